@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "swapdiff/bytes.h"
+
+namespace swapdiff {
+
+/// The kinds of entry, numbered as in a git tree.
+enum class FileMode : std::uint32_t {
+  regular = 0100644,
+  executable = 0100755,
+  symlink = 0120000,
+  submodule = 0160000,
+};
+
+enum class FileStatus : std::uint8_t {
+  modified,
+  added,
+  deleted,
+  renamed,
+  copied,
+  type_changed,  ///< Between a file, a symbolic link and a submodule.
+  unmerged,
+};
+
+/// One side of a comparison.
+struct FileVersion {
+  std::string path;
+  /// A link's content is its target, and a submodule's is the line "Subproject commit ID".
+  Bytes content;
+  FileMode mode = FileMode::regular;
+  /// The name of the content in its store, in hexadecimal. May be empty.
+  std::string object_id;
+};
+
+enum class ContentKind : std::uint8_t {
+  detect,  ///< Text or binary, by looking at the content.
+  text,
+  binary,
+  too_large,  ///< Past the size limit. The content may be left unread.
+};
+
+/// A file before and after. A side is absent where the file does not exist.
+struct FilePair {
+  std::optional<FileVersion> old_file;
+  std::optional<FileVersion> new_file;
+  FileStatus status = FileStatus::modified;
+  ContentKind content_kind = ContentKind::detect;
+  /// For a rename or a copy, the percentage of content that the sides share.
+  std::uint8_t similarity = 0;
+};
+
+}  // namespace swapdiff

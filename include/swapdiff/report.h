@@ -1,0 +1,142 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "swapdiff/file_pair.h"
+#include "swapdiff/swap_insert.h"
+#include "swapdiff/symbols.h"
+#include "swapdiff/text.h"
+
+namespace swapdiff {
+
+enum class FileId : std::uint32_t {};        ///< An index into `Report::files`.
+enum class MoveId : std::uint32_t {};        ///< An index into `Report::moves`.
+enum class ReorderingId : std::uint32_t {};  ///< An index into `Report::reorderings`.
+
+enum class Engine : std::uint8_t {
+  swap_insert,  ///< No symbol was deleted.
+  swap_delete,  ///< No symbol was inserted.
+  myers,        ///< Both occur.
+};
+
+enum class ChangeKind : std::uint8_t {
+  /// The old region was deleted and the new one inserted. One of them may be empty.
+  content,
+  /// The same lines, one for one, but for their leading white space.
+  indentation,
+  /// The same text, one line for one, but for its line ends, byte-order mark or encoding.
+  form,
+  /// Blank lines that came or went right beside an end of a move.
+  spacing,
+  /// By word: different white space around the same words. Soundness does not cover it.
+  whitespace,
+  /// Blank lines that an ignore option hides.
+  ignored,
+  /// The old region is the start of `Change::move`. The new region is empty.
+  moved_out,
+  /// The new region is the destination of `Change::move`. The old region is empty.
+  moved_in,
+};
+
+/// One place where the sides differ. Both regions have a place even when they are empty, and the
+/// symbols between one change and the next are the same on both sides.
+struct Change {
+  Region old_region;
+  Region new_region;
+  ChangeKind kind = ChangeKind::content;
+  MoveId move{};  ///< Only for `moved_out` and `moved_in`.
+};
+
+enum class MoveKind : std::uint8_t {
+  exact,       ///< The same bytes; by word, the same words.
+  reindented,  ///< The same but for leading white space.
+  edited,
+};
+
+struct MoveEnd {
+  FileId file{};
+  Region region;
+};
+
+struct Move {
+  MoveEnd from;  ///< In the old text of its file.
+  MoveEnd to;    ///< In the new text of its file.
+  MoveKind kind = MoveKind::exact;
+  /// Set where the move is one of many that only shuffle a list.
+  std::optional<ReorderingId> reordering;
+  /// The function, class or heading that it holds, else its first real line. It points into the
+  /// new text, so it is as untrusted and as long as any content.
+  std::string_view name;
+  /// For an edited move, what changed inside it, in order: `content`, `indentation` or `form`.
+  std::vector<Change> edits;
+};
+
+/// A stretch of one file whose entries were put in another order by several exact moves.
+/// Other changes may lie inside it too.
+struct Reordering {
+  FileId file{};
+  Region old_region;
+  Region new_region;
+  std::uint32_t move_count = 0;
+};
+
+/// A change in how a whole file is stored, such as "LF" to "CRLF" or "UTF-16LE" to "UTF-8".
+struct Conversion {
+  enum class Aspect : std::uint8_t { line_ends, byte_order_mark, encoding };
+  Aspect aspect = Aspect::line_ends;
+  std::string from;
+  std::string to;
+};
+
+struct FileDiff {
+  /// As it was passed in, with `content_kind` settled. What follows is filled in for text only.
+  FilePair pair;
+  Text old_text;
+  Text new_text;
+  Engine engine = Engine::swap_insert;
+  /// Absent for `Engine::myers`, and where it was not asked for.
+  std::optional<Distance> distance;
+  /// In order on both sides.
+  std::vector<Change> changes;
+  /// Where not empty, these account for every change of kind `form`.
+  std::vector<Conversion> conversions;
+  /// By line: the words that differ inside changed lines, those of edited moves included. Sorted.
+  std::vector<ByteSpan> old_highlights;
+  std::vector<ByteSpan> new_highlights;
+};
+
+/// All that differs between two sets of files. It cannot hide a change: take `deleted_ranges` and
+/// the moves' `from` out of each old file, and `inserted_ranges` and the moves' `to` out of each
+/// new one, and what remains is the same, unless an ignore option asked otherwise.
+struct Report {
+  Unit unit = Unit::line;
+  std::vector<FileDiff> files;
+  /// In order of arrival: by file, then by position in the new text.
+  std::vector<Move> moves;
+  std::vector<Reordering> reorderings;
+
+  [[nodiscard]] const FileDiff& file(FileId id) const {
+    return files[static_cast<std::size_t>(id)];
+  }
+  [[nodiscard]] const Move& move(MoveId id) const { return moves[static_cast<std::size_t>(id)]; }
+  [[nodiscard]] const Reordering& reordering(ReorderingId id) const {
+    return reorderings[static_cast<std::size_t>(id)];
+  }
+};
+
+/// What left a file, or entered it, other than by a move. In order, and in stored bytes.
+[[nodiscard]] std::vector<Range> deleted_ranges(const FileDiff& file);
+[[nodiscard]] std::vector<Range> inserted_ranges(const FileDiff& file);
+
+/// The same for the inside of an edited move.
+[[nodiscard]] std::vector<Range> deleted_ranges(const Report& report, const Move& move);
+[[nodiscard]] std::vector<Range> inserted_ranges(const Report& report, const Move& move);
+
+/// False where a file's only differences are ones that the options ignore.
+[[nodiscard]] bool differs(const FileDiff& file);
+
+}  // namespace swapdiff

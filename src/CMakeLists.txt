@@ -1,0 +1,33 @@
+find_package(Threads REQUIRED)
+find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
+find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+# Every shared library adds to the start-up of a program that often runs for one millisecond.
+find_library(UTF8PROC_LIBRARY NAMES libutf8proc.a utf8proc REQUIRED)
+
+# The library knows nothing of git or terminals.
+add_library(swapdiff STATIC)
+add_library(swapdiff::swapdiff ALIAS swapdiff)
+target_compile_features(swapdiff PUBLIC cxx_std_20)
+target_include_directories(swapdiff
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(swapdiff SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
+target_link_libraries(swapdiff PRIVATE Threads::Threads ${UTF8PROC_LIBRARY})
+add_subdirectory(support)
+add_subdirectory(text)
+add_subdirectory(distance)
+add_subdirectory(align)
+add_subdirectory(moves)
+
+if(SWAPDIFF_BUILD_PROGRAM)
+  find_package(fmt REQUIRED)
+  # What every part of the program, and its tests, builds against.
+  add_library(swapdiff_internal INTERFACE)
+  target_include_directories(swapdiff_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(swapdiff_internal INTERFACE swapdiff fmt::fmt-header-only)
+  add_subdirectory(source)
+  add_subdirectory(git)
+  add_subdirectory(view)
+  add_subdirectory(cli)
+endif()

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "source/commit.h"
+#include "source/config.h"
+#include "source/source_options.h"
+#include "swapdiff/file_pair.h"
+
+namespace swapdiff {
+
+/// The words of a command line that say what to compare, as the user typed them.
+struct Selection {
+  /// Those before "--": revisions, ranges or blobs. With no "--", paths may follow them.
+  std::vector<std::string> operands;
+  /// Those after "--", relative to the current directory. Absent where there was no "--".
+  std::optional<std::vector<std::string>> pathspecs;
+};
+
+struct HistoryOptions {
+  /// False for `show`: only the named commits, not their ancestors.
+  bool ancestors = true;
+  bool merges = true;
+  std::optional<std::uint64_t> max_count;
+};
+
+/// Reads what a commit changed. It may be called later, on any thread, while its Repository lives.
+using ChangeReader = std::function<std::vector<FilePair>()>;
+
+/// The repository around the current directory. Every failure throws Error.
+class Repository {
+ public:
+  explicit Repository(const Config& config);
+  Repository(const Repository&) = delete;
+  Repository& operator=(const Repository&) = delete;
+  ~Repository();
+
+  /// The files that `git diff` lists for the same words, in its order.
+  [[nodiscard]] std::vector<FilePair> compare(const Selection& selection, bool cached,
+                                              const SourceOptions& options);
+
+  /// Visits the commits that `git log` lists for the same words, in its order.
+  void walk(const Selection& selection, const HistoryOptions& history, const SourceOptions& options,
+            const std::function<void(Commit, ChangeReader)>& visit);
+
+  /// The content of a blob named by id or as REV:PATH.
+  [[nodiscard]] Bytes read_blob(const std::string& name);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace swapdiff

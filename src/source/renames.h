@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "source/source_options.h"
+#include "swapdiff/file_pair.h"
+
+namespace swapdiff {
+
+/// Joins deleted and added files into renames, as git would, and keeps git's order of files.
+/// The content of those files must have been read.
+void detect_renames(std::vector<FilePair>& pairs, const SourceOptions& options);
+
+}  // namespace swapdiff

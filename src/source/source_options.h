@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+
+namespace swapdiff {
+
+/// How any source lists and reads its pairs of files.
+struct SourceOptions {
+  bool find_renames = true;
+  /// The least similarity, in percent, that makes a rename.
+  unsigned rename_threshold = 50;
+  bool reverse = false;
+  /// Treat every file as text, whatever its content and attributes.
+  bool force_text = false;
+  bool textconv = true;
+  /// False where only names and statuses are wanted.
+  bool read_content = true;
+  /// True where each side needs its `object_id`, even if that means hashing a file.
+  bool need_object_ids = false;
+  /// A larger file is left unread, as `ContentKind::too_large`.
+  std::uint64_t max_file_size = std::numeric_limits<std::uint64_t>::max();
+  unsigned jobs = 1;
+};
+
+}  // namespace swapdiff

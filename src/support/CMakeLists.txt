@@ -1,0 +1,1 @@
+target_sources(swapdiff PRIVATE parallel.cpp)

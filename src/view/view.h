@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <string>
+
+#include "source/commit.h"
+#include "swapdiff/report.h"
+#include "view/output.h"
+
+namespace swapdiff {
+
+enum class Format : std::uint8_t {
+  unified,
+  side_by_side,
+  summary,
+  patch,  ///< Needs a report by line, made with `Decoding::none` and without moves.
+  json,
+  html,
+  stat,  ///< Needs the same report as `patch`.
+  name_only,
+  name_status,
+};
+
+struct ViewOptions {
+  Format format = Format::unified;
+  bool color = false;
+  /// From `color.diff.SLOT`: the slot in lower case, and the colour as git's config spells it.
+  std::map<std::string, std::string> color_slots;
+  /// False outside UTF-8 locales.
+  bool unicode = true;
+  /// Whether a person sees the output directly or through a pager. Only then is a patch escaped.
+  bool to_terminal = false;
+  std::uint32_t context_lines = 3;
+  std::uint32_t width = 80;
+  std::uint32_t height = 24;
+  bool expand_moves = false;
+  /// Git's `core.quotePath`.
+  bool quote_paths = true;
+  /// Whether a patch carries binary content.
+  bool binary_patch = false;
+};
+
+/// Comes once before all reports, and `write_epilogue` once after them.
+void write_prologue(const ViewOptions& options, Output& out);
+void write_epilogue(const ViewOptions& options, Output& out);
+
+/// Writes one report, under its commit unless that is null. Safe to call on several threads.
+void write_report(const Report& report, const Commit* commit, const ViewOptions& options,
+                  Output& out);
+
+/// Names each place where the report holds something other than exact moves, one a line.
+/// Returns false if there was one.
+[[nodiscard]] bool check_moves_only(const Report& report, const ViewOptions& options, Output& out);
+
+}  // namespace swapdiff
