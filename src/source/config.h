@@ -14,6 +14,8 @@ class Config {
   struct Entry {
     std::string key;                   ///< As `git config --list` prints it: "diff.Name.textconv".
     std::optional<std::string> value;  ///< Absent for a key with no "=", which means true.
+
+    friend bool operator==(const Entry&, const Entry&) = default;
   };
 
   Config() = default;
@@ -32,7 +34,18 @@ class Config {
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
 
  private:
+  [[nodiscard]] const Entry* find(std::string_view key) const;
+
   std::vector<Entry> entries_;
 };
+
+/// Git's spellings of true and false. Returns nothing for any other text.
+[[nodiscard]] std::optional<bool> parse_boolean(std::string_view text);
+
+/// A number as git's config writes it, perhaps with a suffix k, m or g.
+[[nodiscard]] std::optional<std::int64_t> parse_integer(std::string_view text);
+
+/// A key as `Config::Entry` holds it: its section and name in lower case.
+[[nodiscard]] std::string canonical_key(std::string_view key);
 
 }  // namespace swapdiff

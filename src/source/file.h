@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "swapdiff/bytes.h"
+
+namespace swapdiff {
+
+/// All of a file, pipe or device, following links. A large file is mapped, not copied.
+/// Like everything here, it throws an Error that names the path.
+[[nodiscard]] Bytes read_file(const std::string& path);
+
+/// The same, but gives up and returns nothing past `max_size` bytes.
+[[nodiscard]] std::optional<Bytes> read_file_up_to(const std::string& path, std::uint64_t max_size);
+
+/// The same as `read_file`, but returns nothing where there is no such file.
+[[nodiscard]] std::optional<Bytes> read_file_if_present(const std::string& path);
+
+/// The target of a symbolic link.
+[[nodiscard]] std::string read_link(const std::string& path);
+
+}  // namespace swapdiff
