@@ -1,5 +1,8 @@
 #pragma once
 
+#include <array>
+#include <charconv>
+#include <concepts>
 #include <cstddef>
 #include <functional>
 #include <string>
@@ -21,6 +24,12 @@ class Output {
     return *this;
   }
   Output& operator<<(char byte) { return *this << std::string_view(&byte, 1); }
+  template <std::unsigned_integral Number>
+  Output& operator<<(Number number) {
+    std::array<char, 20> digits{};
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+    return *this << std::string_view(digits.data(), end - digits.data());
+  }
 
   /// The owner calls it after the last write. Whatever the sink throws passes through.
   void flush() {

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "swapdiff/report.h"
+
+// Small questions about a report that several views ask.
+
+namespace swapdiff {
+
+/// The files that a view shows.
+[[nodiscard]] std::vector<const FileDiff*> differing_files(const Report& report);
+
+/// The new path, or the old one of a file that is gone.
+[[nodiscard]] const std::string& path_of(const FilePair& pair);
+
+[[nodiscard]] inline bool has_two_paths(const FilePair& pair) {
+  return pair.status == FileStatus::renamed || pair.status == FileStatus::copied;
+}
+
+[[nodiscard]] inline bool mode_changed(const FilePair& pair) {
+  return pair.old_file && pair.new_file && pair.old_file->mode != pair.new_file->mode;
+}
+
+/// Also right for a file so large that it was not read.
+[[nodiscard]] bool content_differs(const FilePair& pair);
+
+/// The bytes of a side, or none where it is absent.
+[[nodiscard]] inline std::string_view content_of(const std::optional<FileVersion>& version) {
+  return version ? version->content.view() : std::string_view();
+}
+
+/// Whether the file was compared symbol by symbol.
+[[nodiscard]] inline bool is_text(const FileDiff& file) {
+  return file.pair.content_kind == ContentKind::text && file.pair.status != FileStatus::unmerged;
+}
+
+[[nodiscard]] inline bool is_move(const Change& change) {
+  return change.kind == ChangeKind::moved_out || change.kind == ChangeKind::moved_in;
+}
+
+/// The number that people see, from 1.
+template <class Id>
+[[nodiscard]] constexpr std::uint32_t number_of(Id id) {
+  return static_cast<std::uint32_t>(id) + 1;
+}
+
+[[nodiscard]] std::string octal(FileMode mode);
+[[nodiscard]] std::string_view name_of(Engine engine);
+[[nodiscard]] std::string_view name_of(FileStatus status);
+
+}  // namespace swapdiff

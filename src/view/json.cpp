@@ -1,0 +1,193 @@
+#include "view/json.h"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "view/facts.h"
+#include "view/glyph.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t longest_name = 200;
+
+// All ASCII, so that the report is as safe in a terminal as any other view.
+std::string encoded(std::string_view text) {
+  return nlohmann::json(text).dump(-1, ' ', true, nlohmann::json::error_handler_t::replace);
+}
+
+std::string_view spelled(bool value) {
+  return value ? "true" : "false";
+}
+
+std::string_view kind_name(MoveKind kind) {
+  if (kind == MoveKind::exact) return "exact";
+  return kind == MoveKind::reindented ? "reindented" : "edited";
+}
+
+std::string_view aspect_name(Conversion::Aspect aspect) {
+  if (aspect == Conversion::Aspect::line_ends) return "line-ends";
+  return aspect == Conversion::Aspect::encoding ? "encoding" : "byte-order-mark";
+}
+
+/// Writes the report piece by piece: a tree of it could be many times the size of the files.
+class JsonWriter {
+ public:
+  JsonWriter(const Report& report, Output& out) : report_(report), out_(out) {}
+
+  void write(const Commit* commit) {
+    out_ << R"({"version":1)";
+    if (commit != nullptr) key("commit") << encoded(commit->id);
+    key("unit") << (report_.unit == Unit::word ? R"("word")" : R"("line")");
+    list("files", differing_files(report_), [&](const FileDiff* file) { write_file(*file); });
+    std::size_t id = 0;
+    list("moves", report_.moves, [&](const Move& move) { write_move(move, ++id); });
+    id = 0;
+    list("reorderings", report_.reorderings,
+         [&](const Reordering& reordering) { write_reordering(reordering, ++id); });
+    out_ << "}\n";
+  }
+
+ private:
+  Output& key(std::string_view name) { return out_ << ",\"" << name << "\":"; }
+
+  template <class Items, class WriteItem>
+  void list(std::string_view name, const Items& items, WriteItem write_item) {
+    key(name) << '[';
+    std::string_view separator;
+    for (const auto& item : items) {
+      out_ << std::exchange(separator, ",");
+      write_item(item);
+    }
+    out_ << ']';
+  }
+
+  void write_range_fields(const Range& range) {
+    out_ << R"("line":)" << range.line << R"(,"count":)" << range.count << R"(,"offset":)"
+         << range.offset << R"(,"bytes":)" << range.bytes;
+  }
+
+  void write_range(const Range& range) {
+    out_ << '{';
+    write_range_fields(range);
+    out_ << '}';
+  }
+
+  void write_ranges(std::string_view name, const std::vector<Range>& ranges) {
+    list(name, ranges, [&](const Range& range) { write_range(range); });
+  }
+
+  void write_path(std::string_view name, const std::optional<FileVersion>& version) {
+    out_ << '"' << name << "\":" << (version ? encoded(version->path) : "null");
+    if (!version || is_utf8(version->path)) return;
+    out_ << ",\"" << name << "_hex\":\"";
+    for (const char byte : version->path) {
+      out_ << fmt::format("{:02x}", static_cast<unsigned char>(byte));
+    }
+    out_ << '"';
+  }
+
+  void write_mode(std::string_view name, const std::optional<FileVersion>& version) {
+    key(name) << (version ? '"' + octal(version->mode) + '"' : "null");
+  }
+
+  void write_distance(const std::optional<Distance>& distance) {
+    key("distance");
+    if (!distance) {
+      out_ << "null";
+      return;
+    }
+    out_ << R"({"swaps":)" << distance->swaps;
+    key("swaps_lower_bound") << distance->swaps_lower_bound;
+    key("insertions") << distance->insertions;
+    key("deletions") << distance->deletions;
+    key("optimal") << spelled(distance->optimal()) << '}';
+  }
+
+  void write_file(const FileDiff& file) {
+    const FilePair& pair = file.pair;
+    out_ << '{';
+    write_path("old_path", pair.old_file);
+    out_ << ',';
+    write_path("new_path", pair.new_file);
+    key("status") << encoded(name_of(pair.status));
+    key("binary") << spelled(pair.content_kind == ContentKind::binary);
+    key("engine") << (is_text(file) ? encoded(name_of(file.engine)) : "null");
+    write_distance(file.distance);
+    write_ranges("deleted", deleted_ranges(file));
+    write_ranges("inserted", inserted_ranges(file));
+    write_mode("old_mode", pair.old_file);
+    write_mode("new_mode", pair.new_file);
+    key("similarity") << (has_two_paths(pair) ? std::to_string(pair.similarity) : "null");
+    key("too_large") << spelled(pair.content_kind == ContentKind::too_large);
+    list("conversions", file.conversions, [&](const Conversion& conversion) {
+      out_ << R"({"aspect":)" << encoded(aspect_name(conversion.aspect));
+      key("from") << encoded(conversion.from);
+      key("to") << encoded(conversion.to) << '}';
+    });
+    write_whitespace(file);
+    out_ << '}';
+  }
+
+  void write_whitespace(const FileDiff& file) {
+    std::vector<const Change*> changes;
+    for (const Change& change : file.changes) {
+      if (change.kind == ChangeKind::whitespace || change.kind == ChangeKind::indentation) {
+        changes.push_back(&change);
+      }
+    }
+    list("whitespace", changes, [&](const Change* change) {
+      out_ << R"({"old":)";
+      write_range(file.old_text.range(change->old_region));
+      key("new");
+      write_range(file.new_text.range(change->new_region));
+      out_ << '}';
+    });
+  }
+
+  void write_ends(const FileDiff& source, const Region& from, const FileDiff& target,
+                  const Region& to) {
+    write_end("from", source.pair.old_file, source.old_text.range(from));
+    write_end("to", target.pair.new_file, target.new_text.range(to));
+  }
+
+  void write_end(std::string_view name, const std::optional<FileVersion>& version,
+                 const Range& range) {
+    key(name) << '{';
+    write_path("path", version);
+    out_ << ',';
+    write_range_fields(range);
+    out_ << '}';
+  }
+
+  void write_move(const Move& move, std::size_t id) {
+    out_ << R"({"id":)" << id;
+    key("kind") << '"' << kind_name(move.kind) << '"';
+    write_ends(report_.file(move.from.file), move.from.region, report_.file(move.to.file),
+               move.to.region);
+    write_ranges("deleted", deleted_ranges(report_, move));
+    write_ranges("inserted", inserted_ranges(report_, move));
+    key("name") << encoded(move.name.substr(0, character_start(move.name, longest_name)));
+    key("reordering") << (move.reordering ? std::to_string(number_of(*move.reordering)) : "null");
+    out_ << '}';
+  }
+
+  void write_reordering(const Reordering& reordering, std::size_t id) {
+    out_ << R"({"id":)" << id;
+    const FileDiff& file = report_.file(reordering.file);
+    write_ends(file, reordering.old_region, file, reordering.new_region);
+    out_ << '}';
+  }
+
+  const Report& report_;
+  Output& out_;
+};
+
+}  // namespace
+
+void write_json(const Report& report, const Commit* commit, Output& out) {
+  JsonWriter(report, out).write(commit);
+}
+
+}  // namespace swapdiff
