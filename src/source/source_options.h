@@ -10,6 +10,11 @@ struct SourceOptions {
   bool find_renames = true;
   /// The least similarity, in percent, that makes a rename.
   unsigned rename_threshold = 50;
+  /// Also take changed files as sources, and a source more than once.
+  bool find_copies = false;
+  /// With more than this many sources times as many added files, renames with edits are not looked
+  /// for. Zero is no limit.
+  std::uint32_t rename_limit = 1000;
   bool reverse = false;
   /// Treat every file as text, whatever its content and attributes.
   bool force_text = false;
