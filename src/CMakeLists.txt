@@ -22,6 +22,7 @@ add_subdirectory(moves)
 
 if(SWAPDIFF_BUILD_PROGRAM)
   find_package(fmt REQUIRED)
+  include(cmake/embed.cmake)
   # What every part of the program, and its tests, builds against.
   add_library(swapdiff_internal INTERFACE)
   target_include_directories(swapdiff_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})

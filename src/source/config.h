@@ -30,12 +30,13 @@ class Config {
   [[nodiscard]] std::optional<bool> boolean(std::string_view key) const;
   [[nodiscard]] std::optional<std::int64_t> integer(std::string_view key) const;
 
+  /// The last entry for a key, or null.
+  [[nodiscard]] const Entry* find(std::string_view key) const;
+
   /// From the lowest priority to the highest.
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
 
  private:
-  [[nodiscard]] const Entry* find(std::string_view key) const;
-
   std::vector<Entry> entries_;
 };
 

@@ -1,15 +1,24 @@
 #pragma once
 
-#include <cstdlib>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace swapdiff {
 
 /// The value of an environment variable, if it is set.
-[[nodiscard]] inline std::optional<std::string> environment_variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? std::optional<std::string>(value) : std::nullopt;
-}
+[[nodiscard]] std::optional<std::string> environment_variable(const char* name);
+
+/// Whether a variable is set to one of git's spellings of true.
+[[nodiscard]] bool environment_flag(const char* name);
+
+/// The entries of a variable that separates them with colons.
+[[nodiscard]] std::vector<std::string> environment_list(const char* name);
+
+/// The file in PATH that running `program` would start.
+[[nodiscard]] std::optional<std::string> find_program(const std::string& program);
+
+/// The directory of the user's git files under XDG_CONFIG_HOME, which need not exist.
+[[nodiscard]] std::optional<std::string> user_git_directory();
 
 }  // namespace swapdiff

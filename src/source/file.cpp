@@ -5,10 +5,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <limits>
 #include <memory>
+#include <span>
 
 #include "source/descriptor.h"
 
@@ -17,6 +17,7 @@ namespace {
 
 // Below this size a copy is cheaper than a mapping, of which a process may only have so many.
 constexpr std::uint64_t min_mapped_size = std::uint64_t{256} << 10;
+constexpr std::size_t piece_size = std::size_t{64} << 10;
 constexpr std::uint64_t no_limit = std::numeric_limits<std::uint64_t>::max();
 
 [[noreturn]] void throw_unreadable(const std::string& path) {
@@ -36,38 +37,45 @@ std::optional<Bytes> map_file(const Descriptor& file, std::size_t size) {
   return Bytes({static_cast<const char*>(start), size}, std::move(owner));
 }
 
-std::optional<Bytes> read_to_end(const Descriptor& file, const std::string& path,
-                                 std::size_t expected_size, std::uint64_t max_size) {
-  std::string content(expected_size + 1, '\0');
+/// The size of a regular file, and 0 for a pipe or a device.
+std::size_t size_of(const Descriptor& file, const std::string& path) {
+  struct stat status {};
+  if (!file.is_open() || fstat(file.get(), &status) != 0) throw_unreadable(path);
+  return S_ISREG(status.st_mode) ? static_cast<std::size_t>(status.st_size) : 0;
+}
+
+/// Reads until the buffer is full or the file ends, and returns how much that was.
+std::size_t fill(const Descriptor& file, const std::string& path, std::span<char> buffer) {
   std::size_t size = 0;
-  while (size <= max_size) {
-    if (size == content.size()) {
-      content.resize(size + std::clamp<std::size_t>(size, std::size_t{1} << 12, 1 << 20));
-    }
-    const ssize_t count = read(file.get(), content.data() + size, content.size() - size);
-    if (count == 0) {
-      content.resize(size);
-      return Bytes(std::move(content));
-    }
+  while (size < buffer.size()) {
+    const ssize_t count = read(file.get(), buffer.data() + size, buffer.size() - size);
+    if (count == 0) break;
     if (count > 0) {
       size += static_cast<std::size_t>(count);
     } else if (errno != EINTR) {
       throw_unreadable(path);
     }
   }
-  return std::nullopt;
+  return size;
 }
 
 std::optional<Bytes> read_opened(const Descriptor& file, const std::string& path,
                                  std::uint64_t max_size) {
-  struct stat status {};
-  if (!file.is_open() || fstat(file.get(), &status) != 0) throw_unreadable(path);
-  const std::size_t size = S_ISREG(status.st_mode) ? static_cast<std::size_t>(status.st_size) : 0;
-  if (size > max_size) return std::nullopt;
-  if (size >= min_mapped_size) {
-    if (auto mapped = map_file(file, size)) return mapped;
+  const std::size_t expected_size = size_of(file, path);
+  if (expected_size > max_size) return std::nullopt;
+  if (expected_size >= min_mapped_size) {
+    if (auto mapped = map_file(file, expected_size)) return mapped;
   }
-  return read_to_end(file, path, size, max_size);
+
+  std::string content;
+  std::size_t size = 0;
+  for (std::size_t room = expected_size + 1; size == content.size(); room = piece_size) {
+    content.resize(size + room);
+    size += fill(file, path, std::span(content).subspan(size));
+    if (size > max_size) return std::nullopt;
+  }
+  content.resize(size);
+  return Bytes(std::move(content));
 }
 
 }  // namespace
@@ -84,6 +92,22 @@ std::optional<Bytes> read_file_if_present(const std::string& path) {
   const Descriptor file = open_for_reading(path);
   if (!file.is_open() && (errno == ENOENT || errno == ENOTDIR)) return std::nullopt;
   return read_opened(file, path, no_limit);
+}
+
+bool have_same_content(const std::string& first, const std::string& second) {
+  const Descriptor first_file = open_for_reading(first);
+  const std::size_t size = size_of(first_file, first);
+  const Descriptor second_file = open_for_reading(second);
+  if (size_of(second_file, second) != size) return false;
+
+  std::string first_piece(piece_size, '\0');
+  std::string second_piece(piece_size, '\0');
+  for (std::size_t offset = 0; offset < size; offset += piece_size) {
+    fill(first_file, first, first_piece);
+    fill(second_file, second, second_piece);
+    if (first_piece != second_piece) return false;
+  }
+  return true;
 }
 
 std::string read_link(const std::string& path) {

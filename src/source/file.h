@@ -18,6 +18,9 @@ namespace swapdiff {
 /// The same as `read_file`, but returns nothing where there is no such file.
 [[nodiscard]] std::optional<Bytes> read_file_if_present(const std::string& path);
 
+/// Whether two regular files hold the same bytes. It takes little memory whatever their size.
+[[nodiscard]] bool have_same_content(const std::string& first, const std::string& second);
+
 /// The target of a symbolic link.
 [[nodiscard]] std::string read_link(const std::string& path);
 

@@ -11,6 +11,7 @@
 #include <csignal>
 
 #include "source/descriptor.h"
+#include "source/error.h"
 
 namespace swapdiff {
 namespace {
@@ -139,6 +140,18 @@ ProcessResult run_process(const std::vector<std::string>& arguments, std::string
            result);
   result.status = child.wait();
   return result;
+}
+
+std::string output_of(const std::vector<std::string>& arguments, std::string_view input,
+                      const ProcessOptions& options) {
+  ProcessResult result = run_process(arguments, input, options);
+  if (result.status == 0) return std::move(result.out);
+  std::string_view complaint = std::string_view(result.err).substr(0, result.err.find('\n'));
+  for (const std::string_view label : {"fatal: ", "error: "}) {
+    if (complaint.starts_with(label)) complaint.remove_prefix(label.size());
+  }
+  if (!complaint.empty()) throw Error(std::string(complaint));
+  throw Error("'" + arguments.front() + "' failed with status " + std::to_string(result.status));
 }
 
 }  // namespace swapdiff

@@ -38,6 +38,8 @@ class ChildProcess {
   /// The exit status, or 128 plus the signal that ended it.
   int wait();
 
+  [[nodiscard]] pid_t id() const { return id_; }
+
  private:
   pid_t id_ = 0;
   std::optional<int> status_;
@@ -53,5 +55,9 @@ struct ProcessResult {
 [[nodiscard]] ProcessResult run_process(const std::vector<std::string>& arguments,
                                         std::string_view input = {},
                                         const ProcessOptions& options = {});
+
+/// The output of a program that must succeed. Otherwise throws its first complaint as an Error.
+std::string output_of(const std::vector<std::string>& arguments, std::string_view input = {},
+                      const ProcessOptions& options = {});
 
 }  // namespace swapdiff

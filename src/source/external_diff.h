@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "source/source_options.h"
+#include "swapdiff/file_pair.h"
+
+namespace swapdiff {
+
+/// How many of the last arguments are those that git passes to an external diff program:
+/// 7, 8 or 9, or 0 if they do not have that shape. The one-argument form has no shape to know it
+/// by.
+[[nodiscard]] std::size_t count_external_diff_arguments(std::span<const std::string> arguments);
+
+/// Reads PATH alone, which is unmerged, or PATH OLD HEX MODE NEW HEX MODE [NEWPATH [MESSAGE]].
+[[nodiscard]] std::vector<FilePair> read_external_diff(std::span<const std::string> arguments,
+                                                       const SourceOptions& options);
+
+}  // namespace swapdiff
