@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <string_view>
+
+namespace swapdiff {
+
+// Only ASCII counts as white space, so that a no-break space in its place is a visible change.
+[[nodiscard]] constexpr bool is_space(char c) {
+  return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+[[nodiscard]] constexpr bool is_ascii(char c) {
+  return static_cast<unsigned char>(c) < 0x80;
+}
+
+[[nodiscard]] constexpr bool is_ascii_letter_or_digit(char c) {
+  return static_cast<unsigned char>((c | 0x20) - 'a') < 26 ||
+         static_cast<unsigned char>(c - '0') < 10;
+}
+
+[[nodiscard]] constexpr bool is_ascii_word_part(char c) {
+  return is_ascii_letter_or_digit(c) || c == '_';
+}
+
+[[nodiscard]] constexpr std::string_view trim_start(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  return text;
+}
+
+[[nodiscard]] constexpr std::string_view trim_end(std::string_view text) {
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+[[nodiscard]] constexpr std::string_view trim(std::string_view text) {
+  return trim_end(trim_start(text));
+}
+
+[[nodiscard]] constexpr bool is_blank(std::string_view text) {
+  return trim_start(text).empty();
+}
+
+/// The columns of white space before a line's first visible character.
+[[nodiscard]] constexpr int indentation(std::string_view line) {
+  constexpr int tab_width = 8;
+  constexpr int deepest = 200;
+  int columns = 0;
+  for (const char c : line) {
+    if (!is_space(c) || columns >= deepest) break;
+    columns += c == '\t' ? tab_width - columns % tab_width : 1;
+  }
+  return columns;
+}
+
+enum class CharacterClass : std::uint8_t {
+  letter,     ///< Or a digit, or a byte of a legacy code page. Runs of them are words.
+  ideograph,  ///< Of a script that has no spaces between words. Each is a word.
+  mark,       ///< Belongs to the character before it.
+  other,
+};
+
+struct Character {
+  CharacterClass kind = CharacterClass::other;
+  std::uint32_t size = 1;
+};
+
+/// `text` must start with a byte that is not ASCII.
+[[nodiscard]] Character first_wide_character(std::string_view text);
+
+/// The measure of how much a text says: its letters and digits, an ideograph counting twice.
+using Letters = std::uint32_t;
+
+/// Stops counting once it reaches `enough`.
+[[nodiscard]] Letters count_letters(std::string_view text,
+                                    Letters enough = std::numeric_limits<Letters>::max());
+
+}  // namespace swapdiff
