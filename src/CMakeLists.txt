@@ -19,6 +19,7 @@ add_subdirectory(text)
 add_subdirectory(distance)
 add_subdirectory(align)
 add_subdirectory(moves)
+add_subdirectory(report)
 
 if(SWAPDIFF_BUILD_PROGRAM)
   find_package(fmt REQUIRED)

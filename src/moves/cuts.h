@@ -1,0 +1,28 @@
+#pragma once
+
+#include "text/tokens.h"
+
+namespace swapdiff {
+
+/// How unnatural it is to cut a text at some places. Costs add up.
+struct CutCost {
+  int depth = 0;
+  int penalty = 0;
+
+  friend CutCost operator+(CutCost one, CutCost other) {
+    return {one.depth + other.depth, one.penalty + other.penalty};
+  }
+  [[nodiscard]] bool no_worse_than(CutCost other) const;
+};
+
+/// The cost of cutting before the first token of a span and after its last.
+[[nodiscard]] CutCost cost_of_cutting(const Tokens& tokens, SymbolSpan span);
+
+/// Whether a top-level definition, a paragraph or, by word, a sentence starts at a position, or
+/// after the blank lines there.
+[[nodiscard]] bool is_major_break(const Tokens& tokens, Position at);
+
+/// How many more brackets and block comments a text opens than it closes.
+[[nodiscard]] int bracket_balance(std::string_view text);
+
+}  // namespace swapdiff

@@ -1,0 +1,82 @@
+#include "moves/draft_end.h"
+
+#include "moves/likeness.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr Position search_reach = 64;
+
+}  // namespace
+
+bool DraftEnd::is_unclaimed(Sides<Position> at) const {
+  return std::ranges::all_of(both_sides, [&](Side side) {
+    return pairing(side).is_free(side, at[side]) || pairing(side).is_paired(side, at[side]);
+  });
+}
+
+bool DraftEnd::is_free_on_either_side(Sides<Position> at) const {
+  return std::ranges::any_of(both_sides,
+                             [&](Side side) { return pairing(side).is_free(side, at[side]); });
+}
+
+bool DraftEnd::can_have(Sides<Position> at) const {
+  return std::ranges::all_of(both_sides, [&](Side side) {
+    return pairing(side).is_free(side, at[side]) || stand_in_for(side, at[side]);
+  });
+}
+
+bool DraftEnd::is_reindented() const {
+  Sides<SymbolSpan> rest = draft_.span;
+  while (!rest.old_side.empty() && !rest.new_side.empty()) {
+    const Sides<Position> last = {edge(rest.old_side, direction_), edge(rest.new_side, direction_)};
+    if (tokens().old_side->has_letters(last.old_side)) {
+      return indentation(tokens().old_side->str(last.old_side)) !=
+             indentation(tokens().new_side->str(last.new_side));
+    }
+    rest = {shrunk(rest.old_side, direction_), shrunk(rest.new_side, direction_)};
+  }
+  return false;
+}
+
+// Any free, equal token keeps the pairs in order as long as no other pair lies in between. The one
+// furthest behind the draft leaves the most room for the stand-ins that may follow.
+std::optional<Position> DraftEnd::stand_in_for(Side side, Position at) const {
+  const Pairing& pairs = pairing(side);
+  if (!pairs.is_paired(side, at)) return std::nullopt;
+  const std::vector<Symbol>& symbols = files_[draft_.file[side]].sequences.symbols[side];
+  std::optional<Position> found;
+  for (Position skip = 0; skip < search_reach; ++skip) {
+    const Position behind = beyond(draft_.span[side], opposite(direction_), skip);
+    if (behind >= pairs.size(side) || pairs.is_paired(side, behind)) break;
+    if (pairs.is_free(side, behind) && symbols[behind] == symbols[at]) found = behind;
+  }
+  for (Position skip = 0; !found && skip < search_reach; ++skip) {
+    const Position ahead = beyond(only(at), direction_, skip);
+    if (!pairs.is_free(side, ahead)) break;
+    if (symbols[ahead] == symbols[at]) found = ahead;
+  }
+  return found;
+}
+
+void DraftEnd::take(Side side) const {
+  const Position at = beyond(draft_.span[side], direction_);
+  if (const std::optional<Position> stand_in = stand_in_for(side, at)) {
+    pairing(side).hand_over(side, at, *stand_in);
+  }
+  pairing(side).set_aside(side, only(at));
+  draft_.span[side] = grown(draft_.span[side], direction_);
+}
+
+void DraftEnd::take_both() const {
+  for (const Side side : both_sides) take(side);
+}
+
+void DraftEnd::give_up_both() const {
+  for (const Side side : both_sides) {
+    pairing(side).release(side, only(edge(draft_.span[side], direction_)));
+    draft_.span[side] = shrunk(draft_.span[side], direction_);
+  }
+}
+
+}  // namespace swapdiff

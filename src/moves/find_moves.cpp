@@ -1,0 +1,60 @@
+#include "moves/find_moves.h"
+
+#include "moves/brackets.h"
+#include "moves/growth.h"
+#include "moves/in_place.h"
+#include "moves/joining.h"
+#include "moves/judge.h"
+#include "moves/rotation.h"
+#include "moves/tiling.h"
+
+namespace swapdiff {
+namespace {
+
+/// Of the blocks that cross in a file, the heaviest chain stays and the others become drafts.
+void draft_crossing_blocks(FileIndex index, Alignments& files, std::vector<Draft>& drafts) {
+  Alignment& file = files[index];
+  if (!file.disturbed) return;
+  for (const Run run : heaviest_chain(file.pairing.runs(), weight_in(file)).crossing) {
+    Draft draft = {{index, index},
+                   {run.old_span(), run.new_span()},
+                   file.tokens.old_side.letters(run.old_span())};
+    if (draft.shared == 0) {
+      drop(draft, files);
+    } else {
+      set_aside(draft, files);
+      drafts.push_back(draft);
+    }
+  }
+}
+
+void grow_and_join(std::vector<Draft>& drafts, Alignments& files) {
+  for (Draft& draft : drafts) grow_over_edits(draft, files);
+  join_drafts(drafts, files);
+}
+
+}  // namespace
+
+std::vector<Draft> find_moves(Alignments& files, const DiffOptions& options) {
+  // Even without moves, tiling is what finds a block that was reindented in place.
+  std::vector<Draft> drafts = tile_free_tokens(files);
+  for (FileIndex index = 0; index < files.size(); ++index) {
+    draft_crossing_blocks(index, files, drafts);
+  }
+  if (!options.find_moves) {
+    for (Draft& draft : drafts) drop(draft, files);
+    return {};
+  }
+  for (Draft& draft : drafts) grow_over_equal_tokens(draft, files);
+  mend_split_blocks(drafts, files);
+  join_drafts(drafts, files);
+  grow_and_join(drafts, files);
+  drop_coincidences(drafts, files, options.min_move_size);
+  // What was dropped may have stood in the way of what is left.
+  grow_and_join(drafts, files);
+  shift_to_best_cuts(drafts, files);
+  for (Draft& draft : drafts) balance_brackets(draft, files);
+  return drafts;
+}
+
+}  // namespace swapdiff

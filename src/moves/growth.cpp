@@ -1,0 +1,144 @@
+#include "moves/growth.h"
+
+#include "moves/cuts.h"
+#include "moves/draft_end.h"
+#include "moves/likeness.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr Position most_skipped = 3;
+constexpr unsigned similar_line = 50;
+constexpr unsigned similar_line_past_break = 70;
+constexpr Letters telling_line = 8;
+constexpr Letters substantial_draft = 30;
+
+void take_equal_tokens(const DraftEnd& end) {
+  for (Sides<Position> at = end.next(); end.is_unclaimed(at); at = end.next()) {
+    if (!alike(end.tokens(), at) || !end.can_have(at)) return;
+    if (!equally_indented(end.tokens(), at) &&
+        !continue_block(end.tokens(), at, end.is_reindented())) {
+      return;
+    }
+    end.draft().shared += end.letters_at(at);
+    end.take_both();
+  }
+}
+
+/// A way past an edit: free lines to skip on each side, and then a pair of lines to resume at.
+class Detour {
+ public:
+  Detour(const DraftEnd& end, Sides<Position> skip) : end_(end), skip_(skip), at_(end.next(skip)) {}
+
+  /// Takes it, if what follows shows that the skipped lines are part of the move.
+  [[nodiscard]] bool take() const {
+    if (!skips_only_free_lines()) return false;
+    const bool unclaimed = end_.is_unclaimed(at_);
+    const bool same = !unclaimed || alike(end_.tokens(), at_);
+    if (unclaimed && (same ? resumes_at_equal_lines() : resumes_at_similar_lines())) {
+      take_skipped();
+      end_.draft().shared += end_.letters_at(at_) / (same ? 1 : 2);
+      end_.take_both();
+      return true;
+    }
+    if (!finishes_paragraph()) return false;
+    take_skipped();
+    return true;
+  }
+
+ private:
+  [[nodiscard]] bool one_for_one() const { return skip_.old_side == skip_.new_side; }
+
+  template <class Test>
+  [[nodiscard]] bool any_skipped(const Test& test, Position extra = 0) const {
+    for (const Side side : both_sides) {
+      for (Position skip = 0; skip < skip_[side] + extra; ++skip) {
+        if (test(side, beyond(end_.draft().span[side], end_.direction(), skip))) return true;
+      }
+    }
+    return false;
+  }
+
+  [[nodiscard]] bool skips_only_free_lines() const {
+    return !any_skipped(
+        [&](Side side, Position at) { return !end_.pairing(side).is_free(side, at); });
+  }
+
+  [[nodiscard]] bool passes_major_break() const {
+    const Position behind = end_.direction() == Direction::forward ? 0 : 1;
+    return any_skipped(
+        [&](Side side, Position at) { return is_major_break(*end_.tokens()[side], at + behind); },
+        1);
+  }
+
+  [[nodiscard]] bool resumes_at_equal_lines() const {
+    if (skip_.old_side + skip_.new_side == 0 || !end_.can_have(at_)) return false;
+    const Letters letters = end_.letters_at(at_);
+    if (letters == 0) return false;
+    if (one_for_one() && skip_.old_side == 1) return true;
+    return (one_for_one() || letters >= telling_line) && !passes_major_break();
+  }
+
+  [[nodiscard]] bool resumes_at_similar_lines() const {
+    if (!end_.is_free_on_either_side(at_) || !end_.can_have(at_)) return false;
+    if (end_.letters_at(at_) == 0) return false;
+    const unsigned percent = similarity(end_.tokens().old_side->str(at_.old_side),
+                                        end_.tokens().new_side->str(at_.new_side));
+    if (percent < similar_line) return false;
+    if (skip_.old_side + skip_.new_side == 0) {
+      return percent >= similar_line_past_break || !passes_major_break();
+    }
+    return (one_for_one() || percent >= similar_line_past_break) && !passes_major_break();
+  }
+
+  /// Whether the skipped lines are all that is left of the draft's paragraph or bracket.
+  [[nodiscard]] bool finishes_paragraph() const {
+    if (!one_for_one() || skip_.old_side == 0 || skip_.old_side > 2) return false;
+    if (end_.draft().shared < substantial_draft) return false;
+    const auto blank = [&](Side side, Position at) { return end_.tokens()[side]->blank(at); };
+    return !any_skipped(blank) && std::ranges::all_of(both_sides, [&](Side side) {
+      const Tokens& tokens = *end_.tokens()[side];
+      return !tokens.blank(edge(end_.draft().span[side], end_.direction())) &&
+             (at_[side] >= tokens.size() || !tokens.has_letters(at_[side]));
+    });
+  }
+
+  void take_skipped() const {
+    end_.draft().edited = true;
+    for (const Side side : both_sides) {
+      for (Position count = 0; count < skip_[side]; ++count) end_.take(side);
+    }
+  }
+
+  const DraftEnd& end_;
+  Sides<Position> skip_;
+  Sides<Position> at_;
+};
+
+bool take_shortest_detour(const DraftEnd& end) {
+  if (!end.is_free_on_either_side(end.next())) return false;
+  for (Position total = 0; total <= 2 * most_skipped; ++total) {
+    for (Position old_skip = total - std::min(total, most_skipped);
+         old_skip <= std::min(total, most_skipped); ++old_skip) {
+      if (Detour(end, {old_skip, total - old_skip}).take()) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+void grow_over_equal_tokens(Draft& draft, Alignments& files) {
+  for (const Direction direction : both_directions) take_equal_tokens({draft, direction, files});
+}
+
+void grow_over_edits(Draft& draft, Alignments& files) {
+  for (const Direction direction : both_directions) {
+    const DraftEnd end(draft, direction, files);
+    do {
+      take_equal_tokens(end);
+    } while (end.tokens().old_side->by_line() && take_shortest_detour(end));
+  }
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,111 @@
+#include "moves/in_place.h"
+
+#include <algorithm>
+
+#include "align/gaps.h"
+#include "align/matching.h"
+#include "moves/likeness.h"
+#include "text/hash.h"
+
+namespace swapdiff {
+namespace {
+
+bool has_letters(const Alignment& file, Run run) {
+  return file.tokens.old_side.letters(run.old_span(), 1) > 0;
+}
+
+bool is_all_free(const Pairing& pairing, Run run) {
+  for (Position k = 0; k < run.length; ++k) {
+    if (!pairing.is_free(Side::old_side, run.old_begin + k)) return false;
+    if (!pairing.is_free(Side::new_side, run.new_begin + k)) return false;
+  }
+  return true;
+}
+
+bool continues_a_pair(const Pairing& pairing, Run run) {
+  return std::ranges::any_of(both_directions, [&](Direction direction) {
+    const Position next = beyond(run.old_span(), direction);
+    return pairing.is_paired(Side::old_side, next) &&
+           pairing.partner(Side::old_side, next) == beyond(run.new_span(), direction);
+  });
+}
+
+void pair_reindented(Alignment& file, const std::vector<Run>& staying) {
+  if (!file.tokens.old_side.by_line()) return;
+  const auto bare_hash = [&](Side side, Position at) {
+    return hash_text(file.tokens[side].bare(at));
+  };
+  for (const Run run : match_gaps(file.pairing, staying, bare_hash)) {
+    if (has_letters(file, run) || continues_a_pair(file.pairing, run)) file.pairing.pair(run);
+  }
+}
+
+int shift_of(const Alignment& file, Sides<Position> at) {
+  return indentation(file.tokens.new_side.str(at.new_side)) -
+         indentation(file.tokens.old_side.str(at.old_side));
+}
+
+// When a block is wrapped in another, its closing brace is the same text as the wrapper's, and is
+// paired with that. Its true partner is the one that shifted with the rest of the block.
+void reclaim_closers(Alignment& file, Run run) {
+  Sides<Position> at = {run.old_span().end - 1, run.new_span().end - 1};
+  const int shift = shift_of(file, at);
+  if (shift == 0) return;
+  Pairing& pairing = file.pairing;
+  const Side spare = shift > 0 ? Side::new_side : Side::old_side;
+  const Side taken = opposite(spare);
+  while (true) {
+    at = {at.old_side + 1, at.new_side + 1};
+    if (!pairing.is_free(spare, at[spare]) || !pairing.is_paired(taken, at[taken])) return;
+    if (!alike(file.both_tokens(), at) || shift_of(file, at) != shift) return;
+    pairing.hand_over(spare, pairing.partner(taken, at[taken]), at[spare]);
+  }
+}
+
+}  // namespace
+
+RunWeight weight_in(const Alignment& file) {
+  return [&file](Run run) -> std::uint64_t {
+    constexpr std::uint64_t per_token = 256;
+    if (!has_letters(file, run)) return run.length;
+    const std::uint64_t bytes = file.tokens.old_side.bytes(run.old_span()).size();
+    return per_token * run.length + std::min(bytes, per_token / 2 * run.length);
+  };
+}
+
+void pair_blocks(Alignment& file, Engine engine) {
+  const RunWeight weigh = weight_in(file);
+  const Chain chain = heaviest_chain(match_blocks(file.sequences, engine, weigh), weigh);
+  const auto convincing = [&](Run run) {
+    return file.tokens.old_side.letters(run.old_span(), convincing_run) >= convincing_run;
+  };
+  for (const Run run : chain.staying) file.pairing.pair(run);
+  for (const Run run : chain.crossing) {
+    if (convincing(run)) file.pairing.pair(run);
+  }
+  pair_reindented(file, chain.staying);
+  for (const Run run : chain.crossing) {
+    if (is_all_free(file.pairing, run) && has_letters(file, run)) file.pairing.pair(run);
+  }
+  file.disturbed = !chain.crossing.empty();
+}
+
+void pair_rest_in_place(Alignment& file) {
+  if (file.disturbed) {
+    const auto symbol_at = [&](Side side, Position at) { return file.sequences.symbols[side][at]; };
+    for (const Run run : match_gaps(file.pairing, file.pairing.runs(), symbol_at)) {
+      file.pairing.pair(run);
+    }
+    pair_reindented(file, file.pairing.runs());
+    file.disturbed = false;
+  }
+  if (!file.tokens.old_side.by_line()) return;
+  for (const Run run : file.pairing.runs()) {
+    const Position last = run.old_span().end - 1;
+    const bool intact = file.pairing.is_paired(Side::old_side, last) &&
+                        file.pairing.partner(Side::old_side, last) == run.new_span().end - 1;
+    if (intact) reclaim_closers(file, run);
+  }
+}
+
+}  // namespace swapdiff

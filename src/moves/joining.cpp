@@ -1,0 +1,146 @@
+#include "moves/joining.h"
+
+#include "moves/cuts.h"
+#include "moves/growth.h"
+#include "moves/likeness.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr Position most_tokens_between = 200;
+constexpr Position most_tokens_mended = 64;
+constexpr Letters usual_edit = 40;
+constexpr Letters most_letters_unpaired = 30;
+
+bool same_files(const Draft& one, const Draft& other) {
+  return one.file.old_side == other.file.old_side && one.file.new_side == other.file.new_side;
+}
+
+/// Whether a paired token stands alone among changes on the other side, as a chance match does.
+bool is_chance_match(const Pairing& pairing, Side side, Position at) {
+  constexpr Position reach = 4;
+  const SymbolSpan partner = only(pairing.partner(side, at));
+  return std::ranges::all_of(both_directions, [&](Direction direction) {
+    for (Position skip = 0; skip < reach; ++skip) {
+      if (!pairing.is_paired(opposite(side), beyond(partner, direction, skip))) return true;
+    }
+    return false;
+  });
+}
+
+/// Whether a move could own what lies between two drafts without losing a real match.
+bool is_open(const Alignment& file, Side side, SymbolSpan between) {
+  Letters paired = 0;
+  for (Position at = between.begin; at < between.end; ++at) {
+    if (file.pairing.is_aside(side, at)) return false;
+    if (!file.pairing.is_paired(side, at) || !file.tokens[side].has_letters(at)) continue;
+    paired += file.tokens[side].letters(only(at));
+    if (paired > most_letters_unpaired || !is_chance_match(file.pairing, side, at)) return false;
+  }
+  return true;
+}
+
+bool holds_major_break(const Tokens& tokens, SymbolSpan between) {
+  for (Position at = between.begin; at <= between.end; ++at) {
+    if (is_major_break(tokens, at)) return true;
+  }
+  return false;
+}
+
+bool is_small_edit(const Draft& first, const Draft& second, Sides<const Tokens*> tokens,
+                   Sides<SymbolSpan> between) {
+  if (between.old_side.empty() && between.new_side.empty()) return true;
+  const Sides<Letters> letters = {tokens.old_side->letters(between.old_side),
+                                  tokens.new_side->letters(between.new_side)};
+  const bool replaced = letters.old_side > 0 && letters.new_side > 0;
+  if (replaced && between.old_side.size() == between.new_side.size() &&
+      between.old_side.size() <= 2) {
+    return true;
+  }
+  // Two whole functions with a new one between them are two moves, and neither was edited.
+  if (!replaced && holds_major_break(*tokens.old_side, between.old_side) &&
+      holds_major_break(*tokens.new_side, between.new_side)) {
+    return false;
+  }
+  const std::uint64_t size = std::max(letters.old_side, letters.new_side);
+  return size <= std::uint64_t{first.shared} + second.shared &&
+         size <= usual_edit + std::uint64_t{6} * std::min(first.shared, second.shared);
+}
+
+bool join(Draft& first, const Draft& second, Alignments& files) {
+  if (!same_files(first, second)) return false;
+  Sides<SymbolSpan> between;
+  for (const Side side : both_sides) {
+    between[side] = {first.span[side].end, second.span[side].begin};
+    if (between[side].begin > between[side].end || between[side].size() > most_tokens_between ||
+        !is_open(files[first.file[side]], side, between[side])) {
+      return false;
+    }
+  }
+  if (!is_small_edit(first, second, tokens_of(first.file, files), between)) return false;
+  set_aside({first.file, between}, files);
+  for (const Side side : both_sides) first.span[side].end = second.span[side].end;
+  first.shared += second.shared;
+  first.edited |= second.edited || !between.old_side.empty() || !between.new_side.empty();
+  return true;
+}
+
+/// `piece` lies next to `block` on one side. Checks that on the other side the same tokens follow
+/// the block, paired in place, and that the piece lies at the block's other end to stand in.
+bool is_rotated_part(const Draft& block, const Draft& piece, Side side, Direction direction,
+                     const Alignments& files) {
+  const Side other = opposite(side);
+  const Pairing& pairing = files[block.file[other]].pairing;
+  const Position length = piece.span[side].size();
+  if (!same_files(block, piece) || piece.edited || length > most_tokens_mended) return false;
+  for (Position skip = 0; skip < length; ++skip) {
+    const Sides<Position> at = {beyond(block.span.old_side, direction, skip),
+                                beyond(block.span.new_side, direction, skip)};
+    if (!pairing.is_paired(other, at[other]) || !alike(tokens_of(block.file, files), at)) {
+      return false;
+    }
+  }
+  for (Position skip = 0; skip < most_tokens_mended; ++skip) {
+    const Position behind = beyond(block.span[other], opposite(direction), skip);
+    if (piece.span[other].contains(behind)) return true;
+    if (pairing.is_paired(other, behind)) break;
+  }
+  return false;
+}
+
+void mend(Draft& block, Draft& piece, Side side, Direction direction, Alignments& files) {
+  if (block.dropped() || piece.dropped()) return;
+  if (!piece.span[side].contains(beyond(block.span[side], direction))) return;
+  if (!is_rotated_part(block, piece, side, direction, files)) return;
+  drop(piece, files);
+  grow_over_equal_tokens(block, files);
+}
+
+}  // namespace
+
+void join_drafts(std::vector<Draft>& drafts, Alignments& files) {
+  const auto destination = [](const Draft& draft) { return place_of(draft, Side::new_side); };
+  if (!std::ranges::is_sorted(drafts, {}, destination)) std::ranges::sort(drafts, {}, destination);
+  std::size_t count = 0;
+  for (const Draft& next : drafts) {
+    drafts[count++] = next;
+    // A joined draft weighs more, so it may now reach the one before.
+    while (count > 1 && join(drafts[count - 2], drafts[count - 1], files)) --count;
+  }
+  drafts.resize(count);
+}
+
+void mend_split_blocks(std::vector<Draft>& drafts, Alignments& files) {
+  for (const Side side : both_sides) {
+    const std::vector<DraftIndex> order = order_on(side, drafts);
+    for (std::size_t rank = 1; rank < order.size(); ++rank) {
+      Draft& first = drafts[order[rank - 1]];
+      Draft& second = drafts[order[rank]];
+      mend(first, second, side, Direction::forward, files);
+      mend(second, first, side, Direction::backward, files);
+    }
+    erase_dropped(drafts);
+  }
+}
+
+}  // namespace swapdiff

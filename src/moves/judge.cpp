@@ -1,0 +1,172 @@
+#include "moves/judge.h"
+
+#include <map>
+#include <set>
+#include <utility>
+
+#include "moves/boilerplate.h"
+#include "moves/file_facts.h"
+#include "moves/setting.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr Letters default_min_size = 20;
+// A line that repeats counts for less, but a long block of such lines still counts.
+constexpr std::uint32_t greatest_discount = 4;
+constexpr Position few_words = 12;
+
+class Judge {
+ public:
+  Judge(const std::vector<Draft>& drafts, const Alignments& files, std::optional<Letters> min_size)
+      : files_(files),
+        unit_(min_size.value_or(default_min_size)),
+        allows_short_entries_(!min_size) {
+    for (const Draft& draft : drafts) {
+      if (!draft.within_one_file() && !are_related(draft) && has_evidence(draft, 5)) {
+        related_files_.emplace(draft.file.old_side, draft.file.new_side);
+      }
+    }
+  }
+
+  bool is_move(const Draft& draft) {
+    const Sides<Setting> setting = {setting_at(draft, Side::old_side),
+                                    setting_at(draft, Side::new_side)};
+    const bool big_enough = draft.shared >= unit_;
+    if (draft.within_one_file()) {
+      const SymbolSpan passed = facts(draft, Side::old_side).passed_by(draft.span);
+      if (passed.empty()) return false;
+      if (big_enough && by_line(draft) && worst(setting) == Setting::alone) return true;
+      if ((big_enough || allows_short_entries_) && reorders_entries(draft, setting, passed)) {
+        return true;
+      }
+    }
+    if (!big_enough) return false;
+    const bool cut_and_pasted = worst(setting) != Setting::embedded && lasting_files(draft) == 2;
+    if (cut_and_pasted && draft.shared / 3 >= unit_) return true;
+    return has_evidence(draft, doubt(draft, setting));
+  }
+
+ private:
+  static Setting worst(Sides<Setting> setting) {
+    return std::max(setting.old_side, setting.new_side);
+  }
+  static Setting best(Sides<Setting> setting) {
+    return std::min(setting.old_side, setting.new_side);
+  }
+
+  [[nodiscard]] const Tokens& old_tokens(const Draft& draft) const {
+    return files_[draft.file.old_side].tokens.old_side;
+  }
+  [[nodiscard]] bool by_line(const Draft& draft) const { return old_tokens(draft).by_line(); }
+
+  [[nodiscard]] Setting setting_at(const Draft& draft, Side side) const {
+    return setting_of(files_[draft.file[side]], side, draft.span[side]);
+  }
+
+  [[nodiscard]] std::ptrdiff_t lasting_files(const Draft& draft) const {
+    return std::ranges::count_if(
+        both_sides, [&](Side side) { return files_[draft.file[side]].exists_on_both_sides; });
+  }
+
+  /// Whether its two files are one, or have a move between them that is beyond doubt.
+  [[nodiscard]] bool are_related(const Draft& draft) const {
+    return draft.within_one_file() ||
+           related_files_.contains({draft.file.old_side, draft.file.new_side});
+  }
+
+  FileFacts& facts(const Draft& draft, Side side) {
+    return facts_.try_emplace(draft.file[side], files_[draft.file[side]]).first->second;
+  }
+
+  bool has_unique_token(const Draft& draft) {
+    for (Position k = 0; k < draft.span.old_side.size(); ++k) {
+      const auto unique = [&](Side side) {
+        return facts(draft, side).occurrences(side, draft.span[side].begin + k) == 1;
+      };
+      if (old_tokens(draft).has_letters(draft.span.old_side.begin + k) &&
+          std::ranges::all_of(both_sides, unique)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// An import, an argument or an entry of a list is a move however short it is.
+  bool reorders_entries(const Draft& draft, Sides<Setting> setting, SymbolSpan passed) {
+    if (draft.edited || best(setting) == Setting::embedded) return false;
+    const bool alone = worst(setting) == Setting::alone;
+    const bool same_list = facts(draft, Side::old_side).within_one_paragraph(passed);
+    if (by_line(draft))
+      return (alone && same_list) || ((alone || same_list) && has_unique_token(draft));
+    return alone && same_list && (passed.size() <= few_words || has_unique_token(draft));
+  }
+
+  /// How many times the smallest size a move needs in these circumstances.
+  [[nodiscard]] unsigned doubt(const Draft& draft, Sides<Setting> setting) const {
+    unsigned times = 1;
+    if (best(setting) == Setting::embedded) times += 2;
+    if (!by_line(draft) && worst(setting) == Setting::embedded) times += 1;
+    if (!are_related(draft) && best(setting) != Setting::alone) {
+      times += lasting_files(draft) == 0 ? 2 : 1;
+    }
+    return times;
+  }
+
+  /// By how much a token's letters are divided before they count, or 0 if they do not count.
+  std::uint32_t discount(const Draft& draft, Position at, bool ignore_repeats) {
+    const Tokens& tokens = old_tokens(draft);
+    FileFacts& source = facts(draft, Side::old_side);
+    if (!draft.within_one_file() && source.in_licence_header(Side::old_side, at)) return 0;
+    if (!are_related(draft) && is_preamble(tokens.text().line(tokens.line(at)))) return 0;
+    if (ignore_repeats) return greatest_discount;
+    return by_line(draft) ? std::min(source.occurrences(Side::old_side, at), greatest_discount) : 1;
+  }
+
+  bool has_evidence(const Draft& draft, unsigned times) {
+    const std::uint64_t needed = std::uint64_t{unit_} * times;
+    if (draft.shared < needed) return false;
+    const Tokens& tokens = old_tokens(draft);
+    // Of an edited move, only the shared part of each line counts.
+    const std::uint64_t all = draft.edited ? tokens.letters(draft.span.old_side) : draft.shared;
+    const std::uint64_t needed_in_all =
+        needed * std::max<std::uint64_t>(all, draft.shared) / std::max<Letters>(draft.shared, 1);
+    // Assuming the worst about repeats first saves counting them for any large move.
+    for (const bool ignore_repeats : {true, false}) {
+      std::uint64_t quarters = 0;
+      for (Position at = draft.span.old_side.begin; at < draft.span.old_side.end; ++at) {
+        const Letters letters = tokens.letters(only(at));
+        const std::uint32_t divisor = letters > 0 ? discount(draft, at, ignore_repeats) : 0;
+        if (divisor > 0) quarters += std::uint64_t{letters} * greatest_discount / divisor;
+        if (quarters >= needed_in_all * greatest_discount) return true;
+      }
+    }
+    return false;
+  }
+
+  const Alignments& files_;
+  Letters unit_;
+  bool allows_short_entries_;
+  std::map<FileIndex, FileFacts> facts_;
+  std::set<std::pair<FileIndex, FileIndex>> related_files_;
+};
+
+}  // namespace
+
+void drop_coincidences(std::vector<Draft>& drafts, Alignments& files,
+                       std::optional<Letters> min_size) {
+  Judge judge(drafts, files, min_size);
+  // A draft may have seemed to stand alone only because its neighbours were drafts too.
+  constexpr int rounds = 3;
+  for (int round = 0; round < rounds; ++round) {
+    std::vector<DraftIndex> coincidences;
+    for (DraftIndex index = 0; index < drafts.size(); ++index) {
+      if (!judge.is_move(drafts[index])) coincidences.push_back(index);
+    }
+    if (coincidences.empty()) return;
+    for (const DraftIndex index : coincidences) drop(drafts[index], files);
+    erase_dropped(drafts);
+  }
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "moves/draft.h"
+
+namespace swapdiff {
+
+/// Drops each draft that is more likely a coincidence than a move that somebody made.
+/// `min_size` is `DiffOptions::min_move_size`.
+void drop_coincidences(std::vector<Draft>& drafts, Alignments& files,
+                       std::optional<Letters> min_size);
+
+}  // namespace swapdiff

@@ -1,0 +1,126 @@
+#include "swapdiff/diff.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "align/matching.h"
+#include "moves/find_moves.h"
+#include "moves/in_place.h"
+#include "moves/sliding.h"
+#include "report/describe_move.h"
+#include "report/file_changes.h"
+#include "report/highlights.h"
+#include "report/prepare.h"
+#include "report/reorderings.h"
+#include "support/parallel.h"
+
+namespace swapdiff {
+namespace {
+
+bool is_aligned(const Alignment& alignment) {
+  return alignment.tokens.old_side.has_text();
+}
+
+Alignment align(FileDiff& file, const DiffOptions& options) {
+  std::optional<Alignment> alignment = prepare(file, options);
+  if (!alignment) return {};
+  const Engine engine = choose_engine(alignment->sequences);
+  // A conversion rewrites lines that the symbols treat as equal.
+  const bool rewritten = !file.conversions.empty() && options.unit == Unit::line &&
+                         file.old_text.line_ends() != LineEnds::mixed &&
+                         file.new_text.line_ends() != LineEnds::mixed;
+  file.engine = rewritten ? Engine::myers : engine;
+  if (options.measure_distance) file.distance = measure_distance(alignment->sequences, file.engine);
+  if (is_plain(options)) {
+    for (const Run run : match_in_order(alignment->sequences)) alignment->pairing.pair(run);
+  } else {
+    pair_blocks(*alignment, engine);
+  }
+  return std::move(*alignment);
+}
+
+/// Starting a thread costs more than comparing a few small files.
+unsigned useful_jobs(const std::vector<FilePair>& pairs, unsigned jobs) {
+  constexpr std::size_t bytes_per_job = std::size_t{256} << 10;
+  std::size_t bytes = 0;
+  for (const FilePair& pair : pairs) {
+    if (pair.old_file) bytes += pair.old_file->content.view().size();
+    if (pair.new_file) bytes += pair.new_file->content.view().size();
+  }
+  return static_cast<unsigned>(std::min<std::size_t>(jobs, 1 + bytes / bytes_per_job));
+}
+
+void finish_files(Report& report, Alignments& alignments, const std::vector<Draft>& drafts,
+                  const DiffOptions& options, unsigned jobs) {
+  const Sides<std::vector<DraftIndex>> orders = {order_on(Side::old_side, drafts),
+                                                 order_on(Side::new_side, drafts)};
+  parallel_for(jobs, alignments.size(), [&](std::size_t index) {
+    Alignment& alignment = alignments[index];
+    if (!is_aligned(alignment)) return;
+    if (!is_plain(options)) pair_rest_in_place(alignment);
+    slide_changes(alignment);
+    Sides<std::span<const DraftIndex>> ends;
+    for (const Side side : both_sides) {
+      const auto in_file = std::ranges::equal_range(
+          orders[side], index, {}, [&](DraftIndex draft) { return drafts[draft].file[side]; });
+      ends[side] = {in_file.begin(), in_file.end()};
+    }
+    FileDiff& file = report.files[index];
+    file.changes = list_changes(file, alignment, drafts, ends, options);
+    alignment.sequences = {};
+    alignment.pairing = {};
+  });
+}
+
+void highlight_words(Report& report, unsigned jobs) {
+  for (const Move& move : report.moves) {
+    FileDiff& from = report.files[static_cast<std::size_t>(move.from.file)];
+    FileDiff& to = report.files[static_cast<std::size_t>(move.to.file)];
+    add_highlights(move.edits, {&from.old_text, &to.new_text},
+                   {&from.old_highlights, &to.new_highlights});
+  }
+  parallel_for(jobs, report.files.size(), [&](std::size_t index) {
+    FileDiff& file = report.files[index];
+    add_highlights(file.changes, {&file.old_text, &file.new_text},
+                   {&file.old_highlights, &file.new_highlights});
+    std::ranges::sort(file.old_highlights, {}, &ByteSpan::begin);
+    std::ranges::sort(file.new_highlights, {}, &ByteSpan::begin);
+  });
+}
+
+}  // namespace
+
+Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
+  if (options.unit == Unit::character) throw std::invalid_argument("a diff is by line or by word");
+  const unsigned jobs = useful_jobs(pairs, options.jobs);
+  Report report;
+  report.unit = options.unit;
+  report.files.resize(pairs.size());
+  Alignments alignments(pairs.size());
+  parallel_for(jobs, pairs.size(), [&](std::size_t index) {
+    report.files[index].pair = std::move(pairs[index]);
+    alignments[index] = align(report.files[index], options);
+    if (options.on_file_done) options.on_file_done();
+  });
+
+  const std::vector<Draft> drafts =
+      is_plain(options) ? std::vector<Draft>() : find_moves(alignments, options);
+  finish_files(report, alignments, drafts, options, jobs);
+  report.moves.reserve(drafts.size());
+  for (const Draft& draft : drafts) {
+    const std::string& path = report.files[draft.file.new_side].pair.new_file->path;
+    report.moves.push_back(describe_move(draft, alignments, path, options));
+  }
+  group_reorderings(report);
+  if (options.highlight_words && options.unit == Unit::line) highlight_words(report, jobs);
+  return report;
+}
+
+Report diff(std::string old_content, std::string new_content, const DiffOptions& options) {
+  std::vector<FilePair> pairs(1);
+  pairs.front().old_file.emplace().content = Bytes(std::move(old_content));
+  pairs.front().new_file.emplace().content = Bytes(std::move(new_content));
+  return diff(std::move(pairs), options);
+}
+
+}  // namespace swapdiff

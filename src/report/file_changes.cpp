@@ -1,0 +1,97 @@
+#include "report/file_changes.h"
+
+#include "report/change_list.h"
+
+namespace swapdiff {
+namespace {
+
+/// Lists what lies between two paired runs: move ends, and the free stretches around them.
+class GapLister {
+ public:
+  GapLister(const Alignment& alignment, const std::vector<Draft>& drafts,
+            Sides<std::span<const DraftIndex>> ends, ChangeList& list)
+      : alignment_(alignment), drafts_(drafts), ends_(ends), list_(list) {}
+
+  void add(Sides<SymbolSpan> gap) {
+    rest_ = gap;
+    last_insertion_ = gap.new_side.end;
+    while (last_insertion_ > gap.new_side.begin &&
+           !alignment_.pairing.is_free(Side::new_side, last_insertion_ - 1)) {
+      --last_insertion_;
+    }
+    while (!rest_.old_side.empty() || !rest_.new_side.empty()) add_next();
+  }
+
+ private:
+  [[nodiscard]] SymbolSpan next_free(Side side) const {
+    const Position next_move =
+        ends_[side].empty() ? rest_[side].end : drafts_[ends_[side].front()].span[side].begin;
+    return {rest_[side].begin, std::min(next_move, rest_[side].end)};
+  }
+
+  /// Takes the start of the rest of one side, and places it against nothing on the other.
+  Sides<SymbolSpan> consume(Side side, Position end) {
+    Sides<SymbolSpan> spans = {{rest_.old_side.begin, rest_.old_side.begin},
+                               {rest_.new_side.begin, rest_.new_side.begin}};
+    spans[side].end = rest_[side].begin = end;
+    return spans;
+  }
+
+  bool add_move_end(Side side) {
+    if (rest_[side].empty() || !next_free(side).empty()) return false;
+    const DraftIndex index = ends_[side].front();
+    ends_[side] = ends_[side].subspan(1);
+    list_.add_move_end(consume(side, drafts_[index].span[side].end), MoveId{index});
+    return true;
+  }
+
+  bool add_spacing(Side side) {
+    const SymbolSpan free = next_free(side);
+    const auto touches_move = [&](Direction direction) {
+      return alignment_.pairing.is_aside(side, beyond(free, direction));
+    };
+    if (free.empty() || std::ranges::none_of(both_directions, touches_move) ||
+        !is_blank(alignment_.tokens[side].str(free))) {
+      return false;
+    }
+    list_.add_unpaired(consume(side, free.end), ChangeKind::spacing);
+    return true;
+  }
+
+  void add_next() {
+    if (add_move_end(Side::old_side) || add_spacing(Side::old_side)) return;
+    // A deletion waits for an insertion to be shown with, if one is to come.
+    const bool deletion_waits = rest_.old_side.empty() || rest_.new_side.begin < last_insertion_;
+    if (deletion_waits && (add_move_end(Side::new_side) || add_spacing(Side::new_side))) return;
+    const Sides<SymbolSpan> free = {next_free(Side::old_side), next_free(Side::new_side)};
+    list_.add_unpaired(free);
+    for (const Side side : both_sides) rest_[side].begin = free[side].end;
+  }
+
+  const Alignment& alignment_;
+  const std::vector<Draft>& drafts_;
+  Sides<std::span<const DraftIndex>> ends_;
+  ChangeList& list_;
+  Sides<SymbolSpan> rest_;
+  Position last_insertion_ = 0;
+};
+
+}  // namespace
+
+std::vector<Change> list_changes(const FileDiff& file, const Alignment& alignment,
+                                 const std::vector<Draft>& drafts,
+                                 Sides<std::span<const DraftIndex>> ends,
+                                 const DiffOptions& options) {
+  const std::vector<Run> runs = alignment.pairing.runs();
+  ChangeList list(alignment.both_tokens(), &file, options);
+  list.reserve(ends.old_side.size() + ends.new_side.size() + runs.size() + 1);
+  GapLister gaps(alignment, drafts, ends, list);
+  auto next_run = runs.begin();
+  for_each_gap(runs, alignment.pairing.whole(), [&](Sides<SymbolSpan> gap) {
+    gaps.add(gap);
+    if (next_run != runs.end()) list.add_paired(*next_run++);
+  });
+  return std::move(list).finish();
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,140 @@
+#include "report/prepare.h"
+
+#include <algorithm>
+
+#include "text/conversions.h"
+#include "text/ignore_space.h"
+#include "text/interner.h"
+#include "text/window.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::uint64_t least_bytes_per_symbol = 16;
+
+// Equal lines that are kept around the changes, so that a change has room to slide.
+constexpr LineIndex margin_by_line = 48;
+constexpr LineIndex margin_by_word = 8;
+
+Bytes content_of(const std::optional<FileVersion>& version) {
+  return version ? version->content : Bytes();
+}
+
+std::uint64_t most_symbols(const DiffOptions& options) {
+  // A small limit is about bytes alone: any machine has room for this many symbols.
+  constexpr std::uint64_t always_allowed = 1 << 20;
+  return std::max(options.max_file_size / least_bytes_per_symbol, always_allowed);
+}
+
+bool is_too_large(std::string_view content, const DiffOptions& options) {
+  if (content.size() > std::min(options.max_file_size, Text::max_size)) return true;
+  // Counted before the table of lines is built, which takes four bytes for each.
+  const std::uint64_t most = most_symbols(options);
+  return content.size() / 4 > most &&
+         static_cast<std::uint64_t>(std::ranges::count(content, '\n')) > most;
+}
+
+ContentKind settle_kind(const FilePair& pair, const DiffOptions& options) {
+  if (pair.content_kind == ContentKind::binary || pair.content_kind == ContentKind::too_large) {
+    return pair.content_kind;
+  }
+  const Bytes old_content = content_of(pair.old_file);
+  const Bytes new_content = content_of(pair.new_file);
+  if (pair.content_kind == ContentKind::detect &&
+      (is_binary(old_content.view(), options.decoding) ||
+       is_binary(new_content.view(), options.decoding))) {
+    return ContentKind::binary;
+  }
+  return is_too_large(old_content.view(), options) || is_too_large(new_content.view(), options)
+             ? ContentKind::too_large
+             : ContentKind::text;
+}
+
+Sides<LineSpan> window_of(const FileDiff& file, Unit unit) {
+  if (marks_differ(file.old_text, file.new_text)) {
+    return {{0, file.old_text.line_count()}, {0, file.new_text.line_count()}};
+  }
+  return differing_lines(file.old_text, file.new_text,
+                         unit == Unit::line ? margin_by_line : margin_by_word);
+}
+
+/// Says what counts of each token when tokens are compared.
+class Speller {
+ public:
+  Speller(const Sides<Tokens>& tokens, const FileDiff& file, const DiffOptions& options)
+      : ignore_(options.unit == Unit::line ? options.ignore_space : IgnoreSpace::none),
+        strips_line_ends_(options.unit == Unit::line &&
+                          converts(file, Conversion::Aspect::line_ends) &&
+                          file.old_text.line_ends() != LineEnds::mixed &&
+                          file.new_text.line_ends() != LineEnds::mixed) {
+    if (ignore_ < IgnoreSpace::amount) return;
+    // The interner keeps views into the storage, so it must never grow.
+    const auto size = [](const Tokens& side) { return side.str({0, side.size()}).size(); };
+    storage_.reserve(size(tokens.old_side) + size(tokens.new_side));
+  }
+
+  std::string_view operator()(const Tokens& tokens, Position at) {
+    if (ignore_ != IgnoreSpace::none) return significant_part(tokens.str(at), ignore_, storage_);
+    return strips_line_ends_ ? tokens.text().line(tokens.line(at)) : tokens.str(at);
+  }
+
+ private:
+  IgnoreSpace ignore_;
+  bool strips_line_ends_;
+  std::string storage_;
+};
+
+Sequences intern_both(const Sides<Tokens>& tokens, Speller spell) {
+  const Position old_size = tokens.old_side.size();
+  Interner interner(tokens.old_side.by_line() ? std::max(old_size, tokens.new_side.size())
+                                              : std::min<Position>(old_size / 4, 1 << 16));
+  Sequences sequences;
+  for (const Side side : both_sides) {
+    sequences.symbols[side] = interner.intern_all(
+        tokens[side].size(), [&](Position at) { return spell(tokens[side], at); });
+  }
+  sequences.alphabet_size = interner.size();
+  return sequences;
+}
+
+void report_as_recoded(FileDiff& file, Conversion conversion) {
+  const auto whole = [](const Text& text) { return text.region(LineSpan{0, text.line_count()}); };
+  file.engine = Engine::myers;
+  file.conversions = {std::move(conversion)};
+  file.changes = {{whole(file.old_text), whole(file.new_text), ChangeKind::form}};
+}
+
+}  // namespace
+
+std::optional<Alignment> prepare(FileDiff& file, const DiffOptions& options) {
+  file.pair.content_kind = settle_kind(file.pair, options);
+  if (file.pair.content_kind != ContentKind::text) return std::nullopt;
+  file.old_text = Text(content_of(file.pair.old_file), options.decoding);
+  file.new_text = Text(content_of(file.pair.new_file), options.decoding);
+
+  Alignment alignment;
+  alignment.exists_on_both_sides = file.pair.old_file && file.pair.new_file;
+  if (alignment.exists_on_both_sides && options.decoding == Decoding::detect) {
+    if (auto conversion = find_code_page_conversion(file.old_text, file.new_text)) {
+      report_as_recoded(file, std::move(*conversion));
+      return std::nullopt;
+    }
+    file.conversions = find_conversions(file.old_text, file.new_text, options.ignore_space);
+  }
+
+  const Sides<LineSpan> window = window_of(file, options.unit);
+  const std::uint64_t most = most_symbols(options);
+  alignment.tokens = {{file.old_text, window.old_side, options.unit, most + 1},
+                      {file.new_text, window.new_side, options.unit, most + 1}};
+  const Sides<Tokens>& tokens = alignment.tokens;
+  if (std::max(tokens.old_side.size(), tokens.new_side.size()) > most) {
+    file = {std::move(file.pair), {}, {}, {}, {}, {}, {}, {}, {}};
+    file.pair.content_kind = ContentKind::too_large;
+    return std::nullopt;
+  }
+  alignment.sequences = intern_both(tokens, Speller(tokens, file, options));
+  alignment.pairing = Pairing(tokens.old_side.size(), tokens.new_side.size());
+  return alignment;
+}
+
+}  // namespace swapdiff

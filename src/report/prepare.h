@@ -1,0 +1,17 @@
+#pragma once
+
+#include "moves/alignment.h"
+#include "swapdiff/diff.h"
+
+namespace swapdiff {
+
+/// Whether the options ask for what a patch holds: deletions and insertions, and nothing finer.
+[[nodiscard]] inline bool is_plain(const DiffOptions& options) {
+  return !options.find_moves && options.decoding == Decoding::none;
+}
+
+/// Reads a file's pair as text and turns what differs into symbols, all still free. Where nothing
+/// is left to align, as for a binary file, it returns nothing. The alignment points into `file`.
+[[nodiscard]] std::optional<Alignment> prepare(FileDiff& file, const DiffOptions& options);
+
+}  // namespace swapdiff
