@@ -10,5 +10,7 @@ add_library(swapdiff_source STATIC
   location.cpp
   no_index.cpp
   path.cpp
-  process.cpp)
+  process.cpp
+  renames.cpp
+  similarity.cpp)
 target_link_libraries(swapdiff_source PUBLIC swapdiff_internal)

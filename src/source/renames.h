@@ -8,7 +8,10 @@
 namespace swapdiff {
 
 /// Joins deleted and added files into renames, as git would, and keeps git's order of files.
-/// The content of those files must have been read.
+/// The content of those files must have been read, and for copies, that of all old files.
 void detect_renames(std::vector<FilePair>& pairs, const SourceOptions& options);
+
+/// The kind of a pair whose sides are of these kinds.
+[[nodiscard]] ContentKind combined_kind(ContentKind one, ContentKind other);
 
 }  // namespace swapdiff

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "git/object.h"
+#include "swapdiff/file_pair.h"
+
+namespace swapdiff::git {
+
+/// A file in a tree, the index or the work tree.
+struct Version {
+  std::string path;
+  FileMode mode = FileMode::regular;
+  /// Empty for a file of the work tree until it has been read.
+  ObjectId id;
+  bool in_work_tree = false;
+
+  friend bool operator==(const Version&, const Version&) = default;
+};
+
+/// A path that differs, before any content is read. One in the work tree may only seem to differ.
+struct Change {
+  std::optional<Version> before;
+  std::optional<Version> after;
+  bool unmerged = false;
+
+  [[nodiscard]] const std::string& path() const { return after ? after->path : before->path; }
+
+  /// The entry that says no more than that a path is in conflict.
+  [[nodiscard]] static Change conflict(std::string path) {
+    const Version nothing{std::move(path), FileMode::regular, {}};
+    return {nothing, nothing, true};
+  }
+};
+
+[[nodiscard]] constexpr bool is_file(FileMode mode) {
+  return mode == FileMode::regular || mode == FileMode::executable;
+}
+
+/// What git makes of a mode that is not a directory's. Old trees hold such modes as 0100664.
+[[nodiscard]] constexpr FileMode canonical_mode(std::uint32_t mode) {
+  const std::uint32_t kind = mode & 0170000;
+  if (kind == 0100000) return (mode & 0100) != 0 ? FileMode::executable : FileMode::regular;
+  return kind == 0120000 ? FileMode::symlink : FileMode::submodule;
+}
+
+}  // namespace swapdiff::git

@@ -1,0 +1,124 @@
+#include "git/comparison.h"
+
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+
+#include "git/tree.h"
+#include "source/descriptor.h"
+#include "source/error.h"
+
+namespace swapdiff::git {
+namespace {
+
+const std::string& require_work_tree(const Layout& layout) {
+  if (!layout.work_tree) throw Error("this comparison needs a work tree; name two revisions");
+  return *layout.work_tree;
+}
+
+ObjectId tree_of(const Revision& revision, Workspace& workspace) {
+  const auto tree = workspace.commits().as_tree(revision.id);
+  if (!tree) throw Error(fmt::format("cannot compare the blob '{}' with a tree", revision.name));
+  return *tree;
+}
+
+bool is_blob(const Revision& revision, Workspace& workspace) {
+  ObjectStore& objects = workspace.objects();
+  return revision.file || objects.type_of(objects.peel_tags(revision.id)) == ObjectType::blob;
+}
+
+Version blob_version(const Revision& blob, Workspace& workspace) {
+  if (blob.file) return *blob.file;
+  return {blob.name, FileMode::regular, workspace.objects().peel_tags(blob.id)};
+}
+
+Version file_version(const std::string& typed, const Layout& layout) {
+  const std::string path = repository_path(layout, typed);
+  struct stat status {};
+  if (lstat((require_work_tree(layout) + path).c_str(), &status) != 0) {
+    throw_system_error("cannot read '" + typed + "'");
+  }
+  if (!S_ISREG(status.st_mode) && !S_ISLNK(status.st_mode)) {
+    throw Error(fmt::format("cannot compare a blob with '{}', which is not a file", typed));
+  }
+  return {path, canonical_mode(status.st_mode), {}, true};
+}
+
+std::vector<Change> compare_blobs(const Operands& operands, Workspace& workspace) {
+  const std::vector<Revision>& blobs = operands.revisions;
+  if (blobs.size() + operands.pathspecs.size() != 2) {
+    throw Error(fmt::format("the blob '{}' needs one other blob or one file to be compared with",
+                            blobs[0].name));
+  }
+  Version before = blob_version(blobs[0], workspace);
+  if (blobs.size() == 1) {
+    Version after = file_version(operands.pathspecs[0], workspace.layout());
+    if (!blobs[0].file) before = {after.path, after.mode, before.id};
+    return {{std::move(before), std::move(after)}};
+  }
+  if (!is_blob(blobs[1], workspace)) {
+    throw Error(fmt::format("cannot compare the blob '{}' with a tree", blobs[0].name));
+  }
+  Version after = blob_version(blobs[1], workspace);
+  if (before.id == after.id && before.mode == after.mode) return {};
+  return {{std::move(before), std::move(after)}};
+}
+
+/// The old and the new one of two or more trees.
+std::pair<ObjectId, ObjectId> choose_trees(const Operands& operands, Workspace& workspace) {
+  const std::vector<Revision>& revisions = operands.revisions;
+  if (const auto& fork = operands.fork) {
+    if (!fork->base) throw Error(fmt::format("'{}' has no merge base", fork->name));
+    const auto of_fork = [&](const Revision& revision) { return revision.name == fork->name; };
+    if (revisions.size() > std::count_if(revisions.begin(), revisions.end(), of_fork) + 2UL) {
+      throw Error(fmt::format("'{}' cannot be compared with further revisions", fork->name));
+    }
+    return {workspace.commits().read(*fork->base).tree, workspace.commits().read(fork->tip).tree};
+  }
+  if (revisions.size() == 2) {
+    const bool swapped = revisions[1].excluded;
+    return {tree_of(revisions[swapped ? 1 : 0], workspace),
+            tree_of(revisions[swapped ? 0 : 1], workspace)};
+  }
+  // A merge and its parents. Git would combine the diffs, which hides what came from one parent.
+  const auto merge = std::find_if(revisions.begin(), revisions.end(),
+                                  [](const Revision& revision) { return !revision.excluded; });
+  if (merge == revisions.end()) throw Error("every revision to compare is excluded");
+  return {tree_of(revisions[merge == revisions.begin() ? 1 : 0], workspace),
+          tree_of(*merge, workspace)};
+}
+
+ObjectId head_tree(Workspace& workspace) {
+  const auto head = find_revision("HEAD", workspace);
+  return head ? tree_of(*head, workspace) : empty_tree_id(workspace.layout().id_size);
+}
+
+}  // namespace
+
+bool uses_index(const Operands& operands) {
+  return operands.revisions.size() < 2;
+}
+
+std::vector<Change> list_changes(const Operands& operands, bool cached, Attributes& attributes,
+                                 Workspace& workspace) {
+  const std::vector<Revision>& revisions = operands.revisions;
+  const bool of_blobs = !revisions.empty() && is_blob(revisions[0], workspace);
+  if (cached && (of_blobs || revisions.size() > 1)) {
+    throw Error("--cached takes at most one revision, and no blob");
+  }
+  if (of_blobs) return compare_blobs(operands, workspace);
+
+  const Pathspec pathspec(operands.pathspecs, workspace.layout(), attributes);
+  if (!uses_index(operands)) {
+    const auto [before, after] = choose_trees(operands, workspace);
+    return tree_changes(workspace.objects(), before, after, pathspec);
+  }
+  std::optional<ObjectId> tree;
+  if (!revisions.empty()) tree = tree_of(revisions[0], workspace);
+  if (cached) return workspace.staging().staged(tree ? *tree : head_tree(workspace), pathspec);
+  require_work_tree(workspace.layout());
+  return workspace.staging().in_work_tree(tree, pathspec);
+}
+
+}  // namespace swapdiff::git

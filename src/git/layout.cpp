@@ -1,0 +1,94 @@
+#include "git/layout.h"
+
+#include <algorithm>
+
+#include "git/fields.h"
+#include "git/run_git.h"
+#include "source/environment.h"
+#include "source/location.h"
+#include "source/path.h"
+
+namespace swapdiff::git {
+namespace {
+
+std::string with_slash(const std::string& directory) {
+  return directory.ends_with('/') ? directory : directory + '/';
+}
+
+/// As given, and absent if there is none.
+std::optional<std::string> work_tree_of(const RepositoryLocation& location, const Config& config) {
+  if (auto named = environment_variable("GIT_WORK_TREE")) return named;
+  // These two settings are for the main work tree, not for linked ones.
+  if (location.git_directory == location.common_directory) {
+    if (config.boolean("core.bare").value_or(false)) return std::nullopt;
+    if (const auto set = config.string("core.worktree")) {
+      return resolve_path(location.git_directory, *set);
+    }
+  }
+  if (environment_variable("GIT_DIR")) {
+    if (environment_variable("GIT_IMPLICIT_WORK_TREE") == "0") return std::nullopt;
+    return ".";
+  }
+  return location.work_tree.empty() ? std::nullopt : std::optional(location.work_tree);
+}
+
+/// Returns nothing where git must decide, or must say what is wrong.
+std::optional<Layout> find_directly(const Config& config) {
+  const auto location = locate_repository();
+  if (!location || location->foreign || has_extensions(config) ||
+      (location->work_tree.empty() && config.string("safe.bareRepository"))) {
+    return std::nullopt;
+  }
+  const auto git_directory = real_path(location->git_directory);
+  const auto common_directory = real_path(location->common_directory);
+  if (!git_directory || !common_directory) return std::nullopt;
+  Layout layout{with_slash(*git_directory), with_slash(*common_directory), {}, {}};
+  if (const auto named = work_tree_of(*location, config)) {
+    const auto top = real_path(*named);
+    if (!top) return std::nullopt;
+    layout.work_tree = with_slash(*top);
+  }
+  return layout;
+}
+
+/// Asks for one path at a time, since a path may hold a newline.
+std::optional<std::string> ask_for_directory(const std::string& option) {
+  ProcessResult result = run_process(git_command({"rev-parse", option}));
+  if (result.status != 0 || result.out.empty()) return std::nullopt;
+  result.out.pop_back();
+  return with_slash(real_path(result.out).value_or(result.out));
+}
+
+Layout find_with_git() {
+  const std::string answers = run_git({"rev-parse", "--show-object-format", "--absolute-git-dir"});
+  std::string_view rest = answers;
+  Layout layout;
+  layout.id_size = take_field(rest, '\n') == "sha256" ? sha256_size : sha1_size;
+  take_suffix(rest, "\n");
+  layout.git_directory = with_slash(std::string(rest));
+  layout.common_directory = ask_for_directory("--git-common-dir").value_or(layout.git_directory);
+  layout.work_tree = ask_for_directory("--show-toplevel");
+  return layout;
+}
+
+}  // namespace
+
+Layout find_layout(const Config& config) {
+  std::optional<Layout> layout = find_directly(config);
+  if (!layout) layout = find_with_git();
+  const std::string current = with_slash(real_path(".").value_or(""));
+  if (layout->work_tree && current.starts_with(*layout->work_tree)) {
+    layout->prefix = current.substr(layout->work_tree->size());
+  }
+  return std::move(*layout);
+}
+
+bool has_extensions(const Config& config) {
+  const auto is_extension = [](const Config::Entry& entry) {
+    return entry.key.starts_with("extensions.");
+  };
+  return config.integer("core.repositoryFormatVersion").value_or(0) > 1 ||
+         std::any_of(config.entries().begin(), config.entries().end(), is_extension);
+}
+
+}  // namespace swapdiff::git

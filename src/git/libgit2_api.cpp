@@ -1,0 +1,48 @@
+#include "git/libgit2_api.h"
+
+#include <dlfcn.h>
+
+#include <cstddef>
+#include <optional>
+
+namespace swapdiff::git {
+namespace {
+
+template <typename Function>
+bool bind(void* library, const char* name, Function& function) {
+  function = reinterpret_cast<Function>(dlsym(library, name));
+  return function != nullptr;
+}
+
+void tune(const Libgit2& api) {
+  // Git does not hash what it reads either; zlib's checksum catches damage.
+  api.libgit2_opts(GIT_OPT_ENABLE_STRICT_HASH_VERIFICATION, 0);
+  // ObjectStore has a cache that serves both backends.
+  api.libgit2_opts(GIT_OPT_ENABLE_CACHING, 0);
+  // By default a gigabyte of a pack is mapped at a time, and eight in all.
+  constexpr std::size_t mebibyte = std::size_t{1} << 20;
+  api.libgit2_opts(GIT_OPT_SET_MWINDOW_SIZE, 32 * mebibyte);
+  api.libgit2_opts(GIT_OPT_SET_MWINDOW_MAPPED_LIMIT, 512 * mebibyte);
+}
+
+std::optional<Libgit2> load() {
+  void* library = dlopen(SWAPDIFF_LIBGIT2_SONAME, RTLD_LAZY | RTLD_LOCAL);
+  if (library == nullptr) return std::nullopt;
+  Libgit2 api;
+  bool complete = true;
+#define SWAPDIFF_BIND(name) complete &= bind(library, "git_" #name, api.name);
+  SWAPDIFF_LIBGIT2_FUNCTIONS(SWAPDIFF_BIND)
+#undef SWAPDIFF_BIND
+  if (!complete || api.libgit2_init() < 0) return std::nullopt;
+  tune(api);
+  return api;
+}
+
+}  // namespace
+
+const Libgit2* libgit2() {
+  static const std::optional<Libgit2> api = load();
+  return api ? &*api : nullptr;
+}
+
+}  // namespace swapdiff::git

@@ -1,0 +1,145 @@
+#include "git/repository.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "git/comparison.h"
+#include "git/history.h"
+#include "git/pair_reader.h"
+#include "git/revisions.h"
+#include "git/tree.h"
+#include "source/error.h"
+
+namespace swapdiff {
+namespace git {
+namespace {
+
+/// What the ChangeReaders of one walk share.
+struct WalkContext {
+  WalkContext(Workspace& workspace, const SourceOptions& options, std::vector<std::string> words)
+      : objects(workspace.objects()),
+        pairs(workspace, options),
+        pathspec(std::move(words), workspace.layout(), pairs.attributes()) {}
+
+  ObjectStore& objects;
+  PairReader pairs;
+  Pathspec pathspec;
+};
+
+std::vector<Tip> find_tips(const Operands& operands, Workspace& workspace) {
+  std::vector<Revision> revisions = operands.revisions;
+  if (revisions.empty()) {
+    auto head = find_revision("HEAD", workspace);
+    if (!head) throw Error("the current branch has no commits yet");
+    revisions.push_back(std::move(*head));
+  }
+  std::vector<Tip> tips;
+  for (const Revision& revision : revisions) {
+    const auto commit = workspace.commits().as_commit(revision.id);
+    if (!commit) throw Error(fmt::format("'{}' is not a commit", revision.name));
+    tips.push_back({*commit, revision.excluded});
+  }
+  return tips;
+}
+
+/// The named commits themselves, each once, if they touch the paths.
+std::vector<HistoryEntry> named_commits(const std::vector<Tip>& tips, const Pathspec& pathspec,
+                                        Workspace& workspace) {
+  std::vector<HistoryEntry> entries;
+  std::unordered_set<ObjectId, ObjectId::Hash> seen;
+  for (const Tip& tip : tips) {
+    if (!seen.insert(tip.commit).second) continue;
+    HistoryEntry entry{workspace.commits().read(tip.commit), {}};
+    if (!entry.commit.parents.empty()) {
+      entry.parent_tree = workspace.commits().read(entry.commit.parents.front()).tree;
+    }
+    if (pathspec.words().empty() ||
+        trees_differ(workspace.objects(), entry.parent_tree, entry.commit.tree, pathspec)) {
+      entries.push_back(std::move(entry));
+    }
+  }
+  return entries;
+}
+
+ChangeReader change_reader(const std::shared_ptr<WalkContext>& context, const HistoryEntry& entry) {
+  return [context, before = entry.parent_tree, after = entry.commit.tree] {
+    return context->pairs.read(tree_changes(context->objects, before, after, context->pathspec));
+  };
+}
+
+/// During a merge, our side of a conflicted file stands in for it.
+std::optional<Bytes> read_staged(const std::string& path, Workspace& workspace) {
+  auto file = workspace.staging().find(path, 0);
+  if (!file) file = workspace.staging().find(path, 2);
+  if (!file || !is_file(file->mode)) return std::nullopt;
+  return workspace.objects().read(file->id, ObjectType::blob);
+}
+
+}  // namespace
+}  // namespace git
+
+struct Repository::State {
+  explicit State(const Config& config) : workspace(config) {}
+
+  git::Workspace workspace;
+};
+
+Repository::Repository(const Config& config) : state_(std::make_unique<State>(config)) {}
+
+Repository::~Repository() = default;
+
+std::vector<FilePair> Repository::compare(const Selection& selection, bool cached,
+                                          const SourceOptions& options) {
+  git::Workspace& workspace = state_->workspace;
+  const git::Operands operands = parse_operands(selection, workspace);
+  git::Attributes::StagedReader staged;
+  if (uses_index(operands)) {
+    staged = [&workspace](const std::string& path) { return git::read_staged(path, workspace); };
+  }
+  git::PairReader pairs(workspace, options, staged);
+  return pairs.read(list_changes(operands, cached, pairs.attributes(), workspace));
+}
+
+void Repository::walk(const Selection& selection, const HistoryOptions& history,
+                      const SourceOptions& options,
+                      const std::function<void(Commit, ChangeReader)>& visit) {
+  git::Workspace& workspace = state_->workspace;
+  const git::Operands operands = parse_operands(selection, workspace);
+  const std::vector<git::Tip> tips = git::find_tips(operands, workspace);
+  const auto context = std::make_shared<git::WalkContext>(workspace, options, operands.pathspecs);
+
+  std::uint64_t remaining = history.max_count.value_or(std::numeric_limits<std::uint64_t>::max());
+  const auto offer = [&](const git::HistoryEntry& entry) {
+    const bool is_merge = entry.commit.parents.size() > 1;
+    if (remaining == 0 || (is_merge && !history.merges)) return;
+    --remaining;
+    const ChangeReader no_files = [] { return std::vector<FilePair>(); };
+    visit(describe(entry.commit),
+          is_merge && history.ancestors ? no_files : git::change_reader(context, entry));
+  };
+
+  const auto is_excluded = [](const git::Tip& tip) { return tip.excluded; };
+  if (!history.ancestors && std::none_of(tips.begin(), tips.end(), is_excluded)) {
+    for (const auto& entry : git::named_commits(tips, context->pathspec, workspace)) offer(entry);
+    return;
+  }
+  git::History commits(workspace.commits(), workspace.objects(), context->pathspec, tips);
+  for (std::optional<git::HistoryEntry> entry; remaining > 0 && (entry = commits.next());) {
+    offer(*entry);
+  }
+}
+
+Bytes Repository::read_blob(const std::string& name) {
+  git::ObjectStore& objects = state_->workspace.objects();
+  const auto revision = find_revision(name, state_->workspace);
+  if (!revision) throw Error(fmt::format("no such blob: '{}'", name));
+  const git::ObjectId id = objects.peel_tags(revision->id);
+  if (objects.type_of(id) != git::ObjectType::blob) {
+    throw Error(fmt::format("'{}' is not a blob", name));
+  }
+  return objects.read(id, git::ObjectType::blob);
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,192 @@
+#include "git/revisions.h"
+
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include "git/fields.h"
+#include "git/glob.h"
+#include "git/tree.h"
+#include "source/error.h"
+
+namespace swapdiff::git {
+namespace {
+
+/// The colon of REV:PATH, which is not one within braces, as in "main@{12:00}".
+std::size_t path_separator(std::string_view name) {
+  if (name.starts_with(":/")) return std::string_view::npos;  // A search for a message.
+  int depth = 0;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    if (name[at] == ':' && depth == 0) return at;
+    if (name[at] == '{') ++depth;
+    if (name[at] == '}' && depth > 0) --depth;
+  }
+  return std::string_view::npos;
+}
+
+/// The file that REV:PATH, :PATH or :STAGE:PATH names.
+std::optional<Version> find_file(const std::string& revision, std::string_view typed,
+                                 Workspace& workspace) {
+  unsigned stage = 0;
+  if (revision.empty() && typed.find_first_of("0123") == 0 && typed.find(':') == 1) {
+    stage = leading_number<unsigned>(take_field(typed, ':'));
+  }
+  const bool relative = typed.starts_with("./") || typed.starts_with("../");
+  const std::string path =
+      relative ? repository_path(workspace.layout(), typed) : std::string(typed);
+  if (revision.empty()) return workspace.staging().find(path, stage);
+  const auto id = workspace.backend().resolve(revision);
+  const auto tree = id ? workspace.commits().as_tree(*id) : std::nullopt;
+  return tree ? find_in_tree(workspace.objects(), *tree, path) : std::nullopt;
+}
+
+bool names_existing_file(std::string_view word, const Layout& layout) {
+  std::string path(word);
+  if (take_prefix(word, ":/")) {
+    path = layout.work_tree.value_or("") + std::string(word);
+  } else if (take_prefix(word, ":!") || take_prefix(word, ":^")) {
+    path = word;
+  }
+  struct stat status {};
+  return word.empty() || lstat(path.c_str(), &status) == 0;
+}
+
+bool could_be_pathspec(const std::string& word, const Layout& layout) {
+  return word.starts_with(":(") || word.find_first_of("*?[") != std::string::npos ||
+         names_existing_file(word, layout);
+}
+
+class OperandParser {
+ public:
+  explicit OperandParser(Workspace& workspace) : workspace_(workspace) {}
+
+  Operands parse(const Selection& selection) && {
+    const Layout& layout = workspace_.layout();
+    for (const std::string& word : selection.operands) {
+      if (result_.pathspecs.empty() && add_revisions(word)) {
+        if (!selection.pathspecs && layout.work_tree && names_existing_file(word, layout)) {
+          throw Error(fmt::format(
+              "'{}' is both a revision and a file; put '--' between revisions and paths", word));
+        }
+      } else if (selection.pathspecs || word.starts_with('^')) {
+        throw Error(fmt::format("bad revision '{}'", word));
+      } else if (could_be_pathspec(word, layout)) {
+        result_.pathspecs.push_back(word);
+      } else {
+        reject(word);
+      }
+    }
+    if (selection.pathspecs) result_.pathspecs = *selection.pathspecs;
+    return std::move(result_);
+  }
+
+ private:
+  [[noreturn]] void reject(const std::string& word) const {
+    if (!result_.pathspecs.empty()) {
+      throw Error(fmt::format("no such path in the work tree: '{}'; put '--' before it", word));
+    }
+    const std::size_t colon = path_separator(word);
+    if (colon != std::string::npos &&
+        (colon == 0 || workspace_.backend().resolve(word.substr(0, colon)))) {
+      throw Error(fmt::format("bad revision '{}': path '{}' does not exist in {}", word,
+                              word.substr(colon + 1),
+                              colon == 0 ? "the index" : "'" + word.substr(0, colon) + "'"));
+    }
+    throw Error(
+        fmt::format("bad revision '{}': unknown revision or path not in the work tree", word));
+  }
+
+  bool add_revisions(std::string_view word) {
+    if (add_range(word) || add_with_parents(word)) return true;
+    const bool excluded = take_prefix(word, "^");
+    auto revision = find_revision(std::string(word), workspace_);
+    if (revision) add(std::move(*revision), excluded);
+    return revision.has_value();
+  }
+
+  /// A..B and A...B.
+  bool add_range(std::string_view word) {
+    const std::size_t dots = word.find("..");
+    if (dots == std::string_view::npos || word == "..") return false;
+    std::string_view right_name = word.substr(dots + 2);
+    const bool symmetric = take_prefix(right_name, ".");
+    const auto end = [&](std::string_view name) {
+      return find_revision(name.empty() ? "HEAD" : std::string(name), workspace_);
+    };
+    auto right = end(right_name);
+    auto left = right ? end(word.substr(0, dots)) : std::nullopt;
+    if (!left) return false;
+    if (symmetric) add_merge_bases(std::string(word), left->id, right->id);
+    add(std::move(*left), !symmetric);
+    add(std::move(*right), false);
+    return true;
+  }
+
+  void add_merge_bases(const std::string& name, const ObjectId& left, const ObjectId& right) {
+    const auto one = workspace_.commits().as_commit(left);
+    const auto other = workspace_.commits().as_commit(right);
+    if (!one || !other) throw Error(fmt::format("'{}' needs a commit at each end", name));
+    result_.fork = {name, std::nullopt, *other};
+    for (const ObjectId& base : workspace_.backend().merge_bases(*one, *other)) {
+      if (!result_.fork->base) result_.fork->base = base;
+      add({name, base, false, std::nullopt}, true);
+    }
+  }
+
+  /// REV^! (without its parents), REV^-N (without one of them) and REV^@ (only they).
+  bool add_with_parents(std::string_view word) {
+    const std::size_t caret = word.rfind('^');
+    if (caret == std::string_view::npos) return false;
+    std::string_view suffix = word.substr(caret + 1);
+    const bool only_parents = suffix == "@";
+    const bool one_parent = take_prefix(suffix, "-");
+    if (one_parent ? suffix.find_first_not_of("0123456789") != std::string_view::npos
+                   : !only_parents && suffix != "!") {
+      return false;
+    }
+    auto revision = find_revision(std::string(word.substr(0, caret)), workspace_);
+    const auto commit = revision ? workspace_.commits().as_commit(revision->id) : std::nullopt;
+    if (!commit) return false;
+    std::vector<ObjectId> parents = workspace_.commits().read(*commit).parents;
+    if (one_parent) {
+      const std::size_t number = suffix.empty() ? 1 : leading_number<std::size_t>(suffix);
+      if (number == 0 || number > parents.size()) return false;
+      parents = {parents[number - 1]};
+    }
+    for (const ObjectId& parent : parents) {
+      add({std::string(word), parent, false, std::nullopt}, !only_parents);
+    }
+    if (!only_parents) add(std::move(*revision), false);
+    return true;
+  }
+
+  void add(Revision revision, bool excluded) {
+    revision.excluded = excluded;
+    result_.revisions.push_back(std::move(revision));
+  }
+
+  Workspace& workspace_;
+  Operands result_;
+};
+
+}  // namespace
+
+Operands parse_operands(const Selection& selection, Workspace& workspace) {
+  return OperandParser(workspace).parse(selection);
+}
+
+std::optional<Revision> find_revision(const std::string& name, Workspace& workspace) {
+  if (const std::size_t colon = path_separator(name); colon != std::string::npos) {
+    if (auto file = find_file(name.substr(0, colon), name.substr(colon + 1), workspace)) {
+      return Revision{name, file->id, false, std::move(file)};
+    }
+    if (colon == 0) return std::nullopt;
+  } else if (name.empty() || name.starts_with('^') || name.starts_with('.') ||
+             name.starts_with('/')) {
+    return std::nullopt;  // No ref starts so, and many paths do.
+  }
+  const auto id = workspace.backend().resolve(name);
+  if (!id) return std::nullopt;
+  return Revision{name, *id, false, std::nullopt};
+}
+
+}  // namespace swapdiff::git

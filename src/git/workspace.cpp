@@ -1,0 +1,30 @@
+#include "git/workspace.h"
+
+#include "git/plumbing_backend.h"
+
+namespace swapdiff::git {
+namespace {
+
+std::unique_ptr<Backend> open_backend(const Config& config) {
+  const Layout layout = find_layout(config);
+  if (auto backend = open_with_libgit2(layout, config)) return backend;
+  return std::make_unique<PlumbingBackend>(layout);
+}
+
+}  // namespace
+
+Workspace::Workspace(Config config)
+    : config_(std::move(config)),
+      backend_(open_backend(config_)),
+      objects_(*backend_),
+      commits_(objects_, layout()) {}
+
+Staging& Workspace::staging() {
+  if (!staging_ && backend_->has_plain_format()) {
+    staging_ = open_direct_staging(layout(), config_, objects_);
+  }
+  if (!staging_) staging_ = open_plumbing_staging();
+  return *staging_;
+}
+
+}  // namespace swapdiff::git

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "git/backend.h"
+#include "git/commit_reader.h"
+#include "git/object_store.h"
+#include "git/staging.h"
+#include "source/config.h"
+
+namespace swapdiff::git {
+
+/// The parts of an open repository, each on the backend that can read it.
+class Workspace {
+ public:
+  explicit Workspace(Config config);
+
+  [[nodiscard]] const Config& config() const { return config_; }
+  [[nodiscard]] const Layout& layout() const { return backend_->layout(); }
+  [[nodiscard]] Backend& backend() { return *backend_; }
+  [[nodiscard]] ObjectStore& objects() { return objects_; }
+  [[nodiscard]] const CommitReader& commits() const { return commits_; }
+  /// Reads the index on first use.
+  [[nodiscard]] Staging& staging();
+
+ private:
+  Config config_;
+  std::unique_ptr<Backend> backend_;
+  ObjectStore objects_;
+  CommitReader commits_;
+  std::unique_ptr<Staging> staging_;
+};
+
+}  // namespace swapdiff::git
