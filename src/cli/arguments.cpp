@@ -1,0 +1,82 @@
+#include "cli/arguments.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <algorithm>
+#include <map>
+
+#include "source/error.h"
+
+namespace swapdiff {
+namespace {
+
+bool is_count_shorthand(const std::string& word) {
+  return word.size() > 1 && word[0] == '-' &&
+         word.find_first_not_of("0123456789", 1) == std::string::npos;
+}
+
+/// Rewrites those of git's spellings that CLI11 would read differently.
+void respell(std::vector<std::string>& words) {
+  bool is_value = false;
+  for (std::string& word : words) {
+    if (word.starts_with("--") && word.find('=') == word.size() - 1) {
+      throw Error("missing value after '" + word + "'");
+    }
+    if (word.starts_with("-M") && word.size() > 2) word = "--find-renames=" + word.substr(2);
+    if (is_count_shorthand(word) && !is_value) word.insert(1, "n");
+    is_value = false;
+    for (const FlagGroup& group : flag_groups()) {
+      for (const Flag& flag : group.flags) {
+        const bool named = flag.name() == word || flag.names.starts_with(word + ",");
+        is_value = is_value || (named && flag.needs_value());
+      }
+    }
+  }
+}
+
+}  // namespace
+
+Arguments split_arguments(std::vector<std::string> words) {
+  Arguments arguments;
+  if (const auto mark = std::find(words.begin(), words.end(), "--"); mark != words.end()) {
+    arguments.selection.pathspecs.emplace(mark + 1, words.end());
+    words.erase(mark, words.end());
+  }
+  respell(words);
+
+  CLI::App app;
+  app.set_help_flag();
+  app.allow_extras();  // Declared operands would be split at commas if they stood in brackets.
+  app.option_defaults()->take_all();
+  std::map<const CLI::Option*, FlagUse> declared;
+  for (const FlagGroup& group : flag_groups()) {
+    for (const Flag& flag : group.flags) {
+      const std::string names(flag.names);
+      declared[flag.needs_value() ? app.add_option(names) : app.add_flag(names)] = {
+          &group, &flag, {}};
+    }
+  }
+  try {
+    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+  } catch (const CLI::ArgumentMismatch&) {
+    throw Error("missing value after '" + words.back() + "'");
+  }
+
+  std::map<const CLI::Option*, std::size_t> uses;
+  for (const CLI::Option* option : app.parse_order()) {
+    FlagUse use = declared.at(option);
+    use.value = option->results().at(uses[option]++);
+    if (use.flag->value.empty() && use.value != Flag::no_value) {
+      throw Error("option '" + std::string(use.flag->name()) + "' takes no value");
+    }
+    arguments.flags.push_back(std::move(use));
+  }
+  arguments.selection.operands = app.remaining();
+  for (const std::string& operand : arguments.selection.operands) {
+    if (operand.size() > 1 && operand[0] == '-') throw Error("unknown option '" + operand + "'");
+  }
+  return arguments;
+}
+
+}  // namespace swapdiff

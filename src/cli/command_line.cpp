@@ -1,0 +1,213 @@
+#include "cli/command_line.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "cli/arguments.h"
+#include "cli/values.h"
+#include "source/environment.h"
+#include "source/error.h"
+#include "source/external_diff.h"
+#include "source/no_index.h"
+
+namespace swapdiff {
+namespace {
+
+/// In the order of `Command`.
+constexpr std::array<std::string_view, 6> command_names{"",         "show",    "log",
+                                                        "distance", "install", "uninstall"};
+
+constexpr std::string_view usage =
+    R"(usage: git swapdiff [OPTIONS] [--cached] [REV [REV] | A..B | A...B] [-- PATH...]
+   or: git swapdiff [OPTIONS] BLOB BLOB
+   or: git swapdiff [OPTIONS] --no-index OLD NEW
+   or: git swapdiff show [OPTIONS] [REV...] [-- PATH...]
+   or: git swapdiff log [OPTIONS] [RANGE] [-- PATH...]
+   or: git swapdiff distance [OPTIONS] OLD NEW
+   or: git swapdiff install|uninstall [--global] [--hook]
+)";
+
+/// Git sets the counter for an external diff, and so for the tools that `git difftool` starts too.
+bool is_run_as_external_diff() {
+  return environment_variable("GIT_DIFF_PATH_COUNTER") &&
+         environment_variable("GIT_EXTERNAL_DIFF") != "git-difftool--helper";
+}
+
+/// Whether the last word is the one argument that git passes for an unmerged path.
+bool ends_with_unmerged_path(const std::vector<std::string>& words) {
+  if (words.empty() || !is_run_as_external_diff()) return false;
+  try {
+    const Selection others = split_arguments({words.begin(), words.end() - 1}).selection;
+    return others.operands.empty() && !others.pathspecs;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+/// Git's arguments come last, and a path among them may look like a flag or a command.
+std::vector<std::string> take_external_diff_arguments(std::vector<std::string>& words) {
+  std::size_t count = count_external_diff_arguments(words);
+  if (count == 0 && ends_with_unmerged_path(words)) count = 1;
+  const auto first = words.end() - static_cast<std::ptrdiff_t>(count);
+  std::vector<std::string> taken(first, words.end());
+  words.erase(first, words.end());
+  return taken;
+}
+
+Command take_command(Arguments& arguments) {
+  std::vector<std::string>& operands = arguments.selection.operands;
+  const bool operands_are_files =
+      std::any_of(arguments.flags.begin(), arguments.flags.end(), [](const FlagUse& use) {
+        return use.flag->name() == "--no-index" || use.flag->name() == "--difftool";
+      });
+  if (operands.empty() || operands_are_files) return Command::compare;
+  const auto* named = std::find(command_names.begin() + 1, command_names.end(), operands.front());
+  if (named == command_names.end()) return Command::compare;
+  operands.erase(operands.begin());
+  return static_cast<Command>(named - command_names.begin());
+}
+
+/// Runs `parse`, and says in any complaint where the value came from.
+template <class Parse>
+void explain_bad_value(std::string_view value, std::string_view source, Parse parse) {
+  try {
+    parse();
+  } catch (const BadValue& expected) {
+    throw Error(fmt::format("bad value '{}' for {}: expected {}", value, source, expected.what()));
+  }
+}
+
+template <class Parse>
+void read_key(const Config& config, std::string_view key, Parse parse) {
+  const Config::Entry* entry = config.find(key);
+  if (entry == nullptr) return;
+  const std::string value = entry->value.value_or("true");
+  explain_bad_value(value, "config " + std::string(key), [&] { parse(value); });
+}
+
+void apply_git_config(const Config& config, Settings& settings) {
+  using Value = std::string_view;
+  read_key(config, "diff.context",
+           [&](Value lines) { settings.view.context_lines = to_count(lines); });
+  read_key(config, "diff.renames", [&](Value kind) {
+    settings.source.find_copies = kind == "copies" || kind == "copy";
+    settings.source.find_renames = settings.source.find_copies || to_boolean(kind);
+  });
+  if (const auto limit = config.integer("diff.renameLimit")) {
+    settings.source.rename_limit =
+        static_cast<std::uint32_t>(std::clamp<std::int64_t>(*limit, 0, UINT32_MAX));
+  }
+  settings.view.quote_paths = config.boolean("core.quotePath").value_or(true);
+  for (const char* key : {"color.ui", "diff.color", "color.diff", "swapdiff.color"}) {
+    read_key(config, key, [&](Value when) { settings.color = to_color_choice(when); });
+  }
+  constexpr std::string_view slot_prefix = "color.diff.";
+  for (const Config::Entry& entry : config.entries()) {
+    if (entry.key.starts_with(slot_prefix) && entry.value) {
+      settings.view.color_slots[entry.key.substr(slot_prefix.size())] = *entry.value;
+    }
+  }
+}
+
+void apply_own_config(const Config& config, Settings& settings) {
+  for (const FlagGroup& group : flag_groups()) {
+    for (const Flag& flag : group.flags) {
+      if (flag.config_key.empty()) continue;
+      read_key(config, flag.config_key,
+               [&](std::string_view value) { flag.apply(settings, value); });
+    }
+  }
+  settings.format_chosen = settings.diff_requested = false;
+}
+
+void apply_flag(const FlagUse& use, Settings& settings) {
+  if (!use.group->serves(settings.command)) {
+    const std::string_view command = command_names.at(static_cast<std::size_t>(settings.command));
+    throw Error(fmt::format("option '{}' does not apply to 'git swapdiff{}{}'", use.flag->name(),
+                            command.empty() ? "" : " ", command));
+  }
+  explain_bad_value(use.value, use.flag->name(), [&] { use.flag->apply(settings, use.value); });
+}
+
+void settle_origin(Settings& settings) {
+  const std::vector<std::string> operands = settings.all_operands();
+  const bool may_be_files = settings.command == Command::compare && !settings.cached &&
+                            settings.origin == Origin::repository && operands.size() == 2 &&
+                            settings.selection.operands.size() != 1;
+  if (may_be_files && implies_no_index(operands[0], operands[1])) settings.origin = Origin::paths;
+}
+
+void check_usage(const Settings& settings) {
+  const auto require = [](bool condition, const char* complaint) {
+    if (!condition) throw Error(complaint);
+  };
+  const std::size_t count = settings.all_operands().size();
+  const Format format = settings.view.format;
+  require(settings.origin != Origin::paths || count == 2, "--no-index needs two paths");
+  require(settings.origin != Origin::difftool || count == 2 || count == 3,
+          "--difftool needs LOCAL, REMOTE and PATH");
+  require(settings.origin == Origin::repository || !settings.cached,
+          "--cached compares a repository's index, not files");
+  require(settings.command != Command::distance || count == 2, "distance needs OLD and NEW");
+  require((settings.command != Command::install && settings.command != Command::uninstall) ||
+              count == 0,
+          "install and uninstall take no operands");
+  require(!settings.listing || !settings.diff_requested ||
+              (format != Format::json && format != Format::html),
+          "--stat, --name-only and --name-status cannot be written as json or html");
+}
+
+std::string synopsis_of(const Flag& flag) {
+  std::string synopsis(flag.names);
+  if (const std::size_t comma = synopsis.find(','); comma != std::string::npos) {
+    synopsis.insert(comma + 1, 1, ' ');
+  }
+  if (flag.value.empty()) return synopsis;
+  return flag.needs_value() ? fmt::format("{}={}", synopsis, flag.value)
+                            : fmt::format("{}[={}", synopsis, flag.value.substr(1));
+}
+
+}  // namespace
+
+Settings read_settings(std::vector<std::string> words, const Config& config) {
+  std::vector<std::string> from_git = take_external_diff_arguments(words);
+  Arguments arguments = split_arguments(std::move(words));
+
+  Settings settings;
+  settings.command = take_command(arguments);
+  settings.selection = std::move(arguments.selection);
+  settings.history.ancestors = settings.command == Command::log;
+  if (settings.shows_diffs()) {
+    apply_git_config(config, settings);
+    apply_own_config(config, settings);
+  }
+  for (const FlagUse& use : arguments.flags) apply_flag(use, settings);
+  if (settings.help || settings.version) return settings;
+
+  if (!from_git.empty()) {
+    if (settings.command != Command::compare || !settings.all_operands().empty()) {
+      throw Error("as an external diff, git-swapdiff takes only options");
+    }
+    settings.origin = Origin::external_diff;
+    settings.selection = {std::move(from_git), std::nullopt};
+  }
+  settle_origin(settings);
+  check_usage(settings);
+  return settings;
+}
+
+std::string help_text(Command command) {
+  std::string text(usage);
+  for (const FlagGroup& group : flag_groups()) {
+    if (command != Command::compare && !group.serves(command)) continue;
+    text += fmt::format("\n{}\n", group.title);
+    for (const Flag& flag : group.flags) {
+      text += fmt::format("  {:<25} {}\n", synopsis_of(flag), flag.help);
+    }
+  }
+  return text;
+}
+
+}  // namespace swapdiff

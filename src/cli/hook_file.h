@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace swapdiff {
+
+// Each returns what it changed, as sentences, and never overwrites a hook that is not ours.
+
+/// Puts the pre-commit hook into a directory, where it runs the hook that was there before it.
+/// `program` is how a shell is to call git-swapdiff.
+[[nodiscard]] std::vector<std::string> install_hook(const std::string& directory,
+                                                    const std::string& program);
+
+/// Removes the hook, and puts the earlier one back.
+[[nodiscard]] std::vector<std::string> uninstall_hook(const std::string& directory);
+
+[[nodiscard]] bool is_hook_installed(const std::string& directory);
+
+}  // namespace swapdiff

@@ -1,0 +1,170 @@
+#include "cli/install_command.h"
+
+#include <unistd.h>
+
+#include "cli/hook_file.h"
+#include "source/environment.h"
+#include "source/error.h"
+#include "source/path.h"
+#include "source/process.h"
+#include "view/escape.h"
+
+namespace swapdiff {
+namespace {
+
+const std::string program_name = "git-swapdiff";
+const std::string tool_key = "difftool.swapdiff.cmd";
+const std::string tool_arguments = R"( --difftool -- "$LOCAL" "$REMOTE" "$MERGED")";
+const std::string template_key = "init.templateDir";
+
+std::string without_line_end(std::string text) {
+  if (text.ends_with('\n')) text.pop_back();
+  return text;
+}
+
+std::string shell_quoted(const std::string& text) {
+  std::string quoted = "'";
+  for (const char byte : text) quoted += byte == '\'' ? R"('\'')" : std::string(1, byte);
+  return quoted + "'";
+}
+
+/// The bare name where PATH leads to this program, which then survives an upgrade. Else its path.
+std::string program_for_shell() {
+  const auto self = real_path("/proc/self/exe");
+  const auto in_path = find_program(program_name);
+  return !self || (in_path && real_path(*in_path) == self) ? program_name : shell_quoted(*self);
+}
+
+/// Whether `install` wrote this command, from wherever the program was at the time.
+bool is_our_command(const std::string& command) {
+  return command == program_name + tool_arguments ||
+         (command.starts_with("'/") &&
+          command.ends_with("/" + program_name + "'" + tool_arguments));
+}
+
+/// Works on the config and hooks of either one repository or the user.
+class Installer {
+ public:
+  Installer(bool global, Output& out) : global_(global), out_(out) {}
+
+  void install(bool with_hook) {
+    // This comes first because it can fail, and then nothing should have changed.
+    const std::string hooks = with_hook || !global_ ? hooks_directory() : "";
+    add_difftool();
+    if (!with_hook) return;
+    for (const std::string& change : install_hook(hooks, program_for_shell())) say(change);
+    if (global_ && !get("core.hooksPath")) add_template(parent_of(hooks));
+  }
+
+  void uninstall(bool with_hook) {
+    const std::string hooks = with_hook || !global_ ? hooks_directory() : "";
+    remove_difftool();
+    if (with_hook) {
+      for (const std::string& change : uninstall_hook(hooks)) say(change);
+      if (global_) remove_template();
+    } else if (!global_ && is_hook_installed(hooks)) {
+      say("The pre-commit hook is still installed; add --hook to remove it too.");
+    }
+  }
+
+ private:
+  void add_difftool() {
+    const std::string wanted = program_for_shell() + tool_arguments;
+    const auto present = get(tool_key);
+    if (present == wanted) return say(tool_key + " is already set in " + scope_name() + ".");
+    if (present && !is_our_command(*present)) return say_kept(*present);
+    config({tool_key, wanted});
+    say("Set " + tool_key + " in " + scope_name() + ". Try: git difftool -d -t swapdiff");
+  }
+
+  void remove_difftool() {
+    const auto present = get(tool_key);
+    if (!present) return say(tool_key + " is not set in " + scope_name() + ".");
+    if (!is_our_command(*present)) return say_kept(*present);
+    config({"--fixed-value", "--unset-all", tool_key, *present});
+    say("Removed " + tool_key + " from " + scope_name() + ".");
+  }
+
+  void add_template(const std::string& directory) {
+    if (!get(template_key)) {
+      config({template_key, directory});
+      say("Set " + template_key + " in " + scope_name() + ".");
+    }
+    say("New repositories get the hook. In an existing one, run: git swapdiff install --hook");
+  }
+
+  void remove_template() {
+    const std::string directory = own_template();
+    if (get(template_key) != directory) return;
+    // These fail, and the setting stays, if the user has put something of their own there.
+    rmdir(join_path(directory, "hooks").c_str());
+    if (rmdir(directory.c_str()) != 0) return;
+    config({"--unset", template_key});
+    say("Removed " + template_key + " from " + scope_name() + ".");
+  }
+
+  [[nodiscard]] std::string hooks_directory() const {
+    if (!global_) {
+      return without_line_end(
+          output_of({"git", "rev-parse", "--path-format=absolute", "--git-path", "hooks"}));
+    }
+    // Setting core.hooksPath ourselves would switch off the hooks of every repository.
+    const auto shared = get("core.hooksPath", "--type=path");
+    std::string directory =
+        shared ? *shared
+               : join_path(get(template_key, "--type=path").value_or(own_template()), "hooks");
+    if (!directory.starts_with('/')) {
+      throw Error("the global hooks directory '" + directory + "' is relative; omit --global");
+    }
+    return directory;
+  }
+
+  static std::string own_template() {
+    const auto directory = user_git_directory();
+    if (!directory) throw Error("HOME is not set");
+    return join_path(*directory, "swapdiff-template");
+  }
+
+  [[nodiscard]] std::optional<std::string> get(const std::string& key,
+                                               const char* type = "--no-type") const {
+    const ProcessResult found =
+        run_process({"git", "config", scope(), "--includes", type, "--get", key});
+    return found.status == 0 ? std::optional(without_line_end(found.out)) : std::nullopt;
+  }
+
+  void config(std::vector<std::string> arguments) const {
+    arguments.insert(arguments.begin(), {"git", "config", scope()});
+    output_of(arguments);
+  }
+
+  [[nodiscard]] const char* scope() const { return global_ ? "--global" : "--local"; }
+  [[nodiscard]] std::string scope_name() const {
+    return global_ ? "your global config" : "this repository's config";
+  }
+
+  void say_kept(const std::string& command) {
+    say("Kept your own " + tool_key + " in " + scope_name() + ": " + command);
+  }
+
+  /// Each line goes out at once, so that it is seen even if a later step fails.
+  void say(const std::string& sentence) {
+    out_ << printable(sentence) << '\n';
+    out_.flush();
+  }
+
+  bool global_;
+  Output& out_;
+};
+
+}  // namespace
+
+void run_install_command(const Settings& settings, Output& out) {
+  Installer installer(settings.global, out);
+  if (settings.command == Command::install) {
+    installer.install(settings.hook);
+  } else {
+    installer.uninstall(settings.hook);
+  }
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,83 @@
+#include <unistd.h>
+
+#include <csignal>
+#include <new>
+#include <string>
+#include <vector>
+
+#include "cli/command_line.h"
+#include "cli/console.h"
+#include "cli/diff_command.h"
+#include "cli/distance_command.h"
+#include "cli/install_command.h"
+#include "cli/resources.h"
+#include "view/escape.h"
+
+namespace swapdiff {
+namespace {
+
+enum ExitStatus : int { success = 0, different = 1, trouble = 2 };
+
+/// The commands whose output needs neither a pager nor a progress line.
+void run_simple_command(const Settings& settings, const Config& config, Output& out) {
+  if (settings.help) {
+    out << help_text(settings.command);
+  } else if (settings.version) {
+    out << "git-swapdiff " SWAPDIFF_VERSION "\n";
+  } else if (settings.command == Command::distance) {
+    DistanceCommand command = settings.distance;
+    command.old_operand = settings.all_operands().front();
+    command.new_operand = settings.all_operands().back();
+    static_cast<void>(config);
+    throw std::runtime_error("the distance command is not built yet");
+  } else {
+    run_install_command(settings, out);
+  }
+}
+
+ExitStatus run(const Settings& settings, const Config& config) {
+  if (settings.shows_diffs() && !settings.help && !settings.version) {
+    return run_diff_command(settings, config) ? different : success;
+  }
+  Console console(std::nullopt, settings.command == Command::distance);
+  Output out(console.sink());
+  run_simple_command(settings, config, out);
+  out.flush();
+  return success;
+}
+
+ExitStatus complain(std::string_view cause) {
+  static_cast<void>(write_all(STDERR_FILENO, "swapdiff: " + printable(cause) + "\n"));
+  return trouble;
+}
+
+ExitStatus run_and_report(std::vector<std::string> words) {
+  Settings settings;
+  try {
+    const Config config = Config::load();
+    settings = read_settings(std::move(words), config);
+    return run(settings, config);
+  } catch (const ReaderGone&) {
+    // End as git does, except where git would report that as the death of its external diff.
+    if (settings.origin != Origin::external_diff) {
+      std::signal(SIGPIPE, SIG_DFL);
+      std::raise(SIGPIPE);
+    }
+    return success;
+  } catch (const std::bad_alloc&) {
+    return complain("out of memory; a lower --max-size or --jobs needs less");
+  } catch (const std::exception& failure) {
+    return complain(failure.what());
+  }
+}
+
+}  // namespace
+}  // namespace swapdiff
+
+int main(int argc, char** argv) {
+  // A failed write is then an error code, and the pager can be waited for.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  swapdiff::tune_allocator();
+  return swapdiff::run_and_report({argv + 1, argv + argc});
+}

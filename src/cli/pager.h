@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+
+#include "source/descriptor.h"
+#include "source/process.h"
+
+namespace swapdiff {
+
+/// A running pager. It has the terminal until the user leaves it, so this program does not end
+/// before then, even on a signal. There is at most one at a time.
+class Pager {
+ public:
+  explicit Pager(std::string command);
+  Pager(const Pager&) = delete;
+  Pager& operator=(const Pager&) = delete;
+  ~Pager() { wait(); }
+
+  [[nodiscard]] int input() const { return pipe_.write_end.get(); }
+
+  /// Ends its input and waits for it. Throws Error if the shell could not start it.
+  void finish();
+
+ private:
+  int wait();
+
+  std::string command_;
+  Pipe pipe_;
+  ChildProcess process_;
+};
+
+}  // namespace swapdiff

@@ -1,0 +1,70 @@
+#include "cli/plan.h"
+
+#include <limits>
+
+namespace swapdiff {
+namespace {
+
+constexpr std::uint64_t no_size_limit = std::numeric_limits<std::uint64_t>::max();
+
+bool lists_names(Format format) {
+  return format == Format::name_only || format == Format::name_status;
+}
+
+/// Whether the format is git's own, and must count lines and bytes as git does.
+bool is_plain(Format format) {
+  return format == Format::patch || format == Format::stat || lists_names(format);
+}
+
+Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Format format) {
+  DiffOptions diff = settings.diff;
+  const bool shows_lines =
+      format == Format::unified || format == Format::side_by_side || format == Format::html;
+  diff.highlight_words = shows_lines;
+  diff.measure_distance = shows_lines || format == Format::json;
+  if (is_plain(format)) {
+    diff.unit = Unit::line;
+    diff.decoding = Decoding::none;
+    diff.find_moves = false;
+  }
+  if (format == Format::patch) diff.max_file_size = no_size_limit;
+  if (purpose == Purpose::check_moves) {
+    diff.unit = Unit::line;
+    diff.find_moves = true;
+  }
+  view.format = format;
+  return {purpose, std::move(diff), std::move(view)};
+}
+
+std::vector<Pass> make_passes(const Settings& settings, const ViewOptions& view) {
+  const auto pass = [&](Purpose purpose, Format format) {
+    return make_pass(settings, view, purpose, format);
+  };
+  if (settings.check_moves_only) return {pass(Purpose::check_moves, Format::summary)};
+  if (settings.quiet) return {pass(Purpose::status_only, Format::name_only)};
+  if (settings.listing == Format::stat && settings.diff_requested) {
+    return {pass(Purpose::show, Format::stat), pass(Purpose::show, view.format)};
+  }
+  return {pass(Purpose::show, settings.listing.value_or(view.format))};
+}
+
+}  // namespace
+
+Plan make_plan(const Settings& settings, const ViewOptions& view, unsigned jobs) {
+  Plan plan{settings.source, make_passes(settings, view)};
+  for (Pass& pass : plan.passes) pass.diff.jobs = jobs;
+
+  const Pass& main = plan.passes.back();
+  const Format format = main.view.format;
+  const bool ignores = main.diff.ignore_space != IgnoreSpace::none || main.diff.ignore_blank_lines;
+  plan.source.jobs = jobs;
+  plan.source.max_file_size = main.diff.max_file_size;
+  plan.source.read_content = !lists_names(format) || ignores;
+  plan.source.need_object_ids = format == Format::patch;
+  // Converted text cannot be applied as a patch, and could hide a change from the check.
+  plan.source.textconv =
+      settings.textconv.value_or(!is_plain(format) && main.purpose == Purpose::show);
+  return plan;
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,95 @@
+#include "cli/terminal.h"
+
+#include <strings.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "source/environment.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::uint32_t max_extent = 10'000;
+
+/// Git has already put a pager behind our output.
+bool is_under_git_pager() {
+  return environment_flag("GIT_PAGER_IN_USE");
+}
+
+std::optional<std::string> configured_pager(const Config& config) {
+  const Config::Entry* own = config.find("pager.swapdiff");
+  const std::string own_value = own != nullptr ? own->value.value_or("true") : "true";
+  const auto enabled = parse_boolean(own_value);
+  if (enabled == false) return "cat";
+  if (auto pager = environment_variable("GIT_PAGER")) return pager;
+  if (!enabled) return own_value;
+  if (auto pager = config.string("core.pager")) return pager;
+  return environment_variable("PAGER");
+}
+
+bool wants_color(const Settings& settings, const Config& config, bool paged) {
+  const ColorChoice choice = settings.color.value_or(ColorChoice::automatic);
+  if (choice != ColorChoice::automatic) return choice == ColorChoice::always;
+  if (!environment_variable("NO_COLOR").value_or("").empty() || !terminal_is_capable())
+    return false;
+  return paged ? config.boolean("color.pager").value_or(true) : isatty(STDOUT_FILENO) != 0;
+}
+
+bool locale_is_utf8() {
+  for (const char* name : {"LC_ALL", "LC_CTYPE", "LANG"}) {
+    const std::string locale = environment_variable(name).value_or("");
+    if (locale.empty()) continue;
+    const std::size_t begin = locale.find('.') + 1;
+    const std::string codeset = locale.substr(begin, locale.find('@') - begin);
+    return strcasecmp(codeset.c_str(), "UTF-8") == 0 || strcasecmp(codeset.c_str(), "UTF8") == 0;
+  }
+  return false;
+}
+
+std::uint32_t extent(const char* variable, std::uint32_t measured, std::uint32_t fallback) {
+  const std::int64_t given = parse_integer(environment_variable(variable).value_or("")).value_or(0);
+  if (given > 0) return static_cast<std::uint32_t>(std::min<std::int64_t>(given, max_extent));
+  return measured > 0 ? measured : fallback;
+}
+
+winsize window_size() {
+  winsize size{};
+  if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 && is_under_git_pager()) {
+    ioctl(STDIN_FILENO, TIOCGWINSZ, &size);
+  }
+  return size;
+}
+
+}  // namespace
+
+std::optional<std::string> choose_pager(const Settings& settings, const Config& config) {
+  // Git calls an external diff once for each file, and pages the whole itself.
+  if (!settings.pager || settings.origin == Origin::external_diff || isatty(STDOUT_FILENO) == 0) {
+    return std::nullopt;
+  }
+  if (auto pager = configured_pager(config)) {
+    return pager->empty() || *pager == "cat" ? std::nullopt : pager;
+  }
+  return find_program("less") ? std::optional<std::string>("less") : std::nullopt;
+}
+
+ViewOptions fit_to_terminal(const Settings& settings, const Config& config, bool starts_pager) {
+  ViewOptions view = settings.view;
+  const bool paged = starts_pager || is_under_git_pager();
+  view.color = wants_color(settings, config, paged);
+  view.to_terminal = paged || isatty(STDOUT_FILENO) != 0;
+  view.unicode = locale_is_utf8();
+  const winsize window = window_size();
+  view.width =
+      std::min(settings.width.value_or(extent("COLUMNS", window.ws_col, view.width)), max_extent);
+  view.height = extent("LINES", window.ws_row, view.height);
+  return view;
+}
+
+bool terminal_is_capable() {
+  return environment_variable("TERM").value_or("dumb") != "dumb";
+}
+
+}  // namespace swapdiff
