@@ -3,6 +3,8 @@ project(swapdiff VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "A git diff that shows moved code as moves")
 
 option(SWAPDIFF_BUILD_PROGRAM "Build git-swapdiff, not only the library" ${PROJECT_IS_TOP_LEVEL})
+option(SWAPDIFF_INSTALL "Generate the rules that install and package it" ${PROJECT_IS_TOP_LEVEL})
+option(SWAPDIFF_FUZZ "Build the fuzzers, which need clang" OFF)
 option(SWAPDIFF_WERROR "Treat compiler warnings as errors" OFF)
 set(SWAPDIFF_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -28,8 +30,14 @@ endif()
 
 include(GNUInstallDirs)
 add_subdirectory(src)
+if(SWAPDIFF_INSTALL)
+  include(src/packaging/install.cmake)
+endif()
+if(SWAPDIFF_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()
 
-if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
+if(PROJECT_IS_TOP_LEVEL AND SWAPDIFF_BUILD_PROGRAM AND BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
 endif()

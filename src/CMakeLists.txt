@@ -13,7 +13,8 @@ target_include_directories(swapdiff
          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
   PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(swapdiff SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
-target_link_libraries(swapdiff PRIVATE Threads::Threads ${UTF8PROC_LIBRARY})
+target_link_libraries(swapdiff
+  PRIVATE Threads::Threads $<BUILD_INTERFACE:${UTF8PROC_LIBRARY}> $<INSTALL_INTERFACE:utf8proc>)
 add_subdirectory(support)
 add_subdirectory(text)
 add_subdirectory(distance)
