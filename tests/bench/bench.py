@@ -1,0 +1,160 @@
+"""Runs swapdiff and git in turn, and prints Markdown tables of what swapdiff costs against git."""
+
+import argparse
+import contextlib
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import inputs
+from measure import Cost, measure
+
+GIT = shutil.which("git") or "git"
+OUR_VIEW = ["--color=always"]
+GIT_VIEW = ["--color=always", "--color-moved"]
+LOG = ["log", "--no-merges", "-n", "2000"]
+YEAR = 365 * 24 * 3600
+PAIR_TARGETS = {"blocks": 0.15, "shuffle": 0.5, "repeat": 0.25}
+
+
+@dataclass(frozen=True)
+class Race:
+    """Two commands to run in one directory. Ratios are the first over the second."""
+
+    first: list[str]
+    second: list[str]
+    directory: Path
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    target: str
+    prepare: Callable[[], Race]
+
+
+def git_output(repository: Path, *arguments: str) -> str:
+    return subprocess.check_output([GIT, *arguments], cwd=repository, text=True).strip()
+
+
+def a_year_apart(repository: Path) -> list[str]:
+    """The latest release and the one nearest to a year before it; without releases, commits."""
+    listed = git_output(repository, "tag", "--merged=HEAD", "--format=%(creatordate:unix) %(refname:short)")
+    dated = [line.split() for line in listed.splitlines() if re.fullmatch(r"\d+ v?[\d.]+", line)]
+    if len(dated) < 2:
+        listed = git_output(repository, "log", "--first-parent", "--format=%ct %h")
+        dated = [line.split() for line in listed.splitlines()]
+    latest = max(dated, key=lambda entry: int(entry[0]))
+    earlier = min(dated, key=lambda entry: abs(int(latest[0]) - YEAR - int(entry[0])))
+    return [earlier[1], latest[1]]
+
+
+def name_of(repository: Path) -> str:
+    return next(part for part in reversed(repository.parts) if part not in (".git", "repo"))
+
+
+def rows_against_git(program: str, repositories: list[Path], folder: Path) -> Iterator[Row]:
+    def diff(arguments: list[str], directory: Path, ours: list[str]) -> Race:
+        return Race([*ours, *OUR_VIEW, *arguments], [GIT, "diff", *GIT_VIEW, *arguments], directory)
+
+    def small(ours: list[str]) -> Race:
+        return diff(["--no-index", *inputs.small_pair(folder)], folder, ours)
+
+    def large(shape: str) -> Race:
+        return diff(["--no-index", *inputs.large_pair(folder, shape, 1)], folder, [program])
+
+    def hook() -> Race:
+        return Race(
+            [program, *OUR_VIEW, "--cached", "--format=summary"],
+            [GIT, "diff", *GIT_VIEW, "--cached", "--stat"],
+            inputs.staged_repository(folder, files=5000, staged=5),
+        )
+
+    for path in repositories:
+        log = partial(Race, [program, *LOG, *OUR_VIEW], [GIT, *LOG, "-p", *GIT_VIEW], path)
+        yield Row(f"log of 2,000 commits, {name_of(path)}", "0.6", log)
+    yield Row("two small files", "2", partial(small, [program]))
+    yield Row("two small files, started by git", "", partial(small, [GIT, "swapdiff"]))
+    for shape in inputs.SHAPES:
+        yield Row(f"{shape} pair", str(PAIR_TARGETS[shape]), partial(large, shape))
+    yield Row("hook summary, 5 of 5,000 files", "3", hook)
+    for path in repositories:
+        ends = a_year_apart(path)
+        name = f"a year of {name_of(path)}, {ends[0]} to {ends[1]}"
+        yield Row(name, "0.6", partial(diff, ends, path, [program]))
+
+
+def rows_of_scaling(program: str, folder: Path) -> Iterator[Row]:
+    def race(shape: str, unit: str) -> Race:
+        command = [program, *OUR_VIEW, f"--unit={unit}", "--no-index"]
+        whole, tenth = (command + inputs.large_pair(folder, shape, scale) for scale in (1, 0.1))
+        return Race(whole, tenth, folder)
+
+    for shape in inputs.SHAPES:
+        for unit in ("line", "word"):
+            yield Row(f"scaling of {shape}, by {unit}", "13", partial(race, shape, unit))
+
+
+def describe(cost: Cost) -> str:
+    wall = f"{cost.wall:.2f} s" if cost.wall >= 1 else f"{cost.wall * 1000:.3g} ms"
+    return f"{wall}, {cost.memory:.0f} MiB"
+
+
+def print_table(rows: list[Row], first: str, second: str, rounds: int) -> None:
+    if not rows:
+        return
+    print(f"\n| work | wall | target | CPU | memory | {first} | {second} |")
+    print("|---|--:|--:|--:|--:|--:|--:|")
+    for row in rows:
+        race = row.prepare()
+        os.chdir(race.directory)
+        over, under = measure(race.first, race.second, rounds)
+        print(
+            f"| {row.name} | {over.wall / under.wall:.2f} | {row.target}"
+            f" | {over.cpu / under.cpu:.2f} | {over.memory / under.memory:.2f}"
+            f" | {describe(over)} | {describe(under)} |",
+            flush=True,
+        )
+
+
+def describe_machine() -> str:
+    processor = os.uname().machine
+    with contextlib.suppress(OSError):
+        if found := re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text()):
+            processor = found[1]
+    return f"{processor}, {os.cpu_count()} cores, {git_output(Path(), '--version')}"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    parser.add_argument("repositories", metavar="REPO", nargs="*", type=Path)
+    parser.add_argument("--program", type=Path, required=True, help="the git-swapdiff to time")
+    parser.add_argument("--only", default="", metavar="PATTERN", help="the rows to run")
+    parser.add_argument("--rounds", type=int, default=3, help="the fewest timed runs of each")
+    options = parser.parse_args()
+    program = options.program.resolve()
+    repositories = [path.resolve() for path in options.repositories]
+    for path in repositories:
+        if not path.is_dir() or subprocess.run([GIT, "rev-parse"], cwd=path).returncode != 0:
+            parser.error(f"{path} is not a git repository")
+    os.environ["PATH"] = f"{program.parent}{os.pathsep}{os.environ['PATH']}"
+
+    def chosen(rows: Iterator[Row]) -> list[Row]:
+        return [row for row in rows if re.search(options.only, row.name)]
+
+    print(describe_machine())
+    with tempfile.TemporaryDirectory(prefix="swapdiff-bench-") as name:
+        against_git = rows_against_git(str(program), repositories, Path(name))
+        print_table(chosen(against_git), "swapdiff", "git", options.rounds)
+        scaling = rows_of_scaling(str(program), Path(name))
+        print_table(chosen(scaling), "whole", "a tenth", options.rounds)
+
+
+if __name__ == "__main__":
+    main()
