@@ -1,12 +1,33 @@
 find_package(nlohmann_json 3 REQUIRED)
+# Static, like the other small libraries, to keep start-up short.
+find_library(ZLIB_STATIC_LIBRARY NAMES libz.a z REQUIRED)
 
 add_library(swapdiff_view STATIC
   escape.cpp
   facts.cpp
   glyph.cpp
+  headings.cpp
   json.cpp
-  view.cpp)
+  phrases.cpp
+  view.cpp
+  layout/layout.cpp
+  layout/line_rows.cpp
+  layout/pairing.cpp
+  layout/quiet_lines.cpp
+  layout/word_groups.cpp
+  layout/word_rows.cpp
+  plain/binary_literal.cpp
+  plain/hunks.cpp
+  plain/names.cpp
+  plain/patch.cpp
+  plain/stat.cpp
+  terminal/palette.cpp
+  terminal/screen.cpp
+  terminal/side_by_side.cpp
+  terminal/terminal_view.cpp
+  terminal/text_box.cpp
+  terminal/unified.cpp)
 target_include_directories(swapdiff_view SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff_view
   PUBLIC swapdiff_internal
-  PRIVATE nlohmann_json::nlohmann_json ${UTF8PROC_LIBRARY})
+  PRIVATE nlohmann_json::nlohmann_json ${UTF8PROC_LIBRARY} ${ZLIB_STATIC_LIBRARY})

@@ -20,10 +20,10 @@ std::string printable(std::string_view text, Tabs tabs) {
   return result;
 }
 
-std::string quoted_path(std::string_view path, PathQuoting quoting) {
-  const auto needs_escape = [quoting](unsigned char byte) {
+std::string quoted_path(std::string_view path, bool quote_non_ascii) {
+  const auto needs_escape = [quote_non_ascii](unsigned char byte) {
     return byte < 0x20 || byte == '"' || byte == '\\' || byte == 0x7f ||
-           (byte >= 0x80 && quoting == PathQuoting::non_ascii);
+           (byte >= 0x80 && quote_non_ascii);
   };
   if (std::none_of(path.begin(), path.end(), needs_escape)) return std::string(path);
 

@@ -13,12 +13,8 @@ enum class Tabs : std::uint8_t { spell, keep };
 /// bytes that are not UTF-8 are spelled out.
 [[nodiscard]] std::string printable(std::string_view text, Tabs tabs = Tabs::spell);
 
-enum class PathQuoting : std::uint8_t {
-  controls,   ///< As git with `core.quotePath` off.
-  non_ascii,  ///< As git by default.
-};
-
 /// The path as git prints it: unchanged, or in double quotes with C escapes.
-[[nodiscard]] std::string quoted_path(std::string_view path, PathQuoting quoting);
+/// `quote_non_ascii` is git's `core.quotePath`.
+[[nodiscard]] std::string quoted_path(std::string_view path, bool quote_non_ascii);
 
 }  // namespace swapdiff

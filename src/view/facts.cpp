@@ -1,6 +1,10 @@
 #include "view/facts.h"
 
-#include <fmt/core.h>
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "view/blanks.h"
 
 namespace swapdiff {
 
@@ -16,6 +20,10 @@ const std::string& path_of(const FilePair& pair) {
   return pair.new_file ? pair.new_file->path : pair.old_file.value().path;
 }
 
+const std::string& old_path_of(const FilePair& pair) {
+  return pair.old_file ? pair.old_file->path : path_of(pair);
+}
+
 bool content_differs(const FilePair& pair) {
   if (!pair.old_file || !pair.new_file) return true;
   if (pair.content_kind != ContentKind::too_large) {
@@ -24,8 +32,35 @@ bool content_differs(const FilePair& pair) {
   return pair.old_file->object_id.empty() || pair.old_file->object_id != pair.new_file->object_id;
 }
 
+std::uint64_t edit_count(const Report& report, const Move& move) {
+  std::uint64_t count = 0;
+  for (const Change& edit : move.edits) {
+    if (edit.kind != ChangeKind::content) continue;
+    count += report.unit == Unit::word
+                 ? 1
+                 : std::max(edit.old_region.lines.size(), edit.new_region.lines.size());
+  }
+  return count;
+}
+
+std::vector<std::string_view> message_lines(const Commit& commit) {
+  std::vector<std::string_view> lines;
+  for (std::string_view rest = without_trailing_blanks(commit.message); !rest.empty();) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    lines.push_back(without_trailing_blanks(line));
+  }
+  return lines;
+}
+
+std::string abbreviated(std::string_view object_id) {
+  return std::string(object_id.substr(0, 7));
+}
+
 std::string octal(FileMode mode) {
-  return fmt::format("{:06o}", static_cast<std::uint32_t>(mode));
+  std::array<char, 11> digits{};
+  char* const begin = digits.data();
+  return {begin, std::to_chars(begin, begin + digits.size(), static_cast<unsigned>(mode), 8).ptr};
 }
 
 std::string_view name_of(Engine engine) {

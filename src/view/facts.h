@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "source/commit.h"
 #include "swapdiff/report.h"
 
 // Small questions about a report that several views ask.
@@ -16,6 +17,9 @@ namespace swapdiff {
 
 /// The new path, or the old one of a file that is gone.
 [[nodiscard]] const std::string& path_of(const FilePair& pair);
+
+/// The old path, or the new one of a file that was added.
+[[nodiscard]] const std::string& old_path_of(const FilePair& pair);
 
 [[nodiscard]] inline bool has_two_paths(const FilePair& pair) {
   return pair.status == FileStatus::renamed || pair.status == FileStatus::copied;
@@ -42,12 +46,19 @@ namespace swapdiff {
   return change.kind == ChangeKind::moved_out || change.kind == ChangeKind::moved_in;
 }
 
+/// How many lines were edited inside a move; by word, how many places.
+[[nodiscard]] std::uint64_t edit_count(const Report& report, const Move& move);
+
 /// The number that people see, from 1.
 template <class Id>
 [[nodiscard]] constexpr std::uint32_t number_of(Id id) {
   return static_cast<std::uint32_t>(id) + 1;
 }
 
+/// The message without trailing white space, line by line.
+[[nodiscard]] std::vector<std::string_view> message_lines(const Commit& commit);
+
+[[nodiscard]] std::string abbreviated(std::string_view object_id);
 [[nodiscard]] std::string octal(FileMode mode);
 [[nodiscard]] std::string_view name_of(Engine engine);
 [[nodiscard]] std::string_view name_of(FileStatus status);

@@ -1,0 +1,254 @@
+#include "view/layout/layout.h"
+
+#include <algorithm>
+#include <string>
+
+#include "view/facts.h"
+#include "view/headings.h"
+#include "view/layout/line_rows.h"
+#include "view/layout/quiet_lines.h"
+#include "view/layout/word_rows.h"
+#include "view/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+/// A folded move or reordering keeps this many lines at its start and at its end.
+constexpr std::uint32_t frame_head = 3;
+constexpr std::uint32_t frame_tail = 2;
+/// A fold that hides fewer lines saves the reader nothing.
+constexpr std::uint32_t shortest_fold = 4;
+
+std::optional<ReorderingId> reordering_of(const Report& report, const Change& change) {
+  return is_move(change) ? report.move(change.move).reordering : std::nullopt;
+}
+
+/// Walks through a file, or through a move, from one change to the next.
+class Walk {
+ public:
+  Walk(const Scope& scope, ByteSpan old_bytes, ByteSpan new_bytes, Frame frame)
+      : scope_(scope),
+        old_bounds_(old_bytes),
+        new_bounds_(new_bytes),
+        old_rest_(old_bytes),
+        new_rest_(new_bytes),
+        frame_(frame),
+        head_(frame.is_open() ? frame_head : 0) {}
+
+  void run(std::span<const Change> changes) {
+    while (!changes.empty()) {
+      if (is_quiet(changes.front())) {
+        pass_quiet_change(changes.front());
+        changes = changes.subspan(1);
+      } else {
+        changes = changes.subspan(show_first(changes));
+      }
+      if (frame_.reordering && changes.size() <= after_reordering_) close_reordering();
+    }
+    advance(old_rest_.end, new_rest_.end);
+    if (frame_.is_open()) {
+      flush(frame_tail);
+    } else {
+      quiet_.show(std::min(head_, quiet_.size()), frame_);
+    }
+  }
+
+ private:
+  // Conversions, and the form of a moved block, are stated once in a header.
+  [[nodiscard]] bool is_quiet(const Change& change) const {
+    return change.kind == ChangeKind::ignored ||
+           (change.kind == ChangeKind::form &&
+            (frame_.move || !scope_.new_file.conversions.empty()));
+  }
+
+  void pass_quiet_change(const Change& change) {
+    if (scope_.report.unit == Unit::word) return;
+    advance(change.old_region.bytes.begin, change.new_region.bytes.begin);
+    advance(change.old_region.bytes.end, change.new_region.bytes.end);
+  }
+
+  // Returns how many changes it showed.
+  std::size_t show_first(std::span<const Change> changes) {
+    if (const std::optional<Change> block = as_block(scope_, changes.front())) {
+      advance(block->old_region.bytes.begin, block->new_region.bytes.begin);
+      if (open_reordering(changes, 1) && show_both_orders(changes)) {
+        return changes.size() - after_reordering_;
+      }
+      show_block(*block);
+      pass(block->old_region.bytes.end, block->new_region.bytes.end);
+      return 1;
+    }
+    const WordGroup group = first_group(scope_, changes, old_rest_, new_rest_);
+    advance(group.old_bytes.begin, group.new_bytes.begin);
+    open_reordering(changes, group.changes.size());
+    flush(scope_.options.context_lines);
+    if (std::all_of(group.changes.begin(), group.changes.end(),
+                    [](const Change& change) { return change.kind == ChangeKind::whitespace; })) {
+      remark("white space only");
+    }
+    show_word_group(scope_, group, frame_);
+    pass(group.old_bytes.end, group.new_bytes.end);
+    return group.changes.size();
+  }
+
+  void show_block(const Change& change) {
+    if (reordering_of(scope_.report, change)) {
+      if (change.kind == ChangeKind::moved_in) add_reordered(change);
+      return;
+    }
+    flush(scope_.options.context_lines);
+    if (change.kind == ChangeKind::moved_out) {
+      scope_.sink.departure(change.move);
+    } else if (change.kind == ChangeKind::moved_in) {
+      show_arrival(change);
+    } else if (change.kind == ChangeKind::indentation &&
+               change.old_region.lines.size() == change.new_region.lines.size()) {
+      remark("indentation only: " + indentation_phrase(scope_.old_text(), change.old_region,
+                                                       scope_.new_text(), change.new_region));
+      lines_.show_indented(change, frame_);
+    } else {
+      lines_.show_replaced(change, frame_);
+    }
+  }
+
+  void show_arrival(const Change& change) {
+    const Move& move = scope_.report.move(change.move);
+    const Scope ends{scope_.report, scope_.report.file(move.from.file), scope_.new_file,
+                     scope_.options, scope_.sink};
+    const Frame frame{change.move, std::nullopt};
+    scope_.sink.banner(frame);
+    Walk(ends, origin_of(move).bytes, change.new_region.bytes, frame).run(move.edits);
+  }
+
+  [[nodiscard]] Region origin_of(const Move& move) const {
+    if (scope_.report.unit == Unit::line) return move.from.region;
+    return as_whole_lines(scope_.report.file(move.from.file).old_text, move.from.region)
+        .value_or(move.from.region);
+  }
+
+  void add_reordered(const Change& change) {
+    const bool numbered = scope_.options.columns == Columns::one;
+    quiet_.add(numbered ? origin_of(scope_.report.move(change.move)) : Region{}, change.new_region,
+               RowKind::moved);
+  }
+
+  // Opens the reordering to which one of the first `count` changes belongs, if any.
+  bool open_reordering(std::span<const Change> changes, std::size_t count) {
+    std::optional<ReorderingId> id;
+    for (std::size_t i = 0; i < count && !id; ++i) id = reordering_of(scope_.report, changes[i]);
+    if (!id || id == frame_.reordering) return false;
+    if (frame_.reordering) close_reordering();
+    flush(scope_.options.context_lines);
+    frame_.reordering = id;
+    head_ = frame_head;
+    scope_.sink.banner(frame_);
+
+    std::size_t ends_left = std::size_t{2} * scope_.report.reordering(*id).move_count;
+    for (std::size_t i = 0; i < changes.size() && ends_left > 0; ++i) {
+      if (reordering_of(scope_.report, changes[i]) != id) continue;
+      --ends_left;
+      after_reordering_ = changes.size() - i - 1;
+    }
+    return true;
+  }
+
+  // Two columns can hold the old order beside the new, if nothing else changed in between.
+  bool show_both_orders(std::span<const Change> changes) {
+    if (scope_.options.columns == Columns::one) return false;
+    changes = changes.first(changes.size() - after_reordering_);
+    const std::optional<Change> last = as_block(scope_, changes.back());
+    if (!last || std::any_of(changes.begin(), changes.end(), [&](const Change& change) {
+          return reordering_of(scope_.report, change) != frame_.reordering;
+        })) {
+      return false;
+    }
+    advance(last->old_region.bytes.end, last->new_region.bytes.end, RowKind::moved);
+    return true;
+  }
+
+  void close_reordering() {
+    flush(frame_tail);
+    frame_.reordering.reset();
+  }
+
+  // Says a thing once for a stretch of rows, not once for each change in it.
+  void remark(std::string text) {
+    if (text == last_remark_) return;
+    scope_.sink.note(frame_, Side::new_side, text);
+    last_remark_ = std::move(text);
+  }
+
+  void pass(ByteOffset old_offset, ByteOffset new_offset) {
+    old_rest_.begin = std::clamp(old_offset, old_rest_.begin, old_rest_.end);
+    new_rest_.begin = std::clamp(new_offset, new_rest_.begin, new_rest_.end);
+  }
+
+  // Takes the text up to two offsets as unchanged.
+  void advance(ByteOffset old_offset, ByteOffset new_offset, RowKind kind = RowKind::context) {
+    const ByteOffset old_begin = old_rest_.begin;
+    const ByteOffset new_begin = new_rest_.begin;
+    pass(old_offset, new_offset);
+    if (old_begin == old_rest_.begin && new_begin == new_rest_.begin) return;
+    quiet_.add(quiet_region(scope_.old_text(), {old_begin, old_rest_.begin}, old_bounds_),
+               quiet_region(scope_.new_text(), {new_begin, new_rest_.begin}, new_bounds_),
+               frame_.move ? RowKind::moved : kind);
+  }
+
+  [[nodiscard]] Region quiet_region(const Text& text, ByteSpan bytes, ByteSpan bounds) const {
+    return scope_.report.unit == Unit::line ? text.region(bytes)
+                                            : without_scraps(text, bytes, bounds);
+  }
+
+  // Shows the waiting lines that are near the last change, and the last `tail` of them.
+  void flush(std::uint32_t tail) {
+    quiet_.show(std::min(head_, quiet_.size()), frame_);
+    const std::uint32_t hidden = quiet_.size() - std::min(tail, quiet_.size());
+    if (hidden > 0 && !frame_.is_open()) {
+      quiet_.skip(hidden);
+      const LineIndex line = scope_.new_text().line_at(new_rest_.begin);
+      scope_.sink.gap(headings_.above(line - std::min(line, tail)));
+      last_remark_.clear();
+    } else if (hidden >= shortest_fold && scope_.options.folding != Folding::expand) {
+      fold(hidden);
+    }
+    quiet_.show(quiet_.size(), frame_);
+    head_ = scope_.options.context_lines;
+  }
+
+  void fold(std::uint32_t count) {
+    scope_.sink.fold(frame_, count);
+    if (scope_.options.folding == Folding::omit) {
+      quiet_.skip(count);
+      return;
+    }
+    quiet_.show(count, frame_);
+    scope_.sink.end_fold();
+  }
+
+  const Scope& scope_;
+  const ByteSpan old_bounds_;
+  const ByteSpan new_bounds_;
+  ByteSpan old_rest_;
+  ByteSpan new_rest_;
+  Frame frame_;
+  std::uint32_t head_;                // How many waiting lines belong to what came before them.
+  std::size_t after_reordering_ = 0;  // How many changes follow the open reordering.
+  std::string last_remark_;
+  QuietLines quiet_{scope_};
+  LineRows lines_{scope_};
+  Headings headings_{scope_.new_text()};
+};
+
+ByteSpan all_of(const Text& text) {
+  return {0, static_cast<ByteOffset>(text.str().size())};
+}
+
+}  // namespace
+
+void lay_out(const Report& report, const FileDiff& file, const LayoutOptions& options,
+             RowSink& sink) {
+  const Scope scope{report, file, file, options, sink};
+  Walk(scope, all_of(file.old_text), all_of(file.new_text), {}).run(file.changes);
+}
+
+}  // namespace swapdiff

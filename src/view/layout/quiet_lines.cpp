@@ -1,0 +1,77 @@
+#include "view/layout/quiet_lines.h"
+
+#include <algorithm>
+
+#include "view/glyph.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t start_of_long_line = 120;
+
+}  // namespace
+
+std::uint32_t QuietLines::Run::size() const {
+  return std::max(old_region.lines.size(), new_region.lines.size());
+}
+
+void QuietLines::add(const Region& old_region, const Region& new_region, RowKind kind) {
+  const Run run{old_region, new_region, kind};
+  if (run.size() == 0) return;
+  if (size_ == 0) {
+    runs_.clear();
+    next_run_ = 0;
+  }
+  runs_.push_back(run);
+  size_ += run.size();
+}
+
+void QuietLines::show(std::uint32_t count, Frame frame) {
+  for (; count > 0; --count) {
+    show_row(runs_[next_run_], frame);
+    skip(1);
+  }
+}
+
+void QuietLines::skip(std::uint32_t count) {
+  size_ -= count;
+  next_row_ += count;
+  while (next_run_ < runs_.size() && next_row_ >= runs_[next_run_].size()) {
+    next_row_ -= runs_[next_run_++].size();
+  }
+}
+
+void QuietLines::show_row(const Run& run, Frame frame) {
+  const LineSpan old_lines = run.old_region.lines;
+  const LineSpan new_lines = run.new_region.lines;
+  const bool whole = run.kind == RowKind::moved;
+  Row row{run.kind, frame, {}, {}};
+  if (next_row_ < new_lines.size()) {
+    row.new_cell = cell(Side::new_side, run.new_region, new_lines.begin + next_row_, whole);
+  }
+  if (scope_.options.columns == Columns::one) {
+    if (old_lines.size() == new_lines.size()) row.old_cell.line = old_lines.begin + next_row_;
+  } else if (next_row_ < old_lines.size()) {
+    row.old_cell = cell(Side::old_side, run.old_region, old_lines.begin + next_row_, whole);
+  }
+  if (row.old_cell.line || row.new_cell.line) scope_.sink.row(row);
+}
+
+Cell QuietLines::cell(Side side, const Region& region, LineIndex line, bool whole) {
+  const Text& text = scope_.text(side);
+  const ByteSpan all{text.line_start(line), text_end(text, line)};
+  const ByteSpan part{std::clamp(region.bytes.begin, all.begin, all.end),
+                      std::min(region.bytes.end, all.end)};
+  std::string_view shown = text.str(part);
+  if (!whole && shown.size() > longest_whole_line) {
+    shown = shown.substr(0, character_start(shown, start_of_long_line));
+  }
+  std::vector<Piece>& pieces = side == Side::old_side ? old_pieces_ : new_pieces_;
+  pieces.clear();
+  if (part.begin > all.begin) pieces.push_back({{}, Mark::cut});
+  pieces.push_back({shown});
+  if (part.begin + shown.size() < all.end) pieces.push_back({{}, Mark::cut});
+  return {line, pieces};
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "view/layout/scope.h"
+
+namespace swapdiff {
+
+/// Unchanged lines that wait to be shown, skipped or folded once it is known what follows them.
+class QuietLines {
+ public:
+  explicit QuietLines(const Scope& scope) : scope_(scope) {}
+
+  /// By word the regions may hold parts of lines, and not equally many.
+  void add(const Region& old_region, const Region& new_region, RowKind kind);
+
+  [[nodiscard]] std::uint32_t size() const { return size_; }
+
+  /// Draws the next rows, or passes over them.
+  void show(std::uint32_t count, Frame frame);
+  void skip(std::uint32_t count);
+
+ private:
+  struct Run {
+    Region old_region;
+    Region new_region;
+    RowKind kind = RowKind::context;
+
+    [[nodiscard]] std::uint32_t size() const;
+  };
+
+  void show_row(const Run& run, Frame frame);
+  [[nodiscard]] Cell cell(Side side, const Region& region, LineIndex line, bool whole);
+
+  const Scope& scope_;
+  std::vector<Run> runs_;
+  std::size_t next_run_ = 0;
+  std::uint32_t next_row_ = 0;  // Within that run.
+  std::uint32_t size_ = 0;
+  std::vector<Piece> old_pieces_;
+  std::vector<Piece> new_pieces_;
+};
+
+}  // namespace swapdiff

@@ -1,0 +1,102 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "swapdiff/report.h"
+
+// The rows of a file's diff, with no thought yet for colours, widths or markup.
+
+namespace swapdiff {
+
+enum class Side : std::uint8_t { old_side, new_side };
+
+/// What a piece of a line is. From `departure` on, it holds no text of the file.
+enum class Mark : std::uint8_t {
+  none,
+  emphasis,       ///< By line: a word that differs.
+  space,          ///< White space that differs, to be made visible.
+  removed,        ///< By word.
+  removed_space,  ///< By word: removed, and to be made visible.
+  added,          ///< By word.
+  moved,          ///< By word: part of `Piece::move`.
+  departure,      ///< By word: opens the place that `Piece::move` left.
+  arrival,        ///< By word: opens the place where it arrives.
+  departure_end,
+  arrival_end,
+  cut,  ///< The line goes on, but is not shown here.
+  tag,  ///< Names something invisible, such as "CRLF".
+};
+
+struct Piece {
+  std::string_view text;  ///< Untrusted.
+  Mark mark = Mark::none;
+  MoveId move{};
+};
+
+/// One side of a row.
+struct Cell {
+  std::optional<LineIndex> line;
+  std::span<const Piece> pieces;
+
+  [[nodiscard]] bool is_absent() const { return !line && pieces.empty(); }
+};
+
+/// What encloses a row: a move's destination, a reordering, or nothing.
+struct Frame {
+  std::optional<MoveId> move;
+  std::optional<ReorderingId> reordering;
+
+  [[nodiscard]] bool is_open() const { return move || reordering; }
+};
+
+/// In two columns, moved text is printed once, where it arrives, unless it was edited.
+[[nodiscard]] inline bool shows_old_side(const Report& report, Frame frame) {
+  return !frame.move || report.move(*frame.move).kind == MoveKind::edited;
+}
+
+enum class RowKind : std::uint8_t {
+  context,
+  moved,     ///< Unchanged, but it came from elsewhere.
+  changed,   ///< The old cell was deleted and the new one inserted.
+  indented,  ///< The same line with other leading white space.
+  reworded,  ///< By word: the pieces tell what changed.
+};
+
+/// In one column, the text is that of the new cell, except in a `changed` row that has none.
+struct Row {
+  RowKind kind = RowKind::context;
+  Frame frame;
+  Cell old_cell;
+  Cell new_cell;
+
+  [[nodiscard]] const Cell& cell(Side side) const {
+    return side == Side::old_side ? old_cell : new_cell;
+  }
+};
+
+/// Draws rows. What it is given is valid only during the call.
+class RowSink {
+ public:
+  RowSink() = default;
+  RowSink(const RowSink&) = delete;
+  RowSink& operator=(const RowSink&) = delete;
+  virtual ~RowSink() = default;
+
+  virtual void row(const Row& row) = 0;
+  /// Unchanged lines were skipped. The heading is the line that starts the enclosing function.
+  virtual void gap(std::string_view heading) = 0;
+  /// A remark about the neighbouring rows, in printable ASCII.
+  virtual void note(Frame frame, Side side, std::string_view text) = 0;
+  /// The place that a move left.
+  virtual void departure(MoveId move) = 0;
+  /// Comes before the first row of a frame.
+  virtual void banner(Frame frame) = 0;
+  /// Stands for unchanged lines in a frame. Under `Folding::enclose` they follow, then `end_fold`.
+  virtual void fold(Frame frame, std::uint32_t line_count) = 0;
+  virtual void end_fold() {}
+};
+
+}  // namespace swapdiff

@@ -1,0 +1,152 @@
+#include "view/layout/word_groups.h"
+
+#include <algorithm>
+
+#include "view/blanks.h"
+#include "view/facts.h"
+#include "view/glyph.h"
+
+namespace swapdiff {
+namespace {
+
+/// The bytes shown on each side of a change in a very long line.
+constexpr std::uint32_t window = 40;
+/// A move that touches more lines gets a banner, even if it starts or ends inside a line.
+constexpr std::uint32_t longest_inline_move = 4;
+
+// The line that holds an offset, with its line end. Empty at the end of a finished text.
+ByteSpan line_around(const Text& text, ByteOffset offset) {
+  const LineIndex line = text.line_at(offset);
+  if (line >= text.line_count()) return {offset, offset};
+  return {text.line_start(line), text.line_start(line + 1)};
+}
+
+// The start of a line from which only white space separates an offset.
+std::optional<ByteOffset> nearby_boundary(const Text& text, ByteOffset offset) {
+  const ByteSpan line = line_around(text, offset);
+  if (offset == line.begin) return offset;
+  if (without_leading_blanks(text.str({offset, line.end})).empty()) return line.end;
+  if (without_trailing_blanks(text.str({line.begin, offset})).empty()) return line.begin;
+  return std::nullopt;
+}
+
+bool starts_line(const Text& text, ByteOffset offset) {
+  return line_around(text, offset).begin == offset;
+}
+
+// Blank lines that came or went, where that is all that a change of white space does.
+std::optional<Change> as_blank_lines(const Scope& scope, const Change& change) {
+  ByteSpan before = change.old_region.bytes;
+  ByteSpan after = change.new_region.bytes;
+  const std::string_view old_space = scope.old_text().str(before);
+  const std::string_view new_space = scope.new_text().str(after);
+  const std::string_view same = old_space.substr(0, shared_ends(old_space, new_space).prefix);
+  const auto lines = static_cast<ByteOffset>(same.find_last_of('\n') + 1);
+  const auto [prefix, suffix] = shared_ends(old_space.substr(lines), new_space.substr(lines));
+  if (lines + prefix + suffix < std::min(before.size(), after.size())) return std::nullopt;
+
+  const ByteOffset rest = std::min(before.size(), after.size()) - lines;
+  before = {before.begin + lines, before.end - rest};
+  after = {after.begin + lines, after.end - rest};
+  const bool whole =
+      starts_line(scope.old_text(), before.begin) && starts_line(scope.old_text(), before.end) &&
+      starts_line(scope.new_text(), after.begin) && starts_line(scope.new_text(), after.end) &&
+      old_space.substr(old_space.size() - rest) == new_space.substr(new_space.size() - rest);
+  if (!whole) return std::nullopt;
+  return Change{scope.old_text().region(before), scope.new_text().region(after), change.kind};
+}
+
+ByteOffset shown_begin(const Text& text, ByteOffset offset) {
+  const ByteSpan line = line_around(text, offset);
+  if (line.size() <= longest_whole_line || offset - line.begin <= window) return line.begin;
+  return static_cast<ByteOffset>(character_start(text.str(), offset - window));
+}
+
+ByteOffset shown_end(const Text& text, ByteOffset offset) {
+  const ByteSpan line = line_around(text, offset);
+  if (line.size() <= longest_whole_line || line.end - offset <= window + 2) return line.end;
+  return static_cast<ByteOffset>(character_start(text.str(), offset + window));
+}
+
+// Grows the group to show one more change.
+void reach_past(const Scope& scope, const Change& change, WordGroup& group) {
+  ByteOffset old_end = change.old_region.bytes.end;
+  ByteOffset new_end = change.new_region.bytes.end;
+  if (!starts_line(scope.old_text(), old_end) || !starts_line(scope.new_text(), new_end)) {
+    old_end = shown_end(scope.old_text(), old_end);
+    new_end = shown_end(scope.new_text(), new_end);
+  }
+  group.old_bytes.end = std::max(group.old_bytes.end, old_end);
+  group.new_bytes.end = std::max(group.new_bytes.end, new_end);
+}
+
+bool touches(const Scope& scope, const WordGroup& group, const Change& change) {
+  return shown_begin(scope.old_text(), change.old_region.bytes.begin) < group.old_bytes.end ||
+         shown_begin(scope.new_text(), change.new_region.bytes.begin) < group.new_bytes.end;
+}
+
+ByteSpan clamped(ByteSpan span, ByteSpan bounds) {
+  return {std::clamp(span.begin, bounds.begin, bounds.end),
+          std::clamp(span.end, bounds.begin, bounds.end)};
+}
+
+}  // namespace
+
+std::optional<Region> as_whole_lines(const Text& text, const Region& region) {
+  const std::optional<ByteOffset> begin = nearby_boundary(text, region.bytes.begin);
+  if (!begin) return std::nullopt;
+  const std::optional<ByteOffset> end = nearby_boundary(text, region.bytes.end);
+  if (!end) return std::nullopt;
+  return text.region(ByteSpan{*begin, *end});
+}
+
+std::optional<Change> as_block(const Scope& scope, const Change& change) {
+  if (scope.report.unit == Unit::line) return change;
+  if (change.kind == ChangeKind::whitespace || change.kind == ChangeKind::spacing) {
+    return as_blank_lines(scope, change);
+  }
+  const std::optional<Region> before = as_whole_lines(scope.old_text(), change.old_region);
+  const std::optional<Region> after = as_whole_lines(scope.new_text(), change.new_region);
+  if (before && after) return Change{*before, *after, change.kind, change.move};
+  const std::uint32_t lines =
+      std::max(change.old_region.lines.size(), change.new_region.lines.size());
+  if (!is_move(change) || lines <= longest_inline_move) return std::nullopt;
+  return Change{before.value_or(change.old_region), after.value_or(change.new_region), change.kind,
+                change.move};
+}
+
+WordGroup first_group(const Scope& scope, std::span<const Change> changes, ByteSpan old_bounds,
+                      ByteSpan new_bounds) {
+  WordGroup group;
+  group.old_bytes.begin = shown_begin(scope.old_text(), changes.front().old_region.bytes.begin);
+  group.new_bytes.begin = shown_begin(scope.new_text(), changes.front().new_region.bytes.begin);
+  std::size_t count = 0;
+  do {
+    reach_past(scope, changes[count++], group);
+    if (count == changes.size()) break;
+    if (const std::optional<Change> block = as_block(scope, changes[count])) {
+      old_bounds.end = std::max(old_bounds.begin, block->old_region.bytes.begin);
+      new_bounds.end = std::max(new_bounds.begin, block->new_region.bytes.begin);
+      break;
+    }
+  } while (touches(scope, group, changes[count]));
+  return {changes.first(count), clamped(group.old_bytes, old_bounds),
+          clamped(group.new_bytes, new_bounds)};
+}
+
+Region without_scraps(const Text& text, ByteSpan bytes, ByteSpan bounds) {
+  const auto is_scrap = [&](ByteSpan part, ByteSpan line) {
+    return line.size() > longest_whole_line || without_leading_blanks(text.str(part)).empty();
+  };
+  const ByteSpan first = line_around(text, bytes.begin);
+  const ByteSpan head{bytes.begin, std::min(first.end, bytes.end)};
+  if (head.begin > std::max(first.begin, bounds.begin) && is_scrap(head, first)) {
+    bytes.begin = head.end;
+  }
+  const ByteSpan last = line_around(text, bytes.end);
+  const ByteSpan tail{std::max(last.begin, bytes.begin), bytes.end};
+  if (tail.end < bounds.end && is_scrap(tail, last)) bytes.end = tail.begin;
+  return text.region(bytes);
+}
+
+}  // namespace swapdiff

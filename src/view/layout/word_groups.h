@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "view/layout/scope.h"
+
+// By word, a change may start and end anywhere in a line. These decide which lines show it.
+
+namespace swapdiff {
+
+/// The whole lines that a region covers, if there is only white space beside it in them.
+[[nodiscard]] std::optional<Region> as_whole_lines(const Text& text, const Region& region);
+
+/// The change as rows of its own, if it covers whole lines or is an end of a long move.
+[[nodiscard]] std::optional<Change> as_block(const Scope& scope, const Change& change);
+
+/// Changes that share lines, and the text to show around them.
+struct WordGroup {
+  std::span<const Change> changes;
+  ByteSpan old_bytes;
+  ByteSpan new_bytes;
+};
+
+/// The group that starts with the first of the changes, which is no block. It stays within bounds.
+[[nodiscard]] WordGroup first_group(const Scope& scope, std::span<const Change> changes,
+                                    ByteSpan old_bounds, ByteSpan new_bounds);
+
+/// The region without a blank part of a line, or a part of a very long one, at either end.
+[[nodiscard]] Region without_scraps(const Text& text, ByteSpan bytes, ByteSpan bounds);
+
+}  // namespace swapdiff

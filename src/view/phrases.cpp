@@ -1,0 +1,248 @@
+#include "view/phrases.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <ctime>
+
+#include "view/blanks.h"
+#include "view/escape.h"
+#include "view/facts.h"
+#include "view/glyph.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t widest_name = 48;
+
+struct IndentationStep {
+  std::int64_t tabs = 0;
+  std::int64_t spaces = 0;
+
+  friend bool operator==(IndentationStep, IndentationStep) = default;
+};
+
+IndentationStep step_between(std::string_view old_line, std::string_view new_line) {
+  const std::string_view before = indentation_of(old_line);
+  const std::string_view after = indentation_of(new_line);
+  const auto more = [&](char byte) {
+    return std::count(after.begin(), after.end(), byte) -
+           std::count(before.begin(), before.end(), byte);
+  };
+  return {more('\t'), more(' ')};
+}
+
+std::string signed_count(std::int64_t count, std::string_view noun) {
+  return (count < 0 ? "-" : "+") + counted(std::abs(count), noun);
+}
+
+std::string form_phrase(const Text& old_text, const Text& new_text, const Change& change) {
+  const LineSpan old_lines = change.old_region.lines;
+  const LineSpan new_lines = change.new_region.lines;
+  for (std::uint32_t i = 0; i < std::min(old_lines.size(), new_lines.size()); ++i) {
+    const std::string_view before = old_text.line_end(old_lines.begin + i);
+    const std::string_view after = new_text.line_end(new_lines.begin + i);
+    if (before == after) continue;
+    if (before.empty()) return "final newline added";
+    if (after.empty()) return "final newline removed";
+    return std::string(line_end_name(before)) + " to " + std::string(line_end_name(after));
+  }
+  return "encoding changed";
+}
+
+std::string_view kind_of_entry(FileMode mode) {
+  if (mode == FileMode::symlink) return "symbolic link";
+  return mode == FileMode::submodule ? "submodule" : "file";
+}
+
+std::string conversion_phrase(const Conversion& conversion) {
+  const std::string_view subject = conversion.aspect == Conversion::Aspect::line_ends ? "Line ends"
+                                   : conversion.aspect == Conversion::Aspect::encoding
+                                       ? "Encoding"
+                                       : "Byte-order mark";
+  return std::string(subject) + " changed from " + printable(conversion.from) + " to " +
+         printable(conversion.to);
+}
+
+std::string binary_phrase(const FilePair& pair) {
+  const std::size_t before = content_of(pair.old_file).size();
+  const std::size_t after = content_of(pair.new_file).size();
+  if (!pair.old_file || !pair.new_file) return "Binary file, " + counted(before + after, "byte");
+  return "Binary file differs: " + std::to_string(before) + " to " + counted(after, "byte");
+}
+
+std::string two_digits(int number) {
+  return (number < 10 ? "0" : "") + std::to_string(number);
+}
+
+}  // namespace
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+  std::string result = std::to_string(count);
+  result += ' ';
+  result += noun;
+  if (count != 1) result += 's';
+  return result;
+}
+
+std::string_view line_end_name(std::string_view line_end) {
+  if (line_end == "\n") return "LF";
+  return line_end == "\r" ? "CR" : "CRLF";
+}
+
+std::string indentation_phrase(const Text& old_text, const Region& old_region, const Text& new_text,
+                               const Region& new_region) {
+  std::optional<IndentationStep> common;
+  for (std::uint32_t i = 0; i < std::min(old_region.lines.size(), new_region.lines.size()); ++i) {
+    const std::string_view after = new_text.line(new_region.lines.begin + i);
+    if (without_leading_blanks(after).empty()) continue;
+    const IndentationStep step = step_between(old_text.line(old_region.lines.begin + i), after);
+    if (step.tabs < 0 && step.spaces > 0) return "tabs to spaces";
+    if (step.tabs > 0 && step.spaces < 0) return "spaces to tabs";
+    if (common && step != *common) return "by varying amounts";
+    common = step;
+  }
+  if (!common) return "on blank lines";
+  std::vector<std::string> parts;
+  if (common->tabs != 0) parts.push_back(signed_count(common->tabs, "tab"));
+  if (common->spaces != 0) parts.push_back(signed_count(common->spaces, "space"));
+  return parts.empty() ? "other white space" : joined(parts);
+}
+
+std::string move_label(MoveId id) {
+  return '#' + std::to_string(number_of(id));
+}
+
+std::string move_name(const Move& move) {
+  std::string_view name = without_leading_blanks(move.name);
+  name = name.substr(0, character_start(name, 4 * widest_name + 4));
+  std::string text(without_trailing_blanks(name.substr(0, name.find_first_of("\r\n"))));
+  std::replace(text.begin(), text.end(), '\t', ' ');
+  text = printable(text);
+  if (display_width(text) <= widest_name) return text;
+  return std::string(fitting_prefix(text, widest_name - 3)) + "...";
+}
+
+std::string move_changes(const Report& report, const Move& move) {
+  if (move.kind == MoveKind::exact) return {};
+  const Text& old_text = report.file(move.from.file).old_text;
+  const Text& new_text = report.file(move.to.file).new_text;
+  if (move.kind == MoveKind::reindented) {
+    return "reindented " + indentation_phrase(old_text, move.from.region, new_text, move.to.region);
+  }
+  const auto first = [&](ChangeKind kind) {
+    return std::find_if(move.edits.begin(), move.edits.end(),
+                        [kind](const Change& edit) { return edit.kind == kind; });
+  };
+  std::vector<std::string> parts;
+  if (const std::uint64_t edits = edit_count(report, move); edits > 0) {
+    parts.push_back(report.unit == Unit::word ? counted(edits, "edit")
+                                              : std::to_string(edits) + " edited");
+  }
+  if (first(ChangeKind::indentation) != move.edits.end()) parts.emplace_back("reindented");
+  if (const auto form = first(ChangeKind::form); form != move.edits.end()) {
+    parts.push_back(form_phrase(old_text, new_text, *form));
+  }
+  return parts.empty() ? "edited" : joined(parts);
+}
+
+std::string move_size_and_changes(const Report& report, const Move& move) {
+  std::string changes = move_changes(report, move);
+  if (changes.empty()) {
+    const bool same_bytes = report.unit == Unit::line ||
+                            report.file(move.from.file).old_text.str(move.from.region.bytes) ==
+                                report.file(move.to.file).new_text.str(move.to.region.bytes);
+    changes = same_bytes ? "unchanged" : "white space changed";
+  }
+  return counted(move.to.region.lines.size(), "line") + ", " + changes;
+}
+
+std::string reordering_phrase(const Reordering& reordering) {
+  return counted(reordering.new_region.lines.size(), "line") + " reordered by " +
+         counted(reordering.move_count, "move");
+}
+
+std::string fold_phrase(bool in_move, std::uint32_t line_count) {
+  return counted(line_count, in_move ? "unchanged line" : "reordered line");
+}
+
+std::vector<std::string> file_traits(const FilePair& pair) {
+  std::vector<std::string> traits;
+  const FileMode mode = pair.new_file ? pair.new_file->mode : pair.old_file.value().mode;
+  if (pair.status == FileStatus::type_changed && pair.old_file) {
+    return {std::string(kind_of_entry(pair.old_file->mode)) + " became " +
+            std::string(kind_of_entry(mode))};
+  }
+  if (pair.status != FileStatus::modified) traits.emplace_back(name_of(pair.status));
+  if (pair.status == FileStatus::unmerged) return traits;
+  if (has_two_paths(pair) && content_differs(pair)) {
+    traits.push_back(std::to_string(pair.similarity) + "% similar");
+  }
+  if (mode_changed(pair)) {
+    traits.push_back("mode " + octal(pair.old_file->mode) + " to " + octal(mode));
+  } else if (mode == FileMode::symlink || mode == FileMode::submodule) {
+    traits.emplace_back(kind_of_entry(mode));
+  } else if (mode == FileMode::executable && !pair.old_file) {
+    traits.emplace_back("executable");
+  }
+  return traits;
+}
+
+std::string engine_phrase(const FileDiff& file) {
+  if (std::none_of(file.changes.begin(), file.changes.end(), is_move)) return {};
+  std::string phrase(name_of(file.engine));
+  if (!file.distance) return phrase;
+  const Distance& distance = *file.distance;
+  std::vector<std::string> parts;
+  if (distance.swaps > 0) {
+    parts.push_back((distance.optimal() ? "" : "at most ") + counted(distance.swaps, "swap"));
+  }
+  if (distance.insertions > 0) parts.push_back(counted(distance.insertions, "insertion"));
+  if (distance.deletions > 0) parts.push_back(counted(distance.deletions, "deletion"));
+  return parts.empty() ? phrase : phrase + ": " + joined(parts);
+}
+
+std::vector<std::string> file_notices(const FileDiff& file) {
+  const FilePair& pair = file.pair;
+  if (pair.status == FileStatus::unmerged || !content_differs(pair)) return {};
+  if (pair.content_kind == ContentKind::too_large) return {"File differs, too large to compare"};
+  if (pair.content_kind == ContentKind::binary) return {binary_phrase(pair)};
+  std::vector<std::string> notices;
+  notices.reserve(file.conversions.size());
+  for (const Conversion& conversion : file.conversions) {
+    notices.push_back(conversion_phrase(conversion));
+  }
+  if ((!pair.old_file || !pair.new_file) && file.changes.empty()) {
+    notices.emplace_back("Empty file");
+  }
+  return notices;
+}
+
+std::string date_of(const Commit& commit) {
+  constexpr std::array days{"Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"};
+  constexpr std::array months{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                              "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
+  // A commit may claim any time at all. Like git, show the epoch for one that no calendar has.
+  constexpr std::int64_t latest = std::int64_t{1} << 55;
+  const bool sane = commit.author_time > -latest && commit.author_time < latest;
+  const int offset = sane ? commit.author_offset_minutes : 0;
+  const std::time_t local = sane ? commit.author_time + std::int64_t{60} * offset : 0;
+  std::tm time{};
+  gmtime_r(&local, &time);
+  return std::string(days.at(time.tm_wday)) + ' ' + months.at(time.tm_mon) + ' ' +
+         std::to_string(time.tm_mday) + ' ' + two_digits(time.tm_hour) + ':' +
+         two_digits(time.tm_min) + ':' + two_digits(time.tm_sec) + ' ' +
+         std::to_string(time.tm_year + 1900) + (offset < 0 ? " -" : " +") +
+         two_digits(std::abs(offset) / 60) + two_digits(std::abs(offset) % 60);
+}
+
+std::string joined(const std::vector<std::string>& parts) {
+  std::string result;
+  for (const std::string& part : parts) {
+    if (!result.empty()) result += ", ";
+    result += part;
+  }
+  return result;
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "source/commit.h"
+#include "swapdiff/report.h"
+
+// The words in which the views describe a report. All results are printable.
+
+namespace swapdiff {
+
+/// "1 line", "2 lines".
+[[nodiscard]] std::string counted(std::uint64_t count, std::string_view noun);
+
+/// "LF", "CRLF" or "CR".
+[[nodiscard]] std::string_view line_end_name(std::string_view line_end);
+
+/// How the leading white space differs between equally many lines: "+4 spaces".
+[[nodiscard]] std::string indentation_phrase(const Text& old_text, const Region& old_region,
+                                             const Text& new_text, const Region& new_region);
+
+/// "#1".
+[[nodiscard]] std::string move_label(MoveId id);
+
+/// What a move holds, cut to a few words.
+[[nodiscard]] std::string move_name(const Move& move);
+
+/// What happened to a move on the way: "1 edited", "reindented +1 tab", or nothing.
+[[nodiscard]] std::string move_changes(const Report& report, const Move& move);
+
+/// "31 lines, 1 edited" or "31 lines, unchanged".
+[[nodiscard]] std::string move_size_and_changes(const Report& report, const Move& move);
+
+/// "200 lines reordered by 137 moves".
+[[nodiscard]] std::string reordering_phrase(const Reordering& reordering);
+
+/// What a fold hides, in a move or else in a reordering.
+[[nodiscard]] std::string fold_phrase(bool in_move, std::uint32_t line_count);
+
+/// What kind of change a file had, where it is not an edit: "added", "executable".
+/// For a rename or a copy it leaves naming the two paths to the caller.
+[[nodiscard]] std::vector<std::string> file_traits(const FilePair& pair);
+
+/// "swap-insert: at most 96 swaps, 2 insertions". Empty for a file without moves.
+[[nodiscard]] std::string engine_phrase(const FileDiff& file);
+
+/// What changed in a file that its lines cannot show, one sentence each.
+[[nodiscard]] std::vector<std::string> file_notices(const FileDiff& file);
+
+/// "Tue Nov 14 22:13:20 2023 +0000", as git prints it.
+[[nodiscard]] std::string date_of(const Commit& commit);
+
+[[nodiscard]] std::string joined(const std::vector<std::string>& parts);
+
+}  // namespace swapdiff

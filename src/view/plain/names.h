@@ -1,0 +1,11 @@
+#pragma once
+
+#include "view/terminal/screen.h"
+
+namespace swapdiff {
+
+/// As `git diff --name-only` and `--name-status` print them.
+void write_name_only(const Report& report, const Screen& screen);
+void write_name_status(const Report& report, const Screen& screen);
+
+}  // namespace swapdiff

@@ -1,0 +1,153 @@
+#include "view/plain/patch.h"
+
+#include <algorithm>
+
+#include "view/escape.h"
+#include "view/facts.h"
+#include "view/plain/binary_literal.h"
+#include "view/plain/hunks.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t sha1_digits = 40;
+
+/// One "diff --git" section.
+class Section {
+ public:
+  Section(const FilePair& pair, const Screen& screen) : pair_(pair), screen_(screen) {}
+
+  void write(const Text& old_text, const Text& new_text, std::span<const Change> changes) const {
+    header("diff --git " + label("a/", old_path_of(pair_)) + ' ' + label("b/", path_of(pair_)));
+    write_modes();
+    if (has_two_paths(pair_)) write_rename();
+    if (!content_differs(pair_)) return;
+    write_index();
+    if (pair_.content_kind != ContentKind::text) return write_binary();
+    if (std::all_of(changes.begin(), changes.end(),
+                    [](const Change& change) { return change.kind == ChangeKind::ignored; })) {
+      return;
+    }
+    write_file_name("--- ", side_label("a/", pair_.old_file));
+    write_file_name("+++ ", side_label("b/", pair_.new_file));
+    write_hunks(old_text, new_text, changes, screen_);
+  }
+
+ private:
+  void header(std::string_view text, std::string_view end = "\n") const {
+    write_patch_text(screen_, screen_.palette.meta, text);
+    screen_.out << end;
+  }
+
+  [[nodiscard]] std::string label(std::string_view prefix, std::string_view path) const {
+    if (!prefix.empty() && path.starts_with('/')) path.remove_prefix(1);
+    return quoted_path(std::string(prefix) + std::string(path), screen_.options.quote_paths);
+  }
+
+  [[nodiscard]] std::string side_label(std::string_view prefix,
+                                       const std::optional<FileVersion>& version) const {
+    return version ? label(prefix, version->path) : "/dev/null";
+  }
+
+  // A tab tells `patch` where a name with spaces ends.
+  void write_file_name(const std::string& marker, const std::string& name) const {
+    header(marker + name, name.find(' ') == std::string::npos ? "\n" : "\t\n");
+  }
+
+  void write_modes() const {
+    if (!pair_.old_file && pair_.new_file) header("new file mode " + octal(pair_.new_file->mode));
+    if (pair_.old_file && !pair_.new_file)
+      header("deleted file mode " + octal(pair_.old_file->mode));
+    if (!mode_changed(pair_)) return;
+    header("old mode " + octal(pair_.old_file->mode));
+    header("new mode " + octal(pair_.new_file->mode));
+  }
+
+  void write_rename() const {
+    const std::string verb = pair_.status == FileStatus::copied ? "copy" : "rename";
+    header("similarity index " + std::to_string(pair_.similarity) + '%');
+    header(verb + " from " + label("", old_path_of(pair_)));
+    header(verb + " to " + label("", path_of(pair_)));
+  }
+
+  [[nodiscard]] bool carries_binary() const {
+    return screen_.options.binary_patch && pair_.content_kind == ContentKind::binary;
+  }
+
+  void write_index() const {
+    std::size_t digits = sha1_digits;
+    for (const auto* version : {&pair_.old_file, &pair_.new_file}) {
+      if (!*version) continue;
+      if ((*version)->object_id.empty()) return;
+      digits = (*version)->object_id.size();
+    }
+    // `git apply` checks binary content against the full id.
+    const auto id = [&](const std::optional<FileVersion>& version) {
+      const std::string full = version ? version->object_id : std::string(digits, '0');
+      return carries_binary() ? full : abbreviated(full);
+    };
+    const bool same_mode = pair_.old_file && pair_.new_file && !mode_changed(pair_);
+    header("index " + id(pair_.old_file) + ".." + id(pair_.new_file) +
+           (same_mode ? ' ' + octal(pair_.new_file->mode) : ""));
+  }
+
+  // A file that is too large gets git's line for binary files, on which `git apply` stops unless it
+  // has the content. Any other wording would be passed over, and the change lost.
+  void write_binary() const {
+    if (carries_binary()) {
+      screen_.out << "GIT binary patch\n";
+      write_binary_literal(content_of(pair_.new_file), screen_.out);
+      write_binary_literal(content_of(pair_.old_file), screen_.out);
+      return;
+    }
+    write_patch_text(screen_, {},
+                     "Binary files " + side_label("a/", pair_.old_file) + " and " +
+                         side_label("b/", pair_.new_file) + " differ");
+    screen_.out << '\n';
+    if (pair_.content_kind == ContentKind::too_large) {
+      screen_.out << "* File differs, too large to compare\n";
+    }
+  }
+
+  const FilePair& pair_;
+  const Screen& screen_;
+};
+
+// A patch has no way to say that a file became a link, so it deletes one and adds the other.
+void write_type_change(const FileDiff& file, const Screen& screen) {
+  const FilePair& pair = file.pair;
+  const auto kind_of = [&](const std::optional<FileVersion>& version) {
+    const bool is_file =
+        version->mode == FileMode::regular || version->mode == FileMode::executable;
+    return is_file ? pair.content_kind : ContentKind::text;
+  };
+  const auto write_side = [&](const FilePair& half, bool added) {
+    const Text text = half.content_kind == ContentKind::text
+                          ? Text((added ? half.new_file : half.old_file)->content, Decoding::none)
+                          : Text();
+    const Region all = text.region(LineSpan{0, text.line_count()});
+    const Change change = added ? Change{{}, all} : Change{all, {}};
+    const Text none;
+    Section(half, screen)
+        .write(added ? none : text, added ? text : none, {&change, all.empty() ? 0U : 1U});
+  };
+  write_side({pair.old_file, std::nullopt, FileStatus::deleted, kind_of(pair.old_file)}, false);
+  write_side({std::nullopt, pair.new_file, FileStatus::added, kind_of(pair.new_file)}, true);
+}
+
+}  // namespace
+
+void write_patch(const Report& report, const Screen& screen) {
+  for (const FileDiff* file : differing_files(report)) {
+    const FilePair& pair = file->pair;
+    if (pair.status == FileStatus::unmerged) {
+      screen.out << "* Unmerged path " << printable(path_of(pair)) << '\n';
+    } else if (pair.status == FileStatus::type_changed && pair.old_file && pair.new_file) {
+      write_type_change(*file, screen);
+    } else {
+      Section(pair, screen).write(file->old_text, file->new_text, file->changes);
+    }
+  }
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,150 @@
+#include "view/terminal/side_by_side.h"
+
+#include <algorithm>
+
+#include "view/terminal/terminal_view.h"
+
+namespace swapdiff {
+namespace {
+
+/// Half a screen is too narrow for stops of eight.
+constexpr std::size_t tab_width = 4;
+/// The margin, and a space on each side of it.
+constexpr std::size_t margin_width = 4;
+constexpr std::size_t narrowest_text = 2;
+
+/// Each half of a line is a number, the margin and the text. A divider stands between them.
+class SideBySideView final : public TerminalView {
+ public:
+  using TerminalView::TerminalView;
+
+  void row(const Row& row) override {
+    start();
+    const bool both = shows_old_side(report(), row.frame);
+    if (both) fill(row, Side::old_side);
+    fill(row, Side::new_side);
+    if (both || row.new_cell.line) write_halves();
+  }
+
+  void gap(std::string_view heading) override {
+    left_.box.start(2 * (gutter_width() + text_width()) + 1);
+    put_gap(heading, left_.box);
+    left_.box.finish();
+    screen().out << left_.box.line(0).text << '\n';
+  }
+
+  void note(Frame frame, Side side, std::string_view text) override {
+    write_label(side, {}, note_margin(frame),
+                [&](TextBox& box) { box.put(screen().palette.frag, text); });
+  }
+
+  void departure(MoveId move) override {
+    write_label(Side::old_side, report().move(move).from.region.lines.begin, departure_margin(move),
+                [&](TextBox& box) { put_departure(move, box); });
+  }
+
+  void banner(Frame frame) override {
+    write_label(shows_old_side(report(), frame) ? Side::old_side : Side::new_side, {},
+                banner_margin(frame), [&](TextBox& box) { put_banner(frame, box); });
+  }
+
+  void fold(Frame frame, std::uint32_t line_count) override {
+    start();
+    if (shows_old_side(report(), frame)) left_.margin = frame_margin(frame);
+    right_.margin = frame_margin(frame);
+    put_fold(frame, line_count, right_.box);
+    write_halves();
+  }
+
+ private:
+  struct Half {
+    TextBox box;
+    std::optional<LineIndex> line{};
+    Margin margin{};
+  };
+
+  [[nodiscard]] std::size_t gutter_width() const { return digits() + margin_width; }
+  [[nodiscard]] std::size_t text_width() const {
+    const std::size_t half = (std::max(screen().options.width, 1U) - 1) / 2;
+    return std::max(half, gutter_width() + narrowest_text) - gutter_width();
+  }
+  [[nodiscard]] Half& half_of(Side side) { return side == Side::old_side ? left_ : right_; }
+
+  void start() {
+    for (Half* half : {&left_, &right_}) {
+      half->box.start(text_width());
+      half->line.reset();
+      half->margin = {};
+    }
+  }
+
+  void fill(const Row& row, Side side) {
+    Half& half = half_of(side);
+    half.line = row.cell(side).line;
+    half.margin = row.cell(side).is_absent() ? frame_margin(row.frame) : row_margin(row, side);
+    put_cell(row, side, half.box);
+  }
+
+  // A label that does not fit its half runs across both, rather than wrap in the middle of a path.
+  template <class Put>
+  void write_label(Side side, std::optional<LineIndex> line, const Margin& margin, Put put) {
+    start();
+    Half& half = half_of(side);
+    half.line = line;
+    half.margin = margin;
+    put(half.box);
+    if (half.box.line_count() == 0) return write_halves();
+
+    const std::size_t width = gutter_width() + 2 * text_width() + 1;
+    half.box.start(width);
+    put(half.box);
+    half.box.finish();
+    for (std::size_t i = 0; i < half.box.line_count(); ++i) {
+      if (side == Side::new_side) screen().pad(width - std::min(width, half.box.line(0).width));
+      write_half(half, i);
+      screen().out << '\n';
+    }
+  }
+
+  void write_halves() {
+    left_.box.finish();
+    right_.box.finish();
+    for (std::size_t i = 0; i < std::max(left_.box.line_count(), right_.box.line_count()); ++i) {
+      write_half(left_, i);
+      screen().pad(text_width() - std::min(text_width(), left_.box.line(i).width));
+      screen().write(screen().palette.faint, screen().drawing.divider);
+      if (right_.line || right_.margin.rail != " " || !right_.box.line(i).text.empty()) {
+        write_half(right_, i);
+      }
+      screen().out << '\n';
+    }
+  }
+
+  void write_half(const Half& half, std::size_t index) {
+    const std::optional<LineIndex> line = index == 0 ? half.line : std::nullopt;
+    gutter_.clear();
+    append_number(gutter_, line, digits());
+    screen().write(line ? screen().palette.faint : Style(), gutter_);
+    screen().out << ' ';
+    if (index == 0) {
+      write_margin(half.margin);
+    } else {
+      // A wrapped line keeps its rail but not its sign. A label has neither.
+      const bool is_label = half.margin.sign.empty();
+      write_margin(is_label ? Margin{} : Margin{half.margin.rail_style, half.margin.rail, {}, " "});
+    }
+    screen().out << ' ' << half.box.line(index).text;
+  }
+
+  Half left_{{screen().palette, tab_width}};
+  Half right_{{screen().palette, tab_width}};
+  std::string gutter_;
+};
+
+}  // namespace
+
+void write_side_by_side(const Report& report, const Screen& screen) {
+  SideBySideView(report, screen).write(Columns::two);
+}
+
+}  // namespace swapdiff

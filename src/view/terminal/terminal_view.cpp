@@ -1,0 +1,199 @@
+#include "view/terminal/terminal_view.h"
+
+#include <algorithm>
+
+#include "view/facts.h"
+#include "view/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t fewest_digits = 3;
+
+}  // namespace
+
+void TerminalView::write(Columns columns) {
+  const LayoutOptions options{columns,
+                              screen_.options.expand_moves ? Folding::expand : Folding::omit,
+                              screen_.options.context_lines};
+  std::string_view separator;
+  for (const FileDiff* file : differing_files(report_)) {
+    screen_.out << std::exchange(separator, "\n");
+    write_file_header(*file);
+    if (!is_text(*file)) continue;
+    digits_ = digits_for(*file);
+    lay_out(report_, *file, options, *this);
+  }
+}
+
+void TerminalView::write_file_header(const FileDiff& file) const {
+  const std::string_view rule = screen_.drawing.rule;
+  std::vector<std::string> traits = file_traits(file.pair);
+  if (std::string engine = engine_phrase(file); !engine.empty())
+    traits.push_back(std::move(engine));
+  std::string title = screen_.paths(file.pair);
+  if (!traits.empty()) title += " (" + joined(traits) + ')';
+  const std::size_t used = display_width(title) + 4;
+  if (used < screen_.options.width) title += ' ' + repeated(rule, screen_.options.width - used);
+  screen_.write_line(screen_.palette.meta, repeated(rule, 2) + ' ' + title);
+  for (const std::string& notice : file_notices(file)) screen_.write_line({}, "   " + notice);
+}
+
+std::size_t TerminalView::digits_for(const FileDiff& file) const {
+  LineIndex last = std::max(file.old_text.line_count(), file.new_text.line_count());
+  for (const Change& change : file.changes) {
+    if (change.kind != ChangeKind::moved_in) continue;
+    last = std::max(last, report_.move(change.move).from.region.lines.end);
+  }
+  return std::max(fewest_digits, std::to_string(last).size());
+}
+
+Style TerminalView::frame_style(Frame frame) const {
+  return frame.move ? screen_.palette.arrival(*frame.move) : screen_.palette.frag;
+}
+
+Style TerminalView::row_style(const Row& row, Side side) const {
+  const Palette& palette = screen_.palette;
+  if (row.kind == RowKind::changed) return side == Side::old_side ? palette.removed : palette.added;
+  if (row.frame.move || row.kind == RowKind::moved) return frame_style(row.frame);
+  return palette.context;
+}
+
+Margin TerminalView::frame_margin(Frame frame) const {
+  if (!frame.is_open()) return {};
+  const Drawing& drawing = screen_.drawing;
+  return {frame_style(frame), frame.move ? drawing.move_rail : drawing.reordering_rail, {}, " "};
+}
+
+Margin TerminalView::row_margin(const Row& row, Side side) const {
+  Margin margin = frame_margin(row.frame);
+  if (row.kind == RowKind::context || row.kind == RowKind::moved) return margin;
+  const bool changed = row.kind == RowKind::changed;
+  margin.sign = !changed ? "~" : side == Side::old_side ? "-" : "+";
+  margin.sign_style = changed ? row_style(row, side) : screen_.palette.frag;
+  // A change in moved code is the easiest one to miss.
+  if (row.frame.move && row.kind != RowKind::indented) {
+    margin.rail = "!";
+    margin.rail_style = screen_.palette.reversed;
+  }
+  return margin;
+}
+
+Margin TerminalView::note_margin(Frame frame) const {
+  Margin margin = frame_margin(frame);
+  margin.sign = "\\";
+  margin.sign_style = screen_.palette.frag;
+  return margin;
+}
+
+Margin TerminalView::departure_margin(MoveId id) const {
+  return {screen_.palette.departure(id), screen_.drawing.departure, {}, {}};
+}
+
+Margin TerminalView::banner_margin(Frame frame) const {
+  return {frame_style(frame), screen_.drawing.arrival, {}, {}};
+}
+
+void TerminalView::write_margin(const Margin& margin) const {
+  screen_.write(margin.rail_style, margin.rail);
+  screen_.write(margin.sign_style, margin.sign);
+}
+
+void TerminalView::put_cell(const Row& row, Side side, TextBox& box) const {
+  const Style base = row_style(row, side);
+  for (const Piece& piece : row.cell(side).pieces) put_piece(piece, base, side, box);
+}
+
+// Brackets stay with colour on, for readers who cannot tell red from green.
+void TerminalView::put_piece(const Piece& piece, Style base, Side side, TextBox& box) const {
+  const Palette& palette = screen_.palette;
+  const Style word = side == Side::old_side ? palette.removed_word : palette.added_word;
+  switch (piece.mark) {
+    case Mark::none:
+      return box.put(base, piece.text);
+    case Mark::emphasis:
+      return box.put(word, piece.text);
+    case Mark::space:
+      return box.put_visible(word, piece.text, screen_.drawing);
+    case Mark::removed:
+      box.put(palette.removed, "[-");
+      box.put(palette.removed_word, piece.text);
+      return box.put(palette.removed, "-]");
+    case Mark::removed_space:
+      box.put(palette.removed, "[-");
+      box.put_visible(palette.removed_word, piece.text, screen_.drawing);
+      return box.put(palette.removed, "-]");
+    case Mark::added:
+      box.put(palette.added, "{+");
+      box.put(palette.added_word, piece.text);
+      return box.put(palette.added, "+}");
+    case Mark::moved:
+      return box.put(
+          side == Side::old_side ? palette.departure(piece.move) : palette.arrival(piece.move),
+          piece.text);
+    case Mark::departure:
+      return box.put(palette.departure(piece.move),
+                     '[' + move_label(piece.move) + " moved to " +
+                         screen_.destination(report_, report_.move(piece.move)) +
+                         (side == Side::old_side ? ": " : ""));
+    case Mark::departure_end:
+      return box.put(palette.departure(piece.move), "]");
+    case Mark::arrival:
+      return box.put(palette.arrival(piece.move),
+                     '{' + move_label(piece.move) + " moved from " +
+                         screen_.origin(report_, report_.move(piece.move)) + ": ");
+    case Mark::arrival_end:
+      return box.put(palette.arrival(piece.move), "}");
+    case Mark::cut:
+      return box.put(palette.faint, screen_.drawing.ellipsis);
+    case Mark::tag:
+      box.put(base, " ");
+      return box.put(word, '<' + std::string(piece.text) + '>');
+  }
+}
+
+void TerminalView::put_move_label(MoveId id, Style style, const std::string& way,
+                                  TextBox& box) const {
+  const Move& move = report_.move(id);
+  box.put(style, move_label(id) + " moved " + way + " (");
+  box.put(style, move_size_and_changes(report_, move));
+  box.put(style, ")");
+  if (const std::string name = move_name(move); !name.empty()) box.put(style, ": " + name);
+}
+
+void TerminalView::put_departure(MoveId id, TextBox& box) const {
+  put_move_label(id, screen_.palette.departure(id),
+                 "to " + screen_.destination(report_, report_.move(id)), box);
+}
+
+void TerminalView::put_banner(Frame frame, TextBox& box) const {
+  if (frame.move) {
+    put_move_label(*frame.move, frame_style(frame),
+                   "from " + screen_.origin(report_, report_.move(*frame.move)), box);
+  } else if (frame.reordering) {
+    box.put(frame_style(frame), reordering_phrase(report_.reordering(*frame.reordering)));
+  }
+}
+
+void TerminalView::put_fold(Frame frame, std::uint32_t line_count, TextBox& box) const {
+  box.put(screen_.palette.faint, screen_.drawing.ellipsis);
+  box.put(screen_.palette.faint, ' ' + fold_phrase(frame.move.has_value(), line_count));
+}
+
+void TerminalView::put_gap(std::string_view heading, TextBox& box) const {
+  box.put(screen_.palette.frag, "@@");
+  if (heading.empty()) return;
+  box.put({}, " ");
+  box.put(screen_.palette.func, heading);
+}
+
+void append_number(std::string& gutter, std::optional<LineIndex> line, std::size_t digits) {
+  gutter.append(digits, ' ');
+  if (!line) return;
+  auto digit = gutter.rbegin();
+  for (std::uint32_t rest = *line + 1; rest > 0 && digit != gutter.rend(); rest /= 10) {
+    *digit++ = static_cast<char>('0' + rest % 10);
+  }
+}
+
+}  // namespace swapdiff

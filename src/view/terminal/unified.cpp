@@ -1,0 +1,80 @@
+#include "view/terminal/unified.h"
+
+#include "view/terminal/terminal_view.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t tab_width = 8;
+
+/// Each line is the old number, the new number, the margin and the text.
+class UnifiedView final : public TerminalView {
+ public:
+  using TerminalView::TerminalView;
+
+  void row(const Row& row) override {
+    const bool deleted = row.kind == RowKind::changed && row.old_cell.line;
+    const Side side = deleted ? Side::old_side : Side::new_side;
+    put_cell(row, side, box_);
+    write_line(row.old_cell.line, row.new_cell.line, row_margin(row, side));
+  }
+
+  void gap(std::string_view heading) override {
+    put_gap(heading, box_);
+    box_.finish();
+    screen().out << box_.line(0).text << '\n';
+    box_.start();
+  }
+
+  void note(Frame frame, Side /*side*/, std::string_view text) override {
+    box_.put(screen().palette.frag, text);
+    write_line({}, {}, note_margin(frame));
+  }
+
+  void departure(MoveId move) override {
+    put_departure(move, box_);
+    write_line(report().move(move).from.region.lines.begin, {}, departure_margin(move));
+  }
+
+  void banner(Frame frame) override {
+    put_banner(frame, box_);
+    write_line({}, {}, banner_margin(frame));
+  }
+
+  void fold(Frame frame, std::uint32_t line_count) override {
+    put_fold(frame, line_count, box_);
+    write_line({}, {}, frame_margin(frame));
+  }
+
+ private:
+  void write_line(std::optional<LineIndex> old_line, std::optional<LineIndex> new_line,
+                  const Margin& margin) {
+    Output& out = screen().out;
+    gutter_.clear();
+    append_number(gutter_, old_line, digits());
+    append_number(gutter_, new_line, digits() + 1);
+    screen().write(screen().palette.faint, gutter_);
+    box_.finish();
+    const std::string_view text = box_.line(0).text;
+    if (margin.rail != " " || margin.sign != " ") {
+      out << ' ';
+      write_margin(margin);
+      if (!text.empty()) out << ' ';
+    } else if (!text.empty()) {
+      out << "    ";
+    }
+    out << text << '\n';
+    box_.start();
+  }
+
+  TextBox box_{screen().palette, tab_width};
+  std::string gutter_;
+};
+
+}  // namespace
+
+void write_unified(const Report& report, const Screen& screen) {
+  UnifiedView(report, screen).write(Columns::one);
+}
+
+}  // namespace swapdiff
