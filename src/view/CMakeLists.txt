@@ -9,7 +9,11 @@ add_library(swapdiff_view STATIC
   headings.cpp
   json.cpp
   phrases.cpp
+  tally.cpp
   view.cpp
+  html/markup.cpp
+  html/page.cpp
+  html/table.cpp
   layout/layout.cpp
   layout/line_rows.cpp
   layout/pairing.cpp
@@ -21,9 +25,11 @@ add_library(swapdiff_view STATIC
   plain/names.cpp
   plain/patch.cpp
   plain/stat.cpp
+  terminal/moves_check.cpp
   terminal/palette.cpp
   terminal/screen.cpp
   terminal/side_by_side.cpp
+  terminal/summary.cpp
   terminal/terminal_view.cpp
   terminal/text_box.cpp
   terminal/unified.cpp)
@@ -31,3 +37,5 @@ target_include_directories(swapdiff_view SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff_view
   PUBLIC swapdiff_internal
   PRIVATE nlohmann_json::nlohmann_json ${UTF8PROC_LIBRARY} ${ZLIB_STATIC_LIBRARY})
+swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/html/page.css page.css.inc)
+swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/html/page.js page.js.inc)

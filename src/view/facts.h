@@ -46,6 +46,11 @@ namespace swapdiff {
   return change.kind == ChangeKind::moved_out || change.kind == ChangeKind::moved_in;
 }
 
+/// Whether the file's conversions account for the change.
+[[nodiscard]] inline bool is_conversion(const FileDiff& file, const Change& change) {
+  return change.kind == ChangeKind::form && !file.conversions.empty();
+}
+
 /// How many lines were edited inside a move; by word, how many places.
 [[nodiscard]] std::uint64_t edit_count(const Report& report, const Move& move);
 

@@ -33,7 +33,7 @@ IndentationStep step_between(std::string_view old_line, std::string_view new_lin
 }
 
 std::string signed_count(std::int64_t count, std::string_view noun) {
-  return (count < 0 ? "-" : "+") + counted(std::abs(count), noun);
+  return std::string(count < 0 ? "-" : "+").append(counted(std::abs(count), noun));
 }
 
 std::string form_phrase(const Text& old_text, const Text& new_text, const Change& change) {
@@ -55,24 +55,49 @@ std::string_view kind_of_entry(FileMode mode) {
   return mode == FileMode::submodule ? "submodule" : "file";
 }
 
-std::string conversion_phrase(const Conversion& conversion) {
-  const std::string_view subject = conversion.aspect == Conversion::Aspect::line_ends ? "Line ends"
-                                   : conversion.aspect == Conversion::Aspect::encoding
-                                       ? "Encoding"
-                                       : "Byte-order mark";
-  return std::string(subject) + " changed from " + printable(conversion.from) + " to " +
-         printable(conversion.to);
-}
-
 std::string binary_phrase(const FilePair& pair) {
   const std::size_t before = content_of(pair.old_file).size();
   const std::size_t after = content_of(pair.new_file).size();
-  if (!pair.old_file || !pair.new_file) return "Binary file, " + counted(before + after, "byte");
-  return "Binary file differs: " + std::to_string(before) + " to " + counted(after, "byte");
+  if (!pair.old_file || !pair.new_file) return "binary file, " + counted(before + after, "byte");
+  return "binary file differs: " + std::to_string(before) + " to " + counted(after, "byte");
+}
+
+std::vector<std::string> file_traits(const FilePair& pair) {
+  if (pair.status == FileStatus::unmerged) return {"unmerged"};
+  std::vector<std::string> traits;
+  if (pair.status != FileStatus::modified && pair.status != FileStatus::type_changed) {
+    traits.emplace_back(name_of(pair.status));
+  }
+  if (has_two_paths(pair) && content_differs(pair)) {
+    traits.push_back(std::to_string(pair.similarity) + "% similar");
+  }
+  const FileMode mode = pair.new_file ? pair.new_file->mode : pair.old_file.value().mode;
+  if (mode_changed(pair)) {
+    traits.push_back(mode_phrase(pair));
+  } else if (mode == FileMode::symlink || mode == FileMode::submodule) {
+    traits.emplace_back(kind_of_entry(mode));
+  } else if (mode == FileMode::executable && !pair.old_file) {
+    traits.emplace_back("executable");
+  }
+  return traits;
+}
+
+std::string engine_phrase(const FileDiff& file) {
+  if (std::none_of(file.changes.begin(), file.changes.end(), is_move)) return {};
+  std::string phrase(name_of(file.engine));
+  if (!file.distance) return phrase;
+  const Distance& distance = *file.distance;
+  std::vector<std::string> parts;
+  if (distance.swaps > 0) {
+    parts.push_back((distance.optimal() ? "" : "at most ") + counted(distance.swaps, "swap"));
+  }
+  if (distance.insertions > 0) parts.push_back(counted(distance.insertions, "insertion"));
+  if (distance.deletions > 0) parts.push_back(counted(distance.deletions, "deletion"));
+  return parts.empty() ? phrase : phrase + ": " + joined(parts);
 }
 
 std::string two_digits(int number) {
-  return (number < 10 ? "0" : "") + std::to_string(number);
+  return std::string(number < 10 ? "0" : "").append(std::to_string(number));
 }
 
 }  // namespace
@@ -110,7 +135,7 @@ std::string indentation_phrase(const Text& old_text, const Region& old_region, c
 }
 
 std::string move_label(MoveId id) {
-  return '#' + std::to_string(number_of(id));
+  return std::string("#").append(std::to_string(number_of(id)));
 }
 
 std::string move_name(const Move& move) {
@@ -166,46 +191,34 @@ std::string fold_phrase(bool in_move, std::uint32_t line_count) {
   return counted(line_count, in_move ? "unchanged line" : "reordered line");
 }
 
-std::vector<std::string> file_traits(const FilePair& pair) {
-  std::vector<std::string> traits;
-  const FileMode mode = pair.new_file ? pair.new_file->mode : pair.old_file.value().mode;
-  if (pair.status == FileStatus::type_changed && pair.old_file) {
-    return {std::string(kind_of_entry(pair.old_file->mode)) + " became " +
-            std::string(kind_of_entry(mode))};
+std::string mode_phrase(const FilePair& pair) {
+  const FileMode before = pair.old_file.value().mode;
+  const FileMode after = pair.new_file.value().mode;
+  if (kind_of_entry(before) == kind_of_entry(after)) {
+    return "mode " + octal(before) + " to " + octal(after);
   }
-  if (pair.status != FileStatus::modified) traits.emplace_back(name_of(pair.status));
-  if (pair.status == FileStatus::unmerged) return traits;
-  if (has_two_paths(pair) && content_differs(pair)) {
-    traits.push_back(std::to_string(pair.similarity) + "% similar");
-  }
-  if (mode_changed(pair)) {
-    traits.push_back("mode " + octal(pair.old_file->mode) + " to " + octal(mode));
-  } else if (mode == FileMode::symlink || mode == FileMode::submodule) {
-    traits.emplace_back(kind_of_entry(mode));
-  } else if (mode == FileMode::executable && !pair.old_file) {
-    traits.emplace_back("executable");
-  }
-  return traits;
+  return std::string(kind_of_entry(before)) + " became " + std::string(kind_of_entry(after));
 }
 
-std::string engine_phrase(const FileDiff& file) {
-  if (std::none_of(file.changes.begin(), file.changes.end(), is_move)) return {};
-  std::string phrase(name_of(file.engine));
-  if (!file.distance) return phrase;
-  const Distance& distance = *file.distance;
-  std::vector<std::string> parts;
-  if (distance.swaps > 0) {
-    parts.push_back((distance.optimal() ? "" : "at most ") + counted(distance.swaps, "swap"));
-  }
-  if (distance.insertions > 0) parts.push_back(counted(distance.insertions, "insertion"));
-  if (distance.deletions > 0) parts.push_back(counted(distance.deletions, "deletion"));
-  return parts.empty() ? phrase : phrase + ": " + joined(parts);
+std::string conversion_phrase(const Conversion& conversion) {
+  const std::string_view subject = conversion.aspect == Conversion::Aspect::line_ends ? "line ends"
+                                   : conversion.aspect == Conversion::Aspect::encoding
+                                       ? "encoding"
+                                       : "byte-order mark";
+  return std::string(subject) + " changed from " + printable(conversion.from) + " to " +
+         printable(conversion.to);
+}
+
+std::string file_description(const FileDiff& file) {
+  std::vector<std::string> traits = file_traits(file.pair);
+  if (std::string engine = engine_phrase(file); !engine.empty()) traits.push_back(std::move(engine));
+  return joined(traits);
 }
 
 std::vector<std::string> file_notices(const FileDiff& file) {
   const FilePair& pair = file.pair;
   if (pair.status == FileStatus::unmerged || !content_differs(pair)) return {};
-  if (pair.content_kind == ContentKind::too_large) return {"File differs, too large to compare"};
+  if (pair.content_kind == ContentKind::too_large) return {"differs, too large to compare"};
   if (pair.content_kind == ContentKind::binary) return {binary_phrase(pair)};
   std::vector<std::string> notices;
   notices.reserve(file.conversions.size());
@@ -213,7 +226,7 @@ std::vector<std::string> file_notices(const FileDiff& file) {
     notices.push_back(conversion_phrase(conversion));
   }
   if ((!pair.old_file || !pair.new_file) && file.changes.empty()) {
-    notices.emplace_back("Empty file");
+    notices.emplace_back("empty file");
   }
   return notices;
 }

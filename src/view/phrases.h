@@ -40,12 +40,15 @@ namespace swapdiff {
 /// What a fold hides, in a move or else in a reordering.
 [[nodiscard]] std::string fold_phrase(bool in_move, std::uint32_t line_count);
 
-/// What kind of change a file had, where it is not an edit: "added", "executable".
-/// For a rename or a copy it leaves naming the two paths to the caller.
-[[nodiscard]] std::vector<std::string> file_traits(const FilePair& pair);
+/// "mode 100644 to 100755" or "file became symbolic link", where the mode changed.
+[[nodiscard]] std::string mode_phrase(const FilePair& pair);
 
-/// "swap-insert: at most 96 swaps, 2 insertions". Empty for a file without moves.
-[[nodiscard]] std::string engine_phrase(const FileDiff& file);
+/// "line ends changed from LF to CRLF".
+[[nodiscard]] std::string conversion_phrase(const Conversion& conversion);
+
+/// What a header says beside the paths: "renamed, 90% similar, swap-insert: at most 96 swaps".
+/// Empty for a plain edit.
+[[nodiscard]] std::string file_description(const FileDiff& file);
 
 /// What changed in a file that its lines cannot show, one sentence each.
 [[nodiscard]] std::vector<std::string> file_notices(const FileDiff& file);

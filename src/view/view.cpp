@@ -1,51 +1,68 @@
 #include "view/view.h"
 
-#include "source/error.h"
-#include "view/facts.h"
+#include <algorithm>
+
+#include "view/html/page.h"
 #include "view/json.h"
 #include "view/plain/names.h"
 #include "view/plain/patch.h"
 #include "view/plain/stat.h"
+#include "view/terminal/moves_check.h"
 #include "view/terminal/side_by_side.h"
+#include "view/terminal/summary.h"
 #include "view/terminal/unified.h"
 
 namespace swapdiff {
 namespace {
 
-void write_body(const Report& report, const Screen& screen) {
-  switch (screen.options.format) {
-    case Format::side_by_side:
-      return write_side_by_side(report, screen);
-    case Format::patch:
-      return write_patch(report, screen);
-    case Format::stat:
-      return write_stat(report, screen);
-    case Format::name_only:
-      return write_name_only(report, screen);
-    case Format::name_status:
-      return write_name_status(report, screen);
-    default:
-      return write_unified(report, screen);
+using TextView = void (*)(const Report&, const Screen&);
+
+void write_under_commit(TextView view, const Report& report, const Commit* commit,
+                        const Screen& screen) {
+  if (commit != nullptr) write_commit_header(*commit, screen);
+  view(report, screen);
+  if (commit != nullptr && std::any_of(report.files.begin(), report.files.end(), differs)) {
+    screen.out << '\n';
   }
 }
 
 }  // namespace
 
-void write_prologue(const ViewOptions& /*options*/, Output& /*out*/) {}
+void write_prologue(const ViewOptions& options, Output& out) {
+  if (options.format == Format::html) write_page_start(out);
+}
 
-void write_epilogue(const ViewOptions& /*options*/, Output& /*out*/) {}
+void write_epilogue(const ViewOptions& options, Output& out) {
+  if (options.format == Format::html) write_page_end(out);
+}
 
 void write_report(const Report& report, const Commit* commit, const ViewOptions& options,
                   Output& out) {
-  if (options.format == Format::json) return write_json(report, commit, out);
-  const Screen screen(options, out);
-  if (commit != nullptr) write_commit_header(*commit, screen);
-  write_body(report, screen);
-  if (commit != nullptr && !differing_files(report).empty()) out << '\n';
+  const auto write = [&](TextView view) { write_under_commit(view, report, commit, {options, out}); };
+  switch (options.format) {
+    case Format::unified:
+      return write(write_unified);
+    case Format::side_by_side:
+      return write(write_side_by_side);
+    case Format::patch:
+      return write(write_patch);
+    case Format::stat:
+      return write(write_stat);
+    case Format::name_only:
+      return write(write_name_only);
+    case Format::name_status:
+      return write(write_name_status);
+    case Format::summary:
+      return write_summary(report, commit, {options, out});
+    case Format::json:
+      return write_json(report, commit, out);
+    case Format::html:
+      return write_page_report(report, commit, options, out);
+  }
 }
 
-bool check_moves_only(const Report& /*report*/, const ViewOptions& /*options*/, Output& /*out*/) {
-  throw Error("--check-moves-only is not built yet");
+bool check_moves_only(const Report& report, const ViewOptions& options, Output& out) {
+  return write_non_moves(report, {options, out}) == 0;
 }
 
 }  // namespace swapdiff

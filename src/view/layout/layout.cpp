@@ -57,8 +57,7 @@ class Walk {
   // Conversions, and the form of a moved block, are stated once in a header.
   [[nodiscard]] bool is_quiet(const Change& change) const {
     return change.kind == ChangeKind::ignored ||
-           (change.kind == ChangeKind::form &&
-            (frame_.move || !scope_.new_file.conversions.empty()));
+           is_conversion(scope_.new_file, change) || (change.kind == ChangeKind::form && frame_.move);
   }
 
   void pass_quiet_change(const Change& change) {

@@ -103,7 +103,7 @@ class Weaver {
       if (shows(Side::old_side)) add(Side::old_side, change.old_region.bytes, Mark::removed);
       if (shows(Side::new_side)) add(Side::new_side, change.new_region.bytes, Mark::added);
     } else if (change.kind == ChangeKind::ignored ||
-               (change.kind == ChangeKind::form && !scope_.new_file.conversions.empty())) {
+               is_conversion(scope_.new_file, change)) {
       add_unchanged(region_of(change, side_).bytes);
     } else {
       add_space(change);

@@ -28,11 +28,9 @@ void TerminalView::write(Columns columns) {
 
 void TerminalView::write_file_header(const FileDiff& file) const {
   const std::string_view rule = screen_.drawing.rule;
-  std::vector<std::string> traits = file_traits(file.pair);
-  if (std::string engine = engine_phrase(file); !engine.empty())
-    traits.push_back(std::move(engine));
+  const std::string description = file_description(file);
   std::string title = screen_.paths(file.pair);
-  if (!traits.empty()) title += " (" + joined(traits) + ')';
+  if (!description.empty()) title += " (" + description + ')';
   const std::size_t used = display_width(title) + 4;
   if (used < screen_.options.width) title += ' ' + repeated(rule, screen_.options.width - used);
   screen_.write_line(screen_.palette.meta, repeated(rule, 2) + ' ' + title);

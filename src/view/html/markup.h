@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "source/commit.h"
+#include "view/layout/rows.h"
+#include "view/output.h"
+
+namespace swapdiff {
+
+/// Untrusted text. Writing it to an Output makes it the content of an element.
+struct Escaped {
+  std::string_view text;
+};
+
+Output& operator<<(Output& out, Escaped escaped);
+
+/// The ids of one report's elements. A page may hold many reports, each under its commit.
+class Anchors {
+ public:
+  explicit Anchors(const Commit* commit);
+
+  [[nodiscard]] std::string file(std::size_t number) const;
+  /// A move has an end on each side. A reordering has only the new one.
+  [[nodiscard]] std::string end(Frame frame, Side side) const;
+
+ private:
+  std::string prefix_;
+};
+
+/// The class that gives a move, or a reordering, its colour.
+[[nodiscard]] std::string_view color_class(Frame frame);
+
+/// "path:line".
+void write_place(std::string_view path, const Region& region, Output& out);
+
+}  // namespace swapdiff

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "view/view.h"
+
+namespace swapdiff {
+
+/// One page holds any number of reports between its start and its end.
+void write_page_start(Output& out);
+void write_page_report(const Report& report, const Commit* commit, const ViewOptions& options,
+                       Output& out);
+void write_page_end(Output& out);
+
+}  // namespace swapdiff

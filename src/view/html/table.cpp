@@ -1,0 +1,197 @@
+#include "view/html/table.h"
+
+#include "view/facts.h"
+#include "view/layout/layout.h"
+#include "view/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+/// The browser lays out only the chunks that are near the screen.
+constexpr std::uint32_t rows_per_chunk = 64;
+
+std::string_view side_class(Side side) {
+  return side == Side::old_side ? "old" : "new";
+}
+
+std::string_view kind_class(RowKind kind) {
+  switch (kind) {
+    case RowKind::changed:
+      return " changed";
+    case RowKind::indented:
+      return " indented";
+    case RowKind::reworded:
+      return " reworded";
+    default:
+      return "";
+  }
+}
+
+class Table final : public RowSink {
+ public:
+  Table(const Report& report, const Anchors& anchors, Output& out)
+      : report_(report), anchors_(anchors), out_(out) {}
+
+  void row(const Row& row) override {
+    const bool both = shows_old_side(report_, row.frame);
+    if (!both && row.new_cell.is_absent()) return;
+    open_row(row.frame, kind_class(row.kind));
+    if (both) write_cell(row.old_cell, Side::old_side);
+    write_cell(row.new_cell, Side::new_side);
+    close_row();
+  }
+
+  void gap(std::string_view heading) override {
+    open_row({}, " gap");
+    rows_ << "<p>@@ " << Escaped{heading} << "</p>";
+    close_row();
+  }
+
+  void note(Frame frame, Side side, std::string_view text) override {
+    open_row(frame, " note");
+    rows_ << "<p class=" << side_class(side) << '>' << Escaped{text} << "</p>";
+    close_row();
+  }
+
+  void departure(MoveId move) override { write_label({move, std::nullopt}, Side::old_side); }
+
+  void banner(Frame frame) override { write_label(frame, Side::new_side); }
+
+  void fold(Frame frame, std::uint32_t line_count) override {
+    close_chunk();
+    out_ << "<details class=\"fold " << color_class(frame) << "\"><summary class=\"row framed\">"
+         << "<span class=new>" << fold_phrase(frame.move.has_value(), line_count)
+         << "</span></summary>\n";
+  }
+
+  void end_fold() override {
+    close_chunk();
+    out_ << "</details>\n";
+  }
+
+  // A chunk states its number of rows, so that the page has its height before it is laid out.
+  void close_chunk() {
+    if (row_count_ == 0) return;
+    out_ << "<div class=chunk style=\"--rows:" << std::exchange(row_count_, 0) << "\">\n";
+    rows_.flush();
+    out_ << std::exchange(chunk_, {}) << "</div>\n";
+  }
+
+ private:
+  void open_row(Frame frame, std::string_view classes) {
+    rows_ << "<div class=\"row" << classes;
+    if (frame.is_open()) rows_ << " framed " << color_class(frame);
+    rows_ << "\">";
+  }
+
+  void close_row() {
+    rows_ << "</div>\n";
+    if (++row_count_ == rows_per_chunk) close_chunk();
+  }
+
+  void write_cell(const Cell& cell, Side side) {
+    if (cell.is_absent()) return;
+    rows_ << "<code class=" << side_class(side);
+    if (cell.line) rows_ << " data-line=" << *cell.line + 1;
+    rows_ << '>';
+    for (const Piece& piece : cell.pieces) write_piece(piece, side);
+    rows_ << "</code>";
+  }
+
+  void write_element(std::string_view tag, std::string_view classes, std::string_view text) {
+    if (text.empty()) return;
+    rows_ << '<' << tag;
+    if (!classes.empty()) rows_ << " class=\"" << classes << '"';
+    rows_ << '>' << Escaped{text} << "</" << tag << '>';
+  }
+
+  void write_space(std::string_view tag, std::string_view text) {
+    std::string shown;
+    for (const char byte : text) shown += byte == '\n' ? std::string("¶") : std::string(1, byte);
+    write_element(tag, "space", shown);
+  }
+
+  void write_piece(const Piece& piece, Side side) {
+    const std::string_view tag = side == Side::old_side ? "del" : "ins";
+    const Frame frame{piece.move, std::nullopt};
+    switch (piece.mark) {
+      case Mark::none:
+        rows_ << Escaped{piece.text};
+        break;
+      case Mark::emphasis:
+      case Mark::removed:
+      case Mark::added:
+        return write_element(tag, {}, piece.text);
+      case Mark::space:
+      case Mark::removed_space:
+        return write_space(tag, piece.text);
+      case Mark::moved:
+        return write_element("mark", color_class(frame), piece.text);
+      case Mark::departure:
+      case Mark::arrival:
+        open_link(frame, side);
+        write_way(piece.move, side);
+        rows_ << "</a>";
+        break;
+      case Mark::departure_end:
+      case Mark::arrival_end:
+        break;
+      case Mark::cut:
+        return write_element("small", {}, "…");
+      case Mark::tag:
+        return write_element("samp", {}, piece.text);
+    }
+  }
+
+  void open_link(Frame frame, Side side) {
+    const Side other = side == Side::old_side ? Side::new_side : Side::old_side;
+    rows_ << "<a class=\"end " << side_class(side) << ' ' << color_class(frame) << "\" id=\""
+          << anchors_.end(frame, side) << "\" href=\"#" << anchors_.end(frame, other) << "\">";
+  }
+
+  void write_way(MoveId id, Side side) {
+    const Move& move = report_.move(id);
+    rows_ << "<b>" << move_label(id) << "</b> moved ";
+    if (side == Side::old_side) {
+      write_place(path_of(report_.file(move.to.file).pair), move.to.region, rows_ << "to ");
+    } else {
+      write_place(old_path_of(report_.file(move.from.file).pair), move.from.region,
+                  rows_ << "from ");
+    }
+  }
+
+  void write_label(Frame frame, Side side) {
+    open_row({}, " label");
+    open_link(frame, side);
+    if (frame.move) {
+      const Move& move = report_.move(*frame.move);
+      write_way(*frame.move, side);
+      rows_ << (move.kind == MoveKind::edited ? " <em class=edited>" : " <em>")
+            << move_size_and_changes(report_, move) << "</em> <q>" << Escaped{move_name(move)}
+            << "</q>";
+    } else if (frame.reordering) {
+      rows_ << reordering_phrase(report_.reordering(*frame.reordering));
+    }
+    rows_ << "</a>";
+    close_row();
+  }
+
+  const Report& report_;
+  const Anchors& anchors_;
+  Output& out_;
+  std::string chunk_;
+  Output rows_{[this](std::string_view text) { chunk_ += text; }};
+  std::uint32_t row_count_ = 0;
+};
+
+}  // namespace
+
+void write_table(const Report& report, const FileDiff& file, const Anchors& anchors,
+                 const ViewOptions& options, Output& out) {
+  const Folding folding = options.expand_moves ? Folding::expand : Folding::enclose;
+  Table table(report, anchors, out);
+  lay_out(report, file, {Columns::two, folding, options.context_lines}, table);
+  table.close_chunk();
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,184 @@
+#include "view/tally.h"
+
+#include <algorithm>
+
+#include "view/facts.h"
+#include "view/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+/// Adds up rising spans of lines. By word, several may touch the same line.
+class LineCounter {
+ public:
+  std::uint64_t fresh(LineSpan lines) {
+    const LineIndex begin = std::max(lines.begin, counted_);
+    if (begin >= lines.end) return 0;
+    counted_ = lines.end;
+    return lines.end - begin;
+  }
+
+ private:
+  LineIndex counted_ = 0;
+};
+
+void add_edits(const Move& move, Tally& tally) {
+  LineCounter old_lines;
+  LineCounter new_lines;
+  std::uint64_t edited = 0;
+  for (const Change& edit : move.edits) {
+    if (edit.kind != ChangeKind::content) continue;
+    const std::uint64_t deleted = old_lines.fresh(edit.old_region.lines);
+    const std::uint64_t inserted = new_lines.fresh(edit.new_region.lines);
+    tally.deleted += deleted;
+    tally.inserted += inserted;
+    edited += deleted + inserted;
+  }
+  tally.skippable += move.from.region.lines.size() + move.to.region.lines.size() - edited;
+}
+
+void add_move_end(const Move& move, bool arrives, Tally& tally) {
+  const bool within = move.from.file == move.to.file;
+  if (arrives) {
+    if (!move.reordering) ++(within ? tally.blocks_within : tally.blocks_in);
+    tally.moved_in += move.to.region.lines.size();
+    add_edits(move, tally);
+  } else if (!within) {
+    ++tally.blocks_out;
+    tally.moved_away += move.from.region.lines.size();
+  }
+}
+
+Tally tally_of(const Report& report, const FileDiff& file) {
+  Tally tally;
+  LineCounter deleted;
+  LineCounter inserted;
+  LineCounter respaced;
+  std::optional<ReorderingId> reordering;
+  for (const Change& change : file.changes) {
+    if (is_move(change)) {
+      const Move& move = report.move(change.move);
+      add_move_end(move, change.kind == ChangeKind::moved_in, tally);
+      if (move.reordering && std::exchange(reordering, move.reordering) != move.reordering) {
+        ++tally.blocks_within;
+      }
+    } else if (change.kind == ChangeKind::content) {
+      tally.deleted += deleted.fresh(change.old_region.lines);
+      tally.inserted += inserted.fresh(change.new_region.lines);
+    } else if (change.kind == ChangeKind::spacing) {
+      tally.skippable += change.old_region.lines.size() + change.new_region.lines.size();
+    } else if (change.kind != ChangeKind::ignored && !is_conversion(file, change)) {
+      const LineSpan lines = change.new_region.lines;
+      tally.respaced += respaced.fresh({lines.begin, std::max(lines.end, lines.begin + 1)});
+    }
+  }
+  return tally;
+}
+
+std::uint64_t sum(const std::vector<FileTally>& files, std::uint64_t Tally::*field) {
+  std::uint64_t total = 0;
+  for (const FileTally& file : files) total += file.tally.*field;
+  return total;
+}
+
+std::string nothing_to_read(const Report& report) {
+  const auto has = [&](MoveKind kind) {
+    return std::any_of(report.moves.begin(), report.moves.end(),
+                       [kind](const Move& move) { return move.kind == kind; });
+  };
+  if (report.moves.empty()) return "This change only renames files";
+  if (has(MoveKind::edited)) return "This change only moves code and changes its white space";
+  return has(MoveKind::reindented) ? "This change only moves and reindents code"
+                                   : "This change only moves code: nothing needs reading";
+}
+
+}  // namespace
+
+std::vector<FileTally> tally_files(const Report& report) {
+  std::vector<FileTally> files;
+  for (const FileDiff* file : differing_files(report)) {
+    files.push_back({file, tally_of(report, *file)});
+  }
+  return files;
+}
+
+std::vector<std::string> uncounted_changes(const FileDiff& file) {
+  const FilePair& pair = file.pair;
+  if (pair.status == FileStatus::unmerged) return {"unmerged"};
+  std::vector<std::string> changes;
+  if (pair.status == FileStatus::copied) changes.emplace_back("copied");
+  if (mode_changed(pair)) changes.push_back(mode_phrase(pair));
+  if (!content_differs(pair)) return changes;
+  if (pair.content_kind == ContentKind::binary) changes.emplace_back("binary");
+  if (pair.content_kind == ContentKind::too_large) changes.emplace_back("differs, too large");
+  if (is_text(file) && (!pair.old_file || !pair.new_file) && file.changes.empty()) {
+    changes.emplace_back("empty");
+  }
+  for (const Conversion& conversion : file.conversions) {
+    changes.push_back(conversion_phrase(conversion));
+  }
+  return changes;
+}
+
+std::string file_remarks(const FileDiff& file) {
+  std::vector<std::string> remarks = uncounted_changes(file);
+  if (file.pair.status == FileStatus::added || file.pair.status == FileStatus::deleted) {
+    remarks.emplace(remarks.begin(), name_of(file.pair.status));
+  }
+  return joined(remarks);
+}
+
+std::string blocks_phrase(const Tally& tally) {
+  const std::uint64_t blocks = tally.blocks_in + tally.blocks_out + tally.blocks_within;
+  if (blocks == 0) return {};
+  return counted(blocks, "block") + (blocks == tally.blocks_in    ? " moved in"
+                                     : blocks == tally.blocks_out ? " moved out"
+                                                                  : " moved");
+}
+
+std::string totals_phrase(const std::vector<FileTally>& files) {
+  std::vector<std::string> parts;
+  const auto add = [&](std::uint64_t Tally::*field, std::string_view what) {
+    const std::uint64_t count = sum(files, field);
+    if (count == 0) return;
+    parts.push_back(parts.empty() ? counted(count, "line") : std::to_string(count));
+    parts.back() += what;
+  };
+  add(&Tally::moved_in, " moved (=)");
+  add(&Tally::inserted, " inserted (+)");
+  add(&Tally::deleted, " deleted (-)");
+  add(&Tally::respaced, " respaced (~)");
+  return counted(files.size(), "file") + (parts.empty() ? " changed" : ": " + joined(parts));
+}
+
+std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files) {
+  const std::uint64_t to_read =
+      sum(files, &Tally::inserted) + sum(files, &Tally::deleted) + sum(files, &Tally::respaced);
+  const std::uint64_t others = std::count_if(files.begin(), files.end(), [](const FileTally& each) {
+    return !uncounted_changes(*each.file).empty();
+  });
+  if (to_read == 0 && others == 0) return nothing_to_read(report);
+  const std::uint64_t changed = to_read + sum(files, &Tally::skippable);
+  std::string phrase = changed == 0 ? "No line needs reading"
+                                    : std::to_string(to_read) + " of " +
+                                          counted(changed, "changed line") +
+                                          (to_read == 1 ? " needs reading" : " need reading");
+  if (others > 0) phrase += "; " + counted(others, "file") + " changed in other ways";
+  return phrase;
+}
+
+std::vector<Relocation> relocations(const Report& report) {
+  std::vector<Relocation> all;
+  for (std::uint32_t i = 0; i < report.moves.size(); ++i) {
+    const Move& move = report.moves[i];
+    if (!move.reordering) all.push_back({{MoveId{i}, std::nullopt}, move.to.region.lines.size()});
+  }
+  for (std::uint32_t i = 0; i < report.reorderings.size(); ++i) {
+    all.push_back({{std::nullopt, ReorderingId{i}}, report.reorderings[i].new_region.lines.size()});
+  }
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Relocation& a, const Relocation& b) { return a.lines > b.lines; });
+  return all;
+}
+
+}  // namespace swapdiff

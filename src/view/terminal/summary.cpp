@@ -1,0 +1,244 @@
+#include "view/terminal/summary.h"
+
+#include <algorithm>
+#include <array>
+
+#include "view/escape.h"
+#include "view/facts.h"
+#include "view/glyph.h"
+#include "view/phrases.h"
+#include "view/tally.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t narrowest_screen = 40;
+constexpr std::size_t widest_bar = 40;
+constexpr std::size_t most_moves = 10;
+/// Two blank lines, two of totals, and the prompt that follows.
+constexpr std::size_t fixed_lines = 5;
+
+std::string cut_at_end(std::string text, std::size_t width, const Screen& screen) {
+  if (display_width(text) <= width) return text;
+  const std::size_t mark = display_width(screen.drawing.ellipsis);
+  if (width < mark) return {};
+  return std::string(fitting_prefix(text, width - mark)) + std::string(screen.drawing.ellipsis);
+}
+
+std::string cut_at_start(std::string text, std::size_t width, const Screen& screen) {
+  if (display_width(text) <= width) return text;
+  const std::size_t mark = std::min(width, display_width(screen.drawing.ellipsis));
+  return std::string(screen.drawing.ellipsis) + std::string(fitting_suffix(text, width - mark));
+}
+
+// The files with most to read, then with most moved, in their own order.
+std::vector<FileTally> largest(std::vector<FileTally> files, std::size_t count) {
+  const auto size = [](const FileTally& file) {
+    return std::pair(file.tally.to_read(), file.tally.moved());
+  };
+  std::stable_sort(files.begin(), files.end(),
+                   [&](const FileTally& a, const FileTally& b) { return size(a) > size(b); });
+  files.resize(count);
+  std::sort(files.begin(), files.end(),
+            [](const FileTally& a, const FileTally& b) { return a.file < b.file; });
+  return files;
+}
+
+/// A line for each file: its name, counts, a bar, and remarks.
+class FileTable {
+ public:
+  FileTable(const std::vector<FileTally>& files, std::size_t width, const Screen& screen)
+      : files_(files), width_(width), screen_(screen) {
+    std::size_t remarks = 0;
+    for (const auto& [file, tally] : files) {
+      name_ = std::max(name_, display_width(screen.paths(file->pair)));
+      blocks_ = std::max(blocks_, blocks_phrase(tally).size());
+      inserted_ = std::max(inserted_, std::to_string(tally.inserted).size() + 1);
+      deleted_ = std::max(deleted_, std::to_string(tally.deleted).size() + 1);
+      largest_ = std::max(largest_, tally.total());
+      if (tally.total() > 0) remarks = std::max(remarks, file_remarks(*file).size() + 1);
+    }
+    if (counts_width() > width * 2 / 3) blocks_ = 0;
+    const std::size_t rest = width - std::min(width, counts_width());
+    name_ = std::min(name_, std::max(rest * 3 / 5, rest - std::min(rest, widest_bar)));
+    bar_ = std::min(widest_bar, rest - name_ - std::min(remarks, (rest - name_) / 2));
+  }
+
+  void write() const {
+    for (const FileTally& file : files_) write_line(*file.file, file.tally);
+  }
+
+ private:
+  [[nodiscard]] std::size_t counts_width() const {
+    return (blocks_ > 0 ? blocks_ + 1 : 0) + inserted_ + deleted_ + 6;
+  }
+
+  void write_count(Style style, char sign, std::uint64_t count, std::size_t width) const {
+    const std::string text = sign + std::to_string(count);
+    screen_.pad(width + 1 - text.size());
+    screen_.write(count > 0 ? style : screen_.palette.faint, text);
+  }
+
+  void write_line(const FileDiff& file, const Tally& tally) const {
+    const std::string name = cut_at_start(screen_.paths(file.pair), name_, screen_);
+    screen_.out << ' ' << name;
+    screen_.pad(name_ + 1 - std::min(name_, display_width(name)));
+    screen_.out << '|';
+    std::size_t room = width_ - std::min(width_, name_ + 3);
+    std::string remarks = file_remarks(file);
+    if (tally.total() > 0) {
+      if (blocks_ > 0) {
+        const std::string blocks = blocks_phrase(tally);
+        screen_.out << ' ' << blocks;
+        screen_.pad(blocks_ - blocks.size());
+      }
+      write_count(screen_.palette.added, '+', tally.inserted, inserted_);
+      write_count(screen_.palette.removed, '-', tally.deleted, deleted_);
+      screen_.out << ' ';
+      room -= std::min(room, counts_width() - 3 + write_bar(tally));
+    } else if (remarks.empty()) {
+      remarks = has_two_paths(file.pair) ? "renamed" : "blank lines";
+    }
+    remarks = cut_at_end(remarks, room - std::min<std::size_t>(room, 1), screen_);
+    if (!remarks.empty()) screen_.write(screen_.palette.faint, ' ' + remarks);
+    screen_.out << '\n';
+  }
+
+  [[nodiscard]] std::size_t write_bar(const Tally& tally) const {
+    const Palette& palette = screen_.palette;
+    const std::array counts{tally.moved(), tally.inserted, tally.deleted, tally.respaced};
+    const std::array<Style, 4> styles{palette.arrival({}), palette.added, palette.removed,
+                                      palette.frag};
+    constexpr std::string_view marks = "=+-~";
+    // Each part that is there at all gets a mark.
+    const std::size_t spare = bar_ - std::min(bar_, counts.size());
+    std::size_t used = 0;
+    for (std::size_t i = 0; i < counts.size() && used < bar_; ++i) {
+      if (counts[i] == 0) continue;
+      const std::size_t length = largest_ <= bar_ ? counts[i] : 1 + counts[i] * spare / largest_;
+      screen_.write(styles[i], std::string(length, marks[i]));
+      used += length;
+    }
+    return used;
+  }
+
+  const std::vector<FileTally>& files_;
+  const std::size_t width_;
+  const Screen& screen_;
+  std::uint64_t largest_ = 0;
+  // The widths of the columns.
+  std::size_t name_ = 0;
+  std::size_t blocks_ = 0;
+  std::size_t inserted_ = 0;
+  std::size_t deleted_ = 0;
+  std::size_t bar_ = 0;
+};
+
+// "parse_args: cli.c:40 → args.c:12, 31 lines, 1 edited". The name gives way first, then the paths.
+std::string move_line(const Report& report, const Move& move, std::size_t width,
+                      const Screen& screen) {
+  constexpr std::size_t shortest_part = 16;
+  std::string tail = ", " + counted(move.to.region.lines.size(), "line");
+  if (const std::string changes = move_changes(report, move); !changes.empty()) {
+    tail += ", " + changes;
+  }
+  const std::string arrow = ' ' + std::string(screen.drawing.arrow) + ' ';
+  const std::size_t room = width - std::min(width, display_width(tail + arrow) + 2);
+  std::string from = screen.origin(report, move);
+  std::string to = screen.destination(report, move);
+  const std::size_t places = display_width(from + to);
+  const std::string name = cut_at_end(
+      move_name(move), std::max({shortest_part, room / 3, room - std::min(room, places)}), screen);
+  const std::size_t left = std::max(shortest_part, room - std::min(room, display_width(name)));
+  from = cut_at_start(from, std::max(left / 2, left - std::min(left, display_width(to))), screen);
+  to = cut_at_start(to, left - display_width(from), screen);
+  return name + (name.empty() ? "" : ": ") + from + arrow + to + tail;
+}
+
+std::string reordering_line(const Report& report, const Reordering& reordering, std::size_t width,
+                            const Screen& screen) {
+  const std::string tail = ": " + reordering_phrase(reordering);
+  const std::string place =
+      screen.place(path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin);
+  return cut_at_start(place, width - std::min(width / 2, tail.size()), screen) + tail;
+}
+
+class Summary {
+ public:
+  Summary(const Report& report, const Screen& screen) : report_(report), screen_(screen) {}
+
+  void write(const Commit* commit) const {
+    if (commit != nullptr) write_subject(*commit);
+    const std::vector<FileTally> files = tally_files(report_);
+    if (files.empty()) return;
+    const std::vector<Relocation> moves = relocations(report_);
+    const std::size_t taken = fixed_lines + (commit != nullptr ? 2 : 0);
+    const std::size_t room = std::max<std::size_t>(screen_.options.height, taken + 4) - taken;
+    const std::size_t move_lines =
+        std::min({moves.size(), most_moves,
+                  std::max({std::size_t{2}, room / 3, room - std::min(room, files.size())})});
+    write_files(files, room - move_lines);
+    write_moves(moves, move_lines);
+    write_line({}, totals_phrase(files));
+    write_line(screen_.palette.meta, verdict_phrase(report_, files));
+    if (commit != nullptr) screen_.out << '\n';
+  }
+
+ private:
+  void write_line(Style style, const std::string& safe_text) const {
+    screen_.out << ' ';
+    screen_.write(style, cut_at_end(safe_text, width_ - 1, screen_));
+    screen_.out << '\n';
+  }
+
+  void write_more(std::size_t count, std::string_view noun) const {
+    write_line(screen_.palette.faint, std::string(screen_.drawing.ellipsis) + " and " +
+                                          counted(count, "more " + std::string(noun)));
+  }
+
+  void write_subject(const Commit& commit) const {
+    const std::vector<std::string_view> lines = message_lines(commit);
+    const std::string id = printable(abbreviated(commit.id));
+    screen_.write(screen_.palette.commit, id);
+    screen_.out << ' '
+                << cut_at_end(printable(lines.empty() ? "" : lines.front()), width_ - id.size() - 1,
+                              screen_)
+                << '\n';
+  }
+
+  void write_files(const std::vector<FileTally>& files, std::size_t lines) const {
+    if (files.size() <= lines) return FileTable(files, width_, screen_).write();
+    FileTable(largest(files, lines - 1), width_, screen_).write();
+    write_more(files.size() - (lines - 1), "file");
+  }
+
+  void write_moves(const std::vector<Relocation>& moves, std::size_t lines) const {
+    if (moves.empty()) return;
+    screen_.out << '\n';
+    const std::size_t shown = moves.size() <= lines ? moves.size() : lines - 1;
+    for (std::size_t i = 0; i < shown; ++i) {
+      const Frame frame = moves[i].frame;
+      if (frame.move) {
+        write_line(screen_.palette.arrival(*frame.move),
+                   move_line(report_, report_.move(*frame.move), width_ - 1, screen_));
+      } else if (frame.reordering) {
+        write_line(screen_.palette.frag, reordering_line(report_, report_.reordering(*frame.reordering),
+                                                         width_ - 1, screen_));
+      }
+    }
+    if (shown < moves.size()) write_more(moves.size() - shown, "move");
+    screen_.out << '\n';
+  }
+
+  const Report& report_;
+  const Screen& screen_;
+  const std::size_t width_ = std::max<std::size_t>(screen_.options.width, narrowest_screen);
+};
+
+}  // namespace
+
+void write_summary(const Report& report, const Commit* commit, const Screen& screen) {
+  Summary(report, screen).write(commit);
+}
+
+}  // namespace swapdiff
