@@ -12,11 +12,6 @@ namespace {
 
 constexpr std::size_t longest_name = 200;
 
-// All ASCII, so that the report is as safe in a terminal as any other view.
-std::string encoded(std::string_view text) {
-  return nlohmann::json(text).dump(-1, ' ', true, nlohmann::json::error_handler_t::replace);
-}
-
 std::string_view spelled(bool value) {
   return value ? "true" : "false";
 }
@@ -38,7 +33,7 @@ class JsonWriter {
 
   void write(const Commit* commit) {
     out_ << R"({"version":1)";
-    if (commit != nullptr) key("commit") << encoded(commit->id);
+    if (commit != nullptr) key("commit") << json_string(commit->id);
     key("unit") << (report_.unit == Unit::word ? R"("word")" : R"("line")");
     list("files", differing_files(report_), [&](const FileDiff* file) { write_file(*file); });
     std::size_t id = 0;
@@ -79,7 +74,7 @@ class JsonWriter {
   }
 
   void write_path(std::string_view name, const std::optional<FileVersion>& version) {
-    out_ << '"' << name << "\":" << (version ? encoded(version->path) : "null");
+    out_ << '"' << name << "\":" << (version ? json_string(version->path) : "null");
     if (!version || is_utf8(version->path)) return;
     out_ << ",\"" << name << "_hex\":\"";
     for (const char byte : version->path) {
@@ -111,9 +106,9 @@ class JsonWriter {
     write_path("old_path", pair.old_file);
     out_ << ',';
     write_path("new_path", pair.new_file);
-    key("status") << encoded(name_of(pair.status));
+    key("status") << json_string(name_of(pair.status));
     key("binary") << spelled(pair.content_kind == ContentKind::binary);
-    key("engine") << (is_text(file) ? encoded(name_of(file.engine)) : "null");
+    key("engine") << (is_text(file) ? json_string(name_of(file.engine)) : "null");
     write_distance(file.distance);
     write_ranges("deleted", deleted_ranges(file));
     write_ranges("inserted", inserted_ranges(file));
@@ -122,9 +117,9 @@ class JsonWriter {
     key("similarity") << (has_two_paths(pair) ? std::to_string(pair.similarity) : "null");
     key("too_large") << spelled(pair.content_kind == ContentKind::too_large);
     list("conversions", file.conversions, [&](const Conversion& conversion) {
-      out_ << R"({"aspect":)" << encoded(aspect_name(conversion.aspect));
-      key("from") << encoded(conversion.from);
-      key("to") << encoded(conversion.to) << '}';
+      out_ << R"({"aspect":)" << json_string(aspect_name(conversion.aspect));
+      key("from") << json_string(conversion.from);
+      key("to") << json_string(conversion.to) << '}';
     });
     write_whitespace(file);
     out_ << '}';
@@ -168,7 +163,7 @@ class JsonWriter {
                move.to.region);
     write_ranges("deleted", deleted_ranges(report_, move));
     write_ranges("inserted", inserted_ranges(report_, move));
-    key("name") << encoded(move.name.substr(0, character_start(move.name, longest_name)));
+    key("name") << json_string(move.name.substr(0, character_start(move.name, longest_name)));
     key("reordering") << (move.reordering ? std::to_string(number_of(*move.reordering)) : "null");
     out_ << '}';
   }
@@ -185,6 +180,10 @@ class JsonWriter {
 };
 
 }  // namespace
+
+std::string json_string(std::string_view text) {
+  return nlohmann::json(text).dump(-1, ' ', true, nlohmann::json::error_handler_t::replace);
+}
 
 void write_json(const Report& report, const Commit* commit, Output& out) {
   JsonWriter(report, out).write(commit);

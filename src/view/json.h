@@ -1,10 +1,16 @@
 #pragma once
 
+#include <string>
+#include <string_view>
+
 #include "source/commit.h"
 #include "swapdiff/report.h"
 #include "view/output.h"
 
 namespace swapdiff {
+
+/// A JSON string in ASCII, so that it is safe in a terminal. Invalid bytes become U+FFFD.
+[[nodiscard]] std::string json_string(std::string_view text);
 
 /// One line of ASCII, as docs/json.md describes it.
 void write_json(const Report& report, const Commit* commit, Output& out);
