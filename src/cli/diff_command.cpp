@@ -24,21 +24,23 @@ bool write_check(const Report& report, const Commit* commit, const ViewOptions& 
 }
 
 /// Returns true if the pass found what makes the exit status 1.
-bool run_pass(const Pass& pass, std::vector<FilePair> pairs, const Commit* commit, bool has_content,
-              Output& out) {
+bool run_pass(const Pass& pass, std::vector<FilePair> pairs, const Commit* commit, Output& out) {
   const Report report = diff(std::move(pairs), pass.diff);
   if (pass.purpose == Purpose::check_moves) return write_check(report, commit, pass.view, out);
   if (pass.purpose == Purpose::show) write_report(report, commit, pass.view, out);
-  return std::any_of(report.files.begin(), report.files.end(),
-                     [&](const FileDiff& file) { return !has_content || differs(file); });
+  return std::any_of(report.files.begin(), report.files.end(), differs);
 }
 
 bool run_passes(const Plan& plan, std::vector<FilePair> pairs, const Commit* commit, Output& out) {
+  if (!plan.source.read_content) {
+    // Two unread texts would look alike. Any other kind is taken to differ, as the source says.
+    for (FilePair& pair : pairs) pair.content_kind = ContentKind::binary;
+  }
   if (plan.passes.size() > 1 && !pairs.empty()) {
-    run_pass(plan.passes.front(), pairs, std::exchange(commit, nullptr), true, out);
+    run_pass(plan.passes.front(), pairs, std::exchange(commit, nullptr), out);
     out << '\n';
   }
-  return run_pass(plan.passes.back(), std::move(pairs), commit, plan.source.read_content, out);
+  return run_pass(plan.passes.back(), std::move(pairs), commit, out);
 }
 
 std::vector<FilePair> read_files(const Settings& settings, const SourceOptions& options) {
@@ -98,13 +100,6 @@ bool has_many_commits(const Settings& settings) {
   return settings.command == Command::log && settings.history.max_count != 1;
 }
 
-bool status_tells_of_differences(const Settings& settings) {
-  // Git gives up on an external diff that exits with anything but 0.
-  if (settings.origin == Origin::external_diff) return false;
-  return settings.exit_code || settings.quiet || settings.check_moves_only ||
-         settings.origin == Origin::paths;
-}
-
 }  // namespace
 
 bool run_diff_command(const Settings& settings, const Config& config) {
@@ -139,7 +134,7 @@ bool run_diff_command(const Settings& settings, const Config& config) {
   write_epilogue(main.view, direct);
   direct.flush();
   console.finish();
-  return found && status_tells_of_differences(settings);
+  return found && settings.status_tells_of_differences();
 }
 
 }  // namespace swapdiff

@@ -59,7 +59,8 @@ Plan make_plan(const Settings& settings, const ViewOptions& view, unsigned jobs)
   const bool ignores = main.diff.ignore_space != IgnoreSpace::none || main.diff.ignore_blank_lines;
   plan.source.jobs = jobs;
   plan.source.max_file_size = main.diff.max_file_size;
-  plan.source.read_content = !lists_names(format) || ignores;
+  plan.source.read_content =
+      !lists_names(format) || (ignores && settings.status_tells_of_differences());
   plan.source.need_object_ids = format == Format::patch;
   // Converted text cannot be applied as a patch, and could hide a change from the check.
   plan.source.textconv =

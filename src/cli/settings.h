@@ -61,6 +61,12 @@ struct Settings {
     return command == Command::compare || command == Command::show || command == Command::log;
   }
 
+  [[nodiscard]] bool status_tells_of_differences() const {
+    // Git gives up on an external diff that exits with anything but 0.
+    if (origin == Origin::external_diff) return false;
+    return exit_code || quiet || check_moves_only || origin == Origin::paths;
+  }
+
   /// The operands, whichever side of "--" they stand on.
   [[nodiscard]] std::vector<std::string> all_operands() const {
     std::vector<std::string> all = selection.operands;

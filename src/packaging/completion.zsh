@@ -25,7 +25,7 @@ for line in ${(f)"$(_call_program options git-swapdiff $subcommand -h)"}; do
   [[ $line == (#b)'  '(-[-a-zA-Z]##', '|)(-[-a-zA-Z]##)([^ ]#)' '##(*) ]] || continue
   short=${match[1]%, } name=$match[2] summary="[$match[4]]"
   case $match[3] in
-    =*) specs+=("$name=${summary}:value:${choices[$name]:- }" ${short:+"$short+${summary}:value: "}) ;;
+    \=*) specs+=("$name=${summary}:value:${choices[$name]:- }" ${short:+"$short+${summary}:value: "}) ;;
     \[*) specs+=("$name=-${summary}::value:${choices[$name]:- }" ${short:+"$short$summary"}) ;;
     *) specs+=("$name$summary" ${short:+"$short$summary"}) ;;
   esac
