@@ -1,0 +1,137 @@
+#include <fcntl.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <array>
+#include <cstdlib>
+
+#include "cli/fixture.h"
+#include "source/descriptor.h"
+
+namespace swapdiff::test {
+namespace {
+
+const auto has_color = HasSubstr("\033[");
+
+class TerminalTest : public ProgramTest {
+ protected:
+  void SetUp() override {
+    make_a_move();
+    git({"config", "core.pager", "sed s/^/paged:/"});
+  }
+
+  /// All that a script writes to a terminal, without the CR that a terminal adds to each line.
+  [[nodiscard]] std::string on_terminal(const std::string& script,
+                                        std::uint16_t columns = 80) const {
+    const Descriptor screen(posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC));
+    if (grantpt(screen.get()) != 0 || unlockpt(screen.get()) != 0)
+      throw_system_error("no terminal");
+    Descriptor line(open(ptsname(screen.get()), O_RDWR | O_NOCTTY | O_CLOEXEC));
+    const winsize size{24, columns, 0, 0};
+    ioctl(line.get(), TIOCSWINSZ, &size);
+    const ChildProcess child({"bash", "-c", script}, {line.get(), line.get(), line.get()},
+                             process_options());
+    line.close();
+
+    std::string shown;
+    std::array<char, 4096> piece{};
+    for (ssize_t count = 0; (count = ::read(screen.get(), piece.data(), piece.size())) > 0;) {
+      shown.append(piece.data(), static_cast<std::size_t>(count));
+    }
+    std::erase(shown, '\r');
+    return shown;
+  }
+};
+
+TEST_F(TerminalTest, ChoosesThePagerAsGitDoes) {
+  for (const std::string prefix :
+       {"git", "git --no-pager", "GIT_PAGER='sed s/^/env:/' git", "GIT_PAGER= git",
+        "PAGER='sed s/^/env:/' git", "git -c core.pager=cat", "git -c pager.$c=false",
+        "git -c pager.$c='sed s/^/own:/'"}) {
+    EXPECT_EQ(on_terminal("c=swapdiff; " + prefix + " $c --name-only"),
+              on_terminal("c=diff; " + prefix + " $c --name-only"))
+        << prefix;
+  }
+  EXPECT_EQ(on_terminal("git swapdiff --name-only"), "paged:moved.txt\n");
+  EXPECT_EQ(on_terminal("git swapdiff --name-only --no-pager"), "moved.txt\n");
+  EXPECT_EQ(git({"swapdiff", "--name-only"}), "moved.txt\n");
+}
+
+TEST_F(TerminalTest, WaitsForThePagerAndTellsItToKeepColor) {
+  EXPECT_EQ(on_terminal("GIT_PAGER='sleep 0.2; echo $LESS' git-swapdiff; echo after"),
+            "FRX\nafter\n");
+}
+
+TEST_F(TerminalTest, WaitsForThePagerWhenInterrupted) {
+  const std::string pager = "read line; kill $PPID; cat >/dev/null; sleep 0.2; echo pager";
+  EXPECT_EQ(on_terminal("exec 2>&-; GIT_PAGER='" + pager + "' git-swapdiff; echo after"),
+            "pager\nafter\n");
+}
+
+TEST_F(TerminalTest, ReportsAPagerThatCannotRun) {
+  EXPECT_THAT(on_terminal("GIT_PAGER=no-such-pager git swapdiff; echo status $?"),
+              HasSubstr("cannot run the pager 'no-such-pager'\nstatus 2"));
+}
+
+TEST_F(TerminalTest, ErrorsAreNotPaged) {
+  EXPECT_THAT(on_terminal("git swapdiff no-such-revision"), StartsWith("swapdiff: "));
+}
+
+TEST_F(TerminalTest, ColorsWhereGitDoes) {
+  for (const std::string command :
+       {"git $c", "git --no-pager $c", "git $c | cat", "git $c --color | cat", "git $c --no-color",
+        "git -c color.ui=never $c", "git -c color.ui=always $c | cat",
+        "git -c color.ui=true $c | cat", "git -c color.ui=never -c color.diff=auto $c",
+        "git -c color.ui=never $c --color=auto", "git -c color.pager=false $c",
+        "TERM=dumb git $c"}) {
+    const auto is_colored = [&](const std::string& name) {
+      return on_terminal("c=" + name + "; " + command).find("\033[") != std::string::npos;
+    };
+    EXPECT_EQ(is_colored("swapdiff"), is_colored("diff")) << command;
+  }
+}
+
+TEST_F(TerminalTest, NoColorYieldsOnlyToAlways) {
+  EXPECT_THAT(on_terminal("NO_COLOR=1 git swapdiff"), Not(has_color));
+  EXPECT_THAT(on_terminal("NO_COLOR= git swapdiff"), has_color);
+  EXPECT_THAT(on_terminal("NO_COLOR=1 git swapdiff --color=always"), has_color);
+}
+
+TEST_F(TerminalTest, UsesConfiguredColors) {
+  const Words arguments{"swapdiff", "--color", "--no-moves"};
+  EXPECT_THAT(git(Words{"-c", "color.diff.New=123"} + arguments), HasSubstr("38;5;123"));
+}
+
+TEST_F(TerminalTest, KeepsColorAndWidthAsAnExternalDiff) {
+  git({"config", "swapdiff.format", "side-by-side"});
+  const std::string external = on_terminal("GIT_EXTERNAL_DIFF=git-swapdiff git diff", 133);
+  EXPECT_THAT(external, has_color);
+  EXPECT_EQ(external, on_terminal("git swapdiff", 133));
+}
+
+TEST_F(TerminalTest, FitsTheWindowUnlessToldOtherwise) {
+  const std::string command = "git swapdiff --format=side-by-side --no-color --no-pager";
+  const std::string narrow = shell(command + " --width=60").out;
+  EXPECT_NE(narrow, shell(command).out);
+  EXPECT_EQ(on_terminal(command, 60), narrow);
+  EXPECT_EQ(on_terminal("COLUMNS=60 " + command, 200), narrow);
+}
+
+TEST_F(TerminalTest, FallsBackToAsciiOutsideUtf8Locales) {
+  const auto is_ascii = [&](const std::string& locale) {
+    return shell("unset LC_ALL; " + locale + " git swapdiff | grep -qP '[\\x80-\\xff]'").status ==
+           1;
+  };
+  EXPECT_TRUE(is_ascii(""));
+  EXPECT_TRUE(is_ascii("LANG=en_US.UTF-8 LC_CTYPE=de_DE.ISO-8859-1"));
+  EXPECT_FALSE(is_ascii("LANG=de_DE.utf8@euro"));
+}
+
+TEST_F(TerminalTest, ShowsProgressOfSlowWorkOnATerminalOnly) {
+  const std::string slow = "sleep 2 | git swapdiff --no-index --name-only - moved.txt";
+  EXPECT_THAT(on_terminal(slow), ::testing::ContainsRegex("Reading files.*\033\\[Kpaged:"));
+  EXPECT_THAT(shell(slow).err, IsEmpty());
+}
+
+}  // namespace
+}  // namespace swapdiff::test
