@@ -21,19 +21,27 @@ struct Distance {
 /// How much a search may do, in elementary steps of a few nanoseconds. Counting work and not time
 /// makes the result the same on every run.
 struct WorkBudget {
-  std::uint64_t steps = 100'000'000;
+  std::uint64_t steps = 200'000'000;
+};
+
+enum class Method : std::uint8_t {
+  full,   ///< With every reduction and bound.
+  plain,  ///< The table of Barbay and Pérez-Lantero alone. For comparison.
 };
 
 struct SwapInsertResult {
   Distance distance;
   /// For each position of the shorter sequence, its position in the longer one.
   std::vector<Position> matching;
+  /// The states of the dynamic program that were visited.
+  std::uint64_t states = 0;
 };
 
 /// Matches each symbol of `shorter` to an equal one of `longer` with the fewest crossings. Symbols
 /// may be any integers. Past the budget, the matching is still valid but may not be optimal.
 /// Returns nothing if some symbol occurs more often in `shorter` than in `longer`.
 [[nodiscard]] std::optional<SwapInsertResult> swap_insert(SymbolView shorter, SymbolView longer,
-                                                          WorkBudget budget = {});
+                                                          WorkBudget budget = {},
+                                                          Method method = Method::full);
 
 }  // namespace swapdiff

@@ -15,6 +15,16 @@ class Fenwick {
     for (++at; at < tree_.size(); at += at & -at) tree_[at] += amount;
   }
 
+  void move(std::size_t from, std::size_t to) {
+    add(from, -1U);
+    add(to, 1);
+  }
+
+  /// The sum of the counters from `begin` up to `end`. It is 0 where they are in the wrong order.
+  [[nodiscard]] std::uint32_t between(std::size_t begin, std::size_t end) const {
+    return begin < end ? before(end) - before(begin) : 0;
+  }
+
   /// The sum of the counters before `end`.
   [[nodiscard]] std::uint32_t before(std::size_t end) const {
     std::uint32_t sum = 0;

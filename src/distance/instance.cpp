@@ -1,6 +1,7 @@
 #include "distance/instance.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace swapdiff::distance {
 namespace {
@@ -49,6 +50,15 @@ Occurrences::Occurrences(SymbolView sequence, std::uint32_t alphabet_size)
   for (Position at = 0; at < sequence.size(); ++at) positions_[starts_[sequence[at] + 1]++] = at;
 }
 
+std::vector<Position> next_occurrences(SymbolView sequence, std::uint32_t alphabet_size) {
+  std::vector<Position> next(sequence.size());
+  std::vector<Position> following(alphabet_size, unmatched);
+  for (auto at = static_cast<Position>(sequence.size()); at-- > 0;) {
+    next[at] = std::exchange(following[sequence[at]], at);
+  }
+  return next;
+}
+
 Instance::Instance(SymbolView shorter_symbols, SymbolView longer_symbols)
     : alphabet(shorter_symbols, longer_symbols),
       shorter(alphabet.shorter()),
@@ -60,13 +70,11 @@ Instance::Instance(SymbolView shorter_symbols, SymbolView longer_symbols)
   }
 }
 
-std::optional<Position> Instance::first_surplus() const {
-  std::optional<Position> first;
+bool Instance::has_surplus() const {
   for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol) {
-    if (in_shorter.count(symbol) <= in_longer.count(symbol)) continue;
-    first = std::min(first.value_or(unmatched), in_shorter.of(symbol).front());
+    if (in_shorter.count(symbol) > in_longer.count(symbol)) return true;
   }
-  return first;
+  return false;
 }
 
 Matching Instance::forced_matching() const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -47,12 +46,16 @@ class Occurrences {
   std::vector<Position> positions_;
 };
 
+/// For each position, the next one with the same symbol, or `unmatched`.
+[[nodiscard]] std::vector<Position> next_occurrences(SymbolView sequence,
+                                                     std::uint32_t alphabet_size);
+
 /// A swap-insert problem, indexed. It may point into the sequences that it was made from.
 struct Instance {
   Instance(SymbolView shorter_symbols, SymbolView longer_symbols);
 
-  /// The first position of `shorter` whose symbol occurs more often there than in `longer`.
-  [[nodiscard]] std::optional<Position> first_surplus() const;
+  /// Whether some symbol occurs more often in `shorter`, so that there is no matching.
+  [[nodiscard]] bool has_surplus() const;
 
   /// How many occurrences of a symbol are inserted.
   [[nodiscard]] std::uint32_t spare(Symbol symbol) const {

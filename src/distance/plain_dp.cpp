@@ -28,11 +28,13 @@ class PlainDp {
     layer_.offer(counters_, 0, 0);
   }
 
-  std::optional<Matching> run(Work& work, std::uint64_t& states) {
+  std::optional<Matching> run(Work& work) {
     for (Position target = 0; target < instance_.longer.size(); ++target) {
-      states += layer_.size();
+      work.count_states(layer_.size());
       if (instance_.in_shorter.count(instance_.longer[target]) == 0) continue;
-      if (!work.spend(layer_.size() * (16 + 4 * counters_.size()))) return std::nullopt;
+      // About one step for each byte that the next layer can take.
+      const std::uint64_t steps = layer_.size() * (32 + 6 * counters_.size());
+      if (steps + 4 * origins_.size() > max_table_bytes || !work.spend(steps)) return std::nullopt;
       next_.reset(counters_.size(), 2 * layer_.size());
       if (forced_source_[target] != unmatched) {
         take_forced(forced_source_[target]);
@@ -46,14 +48,16 @@ class PlainDp {
   }
 
  private:
+  using Layer = StateLayer<std::uint32_t>;
+
   struct Step {
     Position target;
     std::size_t first_origin;
   };
 
   /// The unmatched free symbols that `source` passes on its way to the front.
-  [[nodiscard]] std::uint64_t waiting_free(StateLayer::Row matched, Position source) const {
-    std::uint64_t count = 0;
+  [[nodiscard]] std::int64_t waiting_free(Layer::Row matched, Position source) const {
+    std::int64_t count = 0;
     for (std::size_t index = 0; index < matched.size(); ++index) {
       const auto rest =
           instance_.in_shorter.of(instance_.free_symbols[index]).subspan(matched[index]);
@@ -81,7 +85,7 @@ class PlainDp {
       const auto matched = layer_.row(state);
       if (matched[index] < sources.size()) {
         const Position source = sources[matched[index]];
-        const std::uint64_t swaps = waiting_forced_.before(source) + waiting_free(matched, source);
+        const std::int64_t swaps = waiting_forced_.before(source) + waiting_free(matched, source);
         counters_.assign(matched.begin(), matched.end());
         ++counters_[index];
         next_.offer(counters_, layer_.cost(state) + swaps, 2 * state + 1);
@@ -117,17 +121,17 @@ class PlainDp {
   Fenwick waiting_forced_;
   std::vector<std::uint32_t> counters_;
   std::vector<std::uint32_t> seen_;
-  StateLayer layer_;
-  StateLayer next_;
+  Layer layer_;
+  Layer next_;
   std::vector<Step> steps_;
   std::vector<std::uint32_t> origins_;  // Twice the state before, plus one if it matched.
 };
 
 }  // namespace
 
-std::optional<Matching> plain_dp(const Instance& instance, Work& work, std::uint64_t& states) {
+std::optional<Matching> plain_dp(const Instance& instance, Work& work) {
   if (!work.spend(8 * instance.longer.size())) return std::nullopt;
-  return PlainDp(instance).run(work, states);
+  return PlainDp(instance).run(work);
 }
 
 }  // namespace swapdiff::distance

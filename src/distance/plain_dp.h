@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 
 #include "distance/instance.h"
@@ -9,8 +8,7 @@
 namespace swapdiff::distance {
 
 /// The recurrence of Barbay and Pérez-Lantero, corrected, with no bound and no reduction. Returns
-/// an optimal matching, or nothing if the budget ends first. Adds the states it visits to `states`.
-[[nodiscard]] std::optional<Matching> plain_dp(const Instance& instance, Work& work,
-                                               std::uint64_t& states);
+/// an optimal matching, or nothing if the budget ends first.
+[[nodiscard]] std::optional<Matching> plain_dp(const Instance& instance, Work& work);
 
 }  // namespace swapdiff::distance

@@ -6,12 +6,16 @@
 #include <span>
 #include <vector>
 
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
 namespace swapdiff::distance {
 
 /// The states of a dynamic program after one step: rows of counters, each at its least cost.
+template <class Counter>
 class StateLayer {
  public:
-  using Row = std::span<const std::uint32_t>;
+  using Row = std::span<const Counter>;
 
   /// Empties it, and makes room for `capacity` rows of `width` counters.
   void reset(std::size_t width, std::size_t capacity) {
@@ -23,7 +27,7 @@ class StateLayer {
   }
 
   /// Adds a state, or lowers its cost. `origin` is kept with the least cost.
-  void offer(Row counters, std::uint64_t cost, std::uint32_t origin) {
+  void offer(Row counters, std::int64_t cost, std::uint32_t origin) {
     const std::size_t mask = slots_.size() - 1;
     std::size_t slot = hash(counters) & mask;
     for (; slots_[slot] != vacant; slot = (slot + 1) & mask) {
@@ -45,21 +49,20 @@ class StateLayer {
   [[nodiscard]] Row row(std::uint32_t state) const {
     return {cells_.data() + state * width_, width_};
   }
-  [[nodiscard]] std::uint64_t cost(std::uint32_t state) const { return costs_[state]; }
+  [[nodiscard]] std::int64_t cost(std::uint32_t state) const { return costs_[state]; }
+  [[nodiscard]] const std::vector<std::int64_t>& costs() const { return costs_; }
   [[nodiscard]] const std::vector<std::uint32_t>& origins() const { return origins_; }
 
  private:
   static constexpr std::uint32_t vacant = ~std::uint32_t{0};
 
   static std::size_t hash(Row counters) {
-    std::uint64_t mixed = 0;
-    for (const std::uint32_t counter : counters) mixed = (mixed + counter) * 0x9e3779b97f4a7c15;
-    return static_cast<std::size_t>(mixed >> 32);
+    return XXH3_64bits(counters.data(), counters.size_bytes());
   }
 
   std::size_t width_ = 0;
-  std::vector<std::uint32_t> cells_;
-  std::vector<std::uint64_t> costs_;
+  std::vector<Counter> cells_;
+  std::vector<std::int64_t> costs_;
   std::vector<std::uint32_t> origins_;
   std::vector<std::uint32_t> slots_;
 };

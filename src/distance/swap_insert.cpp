@@ -5,41 +5,70 @@
 
 #include "distance/first_matching.h"
 #include "distance/plain_dp.h"
+#include "distance/solver.h"
 
 namespace swapdiff {
 namespace {
 
 using namespace distance;
 
-std::optional<SwapInsertResult> solve_trimmed(SymbolView shorter, SymbolView longer, Work& work) {
+/// What it takes to start the full solver, for each symbol of the input.
+constexpr std::uint64_t setup_steps = 24;
+
+SwapInsertResult proven(Matching matching) {
+  const std::uint64_t swaps = count_crossings(matching);
+  return {{swaps, swaps}, std::move(matching)};
+}
+
+/// The answer where there is no budget for a search.
+SwapInsertResult estimate(const Instance& instance) {
+  SwapInsertResult result = proven(first_matching(instance));
+  result.distance.swaps_lower_bound = count_crossings(instance.forced_matching());
+  return result;
+}
+
+SwapInsertResult search(const Instance& instance, Method method, Work& work) {
+  if (instance.free_symbols.empty()) return proven(instance.forced_matching());
+  if (method == Method::plain) {
+    auto matching = plain_dp(instance, work);
+    return matching ? proven(std::move(*matching)) : estimate(instance);
+  }
+  const std::uint64_t size = instance.shorter.size() + instance.longer.size();
+  if (work.left() < 2 * setup_steps * size) return estimate(instance);
+  work.settle(setup_steps * size);
+  Piece piece = whole_piece(instance, first_matching(instance));
+  const std::uint64_t gap = solve(piece, work);
+  SwapInsertResult result = proven(std::move(piece.best));
+  result.distance.swaps_lower_bound -= gap;
+  return result;
+}
+
+std::optional<SwapInsertResult> match_middle(SymbolView shorter, SymbolView longer, Method method,
+                                             WorkBudget budget) {
   if (auto embedding = embed(shorter, longer)) return SwapInsertResult{{}, std::move(*embedding)};
   const Instance instance(shorter, longer);
-  if (instance.first_surplus()) return std::nullopt;
-  SwapInsertResult result;
-  std::uint64_t states = 0;
-  auto exact =
-      instance.free_symbols.empty() ? instance.forced_matching() : plain_dp(instance, work, states);
-  result.matching = exact ? std::move(*exact) : first_matching(instance);
-  result.distance.swaps = count_crossings(result.matching);
-  result.distance.swaps_lower_bound =
-      exact ? result.distance.swaps
-            : std::max<std::uint64_t>(1, count_crossings(instance.forced_matching()));
+  if (instance.has_surplus()) return std::nullopt;
+  Work work(budget.steps);
+  SwapInsertResult result = search(instance, method, work);
+  result.states = work.states();
+  // It is not a subsequence, so something crosses.
+  result.distance.swaps_lower_bound = std::max<std::uint64_t>(result.distance.swaps_lower_bound, 1);
   return result;
 }
 
 }  // namespace
 
 std::optional<SwapInsertResult> swap_insert(SymbolView shorter, SymbolView longer,
-                                            WorkBudget budget) {
+                                            WorkBudget budget, Method method) {
   if (shorter.size() > longer.size()) return std::nullopt;
   const auto prefix = static_cast<Position>(
       std::mismatch(shorter.begin(), shorter.end(), longer.begin()).first - shorter.begin());
   const auto suffix = static_cast<Position>(
       std::mismatch(shorter.rbegin(), shorter.rend() - prefix, longer.rbegin()).first -
       shorter.rbegin());
-  Work work(budget.steps);
-  auto result = solve_trimmed(shorter.subspan(prefix, shorter.size() - prefix - suffix),
-                              longer.subspan(prefix, longer.size() - prefix - suffix), work);
+  auto result =
+      match_middle(shorter.subspan(prefix, shorter.size() - prefix - suffix),
+                   longer.subspan(prefix, longer.size() - prefix - suffix), method, budget);
   if (!result) return result;
   Matching& matching = result->matching;
   for (Position& target : matching) target += prefix;

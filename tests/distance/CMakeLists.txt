@@ -1,0 +1,16 @@
+# The slow references are optimised, unlike the tests that call them.
+add_library(distance_cases STATIC cases.cpp)
+target_include_directories(distance_cases PUBLIC ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(distance_cases PUBLIC swapdiff)
+add_library(distance_truth STATIC truth.cpp)
+target_link_libraries(distance_truth PUBLIC distance_cases swapdiff_internal GTest::gtest)
+
+swapdiff_add_test(distance_test
+  SOURCES correction_test.cpp reductions_test.cpp states_test.cpp swap_insert_test.cpp
+  LIBRARIES distance_truth)
+
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+  add_executable(distance_benchmark distance_benchmark.cpp)
+  target_link_libraries(distance_benchmark PRIVATE distance_cases benchmark::benchmark)
+endif()
