@@ -5,6 +5,7 @@ add_library(swapdiff_cli STATIC
   command_line.cpp
   console.cpp
   diff_command.cpp
+  distance_command.cpp
   flags.cpp
   hook_file.cpp
   install_command.cpp

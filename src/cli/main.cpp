@@ -28,8 +28,7 @@ void run_simple_command(const Settings& settings, const Config& config, Output& 
     DistanceCommand command = settings.distance;
     command.old_operand = settings.all_operands().front();
     command.new_operand = settings.all_operands().back();
-    static_cast<void>(config);
-    throw std::runtime_error("the distance command is not built yet");
+    run_distance(command, config, out);
   } else {
     run_install_command(settings, out);
   }

@@ -3,6 +3,7 @@ find_package(nlohmann_json 3 REQUIRED)
 find_library(ZLIB_STATIC_LIBRARY NAMES libz.a z REQUIRED)
 
 add_library(swapdiff_view STATIC
+  distance_view.cpp
   escape.cpp
   facts.cpp
   glyph.cpp
