@@ -16,6 +16,23 @@ bool is_count_shorthand(const std::string& word) {
          word.find_first_not_of("0123456789", 1) == std::string::npos;
 }
 
+/// Whether a word could name the flag, alone, with a value or among other letters.
+bool may_name(std::string_view word, const Flag& flag) {
+  if (!word.starts_with('-')) return false;
+  if (word.starts_with("--"))
+    return flag.names.find(word.substr(0, word.find('='))) != std::string_view::npos;
+  return word.find(flag.names[1], 1) != std::string_view::npos;
+}
+
+bool awaits_value(const std::string& word) {
+  for (const FlagGroup& group : flag_groups()) {
+    for (const Flag& flag : group.flags) {
+      if (flag.needs_value() && (flag.name() == word || flag.first_name() == word)) return true;
+    }
+  }
+  return false;
+}
+
 /// Rewrites those of git's spellings that CLI11 would read differently.
 void respell(std::vector<std::string>& words) {
   bool is_value = false;
@@ -24,15 +41,26 @@ void respell(std::vector<std::string>& words) {
       throw Error("missing value after '" + word + "'");
     }
     if (word.starts_with("-M") && word.size() > 2) word = "--find-renames=" + word.substr(2);
-    if (is_count_shorthand(word) && !is_value) word.insert(1, "n");
-    is_value = false;
-    for (const FlagGroup& group : flag_groups()) {
-      for (const Flag& flag : group.flags) {
-        const bool named = flag.name() == word || flag.names.starts_with(word + ",");
-        is_value = is_value || (named && flag.needs_value());
-      }
+    if (is_count_shorthand(word) && !is_value) word.insert(1, 1, 'n');
+    is_value = awaits_value(word);
+  }
+}
+
+/// Declares only the flags that may occur. Declaring all would take several times as long as
+/// comparing two small files.
+std::map<const CLI::Option*, FlagUse> declare_flags(CLI::App& app,
+                                                    const std::vector<std::string>& words) {
+  std::map<const CLI::Option*, FlagUse> declared;
+  for (const FlagGroup& group : flag_groups()) {
+    for (const Flag& flag : group.flags) {
+      const auto names_it = [&](const std::string& word) { return may_name(word, flag); };
+      if (std::none_of(words.begin(), words.end(), names_it)) continue;
+      const std::string names(flag.names);
+      CLI::Option* option = flag.needs_value() ? app.add_option(names) : app.add_flag(names);
+      declared[option] = {&group, &flag, {}};
     }
   }
+  return declared;
 }
 
 }  // namespace
@@ -49,14 +77,7 @@ Arguments split_arguments(std::vector<std::string> words) {
   app.set_help_flag();
   app.allow_extras();  // Declared operands would be split at commas if they stood in brackets.
   app.option_defaults()->take_all();
-  std::map<const CLI::Option*, FlagUse> declared;
-  for (const FlagGroup& group : flag_groups()) {
-    for (const Flag& flag : group.flags) {
-      const std::string names(flag.names);
-      declared[flag.needs_value() ? app.add_option(names) : app.add_flag(names)] = {
-          &group, &flag, {}};
-    }
-  }
+  const auto declared = declare_flags(app, words);
   try {
     app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
   } catch (const CLI::ArgumentMismatch&) {

@@ -23,6 +23,7 @@ struct Flag {
   static constexpr std::string_view no_value = "true";
 
   [[nodiscard]] bool needs_value() const { return !value.empty() && !value.starts_with('['); }
+  [[nodiscard]] std::string_view first_name() const { return names.substr(0, names.find(',')); }
   [[nodiscard]] std::string_view name() const { return names.substr(names.rfind(',') + 1); }
 };
 

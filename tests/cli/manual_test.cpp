@@ -14,7 +14,7 @@ Words spellings(const std::string& prefix, Command command = Command::compare) {
   for (const FlagGroup& group : flag_groups()) {
     if (command != Command::compare && !group.serves(command)) continue;
     for (const Flag& flag : group.flags) {
-      if (flag.name() != flag.names) found.emplace_back(flag.names.substr(0, flag.names.find(',')));
+      found.emplace_back(flag.first_name());
       found.emplace_back(flag.name());
     }
   }
