@@ -1,5 +1,6 @@
 find_path(LIBGIT2_INCLUDE_DIR git2.h REQUIRED)
 find_library(LIBGIT2_LIBRARY git2 REQUIRED)
+find_library(ZLIB_STATIC_LIBRARY NAMES libz.a z REQUIRED)
 
 # libgit2 is loaded when a repository is opened, by the name that linking to it would record.
 execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${LIBGIT2_LIBRARY} OUTPUT_VARIABLE libgit2_headers)
@@ -23,7 +24,9 @@ add_library(swapdiff_git STATIC
   layout.cpp
   libgit2_api.cpp
   libgit2_backend.cpp
+  libgit2_database.cpp
   listing_rules.cpp
+  loose_object.cpp
   object.cpp
   object_store.cpp
   pair_reader.cpp
@@ -39,6 +42,6 @@ add_library(swapdiff_git STATIC
   work_tree_reader.cpp
   workspace.cpp)
 target_include_directories(swapdiff_git SYSTEM PRIVATE ${LIBGIT2_INCLUDE_DIR})
-target_link_libraries(swapdiff_git PUBLIC swapdiff_source PRIVATE ${CMAKE_DL_LIBS})
+target_link_libraries(swapdiff_git PUBLIC swapdiff_source PRIVATE ${CMAKE_DL_LIBS} ${ZLIB_STATIC_LIBRARY})
 set_source_files_properties(libgit2_api.cpp PROPERTIES
   COMPILE_DEFINITIONS SWAPDIFF_LIBGIT2_SONAME="${SWAPDIFF_LIBGIT2_SONAME}")

@@ -21,14 +21,6 @@ std::size_t receive_some(int socket, char* buffer, std::size_t size, int flags) 
   return count < 0 ? 0 : static_cast<std::size_t>(count);
 }
 
-std::optional<ObjectType> parse_type(std::string_view name) {
-  for (const auto type :
-       {ObjectType::commit, ObjectType::tree, ObjectType::blob, ObjectType::tag}) {
-    if (name == name_of(type)) return type;
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 CatFile::CatFile() {
@@ -50,7 +42,7 @@ std::optional<Object> CatFile::read(const ObjectId& id, std::uint64_t max_size) 
   if (!header) return std::nullopt;
   std::string_view fields = *header;
   take_field(fields, ' ');
-  const auto type = parse_type(take_field(fields, ' '));
+  const auto type = parse_object_type(take_field(fields, ' '));
   if (!type) return std::nullopt;
   const auto size = leading_number<std::uint64_t>(fields);
   if (size > max_size) return Object{*type, std::nullopt};

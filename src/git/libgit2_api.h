@@ -1,6 +1,8 @@
 #pragma once
 
 #include <git2.h>
+#include <git2/sys/odb_backend.h>
+#include <git2/sys/repository.h>
 
 #include <memory>
 
@@ -13,19 +15,23 @@ namespace swapdiff::git {
   X(merge_bases)                      \
   X(object_free)                      \
   X(object_id)                        \
+  X(odb_add_backend)                  \
+  X(odb_backend_data_alloc)           \
+  X(odb_backend_pack)                 \
   X(odb_exists)                       \
   X(odb_free)                         \
   X(odb_hash)                         \
+  X(odb_new)                          \
   X(odb_object_data)                  \
   X(odb_object_free)                  \
   X(odb_object_size)                  \
   X(odb_object_type)                  \
-  X(odb_open)                         \
   X(odb_read)                         \
   X(odb_read_header)                  \
   X(oidarray_free)                    \
   X(repository_free)                  \
   X(repository_open_bare)             \
+  X(repository_set_odb)               \
   X(revparse_single)
 
 /// libgit2, loaded on first use: with the libraries that it needs, it takes longer to load than a

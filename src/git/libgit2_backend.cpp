@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "git/backend.h"
-#include "git/libgit2_api.h"
+#include "git/libgit2_database.h"
 #include "git/plumbing_backend.h"
 #include "git/pool.h"
 #include "source/environment.h"
@@ -14,14 +14,13 @@
 namespace swapdiff::git {
 namespace {
 
-git_oid to_libgit2(const ObjectId& id) {
-  git_oid result{};
-  id.raw().copy(reinterpret_cast<char*>(result.id), sha1_size);
-  return result;
-}
-
-ObjectId from_libgit2(const git_oid& id) {
-  return ObjectId::from_raw({reinterpret_cast<const char*>(id.id), sha1_size});
+/// libgit2 has its own reading of reflogs, dates, searches and abbreviated ids, and knows no
+/// grafts.
+bool is_plain_revision(std::string_view revision, bool grafted) {
+  const std::string_view start = revision.substr(0, revision.find_first_of("~^"));
+  const bool abbreviated = start.size() >= 4 && start.size() < 2 * sha1_size &&
+                           start.find_first_not_of("0123456789abcdefABCDEF") == std::string::npos;
+  return !abbreviated && revision.find_first_of(grafted ? "{:~^" : "{:") == std::string::npos;
 }
 
 bool exists(const std::string& path) {
@@ -34,15 +33,19 @@ class Libgit2Backend final : public Backend {
   Libgit2Backend(Owned<git_repository> repository, Layout layout)
       : repository_(std::move(repository)),
         plumbing_(std::move(layout)),
+        object_directories_(with_alternates(this->layout().common_directory + "objects/")),
         grafted_(exists(this->layout().common_directory + "shallow") ||
-                 exists(this->layout().common_directory + "info/grafts")) {}
+                 exists(this->layout().common_directory + "info/grafts")) {
+    Owned<git_odb> database = take_database();
+    if (database) api_.repository_set_odb(repository_.get(), database.get());
+    databases_.give(std::move(database));
+  }
 
   [[nodiscard]] const Layout& layout() const override { return plumbing_.layout(); }
   [[nodiscard]] bool has_plain_format() const override { return true; }
 
   [[nodiscard]] std::optional<ObjectId> resolve(const std::string& revision) override {
-    // libgit2 has its own reading of reflogs, dates and searches, and knows no grafts.
-    if (revision.find_first_of(grafted_ ? "{:~^" : "{:") == std::string::npos) {
+    if (is_plain_revision(revision, grafted_)) {
       if (const auto object = acquire(api_.revparse_single, repository_.get(), revision.c_str())) {
         return from_libgit2(*api_.object_id(object.get()));
       }
@@ -93,7 +96,7 @@ class Libgit2Backend final : public Backend {
   /// their packs.
   Owned<git_odb> take_database() {
     if (auto idle = databases_.take()) return idle;
-    return acquire(api_.odb_open, (layout().common_directory + "objects").c_str());
+    return open_database(object_directories_);
   }
 
   std::optional<Object> read_from(git_odb* database, const git_oid& id,
@@ -115,6 +118,7 @@ class Libgit2Backend final : public Backend {
   const Libgit2& api_ = *libgit2();
   Owned<git_repository> repository_;
   PlumbingBackend plumbing_;
+  std::vector<std::string> object_directories_;
   bool grafted_;
   Pool<Owned<git_odb>> databases_;
 };

@@ -1,8 +1,8 @@
 #include "git/object.h"
 
-#include <algorithm>
 #include <charconv>
 
+#include "git/fields.h"
 #include "source/error.h"
 
 namespace swapdiff::git {
@@ -37,6 +37,14 @@ std::string ObjectId::hex() const {
   return text;
 }
 
+std::vector<ObjectId> parse_ids(std::string_view lines) {
+  std::vector<ObjectId> ids;
+  while (!lines.empty()) {
+    if (const auto id = ObjectId::from_hex(take_field(lines, '\n'))) ids.push_back(*id);
+  }
+  return ids;
+}
+
 ObjectId empty_tree_id(std::size_t id_size) {
   return *ObjectId::from_hex(
       id_size == sha1_size ? "4b825dc642cb6eb9a060e54bf8d69288fbee4904"
@@ -52,6 +60,14 @@ ObjectId empty_blob_id(std::size_t id_size) {
 std::string_view name_of(ObjectType type) {
   constexpr std::array<std::string_view, 4> names = {"commit", "tree", "blob", "tag"};
   return names.at(static_cast<std::size_t>(type) - 1);
+}
+
+std::optional<ObjectType> parse_object_type(std::string_view name) {
+  for (const auto type :
+       {ObjectType::commit, ObjectType::tree, ObjectType::blob, ObjectType::tag}) {
+    if (name == name_of(type)) return type;
+  }
+  return std::nullopt;
 }
 
 void throw_corrupt(const ObjectId& id) {

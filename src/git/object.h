@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "swapdiff/bytes.h"
 
@@ -44,6 +45,9 @@ class ObjectId {
   std::uint8_t size_ = 0;
 };
 
+/// The lines of a text that are ids.
+[[nodiscard]] std::vector<ObjectId> parse_ids(std::string_view lines);
+
 /// Git knows these two objects whether or not a repository stores them.
 [[nodiscard]] ObjectId empty_tree_id(std::size_t id_size);
 [[nodiscard]] ObjectId empty_blob_id(std::size_t id_size);
@@ -52,6 +56,7 @@ class ObjectId {
 enum class ObjectType : std::uint8_t { commit = 1, tree, blob, tag };
 
 [[nodiscard]] std::string_view name_of(ObjectType type);
+[[nodiscard]] std::optional<ObjectType> parse_object_type(std::string_view name);
 
 struct Object {
   ObjectType type = ObjectType::blob;

@@ -1,19 +1,10 @@
 #include "git/plumbing_backend.h"
 
-#include "git/fields.h"
 #include "git/run_git.h"
 #include "source/error.h"
 
 namespace swapdiff::git {
 namespace {
-
-std::vector<ObjectId> parse_ids(std::string_view lines) {
-  std::vector<ObjectId> ids;
-  while (!lines.empty()) {
-    if (const auto id = ObjectId::from_hex(take_field(lines, '\n'))) ids.push_back(*id);
-  }
-  return ids;
-}
 
 /// In a batch git says no more than "missing". Asked for the one object, it says why.
 [[noreturn]] void throw_unreadable(const ObjectId& id) {

@@ -9,6 +9,7 @@
 #include "git/history.h"
 #include "git/pair_reader.h"
 #include "git/revisions.h"
+#include "git/run_git.h"
 #include "git/tree.h"
 #include "source/error.h"
 
@@ -44,6 +45,14 @@ std::vector<Tip> find_tips(const Operands& operands, Workspace& workspace) {
   return tips;
 }
 
+HistoryEntry with_first_parent(const ObjectId& commit, const CommitReader& commits) {
+  HistoryEntry entry{commits.read(commit), {}};
+  if (!entry.commit.parents.empty()) {
+    entry.parent_tree = commits.read(entry.commit.parents.front()).tree;
+  }
+  return entry;
+}
+
 /// The named commits themselves, each once, if they touch the paths.
 std::vector<HistoryEntry> named_commits(const std::vector<Tip>& tips, const Pathspec& pathspec,
                                         Workspace& workspace) {
@@ -51,16 +60,24 @@ std::vector<HistoryEntry> named_commits(const std::vector<Tip>& tips, const Path
   std::unordered_set<ObjectId, ObjectId::Hash> seen;
   for (const Tip& tip : tips) {
     if (!seen.insert(tip.commit).second) continue;
-    HistoryEntry entry{workspace.commits().read(tip.commit), {}};
-    if (!entry.commit.parents.empty()) {
-      entry.parent_tree = workspace.commits().read(entry.commit.parents.front()).tree;
-    }
+    HistoryEntry entry = with_first_parent(tip.commit, workspace.commits());
     if (pathspec.words().empty() ||
         trees_differ(workspace.objects(), entry.parent_tree, entry.commit.tree, pathspec)) {
       entries.push_back(std::move(entry));
     }
   }
   return entries;
+}
+
+/// How A...B is simplified for paths depends on what git read while it looked for the merge base.
+std::vector<ObjectId> list_with_git(const Selection& selection) {
+  std::vector<std::string> arguments = {"rev-list"};
+  arguments.insert(arguments.end(), selection.operands.begin(), selection.operands.end());
+  if (selection.pathspecs) {
+    arguments.emplace_back("--");
+    arguments.insert(arguments.end(), selection.pathspecs->begin(), selection.pathspecs->end());
+  }
+  return parse_ids(run_git(arguments));
 }
 
 ChangeReader change_reader(const std::shared_ptr<WalkContext>& context, const HistoryEntry& entry) {
@@ -123,11 +140,15 @@ void Repository::walk(const Selection& selection, const HistoryOptions& history,
   const auto is_excluded = [](const git::Tip& tip) { return tip.excluded; };
   if (!history.ancestors && std::none_of(tips.begin(), tips.end(), is_excluded)) {
     for (const auto& entry : git::named_commits(tips, context->pathspec, workspace)) offer(entry);
-    return;
-  }
-  git::History commits(workspace.commits(), workspace.objects(), context->pathspec, tips);
-  for (std::optional<git::HistoryEntry> entry; remaining > 0 && (entry = commits.next());) {
-    offer(*entry);
+  } else if (operands.fork && !operands.pathspecs.empty()) {
+    for (const git::ObjectId& id : git::list_with_git(selection)) {
+      offer(git::with_first_parent(id, workspace.commits()));
+    }
+  } else {
+    git::History commits(workspace.commits(), workspace.objects(), context->pathspec, tips);
+    for (std::optional<git::HistoryEntry> entry; remaining > 0 && (entry = commits.next());) {
+      offer(*entry);
+    }
   }
 }
 

@@ -35,7 +35,14 @@ std::string failure_reason(const ProcessResult& result) {
   std::string_view reason;
   for (std::string_view rest = result.err; !rest.empty();) {
     std::string_view line = take_field(rest, '\n');
-    if (take_prefix(line, "fatal: ")) return std::string(line);
+    if (take_prefix(line, "fatal: ")) {
+      // A list may follow on indented lines.
+      std::string whole(line);
+      while (line.ends_with(':') && take_prefix(rest, "\t")) {
+        whole.append(" ").append(take_field(rest, '\n'));
+      }
+      return whole;
+    }
     if (take_prefix(line, "error: ") || reason.empty()) reason = line;
   }
   if (reason.empty()) return "git failed with status " + std::to_string(result.status);
