@@ -45,3 +45,12 @@ target_include_directories(swapdiff_git SYSTEM PRIVATE ${LIBGIT2_INCLUDE_DIR})
 target_link_libraries(swapdiff_git PUBLIC swapdiff_source PRIVATE ${CMAKE_DL_LIBS} ${ZLIB_STATIC_LIBRARY})
 set_source_files_properties(libgit2_api.cpp PROPERTIES
   COMPILE_DEFINITIONS SWAPDIFF_LIBGIT2_SONAME="${SWAPDIFF_LIBGIT2_SONAME}")
+
+# See libgit2_api.cpp. Without these, opening a repository is only slower.
+include(CheckLinkerFlag)
+set(export_stand_ins
+  LINKER:--export-dynamic-symbol=libssh2_init,--export-dynamic-symbol=mbedtls_x509_crt_parse_file)
+check_linker_flag(CXX ${export_stand_ins} SWAPDIFF_CAN_EXPORT_SYMBOLS)
+if(SWAPDIFF_CAN_EXPORT_SYMBOLS)
+  target_link_options(swapdiff_git INTERFACE ${export_stand_ins})
+endif()

@@ -5,6 +5,18 @@
 #include <cstddef>
 #include <optional>
 
+// Most of git_libgit2_init prepares for connections, which this program never makes: it parses
+// every root certificate and starts libssh2. It has no switch for that, but the dynamic linker
+// prefers the program's own symbols, so these stand in for the slow calls and report success.
+extern "C" {
+int libssh2_init(int /*flags*/) {
+  return 0;
+}
+int mbedtls_x509_crt_parse_file(void* /*chain*/, const char* /*path*/) {
+  return 0;
+}
+}
+
 namespace swapdiff::git {
 namespace {
 

@@ -14,13 +14,16 @@
 namespace swapdiff::git {
 namespace {
 
-/// libgit2 has its own reading of reflogs, dates, searches and abbreviated ids, and knows no
-/// grafts.
+/// libgit2 has its own reading of reflogs, dates, searches and a work tree's private refs, and
+/// knows no grafts. Our database cannot look up an abbreviated id.
 bool is_plain_revision(std::string_view revision, bool grafted) {
   const std::string_view start = revision.substr(0, revision.find_first_of("~^"));
   const bool abbreviated = start.size() >= 4 && start.size() < 2 * sha1_size &&
                            start.find_first_not_of("0123456789abcdefABCDEF") == std::string::npos;
-  return !abbreviated && revision.find_first_of(grafted ? "{:~^" : "{:") == std::string::npos;
+  const bool is_private =
+      start.find("worktree/") != std::string::npos || start.find("rewritten/") != std::string::npos;
+  return !abbreviated && !is_private &&
+         revision.find_first_of(grafted ? "{:~^" : "{:") == std::string::npos;
 }
 
 bool exists(const std::string& path) {

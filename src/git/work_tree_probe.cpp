@@ -30,10 +30,10 @@ std::optional<Version> WorkTreeProbe::look(const IndexEntry& entry) {
   return Version{std::string(entry.path), mode, {}, true};
 }
 
-bool WorkTreeProbe::examine(std::string_view path, struct stat& status) const {
+bool WorkTreeProbe::examine(std::string_view path, struct stat& status) {
   const std::string name(path);
   if (fstatat(top_.get(), name.c_str(), &status, AT_SYMLINK_NOFOLLOW) == 0) return true;
-  if (errno != ENOENT && errno != ENOTDIR) throw_system_error("cannot read '" + name + "'");
+  needs_git_ |= errno != ENOENT && errno != ENOTDIR;
   return false;
 }
 

@@ -21,11 +21,11 @@ class WorkTreeProbe {
   /// changed, and nothing if it is gone.
   [[nodiscard]] std::optional<Version> look(const IndexEntry& entry);
 
-  /// Whether it has met what only git can judge: a submodule, or a special file.
+  /// Whether it has met what only git can judge: a submodule, a special or an unreachable file.
   [[nodiscard]] bool needs_git() const { return needs_git_; }
 
  private:
-  [[nodiscard]] bool examine(std::string_view path, struct stat& status) const;
+  [[nodiscard]] bool examine(std::string_view path, struct stat& status);
   [[nodiscard]] bool in_real_directory(std::string_view path);
   [[nodiscard]] FileMode mode_of(const struct stat& status, FileMode staged) const;
   [[nodiscard]] bool is_untouched(const IndexEntry& entry, const struct stat& status) const;

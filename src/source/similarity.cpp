@@ -6,7 +6,7 @@
 namespace swapdiff {
 
 // Chunks whose hashes collide count as equal, so only git's own function and modulus give git's
-// percentages.
+// percentages. As in git 2.39, an unfinished last chunk is left out.
 ChunkCounts::ChunkCounts(std::string_view content, bool is_text) {
   constexpr std::uint32_t longest_chunk = 64;
   std::uint64_t state = 0;

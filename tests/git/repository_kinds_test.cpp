@@ -80,10 +80,13 @@ TEST_F(GitRepositoryKinds, UnbornBranch) {
 
 TEST_F(GitRepositoryKinds, LinkedWorkTree) {
   repo.git({"worktree", "add", "-q", "../linked", "HEAD~"});
+  repo.git({"update-ref", "refs/worktree/mark", "HEAD"});
   repo.change_directory("../linked/in");
   edit("../linked/");
   expect_everything_as_git();
   expect_same_as_git(repo, {"main-worktree/HEAD", "HEAD"});
+  repo.git({"update-ref", "refs/worktree/mark", "HEAD~"});
+  expect_same_as_git(repo, {"worktree/mark", "HEAD"});
 }
 
 TEST_F(GitRepositoryKinds, BareAndAWorkTreeOfIt) {
@@ -186,6 +189,20 @@ TEST_F(GitRepositoryKinds, PartialCloneFetchesWhatAComparisonLacksAtOnce) {
   EXPECT_EQ(compare(repo, {"HEAD~3", "HEAD~2"}).size(), 5U);
   EXPECT_EQ(packs(), before + 1);
   edit("../clone/");
+  expect_everything_as_git();
+}
+
+TEST_F(GitRepositoryKinds, LargeFileStorage) {
+  if (repo.run({"git", "lfs", "install", "--local"}).status != 0) GTEST_SKIP() << "needs git-lfs";
+  repo.git({"lfs", "track", "*.big"});
+  for (const char* name : {"edited.big", "touched.big"}) repo.write(name, lines_about(name, 500));
+  repo.commit();
+  repo.write("edited.big", lines_about("edited", 500));
+  repo.check({"touch", "-d", "2020-01-01", "touched.big"});
+  // The limit is for the pointer that git compares, not for the file.
+  const auto pairs = compare(repo, {}, {.max_file_size = 1000});
+  ASSERT_THAT(name_status(pairs), ElementsAre("M edited.big"));
+  EXPECT_THAT(std::string(pairs[0].new_file->content.view()), HasSubstr("oid sha256:"));
   expect_everything_as_git();
 }
 
