@@ -1,1 +1,1 @@
-target_sources(swapdiff PRIVATE chain.cpp glue.cpp matching.cpp myers.cpp)
+target_sources(swapdiff PRIVATE chain.cpp glue.cpp matching.cpp myers.cpp phrases.cpp)

@@ -6,6 +6,7 @@
 
 #include "align/gaps.h"
 #include "align/glue.h"
+#include "align/phrases.h"
 
 namespace swapdiff {
 namespace {
@@ -56,6 +57,31 @@ Chain pair_anchors(const Sequences& sequences, const RunWeight& weigh, Pairing& 
   return chain;
 }
 
+bool has_free_stretch(const Pairing& pairing, Position length) {
+  return std::ranges::all_of(both_sides, [&](Side side) {
+    Position stretch = 0;
+    for (Position at = 0; at < pairing.size(side) && stretch < length; ++at) {
+      stretch = pairing.is_free(side, at) ? stretch + 1 : 0;
+    }
+    return stretch == length;
+  });
+}
+
+void pair_phrases(const Sequences& sequences, Pairing& pairing) {
+  for (const Position length : {48, 16, 5}) {
+    if (!has_free_stretch(pairing, length)) continue;
+    std::vector<Run> found = unique_phrases(sequences, pairing, length);
+    std::ranges::stable_sort(found, std::greater{}, &Run::length);
+    for (const Run run : found) {
+      // The longer ones have been widened, perhaps over this one.
+      const Position middle = run.length / 2;
+      const Run wide =
+          widened({run.old_begin + middle, run.new_begin + middle, 0}, sequences, pairing);
+      if (wide.length >= length) pairing.pair(wide);
+    }
+  }
+}
+
 void pair_gaps(const Sequences& sequences, const std::vector<Run>& staying, Pairing& pairing) {
   const auto symbol_at = [&](Side side, Position at) { return sequences.symbols[side][at]; };
   pair_all(match_gaps(pairing, staying, symbol_at), pairing);
@@ -97,9 +123,11 @@ std::optional<Distance> measure_distance(const Sequences& sequences, Engine engi
 
 std::vector<Run> match_blocks(const Sequences& sequences, Engine engine, const RunWeight& weigh) {
   Pairing pairing = all_free(sequences);
-  Chain chain = pair_anchors(sequences, weigh, pairing);
-  if (engine == Engine::myers) pair_gaps(sequences, chain.staying, pairing);
-  widen_longest_first(std::move(chain.crossing), sequences, pairing);
+  widen_longest_first(pair_anchors(sequences, weigh, pairing).crossing, sequences, pairing);
+  pair_phrases(sequences, pairing);
+  if (engine == Engine::myers) {
+    pair_gaps(sequences, heaviest_chain(pairing.runs(), weigh).staying, pairing);
+  }
 
   // A symbol that is common in the file may be rare among those left, and anchor a block now.
   std::vector<Run> anchored = anchored_runs(sequences, pairing);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 #include <cstddef>
+#include <cstdlib>
+#include <optional>
 
 #include "align/subsequence.h"
 
@@ -66,11 +68,15 @@ class Frontier {
     return {x, x - diagonal};
   }
 
-  [[nodiscard]] Point furthest() const {
-    Point best;
+  /// Progress, less how far a point strays from the straight line between the corners.
+  [[nodiscard]] Index promise(Point end) const {
+    return end.x + end.y - std::abs(end.x * height_ - end.y * width_) / std::max(width_, height_);
+  }
+
+  [[nodiscard]] Point most_promising() const {
+    Point best = end_of(low_);
     for (Index diagonal = low_; diagonal <= high_; diagonal += 2) {
-      const Point end = end_of(diagonal);
-      if (end.x + end.y > best.x + best.y) best = end;
+      if (promise(end_of(diagonal)) > promise(best)) best = end_of(diagonal);
     }
     return best;
   }
@@ -152,9 +158,9 @@ class Search {
       if (odd) backward_.advance();
     }
     result_.minimal = false;
-    const Point ahead = forward_.furthest();
-    const Point behind = backward_.furthest();
-    if (ahead.x + ahead.y >= behind.x + behind.y) {
+    const Point ahead = forward_.most_promising();
+    const Point behind = backward_.most_promising();
+    if (forward_.promise(ahead) >= backward_.promise(behind)) {
       return {box.from.x + ahead.x, box.from.y + ahead.y};
     }
     return {box.to.x - behind.x, box.to.y - behind.y};

@@ -12,16 +12,30 @@ int openness(const DraftEnd& end, SymbolSpan span) {
   return bracket_balance(end.tokens().old_side->str(span)) * static_cast<int>(end.direction());
 }
 
+/// Whether each token is free, or paired with one that would only join a change beside it.
+bool can_be_spared(const DraftEnd& end, Sides<Position> at) {
+  return end.is_free_on_either_side(at) || std::ranges::all_of(both_sides, [&](Side side) {
+           const SymbolSpan partner = only(end.pairing(side).partner(side, at[side]));
+           return end.pairing(side).is_free(opposite(side),
+                                            beyond(partner, opposite(end.direction())));
+         });
+}
+
 void take_own_brackets(const DraftEnd& end) {
   std::optional<int> open;
   for (Sides<Position> at = end.next(); end.is_unclaimed(at); at = end.next()) {
-    const int change = openness(end, only(at.old_side));
-    if (change >= 0 || end.letters_at(at) > 0 || !end.is_free_on_either_side(at)) return;
+    if (end.letters_at(at) > 0 || !can_be_spared(end, at)) return;
     if (!continue_block(end.tokens(), at, end.is_reindented())) return;
-    if (!open) open = openness(end, end.draft().span.old_side);
-    if (*open <= 0) return;
-    *open += change;
-    end.take_both();
+    const int change = openness(end, only(at.old_side));
+    const bool blank_after_own_brace =
+        open && end.direction() == Direction::forward && end.tokens().old_side->blank(at.old_side);
+    if (!blank_after_own_brace) {
+      if (change >= 0) return;
+      if (!open) open = openness(end, end.draft().span.old_side);
+      if (*open <= 0) return;
+      *open += change;
+    }
+    end.take_equal_pair();
   }
 }
 
@@ -44,7 +58,7 @@ void give_up_neighbours_brackets(const DraftEnd& end) {
   const std::string_view last =
       end.tokens().old_side->bare(edge(end.draft().span.old_side, end.direction()));
   if (end.direction() == Direction::forward && foreign == 1 && last == "{") return;
-  for (; foreign > 0; --foreign) end.give_up_both();
+  for (; foreign > 0; --foreign) end.give_up_equal_pair();
 }
 
 }  // namespace

@@ -97,12 +97,9 @@ bool CutCost::no_worse_than(CutCost other) const {
   return per_depth_step * deeper + penalty <= other.penalty;
 }
 
-CutCost cost_of_cutting(const Tokens& tokens, SymbolSpan span) {
-  if (!tokens.by_line()) {
-    return cost_before_word(tokens, span.begin) + cost_before_word(tokens, span.end);
-  }
-  return cost_before_line(tokens.text(), tokens.line(span.begin)) +
-         cost_before_line(tokens.text(), tokens.line(span.end));
+CutCost cost_of_cutting(const Tokens& tokens, Position at) {
+  return tokens.by_line() ? cost_before_line(tokens.text(), tokens.line(at))
+                          : cost_before_word(tokens, at);
 }
 
 bool is_major_break(const Tokens& tokens, Position at) {

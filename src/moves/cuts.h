@@ -15,8 +15,8 @@ struct CutCost {
   [[nodiscard]] bool no_worse_than(CutCost other) const;
 };
 
-/// The cost of cutting before the first token of a span and after its last.
-[[nodiscard]] CutCost cost_of_cutting(const Tokens& tokens, SymbolSpan span);
+/// The cost of cutting before a position, which may be the end.
+[[nodiscard]] CutCost cost_of_cutting(const Tokens& tokens, Position at);
 
 /// Whether a top-level definition, a paragraph or, by word, a sentence starts at a position, or
 /// after the blank lines there.

@@ -12,11 +12,13 @@ namespace swapdiff {
 struct Draft {
   Sides<FileIndex> file;
   Sides<SymbolSpan> span;
-  /// In the tokens that the two ends have in common, and half of those in similar lines.
+  /// In the tokens that the two ends have in common.
   Letters shared = 0;
-  /// False while the two ends are alike, token for token.
-  bool edited = false;
+  /// The size of its edits: their letters, but at least 1 for each.
+  Letters changed = 0;
 
+  /// False while the two ends are alike, token for token.
+  [[nodiscard]] bool edited() const { return changed > 0; }
   [[nodiscard]] bool within_one_file() const { return file.old_side == file.new_side; }
   /// A draft that was given up has no tokens.
   [[nodiscard]] bool dropped() const { return span.old_side.empty(); }

@@ -68,11 +68,14 @@ void DraftEnd::take(Side side) const {
   draft_.span[side] = grown(draft_.span[side], direction_);
 }
 
-void DraftEnd::take_both() const {
+void DraftEnd::take_equal_pair() const {
+  draft_.shared += letters_at(next());
   for (const Side side : both_sides) take(side);
 }
 
-void DraftEnd::give_up_both() const {
+void DraftEnd::give_up_equal_pair() const {
+  const Letters letters = tokens().old_side->letters(only(edge(draft_.span.old_side, direction_)));
+  draft_.shared -= std::min(letters, draft_.shared);
   for (const Side side : both_sides) {
     pairing(side).release(side, only(edge(draft_.span[side], direction_)));
     draft_.span[side] = shrunk(draft_.span[side], direction_);

@@ -35,9 +35,9 @@ class DraftEnd {
 
   /// Adds the next token on one side. If it was paired, its partner gets a stand-in or is freed.
   void take(Side side) const;
-  void take_both() const;
-  /// Frees the last token on both sides.
-  void give_up_both() const;
+  /// Adds, or frees, one token on each side. The two must be alike.
+  void take_equal_pair() const;
+  void give_up_equal_pair() const;
 
  private:
   [[nodiscard]] std::optional<Position> stand_in_for(Side side, Position at) const;

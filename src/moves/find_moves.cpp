@@ -5,7 +5,7 @@
 #include "moves/in_place.h"
 #include "moves/joining.h"
 #include "moves/judge.h"
-#include "moves/rotation.h"
+#include "moves/seams.h"
 #include "moves/tiling.h"
 
 namespace swapdiff {
@@ -15,7 +15,13 @@ namespace {
 void draft_crossing_blocks(FileIndex index, Alignments& files, std::vector<Draft>& drafts) {
   Alignment& file = files[index];
   if (!file.disturbed) return;
-  for (const Run run : heaviest_chain(file.pairing.runs(), weight_in(file)).crossing) {
+  const Chain chain = heaviest_chain(file.pairing.runs(), weight_in(file));
+  // Braces and blank lines on their own are offered to the moves first, and paired again later.
+  for (const Run run : chain.staying) {
+    if (file.tokens.old_side.letters(run.old_span(), 1) > 0) continue;
+    file.pairing.release(Side::old_side, run.old_span());
+  }
+  for (const Run run : chain.crossing) {
     Draft draft = {{index, index},
                    {run.old_span(), run.new_span()},
                    file.tokens.old_side.letters(run.old_span())};
@@ -28,8 +34,8 @@ void draft_crossing_blocks(FileIndex index, Alignments& files, std::vector<Draft
   }
 }
 
-void grow_and_join(std::vector<Draft>& drafts, Alignments& files) {
-  for (Draft& draft : drafts) grow_over_edits(draft, files);
+void grow_and_join(std::vector<Draft>& drafts, Alignments& files, unsigned allowance) {
+  for (Draft& draft : drafts) grow_over_edits(draft, files, allowance);
   join_drafts(drafts, files);
 }
 
@@ -47,12 +53,13 @@ std::vector<Draft> find_moves(Alignments& files, const DiffOptions& options) {
   }
   for (Draft& draft : drafts) grow_over_equal_tokens(draft, files);
   mend_split_blocks(drafts, files);
+  shift_seams(drafts, files);
   join_drafts(drafts, files);
-  grow_and_join(drafts, files);
+  grow_and_join(drafts, files, 1);
   drop_coincidences(drafts, files, options.min_move_size);
-  // What was dropped may have stood in the way of what is left.
-  grow_and_join(drafts, files);
-  shift_to_best_cuts(drafts, files);
+  // What is left has earned more trust, and what was dropped may have stood in its way.
+  grow_and_join(drafts, files, 2);
+  shift_seams(drafts, files);
   for (Draft& draft : drafts) balance_brackets(draft, files);
   return drafts;
 }

@@ -20,30 +20,30 @@ void take_equal_tokens(const DraftEnd& end) {
         !continue_block(end.tokens(), at, end.is_reindented())) {
       return;
     }
-    end.draft().shared += end.letters_at(at);
-    end.take_both();
+    end.take_equal_pair();
   }
 }
 
 /// A way past an edit: free lines to skip on each side, and then a pair of lines to resume at.
 class Detour {
  public:
-  Detour(const DraftEnd& end, Sides<Position> skip) : end_(end), skip_(skip), at_(end.next(skip)) {}
+  Detour(const DraftEnd& end, Sides<Position> skip, unsigned allowance)
+      : end_(end), skip_(skip), at_(end.next(skip)), allowance_(allowance) {}
 
   /// Takes it, if what follows shows that the skipped lines are part of the move.
   [[nodiscard]] bool take() const {
     if (!skips_only_free_lines()) return false;
-    const bool unclaimed = end_.is_unclaimed(at_);
-    const bool same = !unclaimed || alike(end_.tokens(), at_);
-    if (unclaimed && (same ? resumes_at_equal_lines() : resumes_at_similar_lines())) {
-      take_skipped();
-      end_.draft().shared += end_.letters_at(at_) / (same ? 1 : 2);
-      end_.take_both();
-      return true;
+    if (end_.is_unclaimed(at_)) {
+      const bool same = alike(end_.tokens(), at_);
+      if (same && resumes_at_equal_lines() && take_as_edit(skip_)) {
+        end_.take_equal_pair();
+        return true;
+      }
+      if (!same && resumes_at_similar_lines()) {
+        return take_as_edit({skip_.old_side + 1, skip_.new_side + 1});
+      }
     }
-    if (!finishes_paragraph()) return false;
-    take_skipped();
-    return true;
+    return finishes_paragraph() && take_as_edit(skip_);
   }
 
  private:
@@ -103,24 +103,37 @@ class Detour {
     });
   }
 
-  void take_skipped() const {
-    end_.draft().edited = true;
+  // Functions written to one pattern are similar line for line. What makes a move is the lines that
+  // are the same, so the edits may not outweigh those.
+  [[nodiscard]] bool take_as_edit(Sides<Position> count) const {
+    Draft& draft = end_.draft();
+    Sides<SymbolSpan> lines;
     for (const Side side : both_sides) {
-      for (Position count = 0; count < skip_[side]; ++count) end_.take(side);
+      const Position border =
+          end_.direction() == Direction::forward ? draft.span[side].end : draft.span[side].begin;
+      lines[side] = grown({border, border}, end_.direction(), count[side]);
     }
+    const Letters changed = draft.changed + size_of_edit(end_.tokens(), lines);
+    if (draft.edited() && changed > std::uint64_t{draft.shared} * allowance_) return false;
+    draft.changed = changed;
+    for (const Side side : both_sides) {
+      for (Position taken = 0; taken < count[side]; ++taken) end_.take(side);
+    }
+    return true;
   }
 
   const DraftEnd& end_;
   Sides<Position> skip_;
   Sides<Position> at_;
+  unsigned allowance_;
 };
 
-bool take_shortest_detour(const DraftEnd& end) {
+bool take_shortest_detour(const DraftEnd& end, unsigned allowance) {
   if (!end.is_free_on_either_side(end.next())) return false;
   for (Position total = 0; total <= 2 * most_skipped; ++total) {
     for (Position old_skip = total - std::min(total, most_skipped);
          old_skip <= std::min(total, most_skipped); ++old_skip) {
-      if (Detour(end, {old_skip, total - old_skip}).take()) return true;
+      if (Detour(end, {old_skip, total - old_skip}, allowance).take()) return true;
     }
   }
   return false;
@@ -132,12 +145,12 @@ void grow_over_equal_tokens(Draft& draft, Alignments& files) {
   for (const Direction direction : both_directions) take_equal_tokens({draft, direction, files});
 }
 
-void grow_over_edits(Draft& draft, Alignments& files) {
+void grow_over_edits(Draft& draft, Alignments& files, unsigned allowance) {
   for (const Direction direction : both_directions) {
     const DraftEnd end(draft, direction, files);
     do {
       take_equal_tokens(end);
-    } while (end.tokens().old_side->by_line() && take_shortest_detour(end));
+    } while (end.tokens().old_side->by_line() && take_shortest_detour(end, allowance));
   }
 }
 

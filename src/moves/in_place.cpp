@@ -51,6 +51,12 @@ void reclaim_closers(Alignment& file, Run run) {
   Sides<Position> at = {run.old_span().end - 1, run.new_span().end - 1};
   const int shift = shift_of(file, at);
   if (shift == 0) return;
+  int block_depth = indentation(file.tokens.old_side.str(at.old_side));
+  for (Position line = at.old_side; line-- > run.old_begin;) {
+    if (file.tokens.old_side.blank(line)) continue;
+    if (shift_of(file, {line, line - run.old_begin + run.new_begin}) != shift) break;
+    block_depth = std::min(block_depth, indentation(file.tokens.old_side.str(line)));
+  }
   Pairing& pairing = file.pairing;
   const Side spare = shift > 0 ? Side::new_side : Side::old_side;
   const Side taken = opposite(spare);
@@ -58,6 +64,7 @@ void reclaim_closers(Alignment& file, Run run) {
     at = {at.old_side + 1, at.new_side + 1};
     if (!pairing.is_free(spare, at[spare]) || !pairing.is_paired(taken, at[taken])) return;
     if (!alike(file.both_tokens(), at) || shift_of(file, at) != shift) return;
+    if (indentation(file.tokens.old_side.str(at.old_side)) < block_depth) return;
     pairing.hand_over(spare, pairing.partner(taken, at[taken]), at[spare]);
   }
 }

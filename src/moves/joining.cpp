@@ -22,7 +22,7 @@ bool is_chance_match(const Pairing& pairing, Side side, Position at) {
   const SymbolSpan partner = only(pairing.partner(side, at));
   return std::ranges::all_of(both_directions, [&](Direction direction) {
     for (Position skip = 0; skip < reach; ++skip) {
-      if (!pairing.is_paired(opposite(side), beyond(partner, direction, skip))) return true;
+      if (pairing.is_free(opposite(side), beyond(partner, direction, skip))) return true;
     }
     return false;
   });
@@ -81,7 +81,7 @@ bool join(Draft& first, const Draft& second, Alignments& files) {
   set_aside({first.file, between}, files);
   for (const Side side : both_sides) first.span[side].end = second.span[side].end;
   first.shared += second.shared;
-  first.edited |= second.edited || !between.old_side.empty() || !between.new_side.empty();
+  first.changed += second.changed + size_of_edit(tokens_of(first.file, files), between);
   return true;
 }
 
@@ -92,7 +92,7 @@ bool is_rotated_part(const Draft& block, const Draft& piece, Side side, Directio
   const Side other = opposite(side);
   const Pairing& pairing = files[block.file[other]].pairing;
   const Position length = piece.span[side].size();
-  if (!same_files(block, piece) || piece.edited || length > most_tokens_mended) return false;
+  if (!same_files(block, piece) || piece.edited() || length > most_tokens_mended) return false;
   for (Position skip = 0; skip < length; ++skip) {
     const Sides<Position> at = {beyond(block.span.old_side, direction, skip),
                                 beyond(block.span.new_side, direction, skip)};

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <set>
+#include <unordered_set>
 #include <utility>
 
 #include "moves/boilerplate.h"
@@ -94,7 +95,7 @@ class Judge {
 
   /// An import, an argument or an entry of a list is a move however short it is.
   bool reorders_entries(const Draft& draft, Sides<Setting> setting, SymbolSpan passed) {
-    if (draft.edited || best(setting) == Setting::embedded) return false;
+    if (draft.edited() || best(setting) == Setting::embedded) return false;
     const bool alone = worst(setting) == Setting::alone;
     const bool same_list = facts(draft, Side::old_side).within_one_paragraph(passed);
     if (by_line(draft))
@@ -123,22 +124,34 @@ class Judge {
     return by_line(draft) ? std::min(source.occurrences(Side::old_side, at), greatest_discount) : 1;
   }
 
+  /// The old tokens that the new end has too.
+  [[nodiscard]] std::vector<Position> shared_tokens(const Draft& draft) const {
+    const Sides<const Tokens*> tokens = tokens_of(draft.file, files_);
+    std::unordered_set<std::string_view> arrived;
+    for (Position at = draft.span.new_side.begin; draft.edited() && at < draft.span.new_side.end;
+         ++at) {
+      arrived.insert(tokens.new_side->bare(at));
+    }
+    std::vector<Position> shared;
+    for (Position at = draft.span.old_side.begin; at < draft.span.old_side.end; ++at) {
+      if (!draft.edited() || arrived.contains(tokens.old_side->bare(at))) shared.push_back(at);
+    }
+    return shared;
+  }
+
   bool has_evidence(const Draft& draft, unsigned times) {
     const std::uint64_t needed = std::uint64_t{unit_} * times;
     if (draft.shared < needed) return false;
     const Tokens& tokens = old_tokens(draft);
-    // Of an edited move, only the shared part of each line counts.
-    const std::uint64_t all = draft.edited ? tokens.letters(draft.span.old_side) : draft.shared;
-    const std::uint64_t needed_in_all =
-        needed * std::max<std::uint64_t>(all, draft.shared) / std::max<Letters>(draft.shared, 1);
+    const std::vector<Position> shared = shared_tokens(draft);
     // Assuming the worst about repeats first saves counting them for any large move.
     for (const bool ignore_repeats : {true, false}) {
       std::uint64_t quarters = 0;
-      for (Position at = draft.span.old_side.begin; at < draft.span.old_side.end; ++at) {
+      for (const Position at : shared) {
         const Letters letters = tokens.letters(only(at));
         const std::uint32_t divisor = letters > 0 ? discount(draft, at, ignore_repeats) : 0;
         if (divisor > 0) quarters += std::uint64_t{letters} * greatest_discount / divisor;
-        if (quarters >= needed_in_all * greatest_discount) return true;
+        if (quarters >= needed * greatest_discount) return true;
       }
     }
     return false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 
 #include "support/sides.h"
@@ -24,6 +25,13 @@ namespace swapdiff {
                                          bool reindented) {
   return alike(tokens, at) &&
          (reindented || equally_indented(tokens, at) || tokens.old_side->has_letters(at.old_side));
+}
+
+/// What replacing some tokens with others adds to `Draft::changed`.
+[[nodiscard]] inline Letters size_of_edit(Sides<const Tokens*> tokens, Sides<SymbolSpan> spans) {
+  if (spans.old_side.empty() && spans.new_side.empty()) return 0;
+  return std::max({tokens.old_side->letters(spans.old_side),
+                   tokens.new_side->letters(spans.new_side), Letters{1}});
 }
 
 /// How much of two lines is the same, from 0 to 100.

@@ -63,7 +63,8 @@ class Slider {
     std::optional<CutCost> best_cost;
     for (Position end = std::max(first_end, stretch_.end - std::min(stretch_.end, reach));
          end <= stretch_.end; ++end) {
-      const CutCost cost = cost_of_cutting(tokens_, {end - stretch_.size(), end});
+      const CutCost cost =
+          cost_of_cutting(tokens_, end - stretch_.size()) + cost_of_cutting(tokens_, end);
       if (!best_cost || cost.no_worse_than(*best_cost)) {
         best = end;
         best_cost = cost;

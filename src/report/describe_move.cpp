@@ -10,7 +10,7 @@ namespace {
 
 std::vector<Run> common_runs(const Draft& draft, Sides<const Tokens*> tokens) {
   const Sides<SymbolSpan> span = draft.span;
-  if (!draft.edited) return {{span.old_side.begin, span.new_side.begin, span.old_side.size()}};
+  if (!draft.edited()) return {{span.old_side.begin, span.new_side.begin, span.old_side.size()}};
   Sides<Subsequence> hashes;
   for (const Side side : both_sides) {
     for (Position at = span[side].begin; at < span[side].end; ++at) {

@@ -1,0 +1,142 @@
+#include "moves/seams.h"
+
+#include "moves/block_map.h"
+#include "moves/cuts.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr Position furthest_shift = 64;
+
+/// Seams that can only shift together: the blocks that gain tokens, and those that lose them.
+struct Shift {
+  Direction direction = Direction::forward;
+  std::vector<BlockEdge> gainers;
+  std::vector<BlockEdge> losers;
+  /// The free tokens at which it ends.
+  std::vector<std::pair<Side, Place>> loose_ends;
+};
+
+class Tailor {
+ public:
+  Tailor(std::vector<Draft>& drafts, Alignments& files)
+      : blocks_(drafts, files), steps_left_(1'000'000 + 32 * std::ssize(drafts)) {}
+
+  /// Tries each block that has a seam with the draft, the draft included.
+  void shift_around(Draft& draft, bool only_to_gain) {
+    for (const Direction direction : both_directions) {
+      const Sides<Place> last = {{draft.file.old_side, edge(draft.span.old_side, direction)},
+                                 {draft.file.new_side, edge(draft.span.new_side, direction)}};
+      try_growing({last, &draft}, direction, only_to_gain);
+      for (const Side side : both_sides) {
+        if (only_to_gain || draft.span[side].size() == 1) continue;
+        const Place next = {draft.file[side], beyond(draft.span[side], direction)};
+        if (const auto neighbour = blocks_.edge_at(side, next, opposite(direction))) {
+          try_growing(*neighbour, opposite(direction), false);
+        }
+      }
+    }
+  }
+
+ private:
+  /// Follows the chain from the token that the first gainer takes on one side. Returns true if it
+  /// comes round to the token that it takes on the other.
+  bool follow(Shift& shift, Side side) {
+    const Side other = opposite(side);
+    const Direction back = opposite(shift.direction);
+    const Place start = shift.gainers.front().place[other].stepped(shift.direction);
+    Place taken = shift.gainers.front().place[side].stepped(shift.direction);
+    while (const std::optional<BlockEdge> loser = blocks_.edge_at(side, taken, back)) {
+      shift.losers.push_back(*loser);
+      if (loser->place[other] == start) return true;
+      const auto gainer =
+          blocks_.edge_at(other, loser->place[other].stepped(back), shift.direction);
+      if (!gainer || --steps_left_ < 0 || !blocks_.can_extend(*gainer, shift.direction, 1)) {
+        return false;
+      }
+      shift.gainers.push_back(*gainer);
+      taken = gainer->place[side].stepped(shift.direction);
+    }
+    shift.loose_ends.emplace_back(side, taken);
+    return false;
+  }
+
+  [[nodiscard]] bool is_possible(const Shift& shift, Position by) const {
+    const auto gains = [&](const BlockEdge& edge) {
+      return blocks_.can_extend(edge, shift.direction, by);
+    };
+    const auto loses = [&](const BlockEdge& edge) {
+      return blocks_.can_retract(edge, opposite(shift.direction), by);
+    };
+    const auto is_free = [&](const std::pair<Side, Place>& end) {
+      return blocks_.is_free(end.first, end.second.stepped(shift.direction, by - 1));
+    };
+    return std::ranges::all_of(shift.gainers, gains) && std::ranges::all_of(shift.losers, loses) &&
+           std::ranges::all_of(shift.loose_ends, is_free);
+  }
+
+  /// Of the cuts at the ends of moves. Those of other changes slide on their own later.
+  [[nodiscard]] CutCost cost(const Shift& shift, Position by) const {
+    CutCost total;
+    const auto add = [&](const BlockEdge& edge, bool is_end) {
+      if (edge.draft == nullptr) return;
+      for (const Side side : both_sides) {
+        const Position at = edge.place[side].stepped(shift.direction, by).at;
+        total = total + cost_of_cutting(*blocks_.tokens(edge.place)[side], is_end ? at + 1 : at);
+      }
+    };
+    for (const BlockEdge& edge : shift.gainers) add(edge, shift.direction == Direction::forward);
+    for (const BlockEdge& edge : shift.losers) add(edge, shift.direction == Direction::backward);
+    return total;
+  }
+
+  [[nodiscard]] Position best_distance(const Shift& shift) const {
+    const bool gains = shift.gainers.size() > shift.losers.size();
+    Position best = 0;
+    std::optional<CutCost> best_cost;
+    for (Position by = 1; by <= furthest_shift && is_possible(shift, by); ++by) {
+      if (!best_cost) best_cost = cost(shift, 0);
+      const CutCost here = cost(shift, by);
+      // Of equally good places the later wins, whichever way the search goes.
+      const bool better = shift.direction == Direction::forward ? here.no_worse_than(*best_cost)
+                                                                : !best_cost->no_worse_than(here);
+      if (gains || better) {
+        best = by;
+        best_cost = here;
+      }
+    }
+    return best;
+  }
+
+  void try_growing(const BlockEdge& first, Direction direction, bool only_to_gain) {
+    if (!blocks_.can_extend(first, direction, 1)) return;
+    Shift shift = {direction, {first}, {}, {}};
+    if (!follow(shift, Side::new_side)) follow(shift, Side::old_side);
+    if (shift.gainers.size() < shift.losers.size() + (only_to_gain ? 1 : 0)) return;
+    const Position by = best_distance(shift);
+    for (const BlockEdge& edge : shift.losers) blocks_.retract(edge, opposite(direction), by);
+    for (const BlockEdge& edge : shift.gainers) blocks_.extend(edge, direction, by);
+  }
+
+  BlockMap blocks_;
+  std::ptrdiff_t steps_left_;
+};
+
+}  // namespace
+
+void shift_seams(std::vector<Draft>& drafts, Alignments& files) {
+  for (std::size_t count = 0; count != drafts.size();) {
+    count = drafts.size();
+    Tailor tailor(drafts, files);
+    for (const bool only_to_gain : {true, false}) {
+      for (Draft& draft : drafts) tailor.shift_around(draft, only_to_gain);
+    }
+    // A draft that lost all its letters is no move, and its neighbours may want what is left of it.
+    for (Draft& draft : drafts) {
+      if (draft.shared == 0) drop(draft, files);
+    }
+    erase_dropped(drafts);
+  }
+}
+
+}  // namespace swapdiff

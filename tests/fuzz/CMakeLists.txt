@@ -1,0 +1,7 @@
+foreach(target fuzz_text fuzz_symbols fuzz_diff)
+  add_executable(${target} ${target}.cpp)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(${target} PRIVATE swapdiff)
+  target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+endforeach()
+target_sources(fuzz_diff PRIVATE ../library/soundness.cpp)

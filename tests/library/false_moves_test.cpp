@@ -1,0 +1,64 @@
+#include <gtest/gtest.h>
+
+#include "library/examples.h"
+
+namespace swapdiff::test {
+namespace {
+
+const std::string stays = function("stays", 12);
+
+Lines moves_between_files(const std::string& deleted, const std::string& added) {
+  return moved_texts(sound_diff(
+      {file_pair("gone", deleted, std::nullopt), file_pair("new", std::nullopt, added)}));
+}
+
+TEST(FalseMoves, NotFromBlankLinesAndBraces) {
+  EXPECT_EQ(moved_texts(sound_diff("}\n\n" + stays, stays + "}\n\n")), Lines{});
+  EXPECT_EQ(moved_texts(sound_diff(function("old") + stays, stays + function("fresh"))), Lines{});
+}
+
+TEST(FalseMoves, NotFromALicenceHeader) {
+  const std::string notice =
+      "@ Copyright the example authors. All rights reserved.\n@\n"
+      "@ You may use this file under the terms that come with the project,\n"
+      "@ which give no warranty of any kind, to the extent that the law allows.\n";
+  for (const std::string& header : {replaced(notice, "@", "//"), replaced(notice, "@", "#"),
+                                    "/*\n" + replaced(notice, "@", " *") + " */\n"}) {
+    EXPECT_EQ(
+        moves_between_files(header + "\n" + function("old"), header + "\n" + function("fresh")),
+        Lines{});
+  }
+}
+
+TEST(FalseMoves, NotFromTheImportsOfUnrelatedFiles) {
+  const std::string imports =
+      "#include <assert.h>\n#include <stdbool.h>\n#include <stdint.h>\n#include <stdlib.h>\n"
+      "#include <string.h>\n#include <unistd.h>\n\n";
+  EXPECT_EQ(moves_between_files(imports + function("old"), imports + function("fresh")), Lines{});
+}
+
+TEST(FalseMoves, NotFromAnIdiomThatUnrelatedFunctionsShare) {
+  const auto checked = [](const std::string& name) {
+    return replaced(function(name), "    return",
+                    "    if (input == NULL) {\n        errno = EINVAL;\n        goto cleanup;\n"
+                    "    }\n    return");
+  };
+  EXPECT_EQ(moved_texts(sound_diff(checked("old") + stays, stays + checked("fresh"))), Lines{});
+}
+
+TEST(FalseMoves, NotFromACopy) {
+  const Report report =
+      sound_diff(function("one") + stays, function("one") + stays + function("one"));
+  EXPECT_EQ(moved_texts(report), Lines{});
+  EXPECT_EQ(other_changes(report), Lines{"content -+" + function("one")});
+}
+
+TEST(FalseMoves, NotFromTheSameReindentationInManyFiles) {
+  std::vector<FilePair> pairs(20, file_pair("same", stays, indented(stays)));
+  const Report report = sound_diff(pairs);
+  EXPECT_EQ(moved_texts(report), Lines{});
+  EXPECT_EQ(other_changes(report).size(), pairs.size());
+}
+
+}  // namespace
+}  // namespace swapdiff::test
