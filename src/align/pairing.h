@@ -38,8 +38,8 @@ class Pairing {
 
   /// Neither position may have another partner.
   void pair(Side side, Position at, Position partner) {
-    partners_[side][at] = partner;
-    partners_[opposite(side)][partner] = at;
+    write(side, at, partner);
+    write(opposite(side), partner, at);
   }
   void pair(Run run) {
     for (Position k = 0; k < run.length; ++k) {
@@ -50,12 +50,23 @@ class Pairing {
   /// Gives the partner of `from` to `to`, and frees `from`.
   void hand_over(Side side, Position from, Position to) {
     pair(side, to, partner(side, from));
-    partners_[side][from] = free_mark;
+    write(side, from, free_mark);
   }
 
   // Both free the partner of any position that had one.
   void release(Side side, SymbolSpan span) { mark(side, span, free_mark); }
   void set_aside(Side side, SymbolSpan span) { mark(side, span, aside_mark); }
+
+  /// What changes between these two calls is undone unless `keep` is set.
+  void begin_trial() { on_trial_ = true; }
+  void end_trial(bool keep) {
+    for (; !keep && !overwritten_.empty(); overwritten_.pop_back()) {
+      const Entry entry = overwritten_.back();
+      partners_[entry.side][entry.at] = entry.value;
+    }
+    overwritten_.clear();
+    on_trial_ = false;
+  }
 
   /// The pairs as runs, each as long as it can be, in their old order.
   [[nodiscard]] std::vector<Run> runs() const {
@@ -74,14 +85,29 @@ class Pairing {
   static constexpr Position free_mark = ~Position{0};
   static constexpr Position aside_mark = free_mark - 1;
 
+  struct Entry {
+    Side side;
+    Position at;
+    Position value;
+  };
+
+  void write(Side side, Position at, Position value) {
+    if (on_trial_) [[unlikely]] {
+      overwritten_.push_back({side, at, partners_[side][at]});
+    }
+    partners_[side][at] = value;
+  }
+
   void mark(Side side, SymbolSpan span, Position value) {
     for (Position at = span.begin; at < span.end; ++at) {
-      if (is_paired(side, at)) partners_[opposite(side)][partner(side, at)] = free_mark;
-      partners_[side][at] = value;
+      if (is_paired(side, at)) write(opposite(side), partner(side, at), free_mark);
+      write(side, at, value);
     }
   }
 
   Sides<std::vector<Position>> partners_;
+  std::vector<Entry> overwritten_;
+  bool on_trial_ = false;
 };
 
 }  // namespace swapdiff

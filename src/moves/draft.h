@@ -24,6 +24,10 @@ struct Draft {
   [[nodiscard]] bool dropped() const { return span.old_side.empty(); }
 };
 
+[[nodiscard]] inline bool same_files(const Draft& one, const Draft& other) {
+  return one.file.old_side == other.file.old_side && one.file.new_side == other.file.new_side;
+}
+
 /// The tokens that a draft's spans refer to.
 [[nodiscard]] inline Sides<const Tokens*> tokens_of(Sides<FileIndex> file,
                                                     const Alignments& files) {

@@ -20,12 +20,6 @@ bool DraftEnd::is_free_on_either_side(Sides<Position> at) const {
                              [&](Side side) { return pairing(side).is_free(side, at[side]); });
 }
 
-bool DraftEnd::can_have(Sides<Position> at) const {
-  return std::ranges::all_of(both_sides, [&](Side side) {
-    return pairing(side).is_free(side, at[side]) || stand_in_for(side, at[side]);
-  });
-}
-
 bool DraftEnd::is_reindented() const {
   Sides<SymbolSpan> rest = draft_.span;
   while (!rest.old_side.empty() && !rest.new_side.empty()) {

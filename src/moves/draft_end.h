@@ -29,7 +29,12 @@ class DraftEnd {
   [[nodiscard]] bool is_unclaimed(Sides<Position> at) const;
   [[nodiscard]] bool is_free_on_either_side(Sides<Position> at) const;
   /// Whether the draft can have both positions with no pair being lost.
-  [[nodiscard]] bool can_have(Sides<Position> at) const;
+  [[nodiscard]] bool can_have(Sides<Position> at) const {
+    return can_have(Side::old_side, at.old_side) && can_have(Side::new_side, at.new_side);
+  }
+  [[nodiscard]] bool can_have(Side side, Position at) const {
+    return pairing(side).is_free(side, at) || stand_in_for(side, at);
+  }
   /// Whether the last lines with letters at this end differ in their indentation.
   [[nodiscard]] bool is_reindented() const;
 

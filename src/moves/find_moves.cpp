@@ -5,6 +5,7 @@
 #include "moves/in_place.h"
 #include "moves/joining.h"
 #include "moves/judge.h"
+#include "moves/mending.h"
 #include "moves/seams.h"
 #include "moves/tiling.h"
 
@@ -52,9 +53,9 @@ std::vector<Draft> find_moves(Alignments& files, const DiffOptions& options) {
     return {};
   }
   for (Draft& draft : drafts) grow_over_equal_tokens(draft, files);
-  mend_split_blocks(drafts, files);
   shift_seams(drafts, files);
   join_drafts(drafts, files);
+  mend_split_blocks(drafts, files);
   grow_and_join(drafts, files, 1);
   drop_coincidences(drafts, files, options.min_move_size);
   // What is left has earned more trust, and what was dropped may have stood in its way.

@@ -24,7 +24,7 @@ void take_equal_tokens(const DraftEnd& end) {
   }
 }
 
-/// A way past an edit: free lines to skip on each side, and then a pair of lines to resume at.
+/// A way past an edit: lines to skip on each side, and then a pair of lines to resume at.
 class Detour {
  public:
   Detour(const DraftEnd& end, Sides<Position> skip, unsigned allowance)
@@ -32,7 +32,7 @@ class Detour {
 
   /// Takes it, if what follows shows that the skipped lines are part of the move.
   [[nodiscard]] bool take() const {
-    if (!skips_only_free_lines()) return false;
+    if (!can_have_skipped_lines()) return false;
     if (end_.is_unclaimed(at_)) {
       const bool same = alike(end_.tokens(), at_);
       if (same && resumes_at_equal_lines() && take_as_edit(skip_)) {
@@ -59,9 +59,8 @@ class Detour {
     return false;
   }
 
-  [[nodiscard]] bool skips_only_free_lines() const {
-    return !any_skipped(
-        [&](Side side, Position at) { return !end_.pairing(side).is_free(side, at); });
+  [[nodiscard]] bool can_have_skipped_lines() const {
+    return !any_skipped([&](Side side, Position at) { return !end_.can_have(side, at); });
   }
 
   [[nodiscard]] bool passes_major_break() const {

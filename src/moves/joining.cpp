@@ -1,20 +1,14 @@
 #include "moves/joining.h"
 
 #include "moves/cuts.h"
-#include "moves/growth.h"
 #include "moves/likeness.h"
 
 namespace swapdiff {
 namespace {
 
 constexpr Position most_tokens_between = 200;
-constexpr Position most_tokens_mended = 64;
 constexpr Letters usual_edit = 40;
 constexpr Letters most_letters_unpaired = 30;
-
-bool same_files(const Draft& one, const Draft& other) {
-  return one.file.old_side == other.file.old_side && one.file.new_side == other.file.new_side;
-}
 
 /// Whether a paired token stands alone among changes on the other side, as a chance match does.
 bool is_chance_match(const Pairing& pairing, Side side, Position at) {
@@ -85,37 +79,6 @@ bool join(Draft& first, const Draft& second, Alignments& files) {
   return true;
 }
 
-/// `piece` lies next to `block` on one side. Checks that on the other side the same tokens follow
-/// the block, paired in place, and that the piece lies at the block's other end to stand in.
-bool is_rotated_part(const Draft& block, const Draft& piece, Side side, Direction direction,
-                     const Alignments& files) {
-  const Side other = opposite(side);
-  const Pairing& pairing = files[block.file[other]].pairing;
-  const Position length = piece.span[side].size();
-  if (!same_files(block, piece) || piece.edited() || length > most_tokens_mended) return false;
-  for (Position skip = 0; skip < length; ++skip) {
-    const Sides<Position> at = {beyond(block.span.old_side, direction, skip),
-                                beyond(block.span.new_side, direction, skip)};
-    if (!pairing.is_paired(other, at[other]) || !alike(tokens_of(block.file, files), at)) {
-      return false;
-    }
-  }
-  for (Position skip = 0; skip < most_tokens_mended; ++skip) {
-    const Position behind = beyond(block.span[other], opposite(direction), skip);
-    if (piece.span[other].contains(behind)) return true;
-    if (pairing.is_paired(other, behind)) break;
-  }
-  return false;
-}
-
-void mend(Draft& block, Draft& piece, Side side, Direction direction, Alignments& files) {
-  if (block.dropped() || piece.dropped()) return;
-  if (!piece.span[side].contains(beyond(block.span[side], direction))) return;
-  if (!is_rotated_part(block, piece, side, direction, files)) return;
-  drop(piece, files);
-  grow_over_equal_tokens(block, files);
-}
-
 }  // namespace
 
 void join_drafts(std::vector<Draft>& drafts, Alignments& files) {
@@ -128,19 +91,6 @@ void join_drafts(std::vector<Draft>& drafts, Alignments& files) {
     while (count > 1 && join(drafts[count - 2], drafts[count - 1], files)) --count;
   }
   drafts.resize(count);
-}
-
-void mend_split_blocks(std::vector<Draft>& drafts, Alignments& files) {
-  for (const Side side : both_sides) {
-    const std::vector<DraftIndex> order = order_on(side, drafts);
-    for (std::size_t rank = 1; rank < order.size(); ++rank) {
-      Draft& first = drafts[order[rank - 1]];
-      Draft& second = drafts[order[rank]];
-      mend(first, second, side, Direction::forward, files);
-      mend(second, first, side, Direction::backward, files);
-    }
-    erase_dropped(drafts);
-  }
 }
 
 }  // namespace swapdiff
