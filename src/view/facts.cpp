@@ -4,7 +4,7 @@
 #include <array>
 #include <charconv>
 
-#include "view/blanks.h"
+#include "text/characters.h"
 
 namespace swapdiff {
 
@@ -45,10 +45,10 @@ std::uint64_t edit_count(const Report& report, const Move& move) {
 
 std::vector<std::string_view> message_lines(const Commit& commit) {
   std::vector<std::string_view> lines;
-  for (std::string_view rest = without_trailing_blanks(commit.message); !rest.empty();) {
+  for (std::string_view rest = trim_end(commit.message); !rest.empty();) {
     const std::string_view line = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-    lines.push_back(without_trailing_blanks(line));
+    lines.push_back(trim_end(line));
   }
   return lines;
 }

@@ -6,6 +6,9 @@
 #include <algorithm>
 #include <cstring>
 
+#include "text/characters.h"
+#include "text/encoding.h"
+
 namespace swapdiff {
 namespace {
 
@@ -13,22 +16,6 @@ constexpr utf8proc_int32_t zero_width_non_joiner = 0x200c;
 constexpr utf8proc_int32_t zero_width_joiner = 0x200d;
 constexpr utf8proc_int32_t emoji_selector = 0xfe0f;
 constexpr utf8proc_int32_t black_flag = 0x1f3f4;
-
-struct CodePoint {
-  utf8proc_int32_t value = -1;  // Negative for a byte that is not UTF-8.
-  std::size_t size = 1;
-};
-
-CodePoint decode(std::string_view text) {
-  utf8proc_int32_t value = -1;
-  const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                     static_cast<utf8proc_ssize_t>(text.size()), &value);
-  return size > 0 ? CodePoint{value, static_cast<std::size_t>(size)} : CodePoint{};
-}
-
-bool is_ascii(char byte) {
-  return static_cast<unsigned char>(byte) < 0x80;
-}
 
 // Nearly all text takes this path, so it tests eight bytes at a time.
 std::size_t printable_ascii_prefix(std::string_view text) {
@@ -69,7 +56,7 @@ Glyph first_cluster(std::string_view text, CodePoint base) {
   const bool fuses = width == 2 || is_emoji_base(base.value);
   utf8proc_int32_t state = 0;
   for (utf8proc_int32_t last = base.value; size < text.size();) {
-    const CodePoint next = decode(text.substr(size));
+    const CodePoint next = first_code_point(text.substr(size));
     if (!belongs_after(base.value, next.value)) break;
     if (utf8proc_grapheme_break_stateful(last, next.value, &state)) break;
     const std::size_t next_width = utf8proc_charwidth(next.value);
@@ -92,7 +79,7 @@ Glyph first_glyph(std::string_view text) {
   if (size > 0 && size < text.size() && !is_ascii(text[size])) --size;
   if (size > 0) return {text.substr(0, size), size, GlyphKind::ascii};
   if (text.front() == '\t') return {text.substr(0, 1), 0, GlyphKind::tab};
-  const CodePoint base = decode(text);
+  const CodePoint base = first_code_point(text);
   if (is_unsafe(base.value)) return {text.substr(0, base.size), 0, GlyphKind::unsafe};
   return first_cluster(text, base);
 }
@@ -104,17 +91,8 @@ std::string spelling(const Glyph& glyph) {
   if (glyph.bytes.size() == 1) {
     return fmt::format("\\x{:02x}", static_cast<unsigned char>(glyph.bytes.front()));
   }
-  const utf8proc_int32_t value = decode(glyph.bytes).value;
+  const utf8proc_int32_t value = first_code_point(glyph.bytes).value;
   return value <= 0xffff ? fmt::format("\\u{:04x}", value) : fmt::format("\\U{:08x}", value);
-}
-
-bool is_utf8(std::string_view text) {
-  while (!text.empty()) {
-    const CodePoint next = decode(text);
-    if (next.value < 0) return false;
-    text.remove_prefix(next.size);
-  }
-  return true;
 }
 
 std::size_t character_start(std::string_view text, std::size_t offset) {

@@ -27,8 +27,6 @@ struct Glyph {
 /// A tab or an unsafe glyph in printable ASCII: "\x1b", "\n", "\u202e".
 [[nodiscard]] std::string spelling(const Glyph& glyph);
 
-[[nodiscard]] bool is_utf8(std::string_view text);
-
 /// The nearest place at or before `offset` that is not inside a UTF-8 sequence.
 [[nodiscard]] std::size_t character_start(std::string_view text, std::size_t offset);
 

@@ -1,6 +1,6 @@
 #include "view/headings.h"
 
-#include "view/blanks.h"
+#include "text/characters.h"
 #include "view/glyph.h"
 
 namespace swapdiff {
@@ -19,7 +19,7 @@ std::string_view Headings::above(LineIndex line) {
     const std::string_view candidate = text_.line(at - 1);
     if (candidate.empty() || !starts_heading(candidate.front())) continue;
     heading_ =
-        without_trailing_blanks(candidate.substr(0, character_start(candidate, longest_heading)));
+        trim_end(candidate.substr(0, character_start(candidate, longest_heading)));
     break;
   }
   searched_ = std::max(searched_, line);

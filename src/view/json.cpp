@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "text/encoding.h"
 #include "view/facts.h"
 #include "view/glyph.h"
 
@@ -75,7 +76,7 @@ class JsonWriter {
 
   void write_path(std::string_view name, const std::optional<FileVersion>& version) {
     out_ << '"' << name << "\":" << (version ? json_string(version->path) : "null");
-    if (!version || is_utf8(version->path)) return;
+    if (!version || is_valid_utf8(version->path)) return;
     out_ << ",\"" << name << "_hex\":\"";
     for (const char byte : version->path) {
       out_ << fmt::format("{:02x}", static_cast<unsigned char>(byte));

@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <ctime>
 
-#include "view/blanks.h"
+#include "text/characters.h"
 #include "view/escape.h"
 #include "view/facts.h"
 #include "view/glyph.h"
@@ -21,6 +21,10 @@ struct IndentationStep {
 
   friend bool operator==(IndentationStep, IndentationStep) = default;
 };
+
+std::string_view indentation_of(std::string_view line) {
+  return line.substr(0, line.size() - trim_start(line).size());
+}
 
 IndentationStep step_between(std::string_view old_line, std::string_view new_line) {
   const std::string_view before = indentation_of(old_line);
@@ -120,7 +124,7 @@ std::string indentation_phrase(const Text& old_text, const Region& old_region, c
   std::optional<IndentationStep> common;
   for (std::uint32_t i = 0; i < std::min(old_region.lines.size(), new_region.lines.size()); ++i) {
     const std::string_view after = new_text.line(new_region.lines.begin + i);
-    if (without_leading_blanks(after).empty()) continue;
+    if (is_blank(after)) continue;
     const IndentationStep step = step_between(old_text.line(old_region.lines.begin + i), after);
     if (step.tabs < 0 && step.spaces > 0) return "tabs to spaces";
     if (step.tabs > 0 && step.spaces < 0) return "spaces to tabs";
@@ -139,9 +143,9 @@ std::string move_label(MoveId id) {
 }
 
 std::string move_name(const Move& move) {
-  std::string_view name = without_leading_blanks(move.name);
+  std::string_view name = trim_start(move.name);
   name = name.substr(0, character_start(name, 4 * widest_name + 4));
-  std::string text(without_trailing_blanks(name.substr(0, name.find_first_of("\r\n"))));
+  std::string text(trim_end(name.substr(0, name.find_first_of("\r\n"))));
   std::replace(text.begin(), text.end(), '\t', ' ');
   text = printable(text);
   if (display_width(text) <= widest_name) return text;

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "view/blanks.h"
+#include "text/characters.h"
+#include "view/shared_ends.h"
 #include "view/layout/pairing.h"
 #include "view/phrases.h"
 
@@ -15,8 +16,8 @@ Side opposite(Side side) {
 
 bool equal_but_for_blanks(std::string_view a, std::string_view b) {
   for (;; a.remove_prefix(1), b.remove_prefix(1)) {
-    a = without_leading_blanks(a);
-    b = without_leading_blanks(b);
+    a = trim_start(a);
+    b = trim_start(b);
     if (a.empty() || b.empty()) return a.empty() && b.empty();
     if (a.front() != b.front()) return false;
   }
@@ -97,7 +98,7 @@ bool LineRows::add_spaced_line(const Change& change, Side side, LineIndex line) 
   const std::string_view middle = text.substr(prefix, text.size() - prefix - suffix);
   // Spaces between words show in how the two lines align. Tabs and trailing spaces do not.
   const std::string_view visible = middle.find('\t') != std::string_view::npos ? middle.substr(0, 0)
-                                   : suffix == 0 ? without_trailing_blanks(middle)
+                                   : suffix == 0 ? trim_end(middle)
                                                  : middle;
   pieces(side) = {{text.substr(0, prefix)},
                   {visible, Mark::emphasis},

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "view/blanks.h"
+#include "text/characters.h"
+#include "view/shared_ends.h"
 
 namespace swapdiff {
 namespace {
@@ -18,7 +19,7 @@ struct Lines {
   LineSpan span;
 
   [[nodiscard]] std::string_view operator[](std::uint32_t index) const {
-    return without_leading_blanks(text.line(span.begin + index));
+    return trim_start(text.line(span.begin + index));
   }
 };
 

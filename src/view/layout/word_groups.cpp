@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "view/blanks.h"
+#include "text/characters.h"
+#include "view/shared_ends.h"
 #include "view/facts.h"
 #include "view/glyph.h"
 
@@ -25,8 +26,8 @@ ByteSpan line_around(const Text& text, ByteOffset offset) {
 std::optional<ByteOffset> nearby_boundary(const Text& text, ByteOffset offset) {
   const ByteSpan line = line_around(text, offset);
   if (offset == line.begin) return offset;
-  if (without_leading_blanks(text.str({offset, line.end})).empty()) return line.end;
-  if (without_trailing_blanks(text.str({line.begin, offset})).empty()) return line.begin;
+  if (is_blank(text.str({offset, line.end}))) return line.end;
+  if (is_blank(text.str({line.begin, offset}))) return line.begin;
   return std::nullopt;
 }
 
@@ -136,7 +137,7 @@ WordGroup first_group(const Scope& scope, std::span<const Change> changes, ByteS
 
 Region without_scraps(const Text& text, ByteSpan bytes, ByteSpan bounds) {
   const auto is_scrap = [&](ByteSpan part, ByteSpan line) {
-    return line.size() > longest_whole_line || without_leading_blanks(text.str(part)).empty();
+    return line.size() > longest_whole_line || is_blank(text.str(part));
   };
   const ByteSpan first = line_around(text, bytes.begin);
   const ByteSpan head{bytes.begin, std::min(first.end, bytes.end)};

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "view/blanks.h"
+#include "view/shared_ends.h"
 #include "view/facts.h"
 
 namespace swapdiff {

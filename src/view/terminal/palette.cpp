@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "source/error.h"
-#include "view/blanks.h"
+#include "text/characters.h"
 
 namespace swapdiff {
 namespace {
@@ -99,9 +99,9 @@ Palette::MoveColors move_colors(const ViewOptions& options, std::string_view slo
 std::optional<std::string> parse_color(std::string_view description) {
   std::set<int> attributes;
   std::vector<std::string> colors;
-  for (std::string_view rest = without_leading_blanks(description); !rest.empty();) {
+  for (std::string_view rest = trim_start(description); !rest.empty();) {
     const std::string word = lower_case(rest.substr(0, rest.find_first_of(" \t\r\n")));
-    rest = without_leading_blanks(rest.substr(word.size()));
+    rest = trim_start(rest.substr(word.size()));
     if (const auto color = color_code(word, colors.empty() ? foreground : background)) {
       colors.push_back(*color);
     } else if (const auto attribute = word == "reset" ? 0 : attribute_code(word)) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "view/blanks.h"
 #include "view/escape.h"
 #include "view/facts.h"
 #include "view/phrases.h"
