@@ -17,6 +17,7 @@ add_library(swapdiff_view STATIC
   html/table.cpp
   layout/layout.cpp
   layout/line_rows.cpp
+  layout/move_edits.cpp
   layout/pairing.cpp
   layout/quiet_lines.cpp
   layout/word_groups.cpp

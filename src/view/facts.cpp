@@ -32,6 +32,11 @@ bool content_differs(const FilePair& pair) {
   return pair.old_file->object_id.empty() || pair.old_file->object_id != pair.new_file->object_id;
 }
 
+bool is_named_by_first_line(const Report& report, const Move& move) {
+  return trim(report.file(move.to.file).new_text.line(move.to.region.lines.begin)) ==
+         trim(move.name);
+}
+
 std::uint64_t edit_count(const Report& report, const Move& move) {
   std::uint64_t count = 0;
   for (const Change& edit : move.edits) {

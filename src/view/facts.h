@@ -51,6 +51,9 @@ namespace swapdiff {
   return change.kind == ChangeKind::form && !file.conversions.empty();
 }
 
+/// Then a banner right above that line need not repeat the name.
+[[nodiscard]] bool is_named_by_first_line(const Report& report, const Move& move);
+
 /// How many lines were edited inside a move; by word, how many places.
 [[nodiscard]] std::uint64_t edit_count(const Report& report, const Move& move);
 

@@ -126,16 +126,16 @@ std::string_view fitting_prefix(std::string_view safe_text, std::size_t width) {
   return safe_text.substr(0, size);
 }
 
-std::string_view fitting_suffix(std::string_view safe_text, std::size_t width) {
+std::string_view path_ending(std::string_view safe_text, std::size_t width) {
   for (std::size_t left = display_width(safe_text); left > width;) {
     const Glyph glyph = first_glyph(safe_text);
-    if (glyph.kind == GlyphKind::ascii && glyph.width > left - width) {
-      return safe_text.substr(left - width);
-    }
-    left -= glyph.width;
-    safe_text.remove_prefix(glyph.bytes.size());
+    const bool is_ascii_run = glyph.kind == GlyphKind::ascii;
+    const std::size_t columns = is_ascii_run ? std::min(glyph.width, left - width) : glyph.width;
+    safe_text.remove_prefix(is_ascii_run ? columns : glyph.bytes.size());
+    left -= columns;
   }
-  return safe_text;
+  const std::size_t slash = safe_text.find('/');
+  return slash == std::string_view::npos ? safe_text : safe_text.substr(slash);
 }
 
 }  // namespace swapdiff

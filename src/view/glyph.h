@@ -33,8 +33,10 @@ struct Glyph {
 /// The columns that a text takes up once it has been through `printable`.
 [[nodiscard]] std::size_t display_width(std::string_view safe_text);
 
-/// The longest start, or end, of such a text that fits a width.
+/// The longest start of such a text that fits a width.
 [[nodiscard]] std::string_view fitting_prefix(std::string_view safe_text, std::size_t width);
-[[nodiscard]] std::string_view fitting_suffix(std::string_view safe_text, std::size_t width);
+
+/// The longest end of such a text that fits a width, from a slash on if there is one.
+[[nodiscard]] std::string_view path_ending(std::string_view safe_text, std::size_t width);
 
 }  // namespace swapdiff

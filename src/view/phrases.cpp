@@ -135,7 +135,7 @@ std::string indentation_phrase(const Text& old_text, const Region& old_region, c
   std::vector<std::string> parts;
   if (common->tabs != 0) parts.push_back(signed_count(common->tabs, "tab"));
   if (common->spaces != 0) parts.push_back(signed_count(common->spaces, "space"));
-  return parts.empty() ? "other white space" : joined(parts);
+  return parts.empty() ? "none" : joined(parts);
 }
 
 std::string move_label(MoveId id) {
@@ -215,7 +215,8 @@ std::string conversion_phrase(const Conversion& conversion) {
 
 std::string file_description(const FileDiff& file) {
   std::vector<std::string> traits = file_traits(file.pair);
-  if (std::string engine = engine_phrase(file); !engine.empty()) traits.push_back(std::move(engine));
+  if (std::string engine = engine_phrase(file); !engine.empty())
+    traits.push_back(std::move(engine));
   return joined(traits);
 }
 

@@ -144,9 +144,9 @@ class Table final : public RowSink {
   }
 
   void open_link(Frame frame, Side side) {
-    const Side other = side == Side::old_side ? Side::new_side : Side::old_side;
     rows_ << "<a class=\"end " << side_class(side) << ' ' << color_class(frame) << "\" id=\""
-          << anchors_.end(frame, side) << "\" href=\"#" << anchors_.end(frame, other) << "\">";
+          << anchors_.end(frame, side) << "\" href=\"#" << anchors_.end(frame, opposite(side))
+          << "\">";
   }
 
   void write_way(MoveId id, Side side) {
@@ -167,8 +167,10 @@ class Table final : public RowSink {
       const Move& move = report_.move(*frame.move);
       write_way(*frame.move, side);
       rows_ << (move.kind == MoveKind::edited ? " <em class=edited>" : " <em>")
-            << move_size_and_changes(report_, move) << "</em> <q>" << Escaped{move_name(move)}
-            << "</q>";
+            << move_size_and_changes(report_, move) << "</em>";
+      if (side == Side::old_side || !is_named_by_first_line(report_, move)) {
+        rows_ << " <q>" << Escaped{move_name(move)} << "</q>";
+      }
     } else if (frame.reordering) {
       rows_ << reordering_phrase(report_.reordering(*frame.reordering));
     }

@@ -6,6 +6,7 @@
 #include "view/facts.h"
 #include "view/headings.h"
 #include "view/layout/line_rows.h"
+#include "view/layout/move_edits.h"
 #include "view/layout/quiet_lines.h"
 #include "view/layout/word_rows.h"
 #include "view/phrases.h"
@@ -54,10 +55,8 @@ class Walk {
   }
 
  private:
-  // Conversions, and the form of a moved block, are stated once in a header.
   [[nodiscard]] bool is_quiet(const Change& change) const {
-    return change.kind == ChangeKind::ignored ||
-           is_conversion(scope_.new_file, change) || (change.kind == ChangeKind::form && frame_.move);
+    return change.kind == ChangeKind::ignored || is_conversion(scope_.new_file, change);
   }
 
   void pass_quiet_change(const Change& change) {
@@ -85,7 +84,11 @@ class Walk {
                     [](const Change& change) { return change.kind == ChangeKind::whitespace; })) {
       remark("white space only");
     }
-    show_word_group(scope_, group, frame_);
+    if (const std::optional<Change> rewrite = as_rewrite(scope_, group)) {
+      lines_.show_replaced(*rewrite, frame_);
+    } else {
+      show_word_group(scope_, group, frame_);
+    }
     pass(group.old_bytes.end, group.new_bytes.end);
     return group.changes.size();
   }
@@ -102,8 +105,9 @@ class Walk {
       show_arrival(change);
     } else if (change.kind == ChangeKind::indentation &&
                change.old_region.lines.size() == change.new_region.lines.size()) {
-      remark("indentation only: " + indentation_phrase(scope_.old_text(), change.old_region,
-                                                       scope_.new_text(), change.new_region));
+      remark((frame_.move ? "indented unlike the rest: " : "indentation only: ") +
+             indentation_phrase(scope_.old_text(), change.old_region, scope_.new_text(),
+                                change.new_region));
       lines_.show_indented(change, frame_);
     } else {
       lines_.show_replaced(change, frame_);
@@ -116,7 +120,8 @@ class Walk {
                      scope_.options, scope_.sink};
     const Frame frame{change.move, std::nullopt};
     scope_.sink.banner(frame);
-    Walk(ends, origin_of(move).bytes, change.new_region.bytes, frame).run(move.edits);
+    Walk(ends, origin_of(move).bytes, change.new_region.bytes, frame)
+        .run(edits_to_show(scope_.report, move));
   }
 
   [[nodiscard]] Region origin_of(const Move& move) const {

@@ -3,16 +3,13 @@
 #include <algorithm>
 
 #include "text/characters.h"
-#include "view/shared_ends.h"
+#include "text/conversions.h"
 #include "view/layout/pairing.h"
 #include "view/phrases.h"
+#include "view/shared_ends.h"
 
 namespace swapdiff {
 namespace {
-
-Side opposite(Side side) {
-  return side == Side::old_side ? Side::new_side : Side::old_side;
-}
 
 bool equal_but_for_blanks(std::string_view a, std::string_view b) {
   for (;; a.remove_prefix(1), b.remove_prefix(1)) {
@@ -21,11 +18,6 @@ bool equal_but_for_blanks(std::string_view a, std::string_view b) {
     if (a.empty() || b.empty()) return a.empty() && b.empty();
     if (a.front() != b.front()) return false;
   }
-}
-
-bool converts(const FileDiff& file, Conversion::Aspect aspect) {
-  return std::any_of(file.conversions.begin(), file.conversions.end(),
-                     [aspect](const Conversion& each) { return each.aspect == aspect; });
 }
 
 // Then two lines that look the same may differ in their ends, and no header says so.
@@ -78,10 +70,10 @@ void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIn
 }
 
 Cell LineRows::changed_cell(const Change& change, Side side, LineIndex line) {
-  pieces(side).clear();
+  pieces_[side].clear();
   if (!add_spaced_line(change, side, line)) add_highlighted_line(side, line);
   add_tags(change, side, line);
-  return {line, pieces(side)};
+  return {line, pieces_[side]};
 }
 
 // A line that differs from its counterpart in white space alone has no word to highlight.
@@ -98,12 +90,12 @@ bool LineRows::add_spaced_line(const Change& change, Side side, LineIndex line) 
   const std::string_view middle = text.substr(prefix, text.size() - prefix - suffix);
   // Spaces between words show in how the two lines align. Tabs and trailing spaces do not.
   const std::string_view visible = middle.find('\t') != std::string_view::npos ? middle.substr(0, 0)
-                                   : suffix == 0 ? trim_end(middle)
-                                                 : middle;
-  pieces(side) = {{text.substr(0, prefix)},
-                  {visible, Mark::emphasis},
-                  {middle.substr(visible.size()), Mark::space},
-                  {text.substr(text.size() - suffix)}};
+                                   : suffix == 0                               ? trim_end(middle)
+                                                                               : middle;
+  pieces_[side] = {{text.substr(0, prefix)},
+                   {visible, Mark::emphasis},
+                   {middle.substr(visible.size()), Mark::space},
+                   {text.substr(text.size() - suffix)}};
   return true;
 }
 
@@ -116,23 +108,23 @@ void LineRows::add_highlighted_line(Side side, LineIndex line) {
                                    [&](ByteSpan span) { return span.end <= rest.begin; });
   for (; next != highlights.end() && next->begin < rest.end; ++next) {
     const ByteSpan word{std::max(next->begin, rest.begin), std::min(next->end, rest.end)};
-    pieces(side).push_back({text.str({rest.begin, word.begin})});
-    pieces(side).push_back({text.str(word), Mark::emphasis});
+    pieces_[side].push_back({text.str({rest.begin, word.begin})});
+    pieces_[side].push_back({text.str(word), Mark::emphasis});
     rest.begin = word.end;
   }
-  pieces(side).push_back({text.str(rest)});
+  pieces_[side].push_back({text.str(rest)});
 }
 
 void LineRows::add_tags(const Change& change, Side side, LineIndex line) {
   const Text& text = scope_.text(side);
   const bool form = change.kind == ChangeKind::form;
   if (form && line == 0 && text.bom_size() > scope_.text(opposite(side)).bom_size()) {
-    pieces(side).push_back({"BOM", Mark::tag});
+    pieces_[side].push_back({"BOM", Mark::tag});
   }
   if (!line_ends_vary(scope_)) return;
   const std::string_view end = text.line_end(line);
   if (!end.empty() && (form || end != "\n"))
-    pieces(side).push_back({line_end_name(end), Mark::tag});
+    pieces_[side].push_back({line_end_name(end), Mark::tag});
 }
 
 void LineRows::note_missing_line_end(Frame frame, Side side, std::optional<LineIndex> line) {

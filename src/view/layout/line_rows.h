@@ -1,6 +1,5 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "view/layout/scope.h"
@@ -26,13 +25,8 @@ class LineRows {
   void add_tags(const Change& change, Side side, LineIndex line);
   void note_missing_line_end(Frame frame, Side side, std::optional<LineIndex> line);
 
-  [[nodiscard]] std::vector<Piece>& pieces(Side side) {
-    return side == Side::old_side ? old_pieces_ : new_pieces_;
-  }
-
   const Scope& scope_;
-  std::vector<Piece> old_pieces_;
-  std::vector<Piece> new_pieces_;
+  Sides<std::vector<Piece>> pieces_;
 };
 
 }  // namespace swapdiff

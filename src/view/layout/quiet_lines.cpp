@@ -1,13 +1,23 @@
 #include "view/layout/quiet_lines.h"
 
 #include <algorithm>
+#include <array>
 
+#include "text/characters.h"
 #include "view/glyph.h"
 
 namespace swapdiff {
 namespace {
 
 constexpr std::size_t start_of_long_line = 120;
+
+std::array<Region, 3> split_off_blank_edges(const Text& text, const Region& region) {
+  LineSpan middle = region.lines;
+  while (!middle.empty() && is_blank(text.line(middle.begin))) ++middle.begin;
+  while (!middle.empty() && is_blank(text.line(middle.end - 1))) --middle.end;
+  return {Region{{region.lines.begin, middle.begin}, region.bytes}, Region{middle, region.bytes},
+          Region{{middle.end, region.lines.end}, region.bytes}};
+}
 
 }  // namespace
 
@@ -16,7 +26,16 @@ std::uint32_t QuietLines::Run::size() const {
 }
 
 void QuietLines::add(const Region& old_region, const Region& new_region, RowKind kind) {
-  const Run run{old_region, new_region, kind};
+  if (old_region.lines.size() == new_region.lines.size() || old_region.empty()) {
+    return push({old_region, new_region, kind});
+  }
+  // By word, blank lines come and go beside a change. The lines between them still pair up.
+  const auto before = split_off_blank_edges(scope_.old_text(), old_region);
+  const auto after = split_off_blank_edges(scope_.new_text(), new_region);
+  for (std::size_t i = 0; i < before.size(); ++i) push({before[i], after[i], kind});
+}
+
+void QuietLines::push(const Run& run) {
   if (run.size() == 0) return;
   if (size_ == 0) {
     runs_.clear();
@@ -66,7 +85,7 @@ Cell QuietLines::cell(Side side, const Region& region, LineIndex line, bool whol
   if (!whole && shown.size() > longest_whole_line) {
     shown = shown.substr(0, character_start(shown, start_of_long_line));
   }
-  std::vector<Piece>& pieces = side == Side::old_side ? old_pieces_ : new_pieces_;
+  std::vector<Piece>& pieces = pieces_[side];
   pieces.clear();
   if (part.begin > all.begin) pieces.push_back({{}, Mark::cut});
   pieces.push_back({shown});

@@ -30,6 +30,7 @@ class QuietLines {
     [[nodiscard]] std::uint32_t size() const;
   };
 
+  void push(const Run& run);
   void show_row(const Run& run, Frame frame);
   [[nodiscard]] Cell cell(Side side, const Region& region, LineIndex line, bool whole);
 
@@ -38,8 +39,7 @@ class QuietLines {
   std::size_t next_run_ = 0;
   std::uint32_t next_row_ = 0;  // Within that run.
   std::uint32_t size_ = 0;
-  std::vector<Piece> old_pieces_;
-  std::vector<Piece> new_pieces_;
+  Sides<std::vector<Piece>> pieces_;
 };
 
 }  // namespace swapdiff

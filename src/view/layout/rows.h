@@ -5,13 +5,12 @@
 #include <span>
 #include <string_view>
 
+#include "support/sides.h"
 #include "swapdiff/report.h"
 
 // The rows of a file's diff, with no thought yet for colours, widths or markup.
 
 namespace swapdiff {
-
-enum class Side : std::uint8_t { old_side, new_side };
 
 /// What a piece of a line is. From `departure` on, it holds no text of the file.
 enum class Mark : std::uint8_t {

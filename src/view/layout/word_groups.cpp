@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "text/characters.h"
-#include "view/shared_ends.h"
 #include "view/facts.h"
 #include "view/glyph.h"
+#include "view/shared_ends.h"
 
 namespace swapdiff {
 namespace {
@@ -14,6 +14,10 @@ namespace {
 constexpr std::uint32_t window = 40;
 /// A move that touches more lines gets a banner, even if it starts or ends inside a line.
 constexpr std::uint32_t longest_inline_move = 4;
+
+/// Several lines count as rewritten when more than this percentage of their letters changed.
+constexpr std::uint64_t most_changed_percent = 60;
+constexpr std::uint32_t shortest_rewrite = 3;
 
 // The line that holds an offset, with its line end. Empty at the end of a finished text.
 ByteSpan line_around(const Text& text, ByteOffset offset) {
@@ -133,6 +137,28 @@ WordGroup first_group(const Scope& scope, std::span<const Change> changes, ByteS
   } while (touches(scope, group, changes[count]));
   return {changes.first(count), clamped(group.old_bytes, old_bounds),
           clamped(group.new_bytes, new_bounds)};
+}
+
+std::optional<Change> as_rewrite(const Scope& scope, const WordGroup& group) {
+  if (group.changes.size() < 2) return std::nullopt;
+  const Change whole{scope.old_text().region(group.old_bytes),
+                     scope.new_text().region(group.new_bytes)};
+  if (std::max(whole.old_region.lines.size(), whole.new_region.lines.size()) < shortest_rewrite ||
+      whole.old_region != scope.old_text().region(whole.old_region.lines) ||
+      whole.new_region != scope.new_text().region(whole.new_region.lines)) {
+    return std::nullopt;
+  }
+  const auto letters = [&](const Change& change) {
+    return std::uint64_t{count_letters(scope.old_text().str(change.old_region.bytes))} +
+           count_letters(scope.new_text().str(change.new_region.bytes));
+  };
+  std::uint64_t changed = 0;
+  for (const Change& change : group.changes) {
+    if (is_move(change)) return std::nullopt;
+    if (change.kind == ChangeKind::content) changed += letters(change);
+  }
+  if (changed * 100 <= letters(whole) * most_changed_percent) return std::nullopt;
+  return whole;
 }
 
 Region without_scraps(const Text& text, ByteSpan bytes, ByteSpan bounds) {

@@ -26,6 +26,9 @@ struct WordGroup {
 [[nodiscard]] WordGroup first_group(const Scope& scope, std::span<const Change> changes,
                                     ByteSpan old_bounds, ByteSpan new_bounds);
 
+/// The group's lines as deleted and inserted, if so little stayed that marks would be hard to read.
+[[nodiscard]] std::optional<Change> as_rewrite(const Scope& scope, const WordGroup& group);
+
 /// The region without a blank part of a line, or a part of a very long one, at either end.
 [[nodiscard]] Region without_scraps(const Text& text, ByteSpan bytes, ByteSpan bounds);
 

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "view/shared_ends.h"
+#include "text/characters.h"
 #include "view/facts.h"
+#include "view/shared_ends.h"
 
 namespace swapdiff {
 namespace {
@@ -30,7 +31,13 @@ class Strip {
       const ByteOffset next = text.line_start(line + 1);
       const ByteOffset end = std::min(bytes.end, with_ends ? next : text_end(text, line));
       number(side, line);
-      if (bytes.begin < end) pieces_.push_back({text.str({bytes.begin, end}), mark, move});
+      std::string_view part = text.str({bytes.begin, std::max(bytes.begin, end)});
+      if (!with_ends && mark != Mark::none && bytes.begin == text.line_start(line)) {
+        // Indentation stays outside the marks, so that the text keeps its shape.
+        pieces_.push_back({part.substr(0, part.size() - trim_start(part).size())});
+        part = trim_start(part);
+      }
+      if (!part.empty()) pieces_.push_back({part, mark, move});
       if (bytes.end >= next && text_end(text, line) < next) open_ = false;
       bytes.begin = next;
     }
@@ -100,14 +107,31 @@ class Weaver {
     if (is_move(change)) {
       add_move(change);
     } else if (change.kind == ChangeKind::content) {
-      if (shows(Side::old_side)) add(Side::old_side, change.old_region.bytes, Mark::removed);
+      if (shows(Side::old_side)) add(Side::old_side, removed_bytes(change), Mark::removed);
       if (shows(Side::new_side)) add(Side::new_side, change.new_region.bytes, Mark::added);
-    } else if (change.kind == ChangeKind::ignored ||
-               is_conversion(scope_.new_file, change)) {
+    } else if (change.kind == ChangeKind::ignored || is_conversion(scope_.new_file, change)) {
       add_unchanged(region_of(change, side_).bytes);
     } else {
       add_space(change);
     }
+  }
+
+  // Words that are woven into the new text bring a space along, so as not to touch their neighbour.
+  [[nodiscard]] ByteSpan removed_bytes(const Change& change) const {
+    ByteSpan bytes = change.old_region.bytes;
+    if (side_ == Side::old_side || !change.new_region.empty()) return bytes;
+    const std::string_view before = scope_.old_text().str();
+    const std::string_view after = scope_.new_text().str();
+    const ByteOffset place = change.new_region.bytes.begin;
+    const auto is_word_at = [&](ByteOffset at) {
+      return at < after.size() && !is_space(after[at]);
+    };
+    if (bytes.begin > 0 && before[bytes.begin - 1] == ' ' && place > 0 && is_word_at(place - 1)) {
+      --bytes.begin;
+    } else if (bytes.end < before.size() && before[bytes.end] == ' ' && is_word_at(place)) {
+      ++bytes.end;
+    }
+    return bytes;
   }
 
   void add_space(const Change& change) {

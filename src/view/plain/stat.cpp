@@ -99,11 +99,7 @@ Widths widths_for(const std::vector<Entry>& entries, std::size_t width) {
 
 std::string shortened(const std::string& name, std::size_t width) {
   if (display_width(name) <= width) return name;
-  std::string_view tail = fitting_suffix(name, width - std::min<std::size_t>(width, 3));
-  if (const std::size_t slash = tail.find('/'); slash != std::string_view::npos) {
-    tail.remove_prefix(slash);
-  }
-  return "..." + std::string(tail);
+  return std::string("...").append(path_ending(name, width - std::min<std::size_t>(width, 3)));
 }
 
 void write_bar(const Entry& entry, const Widths& widths, const Screen& screen) {

@@ -28,7 +28,7 @@ std::string cut_at_end(std::string text, std::size_t width, const Screen& screen
 std::string cut_at_start(std::string text, std::size_t width, const Screen& screen) {
   if (display_width(text) <= width) return text;
   const std::size_t mark = std::min(width, display_width(screen.drawing.ellipsis));
-  return std::string(screen.drawing.ellipsis) + std::string(fitting_suffix(text, width - mark));
+  return std::string(screen.drawing.ellipsis) + std::string(path_ending(text, width - mark));
 }
 
 // The files with most to read, then with most moved, in their own order.
@@ -147,8 +147,9 @@ std::string move_line(const Report& report, const Move& move, std::size_t width,
   std::string from = screen.origin(report, move);
   std::string to = screen.destination(report, move);
   const std::size_t places = display_width(from + to);
-  const std::string name = cut_at_end(
-      move_name(move), std::max({shortest_part, room / 3, room - std::min(room, places)}), screen);
+  const std::string name =
+      cut_at_end(move_name(move),
+                 std::max({shortest_part, room * 2 / 5, room - std::min(room, places)}), screen);
   const std::size_t left = std::max(shortest_part, room - std::min(room, display_width(name)));
   from = cut_at_start(from, std::max(left / 2, left - std::min(left, display_width(to))), screen);
   to = cut_at_start(to, left - display_width(from), screen);
@@ -222,8 +223,9 @@ class Summary {
         write_line(screen_.palette.arrival(*frame.move),
                    move_line(report_, report_.move(*frame.move), width_ - 1, screen_));
       } else if (frame.reordering) {
-        write_line(screen_.palette.frag, reordering_line(report_, report_.reordering(*frame.reordering),
-                                                         width_ - 1, screen_));
+        write_line(
+            screen_.palette.frag,
+            reordering_line(report_, report_.reordering(*frame.reordering), width_ - 1, screen_));
       }
     }
     if (shown < moves.size()) write_more(moves.size() - shown, "move");

@@ -10,6 +10,12 @@ namespace {
 
 constexpr std::size_t fewest_digits = 3;
 
+void put_move_name(const Move& move, Style style, TextBox& box) {
+  if (move.name.empty()) return;
+  box.put(style, ": ");
+  box.put(style, move_name(move));
+}
+
 }  // namespace
 
 void TerminalView::write(Columns columns) {
@@ -156,18 +162,20 @@ void TerminalView::put_move_label(MoveId id, Style style, const std::string& way
   box.put(style, move_label(id) + " moved " + way + " (");
   box.put(style, move_size_and_changes(report_, move));
   box.put(style, ")");
-  if (const std::string name = move_name(move); !name.empty()) box.put(style, ": " + name);
 }
 
 void TerminalView::put_departure(MoveId id, TextBox& box) const {
   put_move_label(id, screen_.palette.departure(id),
                  "to " + screen_.destination(report_, report_.move(id)), box);
+  put_move_name(report_.move(id), screen_.palette.departure(id), box);
 }
 
 void TerminalView::put_banner(Frame frame, TextBox& box) const {
   if (frame.move) {
     put_move_label(*frame.move, frame_style(frame),
                    "from " + screen_.origin(report_, report_.move(*frame.move)), box);
+    const Move& move = report_.move(*frame.move);
+    if (!is_named_by_first_line(report_, move)) put_move_name(move, frame_style(frame), box);
   } else if (frame.reordering) {
     box.put(frame_style(frame), reordering_phrase(report_.reordering(*frame.reordering)));
   }

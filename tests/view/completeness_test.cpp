@@ -1,0 +1,204 @@
+// No view may hide a change. Each word of the random files is unique, so what was deleted and
+// inserted is known without asking the report.
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <random>
+#include <set>
+
+#include "view/glyph.h"
+#include "view/render.h"
+
+namespace swapdiff::test {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+std::set<std::string> words_in(const std::string& text) {
+  std::set<std::string> words;
+  for (std::size_t at = 0; (at = text.find("word", at)) != std::string::npos; ++at) {
+    words.insert(text.substr(at, text.find_first_not_of("0123456789", at + 4) + 1 - at));
+  }
+  return words;
+}
+
+class RandomChange {
+ public:
+  explicit RandomChange(unsigned seed) : random_(seed) {
+    std::vector<Lines> before(1 + below(3));
+    for (Lines& file : before) file = new_lines(below(60));
+    std::vector<Lines> after = before;
+    for (std::size_t edits = 1 + below(8); edits > 0; --edits) edit(after);
+    for (std::size_t i = 0; i < before.size(); ++i) {
+      pairs.push_back(modified("file" + std::to_string(i), joined(before[i], old_words),
+                               joined(after[i], new_words)));
+    }
+  }
+
+  std::vector<FilePair> pairs;
+  std::set<std::string> old_words;
+  std::set<std::string> new_words;
+
+ private:
+  std::size_t below(std::size_t limit) { return random_() % limit; }
+  std::string new_word() { return "word" + std::to_string(next_word_++) + 'x'; }
+
+  Lines new_lines(std::size_t count) {
+    Lines lines(count);
+    for (std::string& line : lines) {
+      if (below(8) == 0) continue;
+      line = std::string(2 * below(3), ' ') + new_word();
+      for (std::size_t words = below(50) == 0 ? 250 : below(5); words > 0; --words)
+        line += ' ' + new_word();
+    }
+    return lines;
+  }
+
+  void edit(std::vector<Lines>& files) {
+    Lines& source = files[below(files.size())];
+    const std::size_t begin = below(source.size() + 1);
+    const auto first = source.begin() + static_cast<std::ptrdiff_t>(begin);
+    const auto last =
+        first + static_cast<std::ptrdiff_t>(std::min(below(25), source.size() - begin));
+    Lines block(first, last);
+    const auto gap = source.erase(first, last);
+    rework(block);
+    const bool moves = below(2) == 0;
+    Lines& target = moves ? files[below(files.size())] : source;
+    target.insert(
+        moves ? target.begin() + static_cast<std::ptrdiff_t>(below(target.size() + 1)) : gap,
+        block.begin(), block.end());
+  }
+
+  void rework(Lines& block) {
+    if (below(6) == 0) block = new_lines(below(4));
+    if (below(6) == 0) std::shuffle(block.begin(), block.end(), random_);
+    const bool indent = below(5) == 0;
+    for (std::size_t i = 0; i < block.size(); ++i) {
+      std::string& line = block[i];
+      if (indent) line.insert(0, "\t");
+      const std::size_t space = line.find(' ', below(line.size() + 1));
+      const std::size_t choice = below(40);
+      if (choice == 0) line = new_lines(1).front();
+      if (space == std::string::npos) continue;
+      if (choice == 1) line.insert(space, ' ' + new_word());
+      if (choice == 2) line.erase(space, line.find(' ', space + 1) - space);
+      if (choice == 3) line[space] = '\n';
+      if (choice == 4 && i > 0)
+        block[i - 1] += std::exchange(line, line.substr(0, space)).substr(space);
+    }
+  }
+
+  std::string joined(const Lines& lines, std::set<std::string>& words) {
+    const std::string end = below(8) == 0 ? "\r\n" : "\n";
+    std::string text;
+    for (const std::string& line : lines) text += line + end;
+    if (below(6) == 0) text.resize(text.size() - std::min(text.size(), end.size()));
+    words.merge(words_in(text));
+    return text;
+  }
+
+  std::mt19937 random_;
+  int next_word_ = 0;
+};
+
+// The lines, or words, that the report says were deleted or inserted in earnest.
+std::set<std::string> changed_words(const Report& report) {
+  std::set<std::string> words;
+  const auto add = [&](const FileDiff& from, const FileDiff& to,
+                       const std::vector<Change>& changes) {
+    for (const Change& change : changes) {
+      if (change.kind != ChangeKind::content) continue;
+      words.merge(words_in(std::string(from.old_text.str(change.old_region.bytes))));
+      words.merge(words_in(std::string(to.new_text.str(change.new_region.bytes))));
+    }
+  };
+  for (const FileDiff& file : report.files) add(file, file, file.changes);
+  for (const Move& move : report.moves) {
+    add(report.file(move.from.file), report.file(move.to.file), move.edits);
+  }
+  return words;
+}
+
+void expect_shown(const std::set<std::string>& words, const std::string& output) {
+  const std::set<std::string> shown = words_in(output);
+  for (const std::string& word : words)
+    ASSERT_TRUE(shown.contains(word)) << word << " is not in\n" << output;
+}
+
+class Completeness : public testing::TestWithParam<Unit> {};
+
+TEST_P(Completeness, EveryDeletedAndInsertedWordIsShown) {
+  for (unsigned seed = 0; seed < 200 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const RandomChange change(seed);
+    const Report report = compare(change.pairs, GetParam());
+    std::set<std::string> words = changed_words(report);
+    std::set_symmetric_difference(change.old_words.begin(), change.old_words.end(),
+                                  change.new_words.begin(), change.new_words.end(),
+                                  std::inserter(words, words.end()));
+    for (const Format format : {Format::unified, Format::side_by_side, Format::html}) {
+      ViewOptions options = view(format);
+      options.width = format == Format::side_by_side ? 20'000 : 80;
+      options.context_lines = seed % 4;
+      expect_shown(words, render(report, options));
+    }
+    expect_shown(changed_words(compare_plainly(change.pairs)),
+                 render(compare_plainly(change.pairs), view(Format::patch)));
+    Output ignored([](std::string_view /*text*/) {});
+    EXPECT_TRUE(words.empty() || !check_moves_only(report, {}, ignored));
+    EXPECT_TRUE(words.empty() ||
+                occurrences(render(report, view(Format::summary)), "only moves") == 0);
+  }
+}
+
+TEST_P(Completeness, BothEndsOfEveryMoveAreShownOnce) {
+  for (unsigned seed = 0; seed < 200 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const Report report = compare(RandomChange(seed).pairs, GetParam());
+    ViewOptions options;
+    options.expand_moves = true;
+    const std::string unified = render(report, options);
+    const std::string page = render(report, view(Format::html));
+    EXPECT_EQ(occurrences(unified, "reordered by"), report.reorderings.size());
+    for (std::size_t i = 0; i < report.moves.size(); ++i) {
+      const Move& move = report.moves[i];
+      const std::string number = std::to_string(i + 1);
+      const std::size_t expected = move.reordering ? 0 : 1;
+      EXPECT_EQ(occurrences(unified, '#' + number + " moved to"), expected);
+      EXPECT_EQ(occurrences(unified, '#' + number + " moved from"), expected);
+      EXPECT_EQ(occurrences(page, "id=\"move-" + number + '-'), 2 * expected);
+      const std::string moved(report.file(move.to.file).new_text.str(move.to.region.bytes));
+      expect_shown(words_in(moved), unified);
+    }
+  }
+}
+
+TEST_P(Completeness, ViewsFitTheScreenAndColorChangesNoText) {
+  for (unsigned seed = 0; seed < 60 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    const Report report = compare(RandomChange(seed).pairs, GetParam());
+    for (const Format format : {Format::unified, Format::side_by_side, Format::summary}) {
+      ViewOptions options = view(format);
+      options.width = 40 + 3 * seed;
+      options.unicode = seed % 2 == 0;
+      const std::string plain = render(report, options);
+      options.color = true;
+      EXPECT_EQ(without_colors(render(report, options)), plain);
+      EXPECT_TRUE(options.unicode || std::all_of(plain.begin(), plain.end(),
+                                                 [](unsigned char c) { return c < 0x80; }));
+      if (format == Format::unified) continue;
+      for (const std::string& line : lines_of(plain))
+        EXPECT_LE(display_width(line), options.width) << line;
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Units, Completeness, testing::Values(Unit::line, Unit::word),
+                         [](const auto& each) {
+                           return each.param == Unit::line ? "Line" : "Word";
+                         });
+
+}  // namespace
+}  // namespace swapdiff::test

@@ -1,0 +1,70 @@
+#include <gtest/gtest.h>
+
+#include <nlohmann/json.hpp>
+
+#include "view/render.h"
+
+namespace swapdiff::test {
+namespace {
+
+using nlohmann::json;
+
+json report_of(std::vector<FilePair> pairs, Unit unit = Unit::line) {
+  const std::string text = render(compare(std::move(pairs), unit), view(Format::json));
+  EXPECT_EQ(text.find('\n'), text.size() - 1);
+  return json::parse(text);
+}
+
+TEST(Json, HasEveryFieldOfAnInsertion) {
+  EXPECT_EQ(report_of({modified("a", "one\n", "one\ntwo\n"), modified("same", "x", "x")}),
+            json::parse(R"({
+    "version": 1, "unit": "line", "moves": [], "reorderings": [],
+    "files": [{"old_path": "a", "new_path": "a", "status": "modified", "binary": false,
+               "engine": "swap-insert",
+               "distance": {"swaps": 0, "swaps_lower_bound": 0, "insertions": 1, "deletions": 0,
+                            "optimal": true},
+               "deleted": [], "inserted": [{"line": 2, "count": 1, "offset": 4, "bytes": 4}],
+               "old_mode": "100644", "new_mode": "100644", "similarity": null, "too_large": false,
+               "conversions": [], "whitespace": []}]})"));
+}
+
+TEST(Json, AnEditedMoveListsItsOwnEdits) {
+  const std::string before = function("parse", 9);
+  const std::string after = replaced(before, "step_5(input)", "step_5(0)");
+  const json report = report_of({deleted("old.c", before), added("new.c", after)});
+  EXPECT_TRUE(report["files"][0]["new_path"].is_null());
+  const json& move = report["moves"].at(0);
+  EXPECT_EQ(move["id"], 1);
+  EXPECT_EQ(move["kind"], "edited");
+  EXPECT_EQ(move["name"], "parse");
+  EXPECT_EQ(move["from"]["path"], "old.c");
+  EXPECT_EQ(move["to"]["path"], "new.c");
+  const json& edit = move["inserted"].at(0);
+  EXPECT_EQ(after.substr(edit["offset"], edit["bytes"]), "  input += parse_step_5(0);\n");
+}
+
+TEST(Json, APathThatIsNotUtf8LosesNothing) {
+  const json file = report_of({renamed("caf\xe9", "café\n", "same\n")})["files"].at(0);
+  EXPECT_EQ(file["old_path"], "caf\ufffd");
+  EXPECT_EQ(file["old_path_hex"], "636166e9");
+  EXPECT_EQ(file["new_path"], "café\n");
+  EXPECT_FALSE(file.contains("new_path_hex"));
+  EXPECT_EQ(file["similarity"], 100);
+}
+
+TEST(Json, StatesChangesOfWhiteSpaceAndOfForm) {
+  const json files = report_of({modified("a", "x y\n", "x  y\n"), modified("b", "x\n", "x\r\n")},
+                               Unit::word)["files"];
+  EXPECT_EQ(files[0]["whitespace"].at(0)["new"]["bytes"], 2);
+  EXPECT_EQ(files[1]["conversions"],
+            json::parse(R"([{"aspect": "line-ends", "from": "LF", "to": "CRLF"}])"));
+}
+
+TEST(Json, NamesItsCommit) {
+  Commit commit;
+  commit.id = "abc123";
+  EXPECT_EQ(json::parse(render({}, view(Format::json), &commit))["commit"], "abc123");
+}
+
+}  // namespace
+}  // namespace swapdiff::test

@@ -1,0 +1,59 @@
+// What the views do when there is far too much to show.
+
+#include <gtest/gtest.h>
+
+#include "view/render.h"
+
+namespace swapdiff::test {
+namespace {
+
+TEST(Size, ASummaryFitsOneScreen) {
+  std::vector<FilePair> pairs;
+  for (int i = 0; i < 100; ++i) {
+    const std::string block = function("helper_" + std::to_string(i), 3 + i % 7);
+    pairs.push_back(deleted("old/" + std::to_string(i), block));
+    pairs.push_back(added("new/" + std::to_string(i), block));
+  }
+  pairs.push_back(modified("the_one_edit", "one\n", "two\n"));
+  const Report report = compare(pairs);
+  for (const std::uint32_t height : {12, 24, 60}) {
+    ViewOptions options = view(Format::summary);
+    options.height = height;
+    const std::string summary = render(report, options);
+    EXPECT_LT(lines_of(summary).size(), height);
+    for (const char* part : {"the_one_edit", "more files", "more moves", "201 files"}) {
+      EXPECT_EQ(occurrences(summary, part), 1) << summary;
+    }
+  }
+}
+
+TEST(Size, ASortedListIsOneReordering) {
+  std::string sorted;
+  std::string shuffled;
+  for (int i = 0; i < 200; ++i) {
+    sorted += "entry_of_the_list_" + std::to_string(100 + i) + ",\n";
+    shuffled += "entry_of_the_list_" + std::to_string(100 + i * 77 % 200) + ",\n";
+  }
+  const Report report = compare({modified("list", shuffled, sorted)});
+  for (const Format format : {Format::unified, Format::side_by_side, Format::summary}) {
+    const std::string output = render(report, view(format));
+    EXPECT_EQ(occurrences(output, "reordered by"), 1) << output;
+    EXPECT_LT(lines_of(output).size(), 15) << output;
+  }
+  EXPECT_EQ(occurrences(render(report, view(Format::html)), "<a class=\"end"), 1);
+}
+
+TEST(Size, ByWordAHugeLineIsShownInWindows) {
+  std::string line;
+  for (int i = 0; i < 20'000; ++i) line += "call(" + std::to_string(i) + ");";
+  const std::string edited = replaced(replaced(line, "(5000)", "(first)"), "(15000)", "(second)");
+  const Report report = compare({modified("min.js", line, edited)}, Unit::word);
+  const std::string output = render(report, view(Format::unified));
+  EXPECT_LT(output.size(), 1000);
+  EXPECT_EQ(occurrences(output, "call(4999);call([-5000-]{+first+});call(5001)"), 1) << output;
+  EXPECT_EQ(occurrences(output, "{+second+}"), 1) << output;
+  EXPECT_LT(render(report, view(Format::side_by_side)).size(), 2000);
+}
+
+}  // namespace
+}  // namespace swapdiff::test
