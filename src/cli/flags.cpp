@@ -117,7 +117,7 @@ constexpr auto comparison_flags = std::to_array<Flag>({
     {"-M,--find-renames", "[N%]", "Pair files that are at least N% alike", set_find_renames},
     {"--no-renames", "", "Show a rename as a deleted and an added file",
      [](Settings& s, Value) { s.source.find_renames = s.source.find_copies = false; }},
-    {"-R", "", "Exchange old and new", [](Settings& s, Value) { s.source.reverse = true; }},
+    {"-R", "", "Exchange old and new", [](Settings& s, Value) { s.source.reverse = s.view.reversed = true; }},
     {"-a,--text", "", "Treat every file as text",
      [](Settings& s, Value) { s.source.force_text = true; }},
     {"--textconv", "", "Run textconv filters, even for a patch",

@@ -39,6 +39,8 @@ struct ViewOptions {
   bool quote_paths = true;
   /// Whether a patch carries binary content.
   bool binary_patch = false;
+  /// Whether the sides were exchanged. A patch then exchanges its "a/" and "b/" too.
+  bool reversed = false;
 };
 
 /// Comes once before all reports, and `write_epilogue` once after them.

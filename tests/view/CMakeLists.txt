@@ -7,3 +7,9 @@ swapdiff_add_test(view_test
 target_compile_definitions(view_test
   PRIVATE SWAPDIFF_GOLDEN_DIRECTORY="${CMAKE_CURRENT_SOURCE_DIR}/golden")
 add_dependencies(view_test git-swapdiff)
+
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME Page.InChromium
+  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/page_test.py
+          $<TARGET_FILE:git-swapdiff>)
+set_tests_properties(Page.InChromium PROPERTIES SKIP_RETURN_CODE 77)

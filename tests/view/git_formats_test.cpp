@@ -61,7 +61,8 @@ class GitFormats : public testing::Test {
 };
 
 TEST_F(GitFormats, PatchIsTheSame) {
-  for (const char* context : {"-U0", "-U3", "-U11"}) expect_as_git({context}, {"--format=patch"});
+  for (const char* option : {"-U0", "-U3", "-U11", "-R"})
+    expect_as_git({option}, {"--format=patch"});
 }
 
 TEST_F(GitFormats, ListsAreTheSame) {

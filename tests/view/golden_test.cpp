@@ -16,7 +16,7 @@ std::string drawn_in_every_view(const Report& report, ViewOptions options = {}) 
   std::string text;
   for (const Format format : {Format::unified, Format::side_by_side, Format::summary}) {
     options.format = format;
-    text += render(report, options) + "\n\f\n";
+    text += render(report, options) + "\n\n";
   }
   Output out([&](std::string_view piece) { text += piece; });
   const bool passed = check_moves_only(report, options, out);

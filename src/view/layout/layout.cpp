@@ -37,6 +37,8 @@ class Walk {
         head_(frame.is_open() ? frame_head : 0) {}
 
   void run(std::span<const Change> changes) {
+    std::vector<Change> placed;
+    if (scope_.report.unit == Unit::word) changes = placed = with_better_places(scope_, changes);
     while (!changes.empty()) {
       if (is_quiet(changes.front())) {
         pass_quiet_change(changes.front());
@@ -95,7 +97,8 @@ class Walk {
 
   void show_block(const Change& change) {
     if (reordering_of(scope_.report, change)) {
-      if (change.kind == ChangeKind::moved_in) add_reordered(change);
+      if (change.kind == ChangeKind::moved_out) return;
+      quiet_.add(origin_of(scope_.report.move(change.move)), change.new_region, RowKind::moved);
       return;
     }
     flush(scope_.options.context_lines);
@@ -116,8 +119,7 @@ class Walk {
 
   void show_arrival(const Change& change) {
     const Move& move = scope_.report.move(change.move);
-    const Scope ends{scope_.report, scope_.report.file(move.from.file), scope_.new_file,
-                     scope_.options, scope_.sink};
+    const Scope ends = scope_.inside(move);
     const Frame frame{change.move, std::nullopt};
     scope_.sink.banner(frame);
     Walk(ends, origin_of(move).bytes, change.new_region.bytes, frame)
@@ -128,12 +130,6 @@ class Walk {
     if (scope_.report.unit == Unit::line) return move.from.region;
     return as_whole_lines(scope_.report.file(move.from.file).old_text, move.from.region)
         .value_or(move.from.region);
-  }
-
-  void add_reordered(const Change& change) {
-    const bool numbered = scope_.options.columns == Columns::one;
-    quiet_.add(numbered ? origin_of(scope_.report.move(change.move)) : Region{}, change.new_region,
-               RowKind::moved);
   }
 
   // Opens the reordering to which one of the first `count` changes belongs, if any.

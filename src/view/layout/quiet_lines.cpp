@@ -26,7 +26,7 @@ std::uint32_t QuietLines::Run::size() const {
 }
 
 void QuietLines::add(const Region& old_region, const Region& new_region, RowKind kind) {
-  if (old_region.lines.size() == new_region.lines.size() || old_region.empty()) {
+  if (old_region.lines.size() == new_region.lines.size()) {
     return push({old_region, new_region, kind});
   }
   // By word, blank lines come and go beside a change. The lines between them still pair up.
@@ -82,7 +82,7 @@ Cell QuietLines::cell(Side side, const Region& region, LineIndex line, bool whol
   const ByteSpan part{std::clamp(region.bytes.begin, all.begin, all.end),
                       std::min(region.bytes.end, all.end)};
   std::string_view shown = text.str(part);
-  if (!whole && shown.size() > longest_whole_line) {
+  if (!whole && shown.size() > Scope::usual_line_limit) {
     shown = shown.substr(0, character_start(shown, start_of_long_line));
   }
   std::vector<Piece>& pieces = pieces_[side];

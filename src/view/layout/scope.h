@@ -1,22 +1,33 @@
 #pragma once
 
 #include <cstdint>
-#include <string_view>
+#include <limits>
 
 #include "view/layout/layout.h"
 
 namespace swapdiff {
 
-/// Of a longer line that is not itself deleted or inserted, only a part is shown.
-inline constexpr std::uint32_t longest_whole_line = 2000;
-
 /// The two texts being laid out: the sides of one file, or the files at the ends of a move.
 struct Scope {
+  static constexpr std::uint32_t usual_line_limit = 2000;
+
   const Report& report;
   const FileDiff& old_file;
   const FileDiff& new_file;
   const LayoutOptions& options;
   RowSink& sink;
+  /// Of a longer line that is not itself deleted or inserted, only a part is shown.
+  std::uint32_t line_limit = usual_line_limit;
+
+  [[nodiscard]] Scope inside(const Move& move) const {
+    const bool expand = options.folding == Folding::expand;
+    return {report,
+            report.file(move.from.file),
+            report.file(move.to.file),
+            options,
+            sink,
+            expand ? std::numeric_limits<std::uint32_t>::max() : line_limit};
+  }
 
   [[nodiscard]] const Text& text(Side side) const {
     return side == Side::old_side ? old_file.old_text : new_file.new_text;

@@ -26,17 +26,31 @@ ByteSpan line_around(const Text& text, ByteOffset offset) {
   return {text.line_start(line), text.line_start(line + 1)};
 }
 
+bool is_first_word(const Text& text, ByteOffset offset) {
+  return trim_end(text.str({line_around(text, offset).begin, offset})).empty();
+}
+
 // The start of a line from which only white space separates an offset.
 std::optional<ByteOffset> nearby_boundary(const Text& text, ByteOffset offset) {
   const ByteSpan line = line_around(text, offset);
   if (offset == line.begin) return offset;
   if (is_blank(text.str({offset, line.end}))) return line.end;
-  if (is_blank(text.str({line.begin, offset}))) return line.begin;
+  if (is_first_word(text, offset)) return line.begin;
   return std::nullopt;
 }
 
 bool starts_line(const Text& text, ByteOffset offset) {
   return line_around(text, offset).begin == offset;
+}
+
+// The first word of the next line, from the end of a line that is followed by words. Otherwise the
+// offset itself.
+ByteOffset next_word(const Text& text, ByteOffset offset) {
+  const ByteSpan line = line_around(text, offset);
+  if (!is_blank(text.str({offset, line.end}))) return offset;
+  const std::string_view rest = trim_start(text.str(line_around(text, line.end)));
+  const bool has_next = line.end < text.str().size() && !rest.empty();
+  return has_next ? static_cast<ByteOffset>(rest.data() - text.str().data()) : offset;
 }
 
 // Blank lines that came or went, where that is all that a change of white space does.
@@ -61,15 +75,17 @@ std::optional<Change> as_blank_lines(const Scope& scope, const Change& change) {
   return Change{scope.old_text().region(before), scope.new_text().region(after), change.kind};
 }
 
-ByteOffset shown_begin(const Text& text, ByteOffset offset) {
+ByteOffset shown_begin(const Scope& scope, Side side, ByteOffset offset) {
+  const Text& text = scope.text(side);
   const ByteSpan line = line_around(text, offset);
-  if (line.size() <= longest_whole_line || offset - line.begin <= window) return line.begin;
+  if (line.size() <= scope.line_limit || offset - line.begin <= window) return line.begin;
   return static_cast<ByteOffset>(character_start(text.str(), offset - window));
 }
 
-ByteOffset shown_end(const Text& text, ByteOffset offset) {
+ByteOffset shown_end(const Scope& scope, Side side, ByteOffset offset) {
+  const Text& text = scope.text(side);
   const ByteSpan line = line_around(text, offset);
-  if (line.size() <= longest_whole_line || line.end - offset <= window + 2) return line.end;
+  if (line.size() <= scope.line_limit || line.end - offset <= window + 2) return line.end;
   return static_cast<ByteOffset>(character_start(text.str(), offset + window));
 }
 
@@ -78,16 +94,16 @@ void reach_past(const Scope& scope, const Change& change, WordGroup& group) {
   ByteOffset old_end = change.old_region.bytes.end;
   ByteOffset new_end = change.new_region.bytes.end;
   if (!starts_line(scope.old_text(), old_end) || !starts_line(scope.new_text(), new_end)) {
-    old_end = shown_end(scope.old_text(), old_end);
-    new_end = shown_end(scope.new_text(), new_end);
+    old_end = shown_end(scope, Side::old_side, old_end);
+    new_end = shown_end(scope, Side::new_side, new_end);
   }
   group.old_bytes.end = std::max(group.old_bytes.end, old_end);
   group.new_bytes.end = std::max(group.new_bytes.end, new_end);
 }
 
 bool touches(const Scope& scope, const WordGroup& group, const Change& change) {
-  return shown_begin(scope.old_text(), change.old_region.bytes.begin) < group.old_bytes.end ||
-         shown_begin(scope.new_text(), change.new_region.bytes.begin) < group.new_bytes.end;
+  return shown_begin(scope, Side::old_side, change.old_region.bytes.begin) < group.old_bytes.end ||
+         shown_begin(scope, Side::new_side, change.new_region.bytes.begin) < group.new_bytes.end;
 }
 
 ByteSpan clamped(ByteSpan span, ByteSpan bounds) {
@@ -96,6 +112,25 @@ ByteSpan clamped(ByteSpan span, ByteSpan bounds) {
 }
 
 }  // namespace
+
+std::vector<Change> with_better_places(const Scope& scope, std::span<const Change> changes) {
+  std::vector<Change> placed(changes.begin(), changes.end());
+  Sides<ByteOffset> reached;
+  for (Change& change : placed) {
+    for (const Side side : both_sides) {
+      Region& region = side == Side::old_side ? change.old_region : change.new_region;
+      if (region.empty() && (change.kind == ChangeKind::content || is_move(change))) {
+        const Text& text = scope.text(side);
+        ByteOffset place = std::max(region.bytes.begin, reached[side]);
+        const ByteOffset other = region_of(change, opposite(side)).bytes.begin;
+        if (is_first_word(scope.text(opposite(side)), other)) place = next_word(text, place);
+        region = text.region(ByteSpan{place, place});
+      }
+      reached[side] = region.bytes.end;
+    }
+  }
+  return placed;
+}
 
 std::optional<Region> as_whole_lines(const Text& text, const Region& region) {
   const std::optional<ByteOffset> begin = nearby_boundary(text, region.bytes.begin);
@@ -123,8 +158,10 @@ std::optional<Change> as_block(const Scope& scope, const Change& change) {
 WordGroup first_group(const Scope& scope, std::span<const Change> changes, ByteSpan old_bounds,
                       ByteSpan new_bounds) {
   WordGroup group;
-  group.old_bytes.begin = shown_begin(scope.old_text(), changes.front().old_region.bytes.begin);
-  group.new_bytes.begin = shown_begin(scope.new_text(), changes.front().new_region.bytes.begin);
+  group.old_bytes.begin =
+      shown_begin(scope, Side::old_side, changes.front().old_region.bytes.begin);
+  group.new_bytes.begin =
+      shown_begin(scope, Side::new_side, changes.front().new_region.bytes.begin);
   std::size_t count = 0;
   do {
     reach_past(scope, changes[count++], group);
@@ -163,7 +200,7 @@ std::optional<Change> as_rewrite(const Scope& scope, const WordGroup& group) {
 
 Region without_scraps(const Text& text, ByteSpan bytes, ByteSpan bounds) {
   const auto is_scrap = [&](ByteSpan part, ByteSpan line) {
-    return line.size() > longest_whole_line || is_blank(text.str(part));
+    return line.size() > Scope::usual_line_limit || is_blank(text.str(part));
   };
   const ByteSpan first = line_around(text, bytes.begin);
   const ByteSpan head{bytes.begin, std::min(first.end, bytes.end)};

@@ -2,12 +2,18 @@
 
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "view/layout/scope.h"
 
 // By word, a change may start and end anywhere in a line. These decide which lines show it.
 
 namespace swapdiff {
+
+/// The changes, where words that began a line are missed at the start of a line on the other side
+/// too, and not at the end of the line before.
+[[nodiscard]] std::vector<Change> with_better_places(const Scope& scope,
+                                                     std::span<const Change> changes);
 
 /// The whole lines that a region covers, if there is only white space beside it in them.
 [[nodiscard]] std::optional<Region> as_whole_lines(const Text& text, const Region& region);

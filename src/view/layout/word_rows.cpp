@@ -166,8 +166,7 @@ class Weaver {
     if (side == side_) number(side, change);
     if (labelled) strip_.add({{}, leaves ? Mark::departure : Mark::arrival, change.move});
     if (side == side_) {
-      const Scope ends{scope_.report, scope_.report.file(move.from.file),
-                       scope_.report.file(move.to.file), scope_.options, scope_.sink};
+      const Scope ends = scope_.inside(move);
       Weaver(ends, side, strip_, change.move).weave(region_of(change, side).bytes, move.edits);
     }
     if (labelled) strip_.add({{}, leaves ? Mark::departure_end : Mark::arrival_end, change.move});

@@ -18,7 +18,8 @@ class Section {
   Section(const FilePair& pair, const Screen& screen) : pair_(pair), screen_(screen) {}
 
   void write(const Text& old_text, const Text& new_text, std::span<const Change> changes) const {
-    header("diff --git " + label("a/", old_path_of(pair_)) + ' ' + label("b/", path_of(pair_)));
+    header("diff --git " + label(old_prefix_, old_path_of(pair_)) + ' ' +
+           label(new_prefix_, path_of(pair_)));
     write_modes();
     if (has_two_paths(pair_)) write_rename();
     if (!content_differs(pair_)) return;
@@ -28,8 +29,8 @@ class Section {
                     [](const Change& change) { return change.kind == ChangeKind::ignored; })) {
       return;
     }
-    write_file_name("--- ", side_label("a/", pair_.old_file));
-    write_file_name("+++ ", side_label("b/", pair_.new_file));
+    write_file_name("--- ", side_label(old_prefix_, pair_.old_file));
+    write_file_name("+++ ", side_label(new_prefix_, pair_.new_file));
     write_hunks(old_text, new_text, changes, screen_);
   }
 
@@ -101,8 +102,8 @@ class Section {
       return;
     }
     write_patch_text(screen_, {},
-                     "Binary files " + side_label("a/", pair_.old_file) + " and " +
-                         side_label("b/", pair_.new_file) + " differ");
+                     "Binary files " + side_label(old_prefix_, pair_.old_file) + " and " +
+                         side_label(new_prefix_, pair_.new_file) + " differ");
     screen_.out << '\n';
     if (pair_.content_kind == ContentKind::too_large) {
       screen_.out << "* File differs, too large to compare\n";
@@ -111,6 +112,8 @@ class Section {
 
   const FilePair& pair_;
   const Screen& screen_;
+  const std::string_view old_prefix_ = screen_.options.reversed ? "b/" : "a/";
+  const std::string_view new_prefix_ = screen_.options.reversed ? "a/" : "b/";
 };
 
 // A patch has no way to say that a file became a link, so it deletes one and adds the other.

@@ -48,7 +48,8 @@ class Check {
     if (move.kind == MoveKind::exact) return;
     const std::string block = " in the block moved from " + screen_.origin(report_, move);
     if (move.edits.empty()) {
-      name(screen_.destination(report_, move) + ": " + move_changes(report_, move) + block);
+      name(screen_.destination(report_, move) + ": " + move_changes(report_, move) +
+           ", moved from " + screen_.origin(report_, move));
     }
     for (const Change& edit : move.edits) {
       name(place_of(report_.file(move.from.file), report_.file(move.to.file), edit) + ": " +

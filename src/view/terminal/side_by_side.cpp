@@ -85,7 +85,7 @@ class SideBySideView final : public TerminalView {
     put_cell(row, side, half.box);
   }
 
-  // A label that does not fit its half runs across both, rather than wrap in the middle of a path.
+  // A label that does not fit the left half runs on into the right one.
   template <class Put>
   void write_label(Side side, std::optional<LineIndex> line, const Margin& margin, Put put) {
     start();
@@ -93,14 +93,13 @@ class SideBySideView final : public TerminalView {
     half.line = line;
     half.margin = margin;
     put(half.box);
-    if (half.box.line_count() == 0) return write_halves();
+    if (side == Side::new_side || half.box.line_count() == 0) return write_halves();
 
     const std::size_t width = gutter_width() + 2 * text_width() + 1;
     half.box.start(width);
     put(half.box);
     half.box.finish();
     for (std::size_t i = 0; i < half.box.line_count(); ++i) {
-      if (side == Side::new_side) screen().pad(width - std::min(width, half.box.line(0).width));
       write_half(half, i);
       screen().out << '\n';
     }

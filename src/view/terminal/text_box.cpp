@@ -1,6 +1,7 @@
 #include "view/terminal/text_box.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace swapdiff {
 
@@ -8,6 +9,7 @@ void TextBox::start(std::size_t width) {
   width_ = width;
   text_.clear();
   breaks_.clear();
+  gap_ = {};
   style_ = {};
   column_ = 0;
   columns_before_ = 0;
@@ -21,7 +23,7 @@ void TextBox::put(Style style, std::string_view text) {
         put_ascii(style, glyph.bytes);
         break;
       case GlyphKind::cluster:
-        if (column_ > 0 && glyph.width > width_ - std::min(column_, width_)) finish();
+        while (column_ > 0 && glyph.width > width_ - std::min(column_, width_)) wrap();
         append(style, glyph.bytes, glyph.width);
         break;
       case GlyphKind::tab:
@@ -53,6 +55,17 @@ void TextBox::finish() {
   breaks_.push_back({text_.size(), column_});
   columns_before_ += column_;
   column_ = 0;
+  gap_ = {};
+}
+
+void TextBox::wrap() {
+  if (gap_.column <= width_ / 3 || gap_.column == column_) return finish();
+  const Gap gap = std::exchange(gap_, {});
+  const std::string_view reset = gap.style.empty() ? "" : reset_style;
+  text_.insert(gap.end, gap.style).insert(gap.end, reset);
+  breaks_.push_back({gap.end + reset.size(), gap.column});
+  columns_before_ += gap.column;
+  column_ -= gap.column;
 }
 
 TextBox::Line TextBox::line(std::size_t index) const {
@@ -63,10 +76,16 @@ TextBox::Line TextBox::line(std::size_t index) const {
 
 void TextBox::put_ascii(Style style, std::string_view text) {
   while (!text.empty()) {
-    if (column_ >= width_) finish();
+    if (column_ >= width_ && text.front() == ' ') finish();
+    if (column_ >= width_) wrap();
     const std::string_view part = text.substr(0, width_ - column_);
     append(style, part, part.size());
     text.remove_prefix(part.size());
+    if (width_ == unlimited) continue;
+    if (const std::size_t space = part.rfind(' '); space != std::string_view::npos) {
+      const std::size_t after = part.size() - space - 1;
+      gap_ = {text_.size() - after, column_ - after, style};
+    }
   }
 }
 

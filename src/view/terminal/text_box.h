@@ -12,7 +12,8 @@
 
 namespace swapdiff {
 
-/// Collects one styled line of untrusted text, makes it safe, and wraps it to a width.
+/// Collects one styled line of untrusted text, makes it safe, and wraps it to a width,
+/// between words where that wastes little room.
 class TextBox {
  public:
   static constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
@@ -44,6 +45,14 @@ class TextBox {
     std::size_t width = 0;
   };
 
+  /// The place after the last space of the current line.
+  struct Gap {
+    std::size_t end = 0;
+    std::size_t column = 0;
+    Style style;
+  };
+
+  void wrap();
   void put_ascii(Style style, std::string_view text);
   void put_tab_fill(Style style);
   void append(Style style, std::string_view bytes, std::size_t width);
@@ -54,6 +63,7 @@ class TextBox {
   std::size_t width_ = unlimited;
   std::string text_;
   std::vector<Break> breaks_;
+  Gap gap_;
   Style style_;
   std::size_t column_ = 0;
   std::size_t columns_before_ = 0;  // On the lines above, so that wrapping moves no tab stop.

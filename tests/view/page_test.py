@@ -1,0 +1,122 @@
+"""Uses the web page in a real browser. Usage: page_test.py GIT-SWAPDIFF"""
+
+import pathlib
+import subprocess
+import sys
+import tempfile
+import unittest
+
+from browser import Browser, find_browser
+
+SKIPPED = 77
+MARKUP = "</code></details><script>window.hacked = 1</script><img src=x onerror='hacked = 1'>"
+PATH = "<img src=x onerror=\"hacked = 1\">&amp;.c"
+
+
+def function(name, size):
+    steps = "".join(f"  {name}_step_{i}(input);\n" for i in range(size))
+    return f"void {name}(int input) {{\n{steps}}}\n\n"
+
+
+class PageTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        directory = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(directory.cleanup)
+        root = pathlib.Path(directory.name)
+        moved = function("traveller", 40)
+        files = {
+            "old/a.c": moved + function("stays", 3),
+            "new/a.c": function("stays", 3),
+            "new/m.c": function("filler", 400),
+            "old/z.c": function("host", 3),
+            "new/z.c": function("host", 3) + moved.replace("step_20(input)", "step_20(0)"),
+            f"new/{PATH}": MARKUP + "\n",
+        }
+        for name, text in files.items():
+            (root / name).parent.mkdir(exist_ok=True)
+            (root / name).write_text(text)
+        page = root / "page.html"
+        with page.open("w") as out:
+            subprocess.run([PROGRAM, "--no-index", "--format=html", "old", "new"], cwd=root, stdout=out)
+        cls.url = page.as_uri()
+        cls.browser = Browser(find_browser())
+        cls.addClassCleanup(cls.browser.close)
+
+    def setUp(self):
+        self.browser.open(self.url)
+
+    def tearDown(self):
+        self.assertEqual(self.browser.seen("Runtime.exceptionThrown"), [])
+
+    def is_on_screen(self, element_id):
+        return self.browser.evaluate(f"""{{
+            const element = document.getElementById("{element_id}");
+            const box = element.getBoundingClientRect();
+            element.contains(document.elementFromPoint(box.x + 8, box.y + 8))
+        }}""")
+
+    def assert_at(self, here, not_here):
+        self.assertTrue(self.is_on_screen(here))
+        self.assertFalse(self.is_on_screen(not_here))
+
+    def test_a_click_jumps_between_the_ends_across_files(self):
+        self.browser.click("#move-1-from")
+        self.assert_at("move-1-to", "move-1-from")
+        self.browser.click("#move-1-to")
+        self.assert_at("move-1-from", "move-1-to")
+
+    def test_a_jump_opens_a_folded_file(self):
+        self.browser.click(".file:last-of-type > summary")
+        self.assertFalse(self.browser.evaluate("document.querySelector('.file:last-of-type').open"))
+        self.browser.click("#move-1-from")
+        self.assert_at("move-1-to", "move-1-from")
+
+    def test_keys_jump_too(self):
+        self.browser.press("n")
+        self.assert_at("move-1-from", "move-1-to")
+        self.browser.press("o")
+        self.assert_at("move-1-to", "move-1-from")
+
+    def test_a_curve_arrives_at_the_move(self):
+        self.browser.click("#move-1-from")
+        distance = self.browser.evaluate("""{
+            const path = document.querySelector("#curves path");
+            const tip = path.getPointAtLength(path.getTotalLength());
+            const box = document.getElementById("move-1-to").getBoundingClientRect();
+            Math.hypot(tip.x - box.left, tip.y - box.top)
+        }""")
+        self.assertLess(distance, 15)
+
+    def test_markup_stays_text_and_nothing_is_fetched(self):
+        text = self.browser.evaluate("document.querySelector('main').textContent")
+        self.assertIn(MARKUP, text)
+        self.assertIn(PATH, text)
+        self.assertIsNone(self.browser.evaluate("window.hacked"))
+        self.assertEqual(self.browser.evaluate("document.querySelectorAll('main :is(img, script)').length"), 0)
+        requests = {each["request"]["url"] for each in self.browser.seen("Network.requestWillBeSent")}
+        self.assertEqual(requests, {self.url})
+
+    def test_the_theme_switches(self):
+        background = "getComputedStyle(document.body).backgroundColor"
+        before = self.browser.evaluate(background)
+        self.browser.press("t")
+        self.assertNotEqual(self.browser.evaluate(background), before)
+
+    def test_jumps_and_folds_work_with_scripts_off(self):
+        self.browser.open(self.url, scripts=False)
+        self.assertIsNone(self.browser.evaluate("document.getElementById('curves')"))
+        self.browser.click("#move-1-from")
+        self.assert_at("move-1-to", "move-1-from")
+        hidden_line_shows = "document.querySelector('.fold code').checkVisibility()"
+        self.assertFalse(self.browser.evaluate(hidden_line_shows))
+        self.browser.click(".fold > summary")
+        self.assertTrue(self.browser.evaluate(hidden_line_shows))
+
+
+if __name__ == "__main__":
+    if find_browser() is None:
+        print("No Chromium in PATH or in $CHROMIUM")
+        sys.exit(SKIPPED)
+    PROGRAM = str(pathlib.Path(sys.argv.pop(1)).resolve())
+    unittest.main()
