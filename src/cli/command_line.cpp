@@ -131,12 +131,20 @@ void apply_flag(const FlagUse& use, Settings& settings) {
   explain_bad_value(use.value, use.flag->name(), [&] { use.flag->apply(settings, use.value); });
 }
 
+/// Two operands may be files although no flag says so.
 void settle_origin(Settings& settings) {
   const std::vector<std::string> operands = settings.all_operands();
-  const bool may_be_files = settings.command == Command::compare && !settings.cached &&
-                            settings.origin == Origin::repository && operands.size() == 2 &&
-                            settings.selection.operands.size() != 1;
-  if (may_be_files && implies_no_index(operands[0], operands[1])) settings.origin = Origin::paths;
+  const bool is_revision_and_path = settings.selection.operands.size() == 1;
+  if (settings.command != Command::compare || settings.cached || operands.size() != 2) return;
+  if (settings.origin == Origin::repository && !is_revision_and_path &&
+      implies_no_index(operands[0], operands[1])) {
+    settings.origin = Origin::paths;
+  }
+  if (settings.origin == Origin::paths && environment_variable("GIT_DIFFTOOL_EXTCMD")) {
+    settings.origin = Origin::difftool;
+    settings.selection = {{operands[0], operands[1], environment_variable("BASE").value_or("")},
+                          {}};
+  }
 }
 
 void check_usage(const Settings& settings) {

@@ -109,7 +109,9 @@ std::vector<std::string> install_hook(const std::string& directory, const std::s
   if (exists(hook) && !is_hook_installed(directory)) {
     if (exists(earlier)) changes.push_back(set_aside(earlier));
     move_file(hook, earlier);
-    changes.push_back("Moved the existing hook to " + earlier + ", where it still runs first.");
+    const bool runs = access(earlier.c_str(), X_OK) == 0;
+    changes.push_back("Moved the existing hook to " + earlier +
+                      (runs ? ", where it still runs first." : "."));
   }
   move_file(draft, hook);
   changes.push_back("Installed the hook " + hook + ".");

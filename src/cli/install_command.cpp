@@ -1,5 +1,6 @@
 #include "cli/install_command.h"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "cli/hook_file.h"
@@ -87,6 +88,8 @@ class Installer {
 
   void add_template(const std::string& directory) {
     if (!get(template_key)) {
+      // It replaces git's own template, and some tools expect this directory in a repository.
+      mkdir(join_path(directory, "info").c_str(), 0777);
       config({template_key, directory});
       say("Set " + template_key + " in " + scope_name() + ".");
     }
@@ -97,7 +100,7 @@ class Installer {
     const std::string directory = own_template();
     if (get(template_key) != directory) return;
     // These fail, and the setting stays, if the user has put something of their own there.
-    rmdir(join_path(directory, "hooks").c_str());
+    for (const char* name : {"hooks", "info"}) rmdir(join_path(directory, name).c_str());
     if (rmdir(directory.c_str()) != 0) return;
     config({"--unset", template_key});
     say("Removed " + template_key + " from " + scope_name() + ".");

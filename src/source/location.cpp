@@ -73,7 +73,12 @@ dev_t device_of(const std::string& path) {
 }  // namespace
 
 std::optional<RepositoryLocation> locate_repository() {
-  if (const auto named = environment_variable("GIT_DIR")) return inspect(*named);
+  if (const auto named = environment_variable("GIT_DIR")) {
+    auto found = inspect(*named);
+    const auto work_tree = real_path(environment_variable("GIT_WORK_TREE").value_or(""));
+    if (found && work_tree) found->work_tree = *work_tree;
+    return found;
+  }
 
   const auto start = real_path(".");
   if (!start) return std::nullopt;

@@ -10,7 +10,7 @@ struct RepositoryLocation {
   std::string git_directory;
   /// What linked work trees share. Otherwise the same as `git_directory`.
   std::string common_directory;
-  /// The directory that holds ".git". Empty for a bare repository, or one named by GIT_DIR.
+  /// The directory that holds ".git"; with GIT_DIR, what GIT_WORK_TREE names. Else empty.
   std::string work_tree;
   /// True where it belongs to another user, so that `safe.directory` decides whether to trust it.
   bool foreign = false;

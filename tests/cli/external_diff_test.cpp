@@ -95,6 +95,13 @@ TEST_F(ExternalDiffTest, DifftoolShowsTheRealPath) {
   }
 }
 
+TEST_F(ExternalDiffTest, DifftoolNeedsNoInstallationWithExtcmd) {
+  make_a_move("sub/moved.txt");
+  for (const char* mode : {"--no-prompt", "--dir-diff"}) {
+    EXPECT_EQ(git({"difftool", mode, "--extcmd=git-swapdiff"}), git({"swapdiff"}));
+  }
+}
+
 TEST_F(ExternalDiffTest, DirectoryDifftoolFindsMovesBetweenFiles) {
   write("a.txt", lines("a", 9) + lines("traveller", 4));
   write("sub/b.txt", lines("b", 9));
