@@ -36,11 +36,15 @@ bool run_passes(const Plan& plan, std::vector<FilePair> pairs, const Commit* com
     // Two unread texts would look alike. Any other kind is taken to differ, as the source says.
     for (FilePair& pair : pairs) pair.content_kind = ContentKind::binary;
   }
-  if (plan.passes.size() > 1 && !pairs.empty()) {
-    run_pass(plan.passes.front(), pairs, std::exchange(commit, nullptr), out);
-    out << '\n';
+  if (plan.passes.size() == 1 || pairs.empty()) {
+    return run_pass(plan.passes.back(), std::move(pairs), commit, out);
   }
-  return run_pass(plan.passes.back(), std::move(pairs), commit, out);
+  // The report of a commit ends with a blank line, and any other does not.
+  run_pass(plan.passes.front(), pairs, commit, out);
+  if (commit == nullptr) out << '\n';
+  const bool found = run_pass(plan.passes.back(), std::move(pairs), nullptr, out);
+  if (commit != nullptr) out << '\n';
+  return found;
 }
 
 std::vector<FilePair> read_files(const Settings& settings, const SourceOptions& options) {
