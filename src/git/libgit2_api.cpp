@@ -31,10 +31,10 @@ void tune(const Libgit2& api) {
   api.libgit2_opts(GIT_OPT_ENABLE_STRICT_HASH_VERIFICATION, 0);
   // ObjectStore has a cache that serves both backends.
   api.libgit2_opts(GIT_OPT_ENABLE_CACHING, 0);
-  // By default a gigabyte of a pack is mapped at a time, and eight in all.
+  // By default gigabytes of a pack stay mapped, so that memory grows with the length of a log.
   constexpr std::size_t mebibyte = std::size_t{1} << 20;
-  api.libgit2_opts(GIT_OPT_SET_MWINDOW_SIZE, 32 * mebibyte);
-  api.libgit2_opts(GIT_OPT_SET_MWINDOW_MAPPED_LIMIT, 512 * mebibyte);
+  api.libgit2_opts(GIT_OPT_SET_MWINDOW_SIZE, 4 * mebibyte);
+  api.libgit2_opts(GIT_OPT_SET_MWINDOW_MAPPED_LIMIT, 64 * mebibyte);
 }
 
 std::optional<Libgit2> load() {

@@ -8,7 +8,7 @@
 namespace swapdiff::git {
 namespace {
 
-constexpr std::size_t generation_bytes = std::size_t{8} << 20;
+constexpr std::size_t generation_bytes = std::size_t{4} << 20;
 constexpr std::size_t bookkeeping_bytes = 256;
 constexpr std::uint64_t any_size = std::numeric_limits<std::uint64_t>::max();
 
