@@ -10,43 +10,43 @@ endif()
 set(SWAPDIFF_LIBGIT2_SONAME ${CMAKE_MATCH_1} CACHE INTERNAL "The libgit2 to load at run time")
 
 add_library(swapdiff_git STATIC
-  attribute_file.cpp
-  attributes.cpp
-  cat_file.cpp
-  commit_reader.cpp
   comparison.cpp
-  diff_driver.cpp
-  direct_staging.cpp
-  git_conversion.cpp
-  glob.cpp
-  history.cpp
-  index_file.cpp
   layout.cpp
-  libgit2_api.cpp
-  libgit2_backend.cpp
-  libgit2_database.cpp
-  listing_rules.cpp
-  loose_object.cpp
-  object.cpp
-  object_store.cpp
-  pair_reader.cpp
-  pathspec.cpp
-  plumbing_backend.cpp
-  plumbing_staging.cpp
-  raw_diff.cpp
   repository.cpp
   revisions.cpp
   run_git.cpp
-  tree.cpp
-  work_tree_probe.cpp
-  work_tree_reader.cpp
-  workspace.cpp)
+  workspace.cpp
+  backend/cat_file.cpp
+  backend/libgit2_api.cpp
+  backend/libgit2_backend.cpp
+  backend/libgit2_database.cpp
+  backend/loose_object.cpp
+  backend/plumbing_backend.cpp
+  content/diff_driver.cpp
+  content/git_conversion.cpp
+  content/listing_rules.cpp
+  content/pair_reader.cpp
+  content/work_tree_reader.cpp
+  objects/commit_reader.cpp
+  objects/history.cpp
+  objects/object.cpp
+  objects/object_store.cpp
+  objects/tree.cpp
+  paths/attribute_file.cpp
+  paths/attributes.cpp
+  paths/glob.cpp
+  paths/pathspec.cpp
+  staging/direct_staging.cpp
+  staging/index_file.cpp
+  staging/plumbing_staging.cpp
+  staging/raw_diff.cpp
+  staging/work_tree_probe.cpp)
 target_include_directories(swapdiff_git SYSTEM PRIVATE ${LIBGIT2_INCLUDE_DIR})
 target_link_libraries(swapdiff_git PUBLIC swapdiff_source PRIVATE ${CMAKE_DL_LIBS} ${ZLIB_STATIC_LIBRARY})
-set_source_files_properties(libgit2_api.cpp PROPERTIES
+set_source_files_properties(backend/libgit2_api.cpp PROPERTIES
   COMPILE_DEFINITIONS SWAPDIFF_LIBGIT2_SONAME="${SWAPDIFF_LIBGIT2_SONAME}")
 
-# See libgit2_api.cpp. Without these, opening a repository is only slower.
+# See backend/libgit2_api.cpp. Without these, opening a repository is only slower.
 include(CheckLinkerFlag)
 set(export_stand_ins
   LINKER:--export-dynamic-symbol=libssh2_init,--export-dynamic-symbol=mbedtls_x509_crt_parse_file)

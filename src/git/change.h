@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "git/object.h"
-#include "swapdiff/file_pair.h"
+#include "git/objects/object.h"
+#include "source/file_kinds.h"
 
 namespace swapdiff::git {
 
@@ -34,10 +34,6 @@ struct Change {
     return {nothing, nothing, true};
   }
 };
-
-[[nodiscard]] constexpr bool is_file(FileMode mode) {
-  return mode == FileMode::regular || mode == FileMode::executable;
-}
 
 /// What git makes of a mode that is not a directory's. Old trees hold such modes as 0100664.
 [[nodiscard]] constexpr FileMode canonical_mode(std::uint32_t mode) {

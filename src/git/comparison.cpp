@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "git/tree.h"
+#include "git/objects/tree.h"
 #include "source/descriptor.h"
 #include "source/error.h"
 

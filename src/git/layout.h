@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "git/object.h"
+#include "git/objects/object.h"
 #include "source/config.h"
 
 namespace swapdiff::git {

@@ -6,11 +6,11 @@
 #include <unordered_set>
 
 #include "git/comparison.h"
-#include "git/history.h"
-#include "git/pair_reader.h"
+#include "git/content/pair_reader.h"
+#include "git/objects/history.h"
+#include "git/objects/tree.h"
 #include "git/revisions.h"
 #include "git/run_git.h"
-#include "git/tree.h"
 #include "source/error.h"
 
 namespace swapdiff {

@@ -4,8 +4,8 @@
 #include <sys/stat.h>
 
 #include "git/fields.h"
-#include "git/glob.h"
-#include "git/tree.h"
+#include "git/objects/tree.h"
+#include "git/paths/glob.h"
 #include "source/error.h"
 
 namespace swapdiff::git {

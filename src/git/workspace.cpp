@@ -1,6 +1,6 @@
 #include "git/workspace.h"
 
-#include "git/plumbing_backend.h"
+#include "git/backend/plumbing_backend.h"
 
 namespace swapdiff::git {
 namespace {

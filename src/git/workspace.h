@@ -3,10 +3,10 @@
 #include <memory>
 #include <optional>
 
-#include "git/backend.h"
-#include "git/commit_reader.h"
-#include "git/object_store.h"
-#include "git/staging.h"
+#include "git/backend/backend.h"
+#include "git/objects/commit_reader.h"
+#include "git/objects/object_store.h"
+#include "git/staging/staging.h"
 #include "source/config.h"
 
 namespace swapdiff::git {

@@ -7,6 +7,7 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "source/file_kinds.h"
 #include "source/similarity.h"
 #include "support/parallel.h"
 
@@ -27,9 +28,6 @@ struct Candidate {
   [[nodiscard]] std::string_view content() const { return file->content.view(); }
   [[nodiscard]] std::string_view name() const {
     return std::string_view(file->path).substr(file->path.rfind('/') + 1);
-  }
-  [[nodiscard]] bool is_file() const {
-    return file->mode == FileMode::regular || file->mode == FileMode::executable;
   }
 
   void count_chunks() {
@@ -64,7 +62,7 @@ void join(Candidate& source, Candidate& target, Similarity similarity) {
 Similarity similarity_of(const Candidate& source, const Candidate& target, Similarity least) {
   const std::uint64_t larger = std::max(source.content().size(), target.content().size());
   const std::uint64_t smaller = std::min(source.content().size(), target.content().size());
-  if (!source.is_file() || !target.is_file() || smaller == 0 ||
+  if (!is_file(source.file->mode) || !is_file(target.file->mode) || smaller == 0 ||
       smaller * full_similarity < larger * least) {
     return 0;
   }
@@ -96,9 +94,7 @@ void match_equal_files(const Candidates& sources, const Candidates& targets, boo
     int best_merit = -1;
     int tries = 100;
     for (Candidate* source : group->second) {
-      if (source->file->mode != target->file->mode && !(source->is_file() && target->is_file())) {
-        continue;
-      }
+      if (!same_type(source->file->mode, target->file->mode)) continue;
       const int merit = int{source->uses == 0} + int{source->name() == target->name()};
       if (merit > best_merit) std::tie(best, best_merit) = std::pair(source, merit);
       if (merit == 2 || --tries == 0) break;
@@ -226,13 +222,6 @@ void detect_renames(std::vector<FilePair>& pairs, const SourceOptions& options) 
   std::erase_if(pairs, [](const FilePair& pair) {
     return pair.status == FileStatus::deleted && !pair.old_file;
   });
-}
-
-ContentKind combined_kind(ContentKind one, ContentKind other) {
-  for (const ContentKind kind : {ContentKind::too_large, ContentKind::binary}) {
-    if (one == kind || other == kind) return kind;
-  }
-  return one == other ? one : ContentKind::detect;
 }
 
 }  // namespace swapdiff

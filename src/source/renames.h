@@ -11,7 +11,4 @@ namespace swapdiff {
 /// The content of those files must have been read, and for copies, that of all old files.
 void detect_renames(std::vector<FilePair>& pairs, const SourceOptions& options);
 
-/// The kind of a pair whose sides are of these kinds.
-[[nodiscard]] ContentKind combined_kind(ContentKind one, ContentKind other);
-
 }  // namespace swapdiff

@@ -1,4 +1,4 @@
-#include "git/attributes.h"
+#include "git/paths/attributes.h"
 
 #include <gmock/gmock.h>
 

@@ -1,0 +1,158 @@
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstring>
+#include <limits>
+
+#include "git/backend/backend.h"
+#include "git/backend/libgit2_database.h"
+#include "git/backend/plumbing_backend.h"
+#include "git/backend/pool.h"
+#include "source/environment.h"
+#include "source/file.h"
+
+namespace swapdiff::git {
+namespace {
+
+/// libgit2 has its own reading of reflogs, dates, searches and a work tree's private refs, and
+/// knows no grafts. Our database cannot look up an abbreviated id.
+bool is_plain_revision(std::string_view revision, bool grafted) {
+  const std::string_view start = revision.substr(0, revision.find_first_of("~^"));
+  const bool abbreviated = start.size() >= 4 && start.size() < 2 * sha1_size &&
+                           start.find_first_not_of("0123456789abcdefABCDEF") == std::string::npos;
+  const bool is_private =
+      start.find("worktree/") != std::string::npos || start.find("rewritten/") != std::string::npos;
+  return !abbreviated && !is_private &&
+         revision.find_first_of(grafted ? "{:~^" : "{:") == std::string::npos;
+}
+
+bool exists(const std::string& path) {
+  return access(path.c_str(), F_OK) == 0;
+}
+
+/// Leaves to git whatever libgit2 fails at, so that git gives either the answer or the reason.
+class Libgit2Backend final : public Backend {
+ public:
+  Libgit2Backend(Owned<git_repository> repository, Layout layout)
+      : repository_(std::move(repository)),
+        plumbing_(std::move(layout)),
+        object_directories_(with_alternates(this->layout().common_directory + "objects/")),
+        grafted_(exists(this->layout().common_directory + "shallow") ||
+                 exists(this->layout().common_directory + "info/grafts")) {
+    Owned<git_odb> database = take_database();
+    if (database) api_.repository_set_odb(repository_.get(), database.get());
+    databases_.give(std::move(database));
+  }
+
+  [[nodiscard]] const Layout& layout() const override { return plumbing_.layout(); }
+  [[nodiscard]] bool has_plain_format() const override { return true; }
+
+  [[nodiscard]] std::optional<ObjectId> resolve(const std::string& revision) override {
+    if (is_plain_revision(revision, grafted_)) {
+      if (const auto object = acquire(api_.revparse_single, repository_.get(), revision.c_str())) {
+        return from_libgit2(*api_.object_id(object.get()));
+      }
+    }
+    return plumbing_.resolve(revision);
+  }
+
+  [[nodiscard]] std::vector<ObjectId> merge_bases(const ObjectId& one,
+                                                  const ObjectId& other) override {
+    const git_oid first = to_libgit2(one);
+    const git_oid second = to_libgit2(other);
+    git_oidarray bases{};
+    if (!grafted_ && api_.merge_bases(&bases, repository_.get(), &first, &second) == 0) {
+      const Owned<git_oidarray> owner(&bases);
+      if (bases.count == 1) return {from_libgit2(bases.ids[0])};
+    }
+    return plumbing_.merge_bases(one, other);
+  }
+
+  [[nodiscard]] Object read(const ObjectId& id, std::uint64_t max_size) override {
+    Owned<git_odb> database = take_database();
+    std::optional<Object> object;
+    if (database) object = read_from(database.get(), to_libgit2(id), max_size);
+    databases_.give(std::move(database));
+    return object ? std::move(*object) : plumbing_.read(id, max_size);
+  }
+
+  void prefetch(const std::vector<ObjectId>& ids) override {
+    Owned<git_odb> database = take_database();
+    std::vector<ObjectId> missing;
+    for (const ObjectId& id : ids) {
+      const git_oid name = to_libgit2(id);
+      if (database && api_.odb_exists(database.get(), &name) == 0) missing.push_back(id);
+    }
+    databases_.give(std::move(database));
+    plumbing_.prefetch(missing);
+  }
+
+  [[nodiscard]] std::optional<ObjectId> hash_blob(std::string_view content) override {
+    git_oid id{};
+    const char* data = content.empty() ? "" : content.data();
+    if (api_.odb_hash(&id, data, content.size(), GIT_OBJECT_BLOB) != 0) return std::nullopt;
+    return from_libgit2(id);
+  }
+
+ private:
+  /// A database stays locked for the whole of a read, so each thread needs its own. They share
+  /// their packs.
+  Owned<git_odb> take_database() {
+    if (auto idle = databases_.take()) return idle;
+    return open_database(object_directories_);
+  }
+
+  std::optional<Object> read_from(git_odb* database, const git_oid& id,
+                                  std::uint64_t max_size) const {
+    if (max_size != std::numeric_limits<std::uint64_t>::max()) {
+      std::size_t size = 0;
+      git_object_t type = GIT_OBJECT_INVALID;
+      if (api_.odb_read_header(&size, &type, database, &id) != 0) return std::nullopt;
+      if (size > max_size) return Object{static_cast<ObjectType>(type), std::nullopt};
+    }
+    Owned<git_odb_object> object = acquire(api_.odb_read, database, &id);
+    if (!object) return std::nullopt;
+    const auto type = static_cast<ObjectType>(api_.odb_object_type(object.get()));
+    const std::string_view content(static_cast<const char*>(api_.odb_object_data(object.get())),
+                                   api_.odb_object_size(object.get()));
+    return Object{type, Bytes(content, std::move(object))};
+  }
+
+  const Libgit2& api_ = *libgit2();
+  Owned<git_repository> repository_;
+  PlumbingBackend plumbing_;
+  std::vector<std::string> object_directories_;
+  bool grafted_;
+  Pool<Owned<git_odb>> databases_;
+};
+
+bool has_unusual_storage() {
+  const auto variables = {"GIT_OBJECT_DIRECTORY", "GIT_ALTERNATE_OBJECT_DIRECTORIES",
+                          "GIT_COMMON_DIR",       "GIT_REPLACE_REF_BASE",
+                          "GIT_GRAFT_FILE",       "GIT_SHALLOW_FILE"};
+  return std::any_of(variables.begin(), variables.end(), environment_variable);
+}
+
+/// Listing refs through libgit2 would parse all of packed-refs, which can take milliseconds.
+bool may_have_replace_refs(const Layout& layout) {
+  if (exists(layout.common_directory + "refs/replace")) return true;
+  const auto packed = read_file_if_present(layout.common_directory + "packed-refs");
+  constexpr std::string_view name = " refs/replace/";
+  return packed && !packed->view().empty() &&
+         memmem(packed->view().data(), packed->view().size(), name.data(), name.size()) != nullptr;
+}
+
+}  // namespace
+
+std::unique_ptr<Backend> open_with_libgit2(const Layout& layout, const Config& config) {
+  if (has_extensions(config) || has_unusual_storage() || may_have_replace_refs(layout) ||
+      libgit2() == nullptr) {
+    return nullptr;
+  }
+  // It is asked only for refs and objects, and opened as bare it does not read the config again.
+  auto repository = acquire(libgit2()->repository_open_bare, layout.git_directory.c_str());
+  if (!repository) return nullptr;
+  return std::make_unique<Libgit2Backend>(std::move(repository), layout);
+}
+
+}  // namespace swapdiff::git

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "git/layout.h"
+#include "git/objects/object.h"
+
+namespace swapdiff::git {
+
+/// What git would store for an entry of the work tree.
+struct StoredForm {
+  ObjectId id;
+  std::optional<Bytes> content;
+  /// A submodule with changes of its own.
+  bool dirty = false;
+};
+
+/// By path from the top of the work tree.
+using StoredForms = std::unordered_map<std::string, StoredForm>;
+
+/// Has git convert tracked files, links and submodules exactly as for `git diff`, hundreds in each
+/// process and without storing anything.
+[[nodiscard]] StoredForms convert_with_git(const std::vector<std::string>& paths,
+                                           const Layout& layout);
+
+/// The same for files whose ids alone are wanted.
+[[nodiscard]] StoredForms hash_with_git(const std::vector<std::string>& paths,
+                                        const Layout& layout);
+
+}  // namespace swapdiff::git

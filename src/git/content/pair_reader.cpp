@@ -1,0 +1,172 @@
+#include "git/content/pair_reader.h"
+
+#include <algorithm>
+
+#include "git/content/diff_driver.h"
+#include "git/content/work_tree_reader.h"
+#include "git/run_git.h"
+#include "source/renames.h"
+#include "support/parallel.h"
+
+namespace swapdiff::git {
+namespace {
+
+bool has_key(const Config& config, std::string_view section, std::string_view name) {
+  return std::any_of(config.entries().begin(), config.entries().end(), [&](const auto& entry) {
+    return entry.key.starts_with(section) && entry.key.ends_with(name);
+  });
+}
+
+FileStatus status_of(const Change& change) {
+  return change.unmerged ? FileStatus::unmerged : status_between(change.before, change.after);
+}
+
+bool any_has(const std::vector<Change>& changes, FileStatus status) {
+  return std::any_of(changes.begin(), changes.end(),
+                     [status](const Change& change) { return status_of(change) == status; });
+}
+
+/// Starting a thread costs as much as reading a few small files.
+unsigned jobs_for(std::size_t files, unsigned jobs) {
+  constexpr std::size_t files_per_job = 8;
+  return static_cast<unsigned>(
+      std::clamp<std::size_t>(files / files_per_job, 1, std::max(jobs, 1U)));
+}
+
+}  // namespace
+
+/// What belongs to one call of `read`.
+struct PairReader::Batch {
+  WorkTreeContent work_tree;
+  bool may_have_renames = false;
+};
+
+PairReader::PairReader(Workspace& workspace, const SourceOptions& options,
+                       Attributes::StagedReader read_staged)
+    : workspace_(workspace),
+      options_(options),
+      attributes_(workspace.layout(), workspace.config(), std::move(read_staged)),
+      rules_(workspace.layout(), workspace.config()),
+      has_textconv_(options.textconv && has_key(workspace.config(), "diff.", ".textconv")),
+      is_partial_clone_(has_key(workspace.config(), "remote.", ".promisor") ||
+                        has_key(workspace.config(), "extensions.", ".partialclone")) {}
+
+std::vector<FilePair> PairReader::read(std::vector<Change> changes) {
+  rules_.drop_unlisted(changes);
+  Batch batch{
+      read_work_tree(changes, workspace_.backend(), workspace_.config(), attributes_, options_)};
+  if (options_.reverse) {
+    for (Change& change : changes) std::swap(change.before, change.after);
+  }
+  batch.may_have_renames = options_.find_renames && any_has(changes, FileStatus::added) &&
+                           (options_.find_copies || any_has(changes, FileStatus::deleted));
+  if (is_partial_clone_) prefetch(changes, batch);
+
+  std::vector<FilePair> pairs(changes.size());
+  parallel_for(jobs_for(changes.size(), options_.jobs), changes.size(),
+               [&](std::size_t number) { pairs[number] = read_pair(changes[number], batch); });
+  if (batch.may_have_renames) detect_renames(pairs, options_);
+  if (has_textconv_ && options_.read_content) {
+    parallel_for(options_.jobs, pairs.size(),
+                 [&](std::size_t number) { apply_textconv(pairs[number], batch); });
+  }
+  for (FilePair& pair : pairs) {
+    if (options_.force_text && pair.content_kind != ContentKind::too_large) {
+      pair.content_kind = ContentKind::text;
+    }
+  }
+  rules_.arrange(pairs);
+  return pairs;
+}
+
+bool PairReader::needs_content(const Change& change, const Batch& batch) const {
+  if (change.unmerged) return false;
+  return options_.read_content ||
+         (batch.may_have_renames && (options_.find_copies || !change.before || !change.after));
+}
+
+FilePair PairReader::read_pair(const Change& change, const Batch& batch) {
+  FilePair pair;
+  pair.status = status_of(change);
+  const bool wanted = needs_content(change, batch);
+  const auto read_side = [&](const std::optional<Version>& version) -> std::optional<FileVersion> {
+    if (!version) return std::nullopt;
+    std::optional<Bytes> content = wanted ? content_of(*version, batch) : Bytes();
+    if (!content) pair.content_kind = ContentKind::too_large;
+    return FileVersion{version->path, std::move(content).value_or(Bytes()), version->mode,
+                       version->id.hex()};
+  };
+  pair.old_file = read_side(change.before);
+  pair.new_file = read_side(change.after);
+  if (wanted && pair.content_kind != ContentKind::too_large) {
+    pair.content_kind = declared_kind(pair);
+  }
+  return pair;
+}
+
+std::optional<Bytes> PairReader::content_of(const Version& version, const Batch& batch) {
+  if (version.in_work_tree) return batch.work_tree.at(version.path);
+  if (version.mode == FileMode::submodule) {
+    return Bytes("Subproject commit " + version.id.hex() + '\n');
+  }
+  return workspace_.objects().read_blob_up_to(version.id, options_.max_file_size);
+}
+
+PathAttributes PairReader::attributes_of(const FileVersion& file) {
+  return is_file(file.mode) ? attributes_.of(file.path) : PathAttributes();
+}
+
+ContentKind PairReader::declared_kind(const FilePair& pair) {
+  const auto kind_of = [this](const FileVersion& file) {
+    return find_driver(attributes_of(file), workspace_.config()).kind;
+  };
+  const FileVersion& one = pair.old_file ? *pair.old_file : *pair.new_file;
+  const FileVersion& other = pair.new_file ? *pair.new_file : one;
+  if (one.path == other.path && one.mode == other.mode) return kind_of(one);
+  return combined_kind(kind_of(one), kind_of(other));
+}
+
+bool PairReader::convert_to_text(FileVersion& file, bool in_work_tree) {
+  const PathAttributes rules = attributes_of(file);
+  const auto command = find_driver(rules, workspace_.config()).textconv;
+  if (!command || !is_file(file.mode)) return false;
+  const Layout& layout = workspace_.layout();
+  if (in_work_tree) {
+    file.content = textconv_file(*command, file.path, layout);
+    return true;
+  }
+  // The command expects a file as it would be checked out.
+  if (converts_content(rules) || converts_line_ends(rules, workspace_.config())) {
+    file.content = Bytes(run_git({"cat-file", "--filters", "--path=" + file.path, file.object_id},
+                                 {}, at_top(layout)));
+  }
+  file.content = textconv_content(*command, file.path, file.content.view(), layout);
+  return true;
+}
+
+void PairReader::apply_textconv(FilePair& pair, const Batch& batch) {
+  if (pair.status == FileStatus::unmerged || pair.content_kind == ContentKind::too_large) return;
+  bool all_converted = true;
+  for (auto* file : {&pair.old_file, &pair.new_file}) {
+    if (!*file) continue;
+    const bool is_later_side = (file == &pair.new_file) != options_.reverse;
+    all_converted &=
+        convert_to_text(**file, is_later_side && batch.work_tree.contains((*file)->path));
+  }
+  if (all_converted) pair.content_kind = ContentKind::text;
+}
+
+void PairReader::prefetch(const std::vector<Change>& changes, const Batch& batch) {
+  std::vector<ObjectId> ids;
+  for (const Change& change : changes) {
+    if (!needs_content(change, batch)) continue;
+    for (const auto* version : {&change.before, &change.after}) {
+      if (*version && !(*version)->in_work_tree && (*version)->mode != FileMode::submodule) {
+        ids.push_back((*version)->id);
+      }
+    }
+  }
+  workspace_.backend().prefetch(ids);
+}
+
+}  // namespace swapdiff::git

@@ -1,0 +1,123 @@
+#include "git/objects/commit_reader.h"
+
+#include <iconv.h>
+
+#include "git/fields.h"
+#include "git/settings.h"
+#include "source/file.h"
+
+namespace swapdiff::git {
+namespace {
+
+/// The value of the first header line that starts with `key`.
+std::string_view header(std::string_view commit, std::string_view key) {
+  for (std::string_view line; !(line = take_field(commit, '\n')).empty();) {
+    if (take_prefix(line, key)) return line;
+  }
+  return {};
+}
+
+/// What follows the address in "Name <address> 1700000000 +0100".
+std::string_view date_of(std::string_view signature) {
+  signature.remove_prefix(signature.rfind('>') + 1);
+  while (take_prefix(signature, " ")) {
+  }
+  return signature;
+}
+
+/// Returns nothing if the encoding is unknown, or the text is not in it.
+std::optional<std::string> to_utf8(std::string text, const std::string& encoding) {
+  const iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  std::string converted(4 * text.size(), '\0');
+  char* in = text.data();
+  char* out = converted.data();
+  std::size_t unread = text.size();
+  std::size_t room = converted.size();
+  iconv(converter, &in, &unread, &out, &room);
+  iconv_close(converter);
+  converted.resize(converted.size() - room);
+  return unread == 0 ? std::optional(std::move(converted)) : std::nullopt;
+}
+
+}  // namespace
+
+CommitReader::CommitReader(ObjectStore& objects, const Layout& layout) : objects_(objects) {
+  const auto path = [&](const char* variable, const char* usual) {
+    return from_top(layout,
+                    environment_variable(variable).value_or(layout.common_directory + usual));
+  };
+  read_grafts(path("GIT_GRAFT_FILE", "info/grafts"));
+  read_grafts(path("GIT_SHALLOW_FILE", "shallow"));
+}
+
+// Each line is a commit and then its parents.
+void CommitReader::read_grafts(const std::string& path) {
+  const Bytes content = read_file_if_present(path).value_or(Bytes());
+  for (std::string_view rest = content.view(); !rest.empty();) {
+    std::string_view line = take_field(rest, '\n');
+    take_suffix(line, "\r");
+    const auto commit = ObjectId::from_hex(take_field(line, ' '));
+    if (!commit) continue;
+    std::vector<ObjectId>& parents = grafts_[*commit] = {};
+    while (const auto parent = ObjectId::from_hex(take_field(line, ' '))) {
+      parents.push_back(*parent);
+    }
+  }
+}
+
+CommitNode CommitReader::read(const ObjectId& id) const {
+  CommitNode node{id, {}, {}, 0, objects_.read(id, ObjectType::commit)};
+  std::string_view rest = node.text.view();
+  const auto take_id = [&] {
+    const auto found = ObjectId::from_hex(take_field(rest, '\n'));
+    if (!found || found->empty()) throw_corrupt(id);
+    return *found;
+  };
+  if (!take_prefix(rest, "tree ")) throw_corrupt(id);
+  node.tree = take_id();
+  while (take_prefix(rest, "parent ")) node.parents.push_back(take_id());
+  if (const auto graft = grafts_.find(id); graft != grafts_.end()) node.parents = graft->second;
+  node.commit_time = leading_number<std::int64_t>(date_of(header(rest, "committer ")));
+  return node;
+}
+
+std::optional<ObjectId> CommitReader::as_commit(const ObjectId& id) const {
+  const ObjectId target = objects_.peel_tags(id);
+  return objects_.type_of(target) == ObjectType::commit ? std::optional(target) : std::nullopt;
+}
+
+std::optional<ObjectId> CommitReader::as_tree(const ObjectId& id) const {
+  const ObjectId target = objects_.peel_tags(id);
+  const ObjectType type = objects_.type_of(target);
+  if (type == ObjectType::blob) return std::nullopt;
+  return type == ObjectType::commit ? read(target).tree : target;
+}
+
+Commit describe(const CommitNode& node) {
+  std::string_view text = node.text.view();
+  std::optional<std::string> converted;
+  if (const std::string_view encoding = header(text, "encoding "); !encoding.empty()) {
+    converted = to_utf8(std::string(text), std::string(encoding));
+    if (converted) text = *converted;
+  }
+
+  Commit commit;
+  commit.id = node.id.hex();
+  for (const ObjectId& parent : node.parents) commit.parents.push_back(parent.hex());
+  std::string_view author = header(text, "author ");
+  std::string_view date = date_of(author);
+  const std::string_view name = take_field(author, '<');
+  commit.author_name = name.substr(0, name.find_last_not_of(' ') + 1);
+  commit.author_email = take_field(author, '>');
+  commit.author_time = leading_number<std::int64_t>(take_field(date, ' '));
+  take_prefix(date, "+");
+  const int zone = leading_number<std::int16_t>(date);
+  commit.author_offset_minutes = zone / 100 * 60 + zone % 100;
+  if (const auto gap = text.find("\n\n"); gap != std::string_view::npos) {
+    commit.message = text.substr(gap + 2);
+  }
+  return commit;
+}
+
+}  // namespace swapdiff::git

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "git/layout.h"
+#include "git/objects/object_store.h"
+#include "source/commit.h"
+
+namespace swapdiff::git {
+
+/// A commit's place in history, and its text for later.
+struct CommitNode {
+  ObjectId id;
+  ObjectId tree;
+  std::vector<ObjectId> parents;
+  std::int64_t commit_time = 0;
+  Bytes text;
+};
+
+/// Reads commits, with the parents that a shallow clone or a graft gives them.
+class CommitReader {
+ public:
+  CommitReader(ObjectStore& objects, const Layout& layout);
+
+  [[nodiscard]] CommitNode read(const ObjectId& id) const;
+
+  /// The commit or the tree that an object stands for, through any tags.
+  [[nodiscard]] std::optional<ObjectId> as_commit(const ObjectId& id) const;
+  [[nodiscard]] std::optional<ObjectId> as_tree(const ObjectId& id) const;
+
+ private:
+  void read_grafts(const std::string& path);
+
+  ObjectStore& objects_;
+  std::unordered_map<ObjectId, std::vector<ObjectId>, ObjectId::Hash> grafts_;
+};
+
+/// The author and the message, in UTF-8 if the commit names another encoding.
+[[nodiscard]] Commit describe(const CommitNode& node);
+
+}  // namespace swapdiff::git

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+
+#include "swapdiff/file_pair.h"
+
+namespace swapdiff {
+
+/// Neither a link nor a submodule.
+[[nodiscard]] constexpr bool is_file(FileMode mode) {
+  return mode == FileMode::regular || mode == FileMode::executable;
+}
+
+[[nodiscard]] constexpr bool same_type(FileMode one, FileMode other) {
+  return one == other || (is_file(one) && is_file(other));
+}
+
+/// The status of a path from its two sides, which may be anything that has a `mode`.
+template <typename Side>
+[[nodiscard]] FileStatus status_between(const std::optional<Side>& before,
+                                        const std::optional<Side>& after) {
+  if (!before) return FileStatus::added;
+  if (!after) return FileStatus::deleted;
+  return same_type(before->mode, after->mode) ? FileStatus::modified : FileStatus::type_changed;
+}
+
+/// The kind of a pair whose sides are of these kinds.
+[[nodiscard]] constexpr ContentKind combined_kind(ContentKind one, ContentKind other) {
+  if (one == ContentKind::too_large || other == ContentKind::too_large)
+    return ContentKind::too_large;
+  if (one == ContentKind::binary || other == ContentKind::binary) return ContentKind::binary;
+  return one == other ? one : ContentKind::detect;
+}
+
+}  // namespace swapdiff
