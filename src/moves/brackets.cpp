@@ -45,11 +45,14 @@ void give_up_neighbours_brackets(const DraftEnd& end) {
   if (!end.is_free_on_either_side(end.next())) return;
   Sides<SymbolSpan> rest = end.draft().span;
   Position foreign = 0;
+  const bool changes_on_both_sides = std::ranges::all_of(
+      both_sides, [&](Side side) { return end.pairing(side).is_free(side, end.next()[side]); });
   for (Position count = 1; rest.old_side.size() > 1 && rest.new_side.size() > 1; ++count) {
     const Sides<Position> last = {edge(rest.old_side, end.direction()),
                                   edge(rest.new_side, end.direction())};
     if (end.letters_at(last) > 0 || !alike(end.tokens(), last)) break;
-    const bool blank_before_start = foreign > 0 && end.direction() == Direction::backward &&
+    const bool blank_before_start = (foreign > 0 || changes_on_both_sides) &&
+                                    end.direction() == Direction::backward &&
                                     end.tokens().old_side->blank(last.old_side);
     if (openness(end, only(last.old_side)) > 0 || blank_before_start) foreign = count;
     for (const Side side : both_sides) rest[side] = shrunk(rest[side], end.direction());

@@ -111,8 +111,9 @@ bool is_major_break(const Tokens& tokens, Position at) {
   const Reading above = read_from(text, tokens.line(at) - 1, -1);
   const Reading below = read_from(text, tokens.line(at), 1);
   if (!above.depth || !below.depth) return true;
-  return *below.depth == 0 && above.blank_lines + below.blank_lines > 0 &&
-         !text.line(below.line).starts_with('}');
+  return (*below.depth == 0 || *below.depth < *above.depth) &&
+         above.blank_lines + below.blank_lines > 0 &&
+         !trim_start(text.line(below.line)).starts_with('}');
 }
 
 int bracket_balance(std::string_view text) {

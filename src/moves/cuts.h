@@ -18,7 +18,7 @@ struct CutCost {
 /// The cost of cutting before a position, which may be the end.
 [[nodiscard]] CutCost cost_of_cutting(const Tokens& tokens, Position at);
 
-/// Whether a top-level definition, a paragraph or, by word, a sentence starts at a position, or
+/// Whether a definition, a paragraph or, by word, a sentence starts at a position, or
 /// after the blank lines there.
 [[nodiscard]] bool is_major_break(const Tokens& tokens, Position at);
 

@@ -1,8 +1,8 @@
 #include "moves/find_moves.h"
 
+#include "moves/blocks.h"
 #include "moves/brackets.h"
 #include "moves/growth.h"
-#include "moves/in_place.h"
 #include "moves/joining.h"
 #include "moves/judge.h"
 #include "moves/mending.h"
@@ -19,7 +19,7 @@ void draft_crossing_blocks(FileIndex index, Alignments& files, std::vector<Draft
   const Chain chain = heaviest_chain(file.pairing.runs(), weight_in(file));
   // Braces and blank lines on their own are offered to the moves first, and paired again later.
   for (const Run run : chain.staying) {
-    if (file.tokens.old_side.letters(run.old_span(), 1) > 0) continue;
+    if (file.tokens.old_side.has_letters(run.old_span())) continue;
     file.pairing.release(Side::old_side, run.old_span());
   }
   for (const Run run : chain.crossing) {

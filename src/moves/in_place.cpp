@@ -3,24 +3,11 @@
 #include <algorithm>
 
 #include "align/gaps.h"
-#include "align/matching.h"
 #include "moves/likeness.h"
 #include "text/hash.h"
 
 namespace swapdiff {
 namespace {
-
-bool has_letters(const Alignment& file, Run run) {
-  return file.tokens.old_side.letters(run.old_span(), 1) > 0;
-}
-
-bool is_all_free(const Pairing& pairing, Run run) {
-  for (Position k = 0; k < run.length; ++k) {
-    if (!pairing.is_free(Side::old_side, run.old_begin + k)) return false;
-    if (!pairing.is_free(Side::new_side, run.new_begin + k)) return false;
-  }
-  return true;
-}
 
 bool continues_a_pair(const Pairing& pairing, Run run) {
   return std::ranges::any_of(both_directions, [&](Direction direction) {
@@ -28,16 +15,6 @@ bool continues_a_pair(const Pairing& pairing, Run run) {
     return pairing.is_paired(Side::old_side, next) &&
            pairing.partner(Side::old_side, next) == beyond(run.new_span(), direction);
   });
-}
-
-void pair_reindented(Alignment& file, const std::vector<Run>& staying) {
-  if (!file.tokens.old_side.by_line()) return;
-  const auto bare_hash = [&](Side side, Position at) {
-    return hash_text(file.tokens[side].bare(at));
-  };
-  for (const Run run : match_gaps(file.pairing, staying, bare_hash)) {
-    if (has_letters(file, run) || continues_a_pair(file.pairing, run)) file.pairing.pair(run);
-  }
 }
 
 int shift_of(const Alignment& file, Sides<Position> at) {
@@ -71,30 +48,15 @@ void reclaim_closers(Alignment& file, Run run) {
 
 }  // namespace
 
-RunWeight weight_in(const Alignment& file) {
-  return [&file](Run run) -> std::uint64_t {
-    constexpr std::uint64_t per_token = 256;
-    if (!has_letters(file, run)) return run.length;
-    const std::uint64_t bytes = file.tokens.old_side.bytes(run.old_span()).size();
-    return per_token * run.length + std::min(bytes, per_token / 2 * run.length);
+void pair_reindented(Alignment& file, const std::vector<Run>& staying) {
+  if (!file.tokens.old_side.by_line()) return;
+  const auto bare_hash = [&](Side side, Position at) {
+    return hash_text(file.tokens[side].bare(at));
   };
-}
-
-void pair_blocks(Alignment& file, Engine engine) {
-  const RunWeight weigh = weight_in(file);
-  const Chain chain = heaviest_chain(match_blocks(file.sequences, engine, weigh), weigh);
-  const auto convincing = [&](Run run) {
-    return file.tokens.old_side.letters(run.old_span(), convincing_run) >= convincing_run;
-  };
-  for (const Run run : chain.staying) file.pairing.pair(run);
-  for (const Run run : chain.crossing) {
-    if (convincing(run)) file.pairing.pair(run);
+  for (const Run run : match_gaps(file.pairing, staying, bare_hash)) {
+    if (file.tokens.old_side.has_letters(run.old_span()) || continues_a_pair(file.pairing, run))
+      file.pairing.pair(run);
   }
-  pair_reindented(file, chain.staying);
-  for (const Run run : chain.crossing) {
-    if (is_all_free(file.pairing, run) && has_letters(file, run)) file.pairing.pair(run);
-  }
-  file.disturbed = !chain.crossing.empty();
 }
 
 void pair_rest_in_place(Alignment& file) {

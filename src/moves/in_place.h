@@ -1,19 +1,13 @@
 #pragma once
 
-#include "align/chain.h"
+#include <vector>
+
 #include "moves/alignment.h"
-#include "swapdiff/report.h"
 
 namespace swapdiff {
 
-/// A run with this many letters is no coincidence.
-inline constexpr Letters convincing_run = 60;
-
-/// Weighs a run by its length first, so that of two blocks that trade places the smaller moved.
-[[nodiscard]] RunWeight weight_in(const Alignment& file);
-
-/// The first pairing of a file: the engine's blocks, and lines that were reindented in place.
-void pair_blocks(Alignment& file, Engine engine);
+/// Pairs free lines between the staying runs that differ only in the white space around them.
+void pair_reindented(Alignment& file, const std::vector<Run>& staying);
 
 /// Pairs what is still free wherever that crosses nothing. No pairs may cross yet.
 void pair_rest_in_place(Alignment& file);

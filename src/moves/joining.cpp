@@ -51,9 +51,14 @@ bool is_small_edit(const Draft& first, const Draft& second, Sides<const Tokens*>
       between.old_side.size() <= 2) {
     return true;
   }
+  const Sides<bool> breaks = {holds_major_break(*tokens.old_side, between.old_side),
+                              holds_major_break(*tokens.new_side, between.new_side)};
   // Two whole functions with a new one between them are two moves, and neither was edited.
-  if (!replaced && holds_major_break(*tokens.old_side, between.old_side) &&
-      holds_major_break(*tokens.new_side, between.new_side)) {
+  if (!replaced && breaks.old_side && breaks.new_side) return false;
+  // So are two parts of a function that became two functions, or the reverse.
+  const Side broken = breaks.old_side ? Side::old_side : Side::new_side;
+  if (breaks.old_side != breaks.new_side && between[broken].size() > 2 && letters[broken] > 0 &&
+      std::min(first.shared, second.shared) >= usual_edit) {
     return false;
   }
   const std::uint64_t size = std::max(letters.old_side, letters.new_side);

@@ -43,7 +43,9 @@ class Judge {
       }
     }
     if (!big_enough) return false;
-    const bool cut_and_pasted = worst(setting) != Setting::embedded && lasting_files(draft) == 2;
+    const bool cut_and_pasted =
+        lasting_files(draft) == 2 && (worst(setting) != Setting::embedded ||
+                                      (best(setting) == Setting::alone && are_related(draft)));
     if (cut_and_pasted && draft.shared / 3 >= unit_) return true;
     return has_evidence(draft, doubt(draft, setting));
   }

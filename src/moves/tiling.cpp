@@ -4,7 +4,7 @@
 #include <queue>
 #include <tuple>
 
-#include "moves/in_place.h"
+#include "moves/blocks.h"
 #include "moves/likeness.h"
 #include "moves/seed_index.h"
 

@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "align/matching.h"
+#include "moves/blocks.h"
 #include "moves/find_moves.h"
 #include "moves/in_place.h"
 #include "moves/sliding.h"

@@ -55,6 +55,7 @@ class Tokens {
   [[nodiscard]] bool blank(Position at) const { return is_blank(str(at)); }
 
   [[nodiscard]] bool has_letters(Position at) const { return count_letters(str(at), 1) > 0; }
+  [[nodiscard]] bool has_letters(SymbolSpan span) const { return letters(span, 1) > 0; }
   [[nodiscard]] Letters letters(SymbolSpan span,
                                 Letters enough = std::numeric_limits<Letters>::max()) const {
     return count_letters(str(span), enough);

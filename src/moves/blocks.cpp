@@ -1,0 +1,142 @@
+#include "moves/blocks.h"
+
+#include <algorithm>
+
+#include "align/matching.h"
+#include "moves/in_place.h"
+#include "moves/likeness.h"
+#include "text/interner.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t fewest_reindented_lines = 2;
+
+bool is_all_free(const Pairing& pairing, Run run) {
+  for (Position k = 0; k < run.length; ++k) {
+    if (!pairing.is_free(Side::old_side, run.old_begin + k)) return false;
+    if (!pairing.is_free(Side::new_side, run.new_begin + k)) return false;
+  }
+  return true;
+}
+
+std::uint64_t count_reindented(const Alignment& file, Run run) {
+  const Sides<const Tokens*> tokens = file.both_tokens();
+  if (tokens.old_side->bytes(run.old_span()).size() ==
+      tokens.new_side->bytes(run.new_span()).size())
+    return 0;
+  std::uint64_t count = 0;
+  for (Position k = 0; k < run.length; ++k) {
+    count += equally_indented(tokens, {run.old_begin + k, run.new_begin + k}) ? 0 : 1;
+  }
+  return count;
+}
+
+/// Whether some lines that the runs leave over differ only in the white space around them.
+bool leaves_reindented_lines(const Alignment& file, std::vector<Run> runs) {
+  Sides<std::vector<TextHash>> left;
+  for (const Side side : both_sides) {
+    const Tokens& tokens = file.tokens[side];
+    const auto begin = [&](Run run) { return span_of(run, side).begin; };
+    if (!std::ranges::is_sorted(runs, {}, begin)) std::ranges::sort(runs, {}, begin);
+    Position at = 0;
+    const auto collect_until = [&](Position end) {
+      for (; at < end; ++at) {
+        if (tokens.has_letters(at)) left[side].push_back(hash_text(tokens.bare(at)));
+      }
+    };
+    for (const Run run : runs) {
+      collect_until(begin(run));
+      at += run.length;
+    }
+    collect_until(tokens.size());
+    if (left[side].size() < fewest_reindented_lines) return false;
+    std::ranges::sort(left[side]);
+  }
+  std::vector<TextHash> common;
+  std::ranges::set_intersection(left.old_side, left.new_side, std::back_inserter(common));
+  return common.size() >= fewest_reindented_lines;
+}
+
+Sequences without_indentation(const Sides<Tokens>& tokens) {
+  Interner interner(tokens.old_side.size());
+  Sequences bare;
+  for (const Side side : both_sides) {
+    bare.symbols[side] = interner.intern_all(tokens[side].size(),
+                                             [&](Position at) { return tokens[side].bare(at); });
+  }
+  bare.alphabet_size = interner.size();
+  return bare;
+}
+
+/// Cuts out of a run each stretch that differs in indentation but is too short to be a block.
+/// Such lines may have exact partners nearby.
+void append_without_strays(const Alignment& file, Run run, std::vector<Run>& runs) {
+  const auto part = [&](Position begin, Position end) {
+    return Run{run.old_begin + begin, run.new_begin + begin, end - begin};
+  };
+  const auto exact = [&](Position k) {
+    return equally_indented(file.both_tokens(), {run.old_begin + k, run.new_begin + k});
+  };
+  const Tokens& tokens = file.tokens.old_side;
+  for (Position begin = 0, end = 0; begin < run.length; begin = end) {
+    std::size_t real_lines = 0;
+    for (; end < run.length && (!exact(end) || (end > begin && tokens.blank(run.old_begin + end)));
+         ++end) {
+      real_lines += tokens.has_letters(run.old_begin + end) ? 1 : 0;
+    }
+    const bool inside = begin > 0 && end < run.length;
+    if (inside || real_lines >= fewest_reindented_lines) append_run(runs, part(begin, end));
+    for (begin = end; end < run.length && exact(end);) ++end;
+    append_run(runs, part(begin, end));
+  }
+}
+
+// In reindented code, a line often equals its neighbour from one level deeper, and anchors on such
+// lines lead astray. Matching without indentation sees the code as unchanged.
+std::vector<Run> match_reindented(const Alignment& file, const RunWeight& weigh) {
+  const Sequences bare = without_indentation(file.tokens);
+  std::vector<Run> runs;
+  for (const Run run : match_blocks(bare, choose_engine(bare), weigh)) {
+    append_without_strays(file, run, runs);
+  }
+  return runs;
+}
+
+}  // namespace
+
+RunWeight weight_in(const Alignment& file) {
+  return [&file](Run run) -> std::uint64_t {
+    constexpr std::uint64_t per_token = 256;
+    const Tokens& tokens = file.tokens.old_side;
+    if (!tokens.has_letters(run.old_span())) return run.length;
+    const std::uint64_t bytes = tokens.bytes(run.old_span()).size();
+    // Lines that were reindented are the likelier ones to have moved.
+    return per_token * run.length - per_token / 3 * count_reindented(file, run) +
+           std::min(bytes, per_token / 2 * run.length);
+  };
+}
+
+void pair_blocks(Alignment& file, Engine engine) {
+  const Tokens& tokens = file.tokens.old_side;
+  const RunWeight weigh = weight_in(file);
+  std::vector<Run> runs = match_blocks(file.sequences, engine, weigh);
+  const bool may_be_reindented = tokens.by_line() && engine == Engine::myers;
+  const bool reindented = may_be_reindented && leaves_reindented_lines(file, runs);
+  if (reindented) runs = match_reindented(file, weigh);
+
+  const Chain chain = heaviest_chain(std::move(runs), weigh);
+  for (const Run run : chain.staying) file.pairing.pair(run);
+  for (const Run run : chain.crossing) {
+    if (tokens.letters(run.old_span(), convincing_run) == convincing_run) file.pairing.pair(run);
+  }
+  // A short block that crosses is more likely chance than a line that stayed where it was.
+  if (may_be_reindented) pair_reindented(file, chain.staying);
+  for (const Run run : chain.crossing) {
+    if (is_all_free(file.pairing, run) && tokens.has_letters(run.old_span()))
+      file.pairing.pair(run);
+  }
+  file.disturbed = reindented || !chain.crossing.empty();
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,80 @@
+// Kinds of change from real histories on which a simple search for moves reads badly.
+
+#include <gtest/gtest.h>
+
+#include "library/examples.h"
+
+namespace swapdiff::test {
+namespace {
+
+const std::string stays = function("stays", 30);
+
+TEST(Refactorings, IndentingLookalikeFunctionsMovesNothing) {
+  // The second function's checks, once indented, are exactly the first one's as they were.
+  const std::string checks = "assert session.is_open\nassert session.user == owner\nassert ready\n";
+  const std::string before = "def first():\n    with lock:\n" + indented(indented(checks)) +
+                             "    finish(1)\n\ndef second():\n" + indented(checks) +
+                             "    finish(2)\n";
+  const Report report = sound_diff(before, "class Suite:\n" + indented(before));
+  EXPECT_EQ(other_changes(report),
+            (Lines{"content -+class Suite:\n", "indentation -" + before + "+" + indented(before)}));
+}
+
+TEST(Refactorings, OfTwoEqualBlocksTheReindentedOneMoved) {
+  const std::string setup = "open_database(path);\nload_the_schema(path);\n";
+  const std::string guard = "if (have_repository) {\n    prepare_the_error_buffer();\n";
+  EXPECT_EQ(moved_texts(sound_diff(setup + guard + "}\n", guard + indented(setup) + "}\n")),
+            Lines{indented(setup)});
+}
+
+TEST(Refactorings, OneBodySplitIntoTwoFunctionsIsTwoMoves) {
+  const std::string copy =
+      "    copy_entries(old_table);\n    copy_counters(old_table);\n    copy_locks(old_table);\n";
+  const std::string release =
+      "    free_entries(old_table);\n    free_counters(old_table);\n    free_locks(old_table);\n";
+  const Report report =
+      sound_diff(stays + "void grow() {\n" + copy + release + "}\n",
+                 "void copy() {\n" + copy + "}\n\nvoid release() {\n" + release + "}\n\n" + stays +
+                     "void grow() {\n    copy();\n    release();\n}\n");
+  ASSERT_EQ(report.moves.size(), 2U);
+  EXPECT_EQ(moved_texts(report)[0], copy);
+  EXPECT_TRUE(moved_texts(report)[1].starts_with(release));
+}
+
+TEST(Refactorings, ABlockOfCommonLinesNeedsNoRareOne) {
+  std::vector<std::string> rows;
+  for (const char* from : {"char", "int", "long", "short", "float", "double"}) {
+    for (const char* to : {"char", "int", "long", "short", "float", "double"}) {
+      rows.push_back(std::string("template <>\nstruct convert<\n  ") + from + ",\n  " + to +
+                     "\n> {\n  using checked = yes;\n};\n\n");
+    }
+  }
+  const auto part = [&](std::size_t begin, std::size_t end) {
+    std::string text;
+    for (std::size_t row = begin; row < end; ++row) text += rows[row];
+    return text;
+  };
+  const Report report =
+      sound_diff(part(0, 36), part(0, 3) + part(6, 32) + part(3, 6) + part(32, 36));
+  EXPECT_EQ(moved_texts(report), Lines{part(3, 6)});
+  EXPECT_EQ(other_changes(report), Lines{});
+}
+
+TEST(Refactorings, AnEditedMoveMayStartLikeItsOldNeighbour) {
+  const std::string head =
+      "template <typename Stream>\ntemplate <typename Buffers>\nsize_t write(\n";
+  const std::string edited = replaced(head, "size_t", "ssize_t") + function("plain");
+  const Report report = sound_diff(head + function("plain") + head + stays, head + stays + edited);
+  EXPECT_EQ(moved_texts(report), Lines{edited});
+  EXPECT_EQ(other_changes(report), Lines{});
+}
+
+TEST(Refactorings, AMoveAmongRewrittenTextDoesNotStartWithABlankLine) {
+  const std::string kept = function("kept");
+  EXPECT_EQ(
+      moved_texts(sound_diff("Gone now.\n\n" + kept + stays, stays + "Written afresh!\n\n" + kept)),
+      Lines{kept});
+}
+
+}  // namespace
+}  // namespace swapdiff::test
