@@ -21,7 +21,7 @@ struct Distance {
 /// How much a search may do, in elementary steps of a few nanoseconds. Counting work and not time
 /// makes the result the same on every run.
 struct WorkBudget {
-  std::uint64_t steps = 200'000'000;
+  std::uint64_t steps = 160'000'000;
 };
 
 enum class Method : std::uint8_t {

@@ -78,7 +78,7 @@ class OperandReader {
       if (!repository_) repository_.emplace(config_);
       return repository_->read_blob(operand);
     } catch (const Error& error) {
-      throw Error("'" + operand + "' is not a file, nor a blob: " + error.what());
+      throw Error("no such file '" + operand + "', and " + error.what());
     }
   }
 
@@ -97,6 +97,9 @@ void run_distance(const DistanceCommand& command, const Config& config, Output& 
   const Costs costs{swap_cost.scaled(report.decimals), insert_cost.scaled(report.decimals)};
   const WorkBudget budget = to_budget(command.effort);
 
+  if (!command.strings && command.old_operand == "-" && command.new_operand == "-") {
+    throw Error("only one of OLD and NEW can be standard input");
+  }
   OperandReader reader(command, config);
   const Text old_text = reader.read(command.old_operand);
   const Text new_text = reader.read(command.new_operand);

@@ -25,8 +25,7 @@ class Beam {
     for (std::size_t index = 0; index < lattice_.layers().size() && states_.size() > 0; ++index) {
       select(width);
       work.count_states(selected_.size());
-      const std::uint64_t steps = advance(index);
-      if (!work.settle(steps) || steps + 4 * origins_.size() > max_table_bytes) return {};
+      if (!has_room(work) || !work.settle(advance(index))) return std::nullopt;
     }
     if (states_.size() == 0) return BeamResult{whole_crossings(least_dropped_), std::nullopt};
     return BeamResult{whole_crossings(std::min(least_dropped_, states_.cost(0))), trace_back()};
@@ -63,6 +62,13 @@ class Beam {
     std::nth_element(ranked_.begin(), ranked_.begin() + width, ranked_.end());
     least_dropped_ = std::min(least_dropped_, ranked_[width].first);
     std::erase_if(selected_, [&](const auto& entry) { return entry >= ranked_[width]; });
+  }
+
+  /// Keeps memory in proportion to the budget.
+  [[nodiscard]] bool has_room(const Work& work) const {
+    const std::uint64_t layer_bytes = 2 * selected_.size() * (sizeof(Node) * row_.size() + 24);
+    return 4 * layer_bytes <= work.left() &&
+           4 * layer_bytes + sizeof(std::uint32_t) * origins_.size() <= max_table_bytes;
   }
 
   /// Returns the steps that it took.

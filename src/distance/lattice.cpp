@@ -5,6 +5,9 @@
 namespace swapdiff::distance {
 namespace {
 
+/// Keeps every sum of fixed-point costs far below 2^63.
+constexpr Position max_sources = 1 << 21;
+
 template <class Visit>
 void for_each_layer(const Piece& piece, Visit visit) {
   std::vector<bool> is_low(piece.targets());
@@ -27,6 +30,7 @@ void for_each_layer(const Piece& piece, Visit visit) {
 }  // namespace
 
 std::optional<Lattice> Lattice::build(const Piece& piece, Work& work) {
+  if (piece.sources() > max_sources) return std::nullopt;
   std::uint64_t nodes = 0;
   for_each_layer(piece, [&](const Layer& layer) { nodes += layer.before.count; });
   const std::uint64_t steps = 12 * piece.size() + 4 * nodes;

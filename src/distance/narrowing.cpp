@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "distance/fenwick.h"
 #include "distance/shift_finder.h"
@@ -34,11 +35,16 @@ class Ceiling {
   }
 
   std::optional<Matching> find(Work& work) {
-    do {
-      if (!work.spend(steps_per_position * piece_.size())) return {};
-    } while (raise(work));
-    if (work.left() == 0) return {};
-    return std::move(ceiling_);
+    const std::uint64_t pass_steps = steps_per_position * piece_.size();
+    for (bool every_strand = true; work.spend(pass_steps);) {
+      const std::uint64_t left = work.left();
+      const bool rose = raise(every_strand, work);
+      if (work.left() == 0) break;
+      if (!rose && every_strand) return std::move(ceiling_);
+      // Where pricing is most of the work, first let the strands that rose come to rest.
+      every_strand = !rose || (every_strand && left - work.left() < pass_steps);
+    }
+    return std::nullopt;
   }
 
  private:
@@ -76,9 +82,11 @@ class Ceiling {
     [[nodiscard]] std::int64_t floor() const { return uncrossed - most_crossed; }
   };
 
-  /// One pass over the sources. Returns whether the ceiling rose.
-  bool raise(Work& work) {
+  /// One pass over the sources, or over those whose strand rose in the pass before. Returns whether
+  /// the ceiling rose.
+  bool raise(bool every_strand, Work& work) {
     bool rose = false;
+    const auto rose_before = std::exchange(strand_rose_, std::vector<bool>(piece_.strand_count));
     finder_.restart();
     std::fill(strands_.begin(), strands_.end(), StrandState{});
     Fenwick ceilings(piece_.targets());  // Both of the sources passed so far.
@@ -87,8 +95,9 @@ class Ceiling {
       const Position ceiling = ceiling_[source];
       ceilings.add(ceiling, 1);
       lows.add(piece_.low[source], 1);
-      strands_[piece_.source_strand[source]].latest = source;
-      if (piece_.is_fixed(source)) continue;
+      const Strand strand = piece_.source_strand[source];
+      strands_[strand].latest = source;
+      if (piece_.is_fixed(source) || !(every_strand || rose_before[strand])) continue;
       const std::uint32_t within_reach =
           lows.before(piece_.high[source] + 1) - ceilings.before(ceiling + 1);
       std::uint64_t steps = 0;
@@ -98,6 +107,7 @@ class Ceiling {
         ceilings.move(ceiling_[hop->source], hop->target);
         ceiling_[hop->source] = hop->target;
         cover(hop->source);
+        strand_rose_[strand] = true;
         rose = true;
       }
       if (!work.settle(steps)) return false;
@@ -122,6 +132,7 @@ class Ceiling {
   std::vector<Position> next_target_;
   std::vector<Target> targets_;
   std::vector<StrandState> strands_;
+  std::vector<bool> strand_rose_;
 };
 
 bool lower_high_limits(Piece& piece, Work& work) {

@@ -141,6 +141,21 @@ void order_limits(Piece& piece) {
   }
 }
 
+Piece band_around_best(Piece piece, std::uint32_t reach) {
+  for (int side = 0; side < 2; ++side) {
+    const auto next_target = next_occurrences(piece.target_strand, piece.strand_count);
+    for (Position source = 0; source < piece.sources(); ++source) {
+      Position target = piece.best[source];
+      for (std::uint32_t step = 0; step < reach && target < piece.high[source]; ++step) {
+        target = next_target[target];
+      }
+      piece.high[source] = target;
+    }
+    mirror(piece);
+  }
+  return piece;
+}
+
 std::uint64_t slack(const Piece& piece) {
   std::uint64_t sum = 0;
   for (Position source = 0; source < piece.sources(); ++source) {

@@ -51,6 +51,10 @@ void mirror(Piece& piece);
 /// the limits are matchings again.
 void order_limits(Piece& piece);
 
+/// The piece with no source further than `reach` targets of its strand from `best`. Unlike other
+/// pieces, it need not hold an optimum of the one that it came from.
+[[nodiscard]] Piece band_around_best(Piece piece, std::uint32_t reach);
+
 /// How much choice is left: the sum of the distances between the limits.
 [[nodiscard]] std::uint64_t slack(const Piece& piece);
 

@@ -1,8 +1,10 @@
 #include "distance/reduction.h"
 
 #include <algorithm>
+#include <map>
 
 #include "distance/beam.h"
+#include "distance/few_swaps.h"
 #include "distance/local_search.h"
 #include "distance/narrowing.h"
 
@@ -10,6 +12,15 @@ namespace swapdiff::distance {
 namespace {
 
 constexpr std::uint64_t split_steps_per_position = 8;
+
+using BySize = std::multimap<std::uint64_t, Part>;
+
+void enqueue(std::vector<Part> parts, BySize& queue) {
+  for (Part& part : parts) {
+    const std::uint64_t size = part.piece.size();
+    queue.emplace(size, std::move(part));
+  }
+}
 
 /// Splits a part, keeping the origins in terms of the whole.
 std::vector<Part> split_further(const Part& part) {
@@ -32,9 +43,15 @@ void try_narrow_beam(Piece& piece, Work work) {
 }
 
 /// Narrowing is quick and sharp only around a good matching. Where local search is slow to settle,
-/// it began far from one, and a beam often begins closer.
+/// it began far from one, and another kind of search often ends closer.
 void polish(Piece& piece, Work& work) {
-  if (improve_locally(piece, work.share(12))) return;
+  const std::uint64_t patience = std::max(work.left() / 12, 64 * piece.size());
+  if (improve_locally(piece, Work(work, patience))) return;
+  const std::uint64_t lower_bound = search_few_swaps(piece, work.share(3));
+  if (lower_bound == count_crossings(piece.best)) {
+    piece.low = piece.high = piece.best;
+    return;
+  }
   try_narrow_beam(piece, work.share(2));
   improve_locally(piece, work.share(2));
 }
@@ -42,29 +59,29 @@ void polish(Piece& piece, Work& work) {
 }  // namespace
 
 std::vector<Part> reduce(Piece& whole, Work work) {
+  // The smallest goes first, so that a hopeless part cannot starve the others.
+  BySize pending;
+  BySize left_over;
   work.settle(split_steps_per_position * whole.size());
-  std::vector<Part> pending = split(whole);
-  std::vector<Part> left_over;
+  enqueue(split(whole), pending);
   while (!pending.empty()) {
-    Part part = std::move(pending.back());
-    pending.pop_back();
+    auto entry = pending.extract(pending.begin());
+    Part& part = entry.mapped();
     const std::uint64_t slack_before = slack(part.piece);
     polish(part.piece, work);
     part.write_back(whole.best);
     const bool finished = narrow(part.piece, work);
     const std::uint64_t gained = slack_before - slack(part.piece);
     if (gained == 0) {
-      left_over.push_back(std::move(part));
+      left_over.insert(std::move(entry));
       continue;
     }
     work.settle(split_steps_per_position * part.piece.size());
-    auto& queue = finished && gained > slack_before / 32 ? pending : left_over;
-    for (Part& smaller : split_further(part)) queue.push_back(std::move(smaller));
+    enqueue(split_further(part), finished && gained > slack_before / 32 ? pending : left_over);
   }
-  std::stable_sort(left_over.begin(), left_over.end(), [](const Part& left, const Part& right) {
-    return left.piece.size() < right.piece.size();
-  });
-  return left_over;
+  std::vector<Part> parts;
+  for (auto& entry : left_over) parts.push_back(std::move(entry.second));
+  return parts;
 }
 
 }  // namespace swapdiff::distance

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "distance/piece.h"
+#include "distance/work.h"
 
 namespace swapdiff::distance {
 
@@ -65,6 +66,7 @@ class ShiftFinder {
     }
     now.end = trail_count();
     steps += target - first + trail_steps * (now.end - now.begin);
+    if (trails_.size() * sizeof(Trail) > max_table_bytes) steps = unaffordable;
     open_[strand] = closed == none && next != unmatched ? now : Open{};
     shift_.clear();
     for (; closed != none; closed = trails_[closed].previous) shift_.push_back(trails_[closed].hop);
@@ -73,7 +75,8 @@ class ShiftFinder {
 
  private:
   static constexpr std::uint32_t none = unmatched;
-  static constexpr std::uint64_t trail_steps = 24;  // Keeps memory in proportion to the budget.
+  static constexpr std::uint64_t unaffordable = std::uint64_t{1} << 63;
+  static constexpr std::uint64_t trail_steps = 32;  // Keeps memory in proportion to the budget.
 
   /// The beginning of a shift.
   struct Trail {

@@ -1,8 +1,10 @@
 #include "distance/solver.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "distance/beam.h"
+#include "distance/few_swaps.h"
 #include "distance/local_search.h"
 #include "distance/reduction.h"
 
@@ -29,14 +31,21 @@ class Search {
   /// Returns true if the piece changed so much that it is worth reducing again.
   bool search() {
     const auto lattice = Lattice::build(piece_, work_);
-    if (!lattice) return false;
     using Factors = Relaxation::Factors;
-    const bool pairs = Relaxation::pass_steps(*lattice, Factors::pairs) < work_.left() / 12;
+    const bool pairs =
+        lattice && Relaxation::pass_steps(*lattice, Factors::pairs) < work_.left() / 12;
+    if (!pairs) {
+      lower_ = std::max(lower_, search_few_swaps(piece_, work_.share(2)));
+      upper_ = count_crossings(piece_.best);
+      if (lower_ < upper_) improve_nearby();
+      if (lower_ == upper_ || !lattice) return false;
+    }
     auto relaxation = Relaxation::build(*lattice, pairs ? Factors::pairs : Factors::strands, work_);
     if (!relaxation) return false;
     const std::uint64_t first_upper = upper_;
-    for (std::uint32_t round = 1, width = 4;; ++round, width *= 4) {
+    for (std::uint32_t round = 1, width = 4;; ++round) {
       tighten(*relaxation, 1U << (round / 2));
+      const std::uint64_t left = work_.left();
       if (lower_ == upper_ || !run_beam(*lattice, *relaxation, width) || lower_ == upper_) {
         return false;
       }
@@ -46,6 +55,25 @@ class Search {
         piece_ = std::move(smaller);
         return true;
       }
+      // A beam that the budget cuts short is of no use.
+      const std::uint64_t affordable = work_.left() / (left - work_.left() + 1);
+      if (affordable < 2) return false;
+      width *= affordable < 4 ? 2 : 4;
+    }
+  }
+
+  /// For a piece too large to bound well: solves ever wider bands around `best`, which proves
+  /// nothing but often finds a better matching.
+  void improve_nearby() {
+    Work work = work_.share(2);
+    for (std::uint32_t reach = 2; work.spend((16 + reach) * piece_.size());) {
+      Piece band = band_around_best(piece_, reach);
+      if (2 * slack(band) > slack(piece_)) break;
+      const bool exhausted = solve(band, work) == 0;
+      piece_.best = std::move(band.best);
+      const std::uint64_t before = std::exchange(upper_, count_crossings(piece_.best));
+      if (!exhausted) break;
+      if (upper_ == before) reach *= 2;
     }
   }
 

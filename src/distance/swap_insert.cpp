@@ -12,8 +12,10 @@ namespace {
 
 using namespace distance;
 
-/// What it takes to start the full solver, for each symbol of the input.
-constexpr std::uint64_t setup_steps = 24;
+// For each symbol of the input: what it takes to start the full solver, and the least budget that
+// is worth starting it with. The latter also keeps its memory in proportion to the budget.
+constexpr std::uint64_t setup_steps = 12;
+constexpr std::uint64_t least_steps = 60;
 
 SwapInsertResult proven(Matching matching) {
   const std::uint64_t swaps = count_crossings(matching);
@@ -34,7 +36,7 @@ SwapInsertResult search(const Instance& instance, Method method, Work& work) {
     return matching ? proven(std::move(*matching)) : estimate(instance);
   }
   const std::uint64_t size = instance.shorter.size() + instance.longer.size();
-  if (work.left() < 2 * setup_steps * size) return estimate(instance);
+  if (work.left() < least_steps * size) return estimate(instance);
   work.settle(setup_steps * size);
   Piece piece = whole_piece(instance, first_matching(instance));
   const std::uint64_t gap = solve(piece, work);

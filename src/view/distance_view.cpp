@@ -28,6 +28,10 @@ std::string_view new_spelling(const SymbolPair& symbols, Position position) {
   return symbols.spellings[symbols.new_symbols[position]];
 }
 
+bool has_line_end(std::string_view line) {
+  return line.ends_with('\n') || line.ends_with('\r');
+}
+
 std::uint64_t states_of(const DistanceReport& report) {
   const auto* correction = std::get_if<Correction>(&report.outcome);
   return correction != nullptr ? correction->states : 0;
@@ -56,7 +60,7 @@ class TextWriter {
   /// A line's plain end is understood. Any other is shown, because it makes a different symbol.
   [[nodiscard]] std::string quoted(std::string_view spelling) const {
     if (report_.unit != Unit::line) return '"' + printable(spelling) + '"';
-    const bool has_end = spelling.ends_with('\n') || spelling.ends_with('\r');
+    const bool has_end = has_line_end(spelling);
     if (spelling.ends_with('\n')) spelling.remove_suffix(1);
     return '"' + printable(spelling) + (has_end ? "\"" : "\" (no line end)");
   }
@@ -82,6 +86,16 @@ class TextWriter {
     out_ << "distance infinite\n";
     explain(obstacle.in_old, old_spelling(report_.symbols, obstacle.in_old.position), "deleted");
     explain(obstacle.in_new, new_spelling(report_.symbols, obstacle.in_new.position), "inserted");
+    // Otherwise a line would seem to be missing from a file that plainly has it.
+    const auto note_open_end = [&](std::string_view side, const std::vector<Symbol>& lines) {
+      if (has_line_end(report_.symbols.spellings[lines.back()])) return;
+      out_ << "a line end is part of its line, and " << side << " does not end in one\n";
+    };
+    const SymbolPair& symbols = report_.symbols;
+    if (report_.unit == Unit::line && symbols.old_symbols.back() != symbols.new_symbols.back()) {
+      note_open_end("OLD", symbols.old_symbols);
+      note_open_end("NEW", symbols.new_symbols);
+    }
   }
 
   void write_difficulty(const Difficulty& difficulty) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "distance/beam.h"
+#include "distance/few_swaps.h"
 #include "distance/first_matching.h"
 #include "distance/local_search.h"
 #include "distance/narrowing.h"
@@ -184,6 +185,31 @@ TEST(Reduction, LeavesAllThatIsUndecidedInItsParts) {
   for_random_pieces(6, [](Piece& piece, std::uint64_t optimum, CaseMaker& maker) {
     const std::vector<Part> parts = reduce(piece, Work(maker.below(100'000)));
     EXPECT_EQ(optimum_from_parts(piece, parts), optimum);
+  });
+}
+
+TEST(Band, IsAPieceThatTheSolverSettles) {
+  for_random_pieces(11, [](Piece& piece, std::uint64_t, CaseMaker& maker) {
+    Piece band = band_around_best(piece, 1 + maker.below(2));
+    expect_well_formed(band);
+    const std::uint64_t optimum = fewest_within_limits(band);
+    Work work(plenty);
+    EXPECT_EQ(solve(band, work), 0U);
+    EXPECT_EQ(crossings_by_pairs(band.best), optimum);
+  });
+}
+
+TEST(FewSwaps, IsExactUnderItsCapAndABoundOtherwise) {
+  for_random_pieces(12, [](Piece& piece, std::uint64_t optimum, CaseMaker& maker) {
+    Work work(plenty);
+    if (maker.below(2) == 0) narrow(piece, work);
+    EXPECT_LE(search_few_swaps(piece, Work(maker.below(3000))), optimum);
+    const std::uint64_t bound = search_few_swaps(piece, Work(plenty));
+    expect_well_formed(piece);
+    EXPECT_LE(bound, optimum);
+    if (optimum > 62) return;
+    EXPECT_EQ(bound, optimum);
+    EXPECT_EQ(crossings_by_pairs(piece.best), optimum);
   });
 }
 

@@ -67,5 +67,21 @@ TEST(States, ASmallDistanceTakesLinearWorkHoweverLargeTheTable) {
   }
 }
 
+TEST(States, FewSwapsAreProvenAmongManyInsertionsOfFewSymbols) {
+  // No symbol is forced or rare here, so nothing anchors the matching.
+  for (const std::uint32_t d : {2, 4, 26}) {
+    CaseMaker maker(d);
+    Case problem{maker.imbalanced(50'000, d, 0).shorter, {}};
+    problem.longer = problem.shorter;
+    for (int swap = 0; swap < 10; ++swap) maker.move_block(problem.longer, 1, 1);
+    for (int insertion = 0; insertion < 200; ++insertion) {
+      maker.insert(problem.longer, {maker.below(d)});
+    }
+    const SwapInsertResult result = solved(problem, Method::full);
+    EXPECT_LE(result.distance.swaps, 10U);
+    EXPECT_LT(result.states, 20 * problem.longer.size());
+  }
+}
+
 }  // namespace
 }  // namespace swapdiff::test
