@@ -103,7 +103,7 @@ def transcripts(program: pathlib.Path) -> list[list[str]]:
         for command in ("git init -q", "git config color.ui always", "git add shop.py"):
             run(command)
         file.write_bytes((HERE / "after.txt").read_bytes())
-        return [run("git diff"), [*run("git swapdiff"), "", *run("git swapdiff --format=summary")]]
+        return [run("git diff --color-moved"), [*run("git swapdiff"), "", *run("git swapdiff --format=summary")]]
 
 
 if __name__ == "__main__":

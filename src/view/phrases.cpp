@@ -9,6 +9,7 @@
 #include "view/escape.h"
 #include "view/facts.h"
 #include "view/glyph.h"
+#include "view/shared_ends.h"
 
 namespace swapdiff {
 namespace {
@@ -54,6 +55,15 @@ std::string form_phrase(const Text& old_text, const Text& new_text, const Change
   return "encoding changed";
 }
 
+// How two spellings of the same words differ, going by the first place where they do.
+std::string spacing_phrase(std::string_view before, std::string_view after) {
+  if (before == after) return {};
+  const std::size_t at = shared_ends(before, after).prefix;
+  const bool breaks = before.substr(at).starts_with('\n') || after.substr(at).starts_with('\n');
+  const bool spaces = before.substr(at).starts_with(' ') || after.substr(at).starts_with(' ');
+  return breaks && spaces ? "rewrapped" : "white space changed";
+}
+
 std::string_view kind_of_entry(FileMode mode) {
   if (mode == FileMode::symlink) return "symbolic link";
   return mode == FileMode::submodule ? "submodule" : "file";
@@ -89,7 +99,7 @@ std::vector<std::string> file_traits(const FilePair& pair) {
 std::string engine_phrase(const FileDiff& file) {
   if (std::none_of(file.changes.begin(), file.changes.end(), is_move)) return {};
   std::string phrase(name_of(file.engine));
-  if (!file.distance) return phrase;
+  if (!file.distance) return phrase + " diff";
   const Distance& distance = *file.distance;
   std::vector<std::string> parts;
   if (distance.swaps > 0) {
@@ -153,9 +163,12 @@ std::string move_name(const Move& move) {
 }
 
 std::string move_changes(const Report& report, const Move& move) {
-  if (move.kind == MoveKind::exact) return {};
   const Text& old_text = report.file(move.from.file).old_text;
   const Text& new_text = report.file(move.to.file).new_text;
+  if (move.kind == MoveKind::exact) {
+    if (report.unit == Unit::line) return {};
+    return spacing_phrase(old_text.str(move.from.region.bytes), new_text.str(move.to.region.bytes));
+  }
   if (move.kind == MoveKind::reindented) {
     return "reindented " + indentation_phrase(old_text, move.from.region, new_text, move.to.region);
   }
@@ -176,14 +189,8 @@ std::string move_changes(const Report& report, const Move& move) {
 }
 
 std::string move_size_and_changes(const Report& report, const Move& move) {
-  std::string changes = move_changes(report, move);
-  if (changes.empty()) {
-    const bool same_bytes = report.unit == Unit::line ||
-                            report.file(move.from.file).old_text.str(move.from.region.bytes) ==
-                                report.file(move.to.file).new_text.str(move.to.region.bytes);
-    changes = same_bytes ? "unchanged" : "white space changed";
-  }
-  return counted(move.to.region.lines.size(), "line") + ", " + changes;
+  const std::string changes = move_changes(report, move);
+  return counted(move.to.region.lines.size(), "line") + ", " + (changes.empty() ? "unchanged" : changes);
 }
 
 std::string reordering_phrase(const Reordering& reordering) {

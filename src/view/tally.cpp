@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "view/facts.h"
+#include "view/layout/move_edits.h"
 #include "view/phrases.h"
 
 namespace swapdiff {
@@ -22,27 +23,30 @@ class LineCounter {
   LineIndex counted_ = 0;
 };
 
-void add_edits(const Move& move, Tally& tally) {
+void add_edits(const Report& report, const Move& move, Tally& tally) {
   LineCounter old_lines;
   LineCounter new_lines;
   std::uint64_t edited = 0;
-  for (const Change& edit : move.edits) {
-    if (edit.kind != ChangeKind::content) continue;
+  for (const Change& edit : edits_to_show(report, move)) {
     const std::uint64_t deleted = old_lines.fresh(edit.old_region.lines);
     const std::uint64_t inserted = new_lines.fresh(edit.new_region.lines);
-    tally.deleted += deleted;
-    tally.inserted += inserted;
     edited += deleted + inserted;
+    if (edit.kind == ChangeKind::content) {
+      tally.deleted += deleted;
+      tally.inserted += inserted;
+    } else {
+      tally.respaced += inserted;
+    }
   }
   tally.skippable += move.from.region.lines.size() + move.to.region.lines.size() - edited;
 }
 
-void add_move_end(const Move& move, bool arrives, Tally& tally) {
+void add_move_end(const Report& report, const Move& move, bool arrives, Tally& tally) {
   const bool within = move.from.file == move.to.file;
   if (arrives) {
     if (!move.reordering) ++(within ? tally.blocks_within : tally.blocks_in);
     tally.moved_in += move.to.region.lines.size();
-    add_edits(move, tally);
+    add_edits(report, move, tally);
   } else if (!within) {
     ++tally.blocks_out;
     tally.moved_away += move.from.region.lines.size();
@@ -58,7 +62,7 @@ Tally tally_of(const Report& report, const FileDiff& file) {
   for (const Change& change : file.changes) {
     if (is_move(change)) {
       const Move& move = report.move(change.move);
-      add_move_end(move, change.kind == ChangeKind::moved_in, tally);
+      add_move_end(report, move, change.kind == ChangeKind::moved_in, tally);
       if (move.reordering && std::exchange(reordering, move.reordering) != move.reordering) {
         ++tally.blocks_within;
       }
@@ -136,18 +140,19 @@ std::string blocks_phrase(const Tally& tally) {
                                                                   : " moved");
 }
 
-std::string totals_phrase(const std::vector<FileTally>& files) {
+std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
   std::vector<std::string> parts;
-  const auto add = [&](std::uint64_t Tally::*field, std::string_view what) {
+  const auto add = [&](std::uint64_t Tally::*field, std::string_view what, std::string_view mark) {
     const std::uint64_t count = sum(files, field);
     if (count == 0) return;
     parts.push_back(parts.empty() ? counted(count, "line") : std::to_string(count));
     parts.back() += what;
+    if (legend == Legend::bar_marks) parts.back() += mark;
   };
-  add(&Tally::moved_in, " moved (=)");
-  add(&Tally::inserted, " inserted (+)");
-  add(&Tally::deleted, " deleted (-)");
-  add(&Tally::respaced, " respaced (~)");
+  add(&Tally::moved_in, " moved", " (=)");
+  add(&Tally::inserted, " inserted", " (+)");
+  add(&Tally::deleted, " deleted", " (-)");
+  add(&Tally::respaced, " respaced", " (~)");
   return counted(files.size(), "file") + (parts.empty() ? " changed" : ": " + joined(parts));
 }
 
@@ -159,10 +164,10 @@ std::string verdict_phrase(const Report& report, const std::vector<FileTally>& f
   });
   if (to_read == 0 && others == 0) return nothing_to_read(report);
   const std::uint64_t changed = to_read + sum(files, &Tally::skippable);
-  std::string phrase = changed == 0 ? "No line needs reading"
-                                    : std::to_string(to_read) + " of " +
-                                          counted(changed, "changed line") +
-                                          (to_read == 1 ? " needs reading" : " need reading");
+  std::string phrase = changed == 0
+                           ? "No line needs reading"
+                           : std::to_string(to_read) + " of " + counted(changed, "changed line") +
+                                 (to_read == 1 ? " needs reading" : " need reading");
   if (others > 0) phrase += "; " + counted(others, "file") + " changed in other ways";
   return phrase;
 }

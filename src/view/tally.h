@@ -46,8 +46,10 @@ struct FileTally {
 /// "2 blocks moved", "1 block moved out", or nothing.
 [[nodiscard]] std::string blocks_phrase(const Tally& tally);
 
+enum class Legend : std::uint8_t { none, bar_marks };
+
 /// "3 files: 40 lines moved, 2 inserted, 1 deleted".
-[[nodiscard]] std::string totals_phrase(const std::vector<FileTally>& files);
+[[nodiscard]] std::string totals_phrase(const std::vector<FileTally>& files, Legend legend);
 
 /// "3 of 83 changed lines need reading", or that the change only moves code.
 [[nodiscard]] std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files);

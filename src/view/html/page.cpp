@@ -55,7 +55,7 @@ void write_file_list(const std::vector<FileTally>& files, const Anchors& anchors
   std::uint64_t largest = 0;
   for (const FileTally& file : files) largest = std::max(largest, file.tally.total());
   out << (files.size() <= longest_list ? "<details open>" : "<details>") << "<summary>"
-      << totals_phrase(files) << "</summary><ul class=files>\n";
+      << totals_phrase(files, Legend::none) << "</summary><ul class=files>\n";
   std::size_t number = 0;
   for (const auto& [file, tally] : files) {
     out << "<li><span><a href=\"#" << anchors.file(++number) << "\">";

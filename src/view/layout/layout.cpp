@@ -82,10 +82,7 @@ class Walk {
     advance(group.old_bytes.begin, group.new_bytes.begin);
     open_reordering(changes, group.changes.size());
     flush(scope_.options.context_lines);
-    if (std::all_of(group.changes.begin(), group.changes.end(),
-                    [](const Change& change) { return change.kind == ChangeKind::whitespace; })) {
-      remark("white space only");
-    }
+    if (group.is_only_whitespace()) remark("white space only");
     if (const std::optional<Change> rewrite = as_rewrite(scope_, group)) {
       lines_.show_replaced(*rewrite, frame_);
     } else {

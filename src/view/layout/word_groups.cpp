@@ -155,6 +155,11 @@ std::optional<Change> as_block(const Scope& scope, const Change& change) {
                 change.move};
 }
 
+bool WordGroup::is_only_whitespace() const {
+  return std::all_of(changes.begin(), changes.end(),
+                     [](const Change& change) { return change.kind == ChangeKind::whitespace; });
+}
+
 WordGroup first_group(const Scope& scope, std::span<const Change> changes, ByteSpan old_bounds,
                       ByteSpan new_bounds) {
   WordGroup group;

@@ -26,6 +26,8 @@ struct WordGroup {
   std::span<const Change> changes;
   ByteSpan old_bytes;
   ByteSpan new_bytes;
+
+  [[nodiscard]] bool is_only_whitespace() const;
 };
 
 /// The group that starts with the first of the changes, which is no block. It stays within bounds.

@@ -183,11 +183,23 @@ bool is_inside_line(const Text& text, ByteOffset offset) {
          offset < text_end(text, text.line_at(offset));
 }
 
+bool is_rewrapping(const Scope& scope, const Change& change) {
+  const auto breaks_line = [&](Side side) {
+    return scope.text(side).str(region_of(change, side).bytes).find_first_of("\r\n") != std::string_view::npos;
+  };
+  return change.kind == ChangeKind::whitespace && breaks_line(Side::old_side) != breaks_line(Side::new_side);
+}
+
 Strip woven_side(const Scope& scope, const WordGroup& group, Side side) {
   const ByteSpan bytes = side == Side::old_side ? group.old_bytes : group.new_bytes;
   Strip strip;
   if (is_inside_line(scope.text(side), bytes.begin)) strip.add({{}, Mark::cut});
-  Weaver(scope, side, strip).weave(bytes, group.changes);
+  // An edit often rewraps the rest of its paragraph, and marks for that would drown it.
+  std::vector<Change> marked(group.changes.begin(), group.changes.end());
+  if (!group.is_only_whitespace()) {
+    std::erase_if(marked, [&](const Change& change) { return is_rewrapping(scope, change); });
+  }
+  Weaver(scope, side, strip).weave(bytes, marked);
   if (is_inside_line(scope.text(side), bytes.end)) strip.add({{}, Mark::cut});
   return strip;
 }

@@ -14,6 +14,7 @@ struct Drawing {
   std::string_view space;
   std::string_view tab;
   std::string_view line_end;
+  std::string_view wrapped;
   // Two columns each.
   std::string_view departure;
   std::string_view arrival;
@@ -22,7 +23,9 @@ struct Drawing {
   std::string_view ellipsis;
 };
 
-inline constexpr Drawing unicode_drawing{"━", "│", "┃", "╎", "·", "→", "¶", "<━", "┏━", "→", "…"};
-inline constexpr Drawing ascii_drawing{"=", "|", ">", ":", "_", ">", "$", "<<", ">>", "->", "..."};
+inline constexpr Drawing unicode_drawing{"━", "│", "┃",  "╎",  "·", "→",
+                                         "¶", "↳", "<━", "┏━", "→", "…"};
+inline constexpr Drawing ascii_drawing{"=", "|", ">",  ":",  "_",  ">",
+                                       "$", "`", "<<", ">>", "->", "..."};
 
 }  // namespace swapdiff

@@ -92,6 +92,7 @@ class SideBySideView final : public TerminalView {
     Half& half = half_of(side);
     half.line = line;
     half.margin = margin;
+    if (margin.rail == screen().drawing.arrival) right_.margin = margin;
     put(half.box);
     if (side == Side::new_side || half.box.line_count() == 0) return write_halves();
 
@@ -119,6 +120,14 @@ class SideBySideView final : public TerminalView {
     }
   }
 
+  [[nodiscard]] Margin wrapped_margin(const Half& half, std::size_t index) const {
+    const bool is_label = half.margin.sign.empty();
+    if (is_label) return {};
+    if (index >= half.box.line_count()) return {half.margin.rail_style, half.margin.rail, {}, " "};
+    return {half.margin.rail_style, half.margin.rail, screen().palette.faint,
+            screen().drawing.wrapped};
+  }
+
   void write_half(const Half& half, std::size_t index) {
     const std::optional<LineIndex> line = index == 0 ? half.line : std::nullopt;
     gutter_.clear();
@@ -128,9 +137,7 @@ class SideBySideView final : public TerminalView {
     if (index == 0) {
       write_margin(half.margin);
     } else {
-      // A wrapped line keeps its rail but not its sign. A label has neither.
-      const bool is_label = half.margin.sign.empty();
-      write_margin(is_label ? Margin{} : Margin{half.margin.rail_style, half.margin.rail, {}, " "});
+      write_margin(wrapped_margin(half, index));
     }
     screen().out << ' ' << half.box.line(index).text;
   }

@@ -134,23 +134,37 @@ class FileTable {
   std::size_t bar_ = 0;
 };
 
-// "parse_args: cli.c:40 → args.c:12, 31 lines, 1 edited". The name gives way first, then the paths.
+std::string file_name(const std::string& place) {
+  return place.substr(place.rfind('/') + 1);
+}
+
+// "parse_args: cli.c:40 → args.c:12, 31 lines, 1 edited". To make it fit, folders go first, then
+// the end of the name, then the starts of the file names.
 std::string move_line(const Report& report, const Move& move, std::size_t width,
                       const Screen& screen) {
   constexpr std::size_t shortest_part = 16;
+  constexpr std::size_t usual_name = 28;
   std::string tail = ", " + counted(move.to.region.lines.size(), "line");
   if (const std::string changes = move_changes(report, move); !changes.empty()) {
     tail += ", " + changes;
   }
   const std::string arrow = ' ' + std::string(screen.drawing.arrow) + ' ';
   const std::size_t room = width - std::min(width, display_width(tail + arrow) + 2);
+  const auto room_beside = [room](const std::string& text) {
+    return std::max(shortest_part, room - std::min(room, display_width(text)));
+  };
+  std::string name = move_name(move);
   std::string from = screen.origin(report, move);
   std::string to = screen.destination(report, move);
-  const std::size_t places = display_width(from + to);
-  const std::string name =
-      cut_at_end(move_name(move),
-                 std::max({shortest_part, room * 2 / 5, room - std::min(room, places)}), screen);
-  const std::size_t left = std::max(shortest_part, room - std::min(room, display_width(name)));
+  const bool folders_tell =
+      move.from.file != move.to.file && file_name(old_path_of(report.file(move.from.file).pair)) ==
+                                            file_name(path_of(report.file(move.to.file).pair));
+  if (!folders_tell && display_width(from + to) + std::min(display_width(name), usual_name) > room) {
+    from = file_name(from);
+    to = file_name(to);
+  }
+  name = cut_at_end(name, room_beside(from + to), screen);
+  const std::size_t left = room_beside(name);
   from = cut_at_start(from, std::max(left / 2, left - std::min(left, display_width(to))), screen);
   to = cut_at_start(to, left - display_width(from), screen);
   return name + (name.empty() ? "" : ": ") + from + arrow + to + tail;
@@ -180,7 +194,7 @@ class Summary {
                   std::max({std::size_t{2}, room / 3, room - std::min(room, files.size())})});
     write_files(files, room - move_lines);
     write_moves(moves, move_lines);
-    write_line({}, totals_phrase(files));
+    write_line({}, totals_phrase(files, Legend::bar_marks));
     write_line(screen_.palette.meta, verdict_phrase(report_, files));
     if (commit != nullptr) screen_.out << '\n';
   }

@@ -13,6 +13,7 @@ void TextBox::start(std::size_t width) {
   style_ = {};
   column_ = 0;
   columns_before_ = 0;
+  in_indentation_ = true;
 }
 
 void TextBox::put(Style style, std::string_view text) {
@@ -25,6 +26,7 @@ void TextBox::put(Style style, std::string_view text) {
       case GlyphKind::cluster:
         while (column_ > 0 && glyph.width > width_ - std::min(column_, width_)) wrap();
         append(style, glyph.bytes, glyph.width);
+        in_indentation_ = false;
         break;
       case GlyphKind::tab:
         put_ascii(style, " ");
@@ -82,6 +84,9 @@ void TextBox::put_ascii(Style style, std::string_view text) {
     append(style, part, part.size());
     text.remove_prefix(part.size());
     if (width_ == unlimited) continue;
+    // To break after the indentation would leave an empty line.
+    in_indentation_ = in_indentation_ && part.find_first_not_of(' ') == std::string_view::npos;
+    if (in_indentation_) continue;
     if (const std::size_t space = part.rfind(' '); space != std::string_view::npos) {
       const std::size_t after = part.size() - space - 1;
       gap_ = {text_.size() - after, column_ - after, style};

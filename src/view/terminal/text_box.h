@@ -64,6 +64,7 @@ class TextBox {
   std::string text_;
   std::vector<Break> breaks_;
   Gap gap_;
+  bool in_indentation_ = true;
   Style style_;
   std::size_t column_ = 0;
   std::size_t columns_before_ = 0;  // On the lines above, so that wrapping moves no tab stop.
