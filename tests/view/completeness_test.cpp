@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <numeric>
 #include <random>
 #include <set>
 
@@ -191,6 +192,44 @@ TEST_P(Completeness, ViewsFitTheScreenAndColorChangesNoText) {
       if (format == Format::unified) continue;
       for (const std::string& line : lines_of(plain))
         EXPECT_LE(display_width(line), options.width) << line;
+    }
+  }
+}
+
+// Text made of few pieces, most of them invisible, so that every odd case occurs often.
+std::vector<FilePair> messy_pairs(std::mt19937& random) {
+  const std::vector<std::string> pieces{"\n", "\n", "\r\n", "\r", " ",  " ",    "\t",          "\f",
+                                        "a",  "bb", "ccc",  "(",  "日", "\xe9", "\xef\xbb\xbf"};
+  std::vector<std::string> text(random() % 40);
+  for (std::string& piece : text) piece = pieces[random() % pieces.size()];
+  const std::string before = std::accumulate(text.begin(), text.end(), std::string());
+  for (std::size_t edits = 1 + random() % 3; edits > 0 && !text.empty(); --edits) {
+    const auto at = text.begin() + static_cast<std::ptrdiff_t>(random() % text.size());
+    const std::size_t choice = random() % 4;
+    if (choice == 0) std::rotate(text.begin(), at, text.end());
+    if (choice == 1) at->clear();
+    if (choice >= 2) *at += pieces[random() % pieces.size()];
+  }
+  return {modified("file", before, std::accumulate(text.begin(), text.end(), std::string()))};
+}
+
+TEST_P(Completeness, AChangeOfInvisibleCharactersIsMarkedOrStated) {
+  for (unsigned seed = 0; seed < 5000 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    std::mt19937 random(seed);
+    DiffOptions options;
+    options.unit = GetParam();
+    options.min_move_size = 1 + seed % 8;
+    options.ignore_space = static_cast<IgnoreSpace>(seed % 3 == 0 ? random() % 5 : 0);
+    options.ignore_blank_lines = seed % 7 == 0;
+    const Report report = diff(messy_pairs(random), options);
+    for (const Format format : {Format::unified, Format::side_by_side}) {
+      const std::string output = render(report, view(format));
+      const std::string body = output.substr(output.find('\n') + 1);
+      const bool tells = body.find_first_of("+-~#") != std::string::npos ||
+                         occurrences(body, "changed from") + occurrences(body, "reordered") > 0;
+      EXPECT_EQ(tells, differs(report.files.front())) << output;
+      EXPECT_EQ(output.find_first_of("\r\t\f"), std::string::npos) << output;
     }
   }
 }

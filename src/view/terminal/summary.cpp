@@ -150,7 +150,7 @@ std::string move_line(const Report& report, const Move& move, std::size_t width,
   }
   const std::string arrow = ' ' + std::string(screen.drawing.arrow) + ' ';
   const std::size_t room = width - std::min(width, display_width(tail + arrow) + 2);
-  const auto room_beside = [room](const std::string& text) {
+  const auto room_beside = [&](const std::string& text) {
     return std::max(shortest_part, room - std::min(room, display_width(text)));
   };
   std::string name = move_name(move);
@@ -159,7 +159,8 @@ std::string move_line(const Report& report, const Move& move, std::size_t width,
   const bool folders_tell =
       move.from.file != move.to.file && file_name(old_path_of(report.file(move.from.file).pair)) ==
                                             file_name(path_of(report.file(move.to.file).pair));
-  if (!folders_tell && display_width(from + to) + std::min(display_width(name), usual_name) > room) {
+  if (!folders_tell &&
+      display_width(from + to) + std::min(display_width(name), usual_name) > room) {
     from = file_name(from);
     to = file_name(to);
   }
