@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 
+#include "support/radix_sort.h"
+
 namespace swapdiff {
 namespace {
 
@@ -10,15 +12,9 @@ using RunIndex = std::uint32_t;
 constexpr RunIndex no_run = ~RunIndex{0};
 
 std::vector<RunIndex> ranks_on_new_side(const std::vector<Run>& runs) {
-  std::vector<std::uint64_t> order(runs.size());
-  for (RunIndex index = 0; index < runs.size(); ++index) {
-    order[index] = std::uint64_t{runs[index].new_begin} << 32 | index;
-  }
-  std::ranges::sort(order);
+  const std::vector<RunIndex> order = sorted_indices(runs, [](Run run) { return run.new_begin; });
   std::vector<RunIndex> ranks(runs.size());
-  for (RunIndex rank = 0; rank < runs.size(); ++rank) {
-    ranks[static_cast<RunIndex>(order[rank])] = rank;
-  }
+  for (RunIndex rank = 0; rank < runs.size(); ++rank) ranks[order[rank]] = rank;
   return ranks;
 }
 
@@ -53,9 +49,7 @@ class BestChains {
 }  // namespace
 
 Chain heaviest_chain(std::vector<Run> runs, const RunWeight& weigh) {
-  if (!std::ranges::is_sorted(runs, {}, &Run::old_begin)) {
-    std::ranges::sort(runs, {}, &Run::old_begin);
-  }
+  radix_sort(runs, [](Run run) { return run.old_begin; });
   if (std::ranges::is_sorted(runs, {}, &Run::new_begin)) return {std::move(runs), {}};
 
   const std::vector<RunIndex> ranks = ranks_on_new_side(runs);

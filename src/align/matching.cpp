@@ -7,6 +7,7 @@
 #include "align/gaps.h"
 #include "align/glue.h"
 #include "align/phrases.h"
+#include "support/radix_sort.h"
 
 namespace swapdiff {
 namespace {
@@ -38,8 +39,12 @@ void widen_all(std::vector<Run>& runs, const Sequences& sequences, Pairing& pair
   }
 }
 
+void sort_longest_first(std::vector<Run>& runs) {
+  radix_sort(runs, [](Run run) { return ~run.length; });
+}
+
 void widen_longest_first(std::vector<Run> runs, const Sequences& sequences, Pairing& pairing) {
-  std::ranges::stable_sort(runs, std::greater{}, &Run::length);
+  sort_longest_first(runs);
   widen_all(runs, sequences, pairing);
 }
 
@@ -71,7 +76,7 @@ void pair_phrases(const Sequences& sequences, Pairing& pairing) {
   for (const Position length : {48, 16, 5}) {
     if (!has_free_stretch(pairing, length)) continue;
     std::vector<Run> found = unique_phrases(sequences, pairing, length);
-    std::ranges::stable_sort(found, std::greater{}, &Run::length);
+    sort_longest_first(found);
     for (const Run run : found) {
       // The longer ones have been widened, perhaps over this one.
       const Position middle = run.length / 2;

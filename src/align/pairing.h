@@ -30,7 +30,7 @@ class Pairing {
     return at < size(side) && partners_[side][at] < aside_mark;
   }
   [[nodiscard]] bool is_aside(Side side, Position at) const {
-    return at < size(side) && partners_[side][at] == aside_mark;
+    return at < size(side) && !is_paired(side, at) && !is_free(side, at);
   }
 
   /// Only for a paired position.
@@ -55,7 +55,13 @@ class Pairing {
 
   // Both free the partner of any position that had one.
   void release(Side side, SymbolSpan span) { mark(side, span, free_mark); }
-  void set_aside(Side side, SymbolSpan span) { mark(side, span, aside_mark); }
+  void set_aside(Side side, SymbolSpan span, std::uint32_t label = 0) {
+    mark(side, span, aside_mark + label);
+  }
+  /// The label that a position was set aside with.
+  [[nodiscard]] std::uint32_t label(Side side, Position at) const {
+    return partners_[side][at] - aside_mark;
+  }
 
   /// What changes between these two calls is undone unless `keep` is set.
   void begin_trial() { on_trial_ = true; }
@@ -83,7 +89,7 @@ class Pairing {
 
  private:
   static constexpr Position free_mark = ~Position{0};
-  static constexpr Position aside_mark = free_mark - 1;
+  static constexpr Position aside_mark = Position{1} << 31;
 
   struct Entry {
     Side side;

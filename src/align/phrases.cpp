@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "align/glue.h"
+#include "support/radix_sort.h"
 #include "text/hash.h"
 
 namespace swapdiff {
@@ -11,8 +12,6 @@ namespace {
 struct Phrase {
   TextHash hash = 0;
   Position begin = 0;
-
-  friend auto operator<=>(Phrase, Phrase) = default;
 };
 
 /// Those that occur once on their side, by hash.
@@ -29,7 +28,7 @@ std::vector<Phrase> phrases_of(const Sequences& sequences, const Pairing& pairin
         {hash_text({reinterpret_cast<const char*>(&symbols[begin]), length * sizeof(Symbol)}),
          begin});
   }
-  std::ranges::sort(all);
+  radix_sort(all, [](Phrase phrase) { return phrase.hash; });
   std::vector<Phrase> unique;
   for (std::size_t index = 0; index < all.size(); ++index) {
     const auto repeats = [&](std::size_t other) {

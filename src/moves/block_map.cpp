@@ -13,10 +13,16 @@ Sides<Position> positions(const BlockEdge& edge, Direction direction, Position b
 
 }  // namespace
 
-BlockMap::BlockMap(std::vector<Draft>& drafts, Alignments& files)
-    : drafts_(drafts),
-      files_(files),
-      orders_{order_on(Side::old_side, drafts), order_on(Side::new_side, drafts)} {}
+BlockMap::BlockMap(std::vector<Draft>& drafts, Alignments& files) : drafts_(drafts), files_(files) {
+  for (const Draft& draft : drafts) {
+    for (const Side side : both_sides) label(draft, side, draft.span[side]);
+  }
+}
+
+void BlockMap::label(const Draft& draft, Side side, SymbolSpan span) {
+  files_[draft.file[side]].pairing.set_aside(side, span,
+                                             static_cast<DraftIndex>(&draft - drafts_.data()));
+}
 
 std::optional<BlockEdge> BlockMap::edge_at(Side side, Place place, Direction direction) const {
   const Pairing& pairing = files_[place.file].pairing;
@@ -28,10 +34,7 @@ std::optional<BlockEdge> BlockMap::edge_at(Side side, Place place, Direction dir
     return found;
   }
   if (!pairing.is_aside(side, place.at)) return std::nullopt;
-  const auto after =
-      std::ranges::upper_bound(orders_[side], place_of(place.file, place.at), {},
-                               [&](DraftIndex index) { return place_of(drafts_[index], side); });
-  found.draft = &drafts_[*std::prev(after)];
+  found.draft = &drafts_[pairing.label(side, place.at)];
   found.place[other] = {found.draft->file[other], edge(found.draft->span[other], direction)};
   return found;
 }
@@ -63,6 +66,7 @@ void BlockMap::extend(const BlockEdge& edge, Direction direction, Position by) {
       files_[edge.place.old_side.file].pairing.pair(Side::old_side, at.old_side, at.new_side);
     } else {
       DraftEnd(*edge.draft, direction, files_).take_equal_pair();
+      for (const Side side : both_sides) label(*edge.draft, side, only(at[side]));
     }
   }
 }

@@ -24,7 +24,7 @@ struct BlockEdge {
   Draft* draft = nullptr;
 };
 
-/// Finds and changes the block that a token belongs to. The drafts must keep their order.
+/// Finds and changes the block that a token belongs to. The list of drafts must not change.
 class BlockMap {
  public:
   BlockMap(std::vector<Draft>& drafts, Alignments& files);
@@ -49,9 +49,10 @@ class BlockMap {
   void retract(const BlockEdge& edge, Direction direction, Position by);
 
  private:
+  void label(const Draft& draft, Side side, SymbolSpan span);
+
   std::vector<Draft>& drafts_;
   Alignments& files_;
-  Sides<std::vector<DraftIndex>> orders_;
 };
 
 }  // namespace swapdiff

@@ -5,6 +5,8 @@
 #include "align/matching.h"
 #include "moves/in_place.h"
 #include "moves/likeness.h"
+#include "moves/stray_words.h"
+#include "support/radix_sort.h"
 #include "text/interner.h"
 
 namespace swapdiff {
@@ -22,6 +24,7 @@ bool is_all_free(const Pairing& pairing, Run run) {
 
 std::uint64_t count_reindented(const Alignment& file, Run run) {
   const Sides<const Tokens*> tokens = file.both_tokens();
+  if (!tokens.old_side->by_line()) return 0;
   if (tokens.old_side->bytes(run.old_span()).size() ==
       tokens.new_side->bytes(run.new_span()).size())
     return 0;
@@ -38,7 +41,7 @@ bool leaves_reindented_lines(const Alignment& file, std::vector<Run> runs) {
   for (const Side side : both_sides) {
     const Tokens& tokens = file.tokens[side];
     const auto begin = [&](Run run) { return span_of(run, side).begin; };
-    if (!std::ranges::is_sorted(runs, {}, begin)) std::ranges::sort(runs, {}, begin);
+    radix_sort(runs, begin);
     Position at = 0;
     const auto collect_until = [&](Position end) {
       for (; at < end; ++at) {
@@ -132,6 +135,7 @@ void pair_blocks(Alignment& file, Engine engine) {
   }
   // A short block that crosses is more likely chance than a line that stayed where it was.
   if (may_be_reindented) pair_reindented(file, chain.staying);
+  if (!tokens.by_line()) release_stray_words(file, chain.staying);
   for (const Run run : chain.crossing) {
     if (is_all_free(file.pairing, run) && tokens.has_letters(run.old_span()))
       file.pairing.pair(run);

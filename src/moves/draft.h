@@ -1,10 +1,10 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
 #include <vector>
 
 #include "moves/alignment.h"
+#include "support/radix_sort.h"
 
 namespace swapdiff {
 
@@ -65,11 +65,7 @@ inline void erase_dropped(std::vector<Draft>& drafts) {
 using DraftIndex = std::uint32_t;
 
 [[nodiscard]] inline std::vector<DraftIndex> order_on(Side side, const std::vector<Draft>& drafts) {
-  std::vector<DraftIndex> order(drafts.size());
-  std::iota(order.begin(), order.end(), 0);
-  const auto place = [&](DraftIndex index) { return place_of(drafts[index], side); };
-  if (!std::ranges::is_sorted(order, {}, place)) std::ranges::sort(order, {}, place);
-  return order;
+  return sorted_indices(drafts, [&](const Draft& draft) { return place_of(draft, side); });
 }
 
 }  // namespace swapdiff

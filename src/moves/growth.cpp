@@ -43,7 +43,7 @@ class Detour {
         return take_as_edit({skip_.old_side + 1, skip_.new_side + 1});
       }
     }
-    return finishes_paragraph() && take_as_edit(skip_);
+    return (finishes_paragraph() || finishes_bracket()) && take_as_edit(skip_);
   }
 
  private:
@@ -90,7 +90,7 @@ class Detour {
     return (one_for_one() || percent >= similar_line_past_break) && !passes_major_break();
   }
 
-  /// Whether the skipped lines are all that is left of the draft's paragraph or bracket.
+  /// Whether the skipped lines are all that is left of the draft's paragraph.
   [[nodiscard]] bool finishes_paragraph() const {
     if (!one_for_one() || skip_.old_side == 0 || skip_.old_side > 2) return false;
     if (end_.draft().shared < substantial_draft) return false;
@@ -102,16 +102,31 @@ class Detour {
     });
   }
 
+  /// Whether the skipped lines open what the draft closes, as a rewritten signature does.
+  [[nodiscard]] bool finishes_bracket() const {
+    const Draft& draft = end_.draft();
+    if (end_.direction() != Direction::backward || draft.shared < substantial_draft) return false;
+    return std::ranges::all_of(both_sides, [&](Side side) {
+      const Tokens& tokens = *end_.tokens()[side];
+      const SymbolSpan header = lines_skipped(side, skip_[side]);
+      return !header.empty() && tokens.has_letters(header.begin) &&
+             bracket_balance(tokens.str(header)) == 1 &&
+             bracket_balance(tokens.str(draft.span[side])) == -1;
+    });
+  }
+
+  [[nodiscard]] SymbolSpan lines_skipped(Side side, Position count) const {
+    const SymbolSpan span = end_.draft().span[side];
+    return end_.direction() == Direction::forward ? SymbolSpan{span.end, span.end + count}
+                                                  : SymbolSpan{span.begin - count, span.begin};
+  }
+
   // Functions written to one pattern are similar line for line. What makes a move is the lines that
   // are the same, so the edits may not outweigh those.
   [[nodiscard]] bool take_as_edit(Sides<Position> count) const {
     Draft& draft = end_.draft();
-    Sides<SymbolSpan> lines;
-    for (const Side side : both_sides) {
-      const Position border =
-          end_.direction() == Direction::forward ? draft.span[side].end : draft.span[side].begin;
-      lines[side] = grown({border, border}, end_.direction(), count[side]);
-    }
+    const Sides<SymbolSpan> lines = {lines_skipped(Side::old_side, count.old_side),
+                                     lines_skipped(Side::new_side, count.new_side)};
     const Letters changed = draft.changed + size_of_edit(end_.tokens(), lines);
     if (draft.edited() && changed > std::uint64_t{draft.shared} * allowance_) return false;
     draft.changed = changed;

@@ -4,6 +4,7 @@
 
 #include "align/gaps.h"
 #include "moves/likeness.h"
+#include "moves/stray_words.h"
 #include "text/hash.h"
 
 namespace swapdiff {
@@ -68,7 +69,7 @@ void pair_rest_in_place(Alignment& file) {
     pair_reindented(file, file.pairing.runs());
     file.disturbed = false;
   }
-  if (!file.tokens.old_side.by_line()) return;
+  if (!file.tokens.old_side.by_line()) return release_stray_words(file, file.pairing.runs());
   for (const Run run : file.pairing.runs()) {
     const Position last = run.old_span().end - 1;
     const bool intact = file.pairing.is_paired(Side::old_side, last) &&

@@ -87,8 +87,7 @@ bool join(Draft& first, const Draft& second, Alignments& files) {
 }  // namespace
 
 void join_drafts(std::vector<Draft>& drafts, Alignments& files) {
-  const auto destination = [](const Draft& draft) { return place_of(draft, Side::new_side); };
-  if (!std::ranges::is_sorted(drafts, {}, destination)) std::ranges::sort(drafts, {}, destination);
+  radix_sort(drafts, [](const Draft& draft) { return place_of(draft, Side::new_side); });
   std::size_t count = 0;
   for (const Draft& next : drafts) {
     drafts[count++] = next;

@@ -19,17 +19,19 @@ struct Shift {
 
 class Tailor {
  public:
-  Tailor(std::vector<Draft>& drafts, Alignments& files)
-      : blocks_(drafts, files), steps_left_(1'000'000 + 32 * std::ssize(drafts)) {}
+  Tailor(std::vector<Draft>& drafts, Alignments& files, std::ptrdiff_t& steps_left)
+      : blocks_(drafts, files), steps_left_(steps_left) {}
 
   /// Tries each block that has a seam with the draft, the draft included.
   void shift_around(Draft& draft, bool only_to_gain) {
+    // A single token has nothing to give. If it can gain, the block that gives will find that out.
+    if (steps_left_ < 0 || draft.span.old_side.size() == 1) return;
     for (const Direction direction : both_directions) {
       const Sides<Place> last = {{draft.file.old_side, edge(draft.span.old_side, direction)},
                                  {draft.file.new_side, edge(draft.span.new_side, direction)}};
       try_growing({last, &draft}, direction, only_to_gain);
       for (const Side side : both_sides) {
-        if (only_to_gain || draft.span[side].size() == 1) continue;
+        if (only_to_gain) continue;
         const Place next = {draft.file[side], beyond(draft.span[side], direction)};
         if (const auto neighbour = blocks_.edge_at(side, next, opposite(direction))) {
           try_growing(*neighbour, opposite(direction), false);
@@ -119,15 +121,17 @@ class Tailor {
   }
 
   BlockMap blocks_;
-  std::ptrdiff_t steps_left_;
+  std::ptrdiff_t& steps_left_;
 };
 
 }  // namespace
 
 void shift_seams(std::vector<Draft>& drafts, Alignments& files) {
-  for (std::size_t count = 0; count != drafts.size();) {
+  std::ptrdiff_t steps_left = 20'000 + 2 * std::ssize(drafts);
+  for (std::size_t count = 0; count != drafts.size() && steps_left > 0;) {
     count = drafts.size();
-    Tailor tailor(drafts, files);
+    steps_left -= std::ssize(drafts) / 2;
+    Tailor tailor(drafts, files, steps_left);
     for (const bool only_to_gain : {true, false}) {
       for (Draft& draft : drafts) tailor.shift_around(draft, only_to_gain);
     }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "support/radix_sort.h"
+
 namespace swapdiff {
 
 std::optional<Seed> seed_at(const Alignments& files, FileIndex file, Side side, Position at) {
@@ -29,7 +31,7 @@ SeedIndex::SeedIndex(const Alignments& files) {
       if (const auto seed = seed_at(files, file, Side::old_side, at)) seeds_.push_back(*seed);
     }
   }
-  std::ranges::sort(seeds_);
+  radix_sort(seeds_, [](const Seed& seed) { return seed.hash; });
   bucket_starts_.resize(seeds_.size() + 2);
   for (const Seed& seed : seeds_) ++bucket_starts_[bucket_of(seed.hash) + 1];
   std::partial_sum(bucket_starts_.begin(), bucket_starts_.end(), bucket_starts_.begin());

@@ -80,10 +80,12 @@ Name after_defining_word(std::string_view rest) {
 bool has_body(const Text& text, LineIndex line) {
   constexpr LineIndex most_header_lines = 8;
   for (LineIndex at = line; at < std::min(line + most_header_lines, text.line_count()); ++at) {
-    const std::string_view part = text.line(at);
-    const std::size_t mark = part.find_first_of("{;");
-    if (mark != std::string_view::npos) return part[mark] == '{';
-    if (is_blank(part)) break;
+    const std::string_view part = trim(text.line(at));
+    const std::size_t mark = part.find_first_of("{;\"");
+    if (mark != std::string_view::npos) {
+      return part[mark] == '{' && (mark == 0 || part[mark - 1] == ' ' || part[mark - 1] == ')');
+    }
+    if (part.empty()) break;
   }
   return false;
 }

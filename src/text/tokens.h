@@ -36,11 +36,11 @@ class Tokens {
     return {span.empty() ? end : words_[span.begin].begin, end};
   }
   [[nodiscard]] Region region(SymbolSpan span) const {
-    return by_line_ ? text_->region(lines_of(span)) : text_->region(bytes(span));
+    return by_line_ ? text_->region(lines_of(span)) : Region{lines_of_words(span), bytes(span)};
   }
   /// The line that holds a token. By line, `size()` is a valid position too.
   [[nodiscard]] LineIndex line(Position at) const {
-    return by_line_ ? window_.lines.begin + at : text_->line_at(words_[at].begin);
+    return by_line_ ? window_.lines.begin + at : word_lines_[at];
   }
   /// By word: the white space before a position, which may be `size()`.
   [[nodiscard]] ByteSpan space_before(Position at) const {
@@ -66,15 +66,16 @@ class Tokens {
     return {window_.lines.begin + span.begin, window_.lines.begin + span.end};
   }
 
+  [[nodiscard]] LineSpan lines_of_words(SymbolSpan span) const {
+    const LineIndex last = span.end == 0 ? window_.lines.begin : word_lines_[span.end - 1];
+    return span.empty() ? LineSpan{last, last} : LineSpan{word_lines_[span.begin], last + 1};
+  }
+
   const Text* text_ = nullptr;
   Region window_;
   bool by_line_ = true;
   std::vector<ByteSpan> words_;
+  std::vector<LineIndex> word_lines_;
 };
-
-inline Tokens::Tokens(const Text& text, LineSpan lines, Unit unit, std::size_t most)
-    : text_(&text), window_(text.region(lines)), by_line_(unit == Unit::line) {
-  if (!by_line_) words_ = split_words(text.str(), window_.bytes, most);
-}
 
 }  // namespace swapdiff

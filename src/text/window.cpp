@@ -8,16 +8,6 @@ namespace {
 
 constexpr ByteOffset stride = 256;
 
-ByteOffset common_prefix(std::string_view one, std::string_view other) {
-  const auto limit = static_cast<ByteOffset>(std::min(one.size(), other.size()));
-  ByteOffset size = 0;
-  while (limit - size >= stride && std::memcmp(&one[size], &other[size], stride) == 0) {
-    size += stride;
-  }
-  while (size < limit && one[size] == other[size]) ++size;
-  return size;
-}
-
 ByteOffset common_suffix(std::string_view one, std::string_view other) {
   const auto limit = static_cast<ByteOffset>(std::min(one.size(), other.size()));
   ByteOffset size = 0;
@@ -41,6 +31,16 @@ LineIndex lines_within_last(const Text& text, ByteOffset bytes) {
 }
 
 }  // namespace
+
+ByteOffset common_prefix(std::string_view one, std::string_view other) {
+  const auto limit = static_cast<ByteOffset>(std::min(one.size(), other.size()));
+  ByteOffset size = 0;
+  while (limit - size >= stride && std::memcmp(&one[size], &other[size], stride) == 0) {
+    size += stride;
+  }
+  while (size < limit && one[size] == other[size]) ++size;
+  return size;
+}
 
 Sides<LineSpan> differing_lines(const Text& old_text, const Text& new_text, LineIndex margin) {
   const ByteOffset prefix = common_prefix(old_text.str(), new_text.str());

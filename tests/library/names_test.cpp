@@ -31,6 +31,7 @@ TEST(Names, AreTheHeading) {
 }
 
 TEST(Names, AreOtherwiseTheFirstRealLine) {
+  EXPECT_EQ(name_of("bool(host) == wanted\n), f\"bad {host}\"\n"), "bool(host) == wanted");
   EXPECT_EQ(name_of("\n}\n  if (failed(x)) {\n    stop(x);\n  }\n"), "if (failed(x)) {");
   EXPECT_EQ(name_of("class of problems is hard (really).\n", "a.md"),
             "class of problems is hard (really).");

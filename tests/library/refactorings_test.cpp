@@ -41,6 +41,15 @@ TEST(Refactorings, OneBodySplitIntoTwoFunctionsIsTwoMoves) {
   EXPECT_TRUE(moved_texts(report)[1].starts_with(release));
 }
 
+TEST(Refactorings, ARewrittenSignatureIsAnEditOfItsMove) {
+  const std::string body = "    query_the_version(server);\n    print_the_version(server);\n}\n";
+  const std::string arrived = "sds cli_version(void) {\n" + body;
+  const Report report =
+      sound_diff({file_pair("a.c", stays + "static char *benchmark() {\n" + body, stays),
+                  file_pair("b.c", stays, stays + arrived)});
+  EXPECT_EQ(moved_texts(report), Lines{arrived});
+}
+
 TEST(Refactorings, ABlockOfCommonLinesNeedsNoRareOne) {
   std::vector<std::string> rows;
   for (const char* from : {"char", "int", "long", "short", "float", "double"}) {

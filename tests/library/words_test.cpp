@@ -40,6 +40,15 @@ TEST(Words, AWordChangedInAMovedSentenceIsAnEdit) {
   EXPECT_EQ(edits_of(report, report.moves[0]), Lines{"content -flats+sand"});
 }
 
+TEST(Words, ARewriteIsNotThreadedOnCommonWords) {
+  const std::string before = "Nobody expected the harbour master, who arrived without warning";
+  const std::string after = "Several boats reached the open sea, then turned north again";
+  EXPECT_EQ(other_changes(sound_diff(before, after, by_word())),
+            Lines{"content -" + before + "+" + after});
+  EXPECT_EQ(other_changes(sound_diff("f(a, b)", "g(c, b)", by_word())),
+            (Lines{"content -f+g", "content -a+c"}));
+}
+
 TEST(Words, AChangeOfWhiteSpaceAloneIsStated) {
   EXPECT_EQ(other_changes(sound_diff("a b\n", "a\n  b\n", by_word())), Lines{"whitespace - +\n  "});
   EXPECT_EQ(other_changes(sound_diff("a\n", " a", by_word())),
