@@ -32,9 +32,6 @@ template <class SymbolAt>
     }
     const SymbolView old_symbols = free.old_side.symbols;
     const SymbolView new_symbols = free.new_side.symbols;
-    if (old_symbols.size() == 1 && new_symbols.size() == 1 && old_symbols[0] != new_symbols[0]) {
-      return;
-    }
     const MyersResult result =
         myers(old_symbols, new_symbols, linear_budget(old_symbols.size() + new_symbols.size()));
     for (const Run run : restore_positions(result.runs, free)) found.push_back(run);

@@ -189,9 +189,10 @@ Subsequence matchable(SymbolView symbols, SymbolView others) {
   return kept;
 }
 
-}  // namespace
-
-MyersResult myers(SymbolView old_symbols, SymbolView new_symbols, WorkBudget budget) {
+MyersResult search_between_common_ends(SymbolView old_symbols, SymbolView new_symbols,
+                                       WorkBudget budget) {
+  if (old_symbols.empty() || new_symbols.empty()) return {};
+  if (old_symbols.size() == 1 && new_symbols.size() == 1) return {};
   const Sides<Subsequence> kept = {matchable(old_symbols, new_symbols),
                                    matchable(new_symbols, old_symbols)};
   if (kept.old_side.symbols.empty() || kept.new_side.symbols.empty()) return {};
@@ -202,6 +203,31 @@ MyersResult myers(SymbolView old_symbols, SymbolView new_symbols, WorkBudget bud
   MyersResult result =
       Search(kept.old_side.symbols, kept.new_side.symbols, static_cast<Index>(max_cost)).solve();
   result.runs = restore_positions(result.runs, kept);
+  return result;
+}
+
+}  // namespace
+
+MyersResult myers(SymbolView old_symbols, SymbolView new_symbols, WorkBudget budget) {
+  const auto shorter = static_cast<Position>(std::min(old_symbols.size(), new_symbols.size()));
+  Position head = 0;
+  while (head < shorter && old_symbols[head] == new_symbols[head]) ++head;
+  Run tail = {static_cast<Position>(old_symbols.size()), static_cast<Position>(new_symbols.size()),
+              0};
+  while (head + tail.length < shorter &&
+         old_symbols[tail.old_begin - 1] == new_symbols[tail.new_begin - 1]) {
+    tail = {tail.old_begin - 1, tail.new_begin - 1, tail.length + 1};
+  }
+  const MyersResult middle =
+      search_between_common_ends(old_symbols.subspan(head, tail.old_begin - head),
+                                 new_symbols.subspan(head, tail.new_begin - head), budget);
+  MyersResult result = {{}, middle.minimal};
+  result.runs.reserve(middle.runs.size() + 2);
+  append_run(result.runs, {0, 0, head});
+  for (const Run run : middle.runs) {
+    append_run(result.runs, {run.old_begin + head, run.new_begin + head, run.length});
+  }
+  append_run(result.runs, tail);
   return result;
 }
 
