@@ -3,6 +3,7 @@ target_sources(swapdiff PRIVATE
   correction.cpp
   crossings.cpp
   difficulty.cpp
+  factors.cpp
   few_swaps.cpp
   first_matching.cpp
   instance.cpp

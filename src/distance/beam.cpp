@@ -42,7 +42,7 @@ class Beam {
     std::uint32_t count = 0;
     for (const Layer& layer : lattice_.layers()) {
       if (layer.ends_strand()) vacant.push_back(slot_of_[layer.strand]);
-      if (layer.before.count > 1) continue;
+      if (!layer.begins_strand()) continue;
       if (vacant.empty()) vacant.push_back(count++);
       slot_of_[layer.strand] = vacant.back();
       vacant.pop_back();
@@ -95,7 +95,7 @@ class Beam {
     const std::uint32_t node = row[slot];
     const auto sum_over_links = [&](auto rest) {
       Cost sum = 0;
-      for (const Relaxation::Link& link : relaxation_.links(index)) {
+      for (const Link& link : relaxation_.links(index)) {
         sum += rest(link, link.other_nodes.count > 1 ? row[slot_of_[link.other]] : 0);
       }
       return sum;

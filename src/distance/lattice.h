@@ -31,6 +31,7 @@ struct Layer {
   [[nodiscard]] std::uint32_t follow(std::uint32_t node, bool match) const {
     return before.first + node + match - after.first;
   }
+  [[nodiscard]] bool begins_strand() const { return before.count == 1; }
   [[nodiscard]] bool ends_strand() const { return after.count == 1; }
 };
 

@@ -103,10 +103,11 @@ class Ceiling {
       std::uint64_t steps = 0;
       const auto shift =
           finder_.extend(source, Pricer{*this, source, ceiling, within_reach}, steps);
-      for (auto hop = shift.rbegin(); hop != shift.rend(); ++hop) {
-        ceilings.move(ceiling_[hop->source], hop->target);
-        ceiling_[hop->source] = hop->target;
-        cover(hop->source);
+      for (std::size_t index = shift.size(); index-- > 0;) {
+        const Hop hop = shift[index];
+        ceilings.move(ceiling_[hop.source], hop.target);
+        ceiling_[hop.source] = hop.target;
+        cover(hop.source);
         strand_rose_[strand] = true;
         rose = true;
       }

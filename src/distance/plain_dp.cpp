@@ -101,12 +101,13 @@ class PlainDp {
   void trace_back() {
     std::uint32_t state = 0;  // The last layer has one state, in which all is matched.
     counters_.assign(layer_.row(0).begin(), layer_.row(0).end());
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
-      const std::uint32_t origin = origins_[step->first_origin + state];
+    for (; !steps_.empty(); steps_.pop_back()) {
+      const Step& step = steps_.back();
+      const std::uint32_t origin = origins_[step.first_origin + state];
       state = origin / 2;
       if (origin % 2 == 0) continue;
-      const Symbol symbol = instance_.longer[step->target];
-      matching_[instance_.in_shorter.of(symbol)[--counters_[free_index(symbol)]]] = step->target;
+      const Symbol symbol = instance_.longer[step.target];
+      matching_[instance_.in_shorter.of(symbol)[--counters_[free_index(symbol)]]] = step.target;
     }
   }
 

@@ -36,7 +36,7 @@ void try_narrow_beam(Piece& piece, Work work) {
   constexpr std::uint32_t width = 2;
   const auto lattice = Lattice::build(piece, work);
   if (!lattice) return;
-  const auto relaxation = Relaxation::build(*lattice, Relaxation::Factors::strands, work);
+  const auto relaxation = Relaxation::build(*lattice, Factors::strands, work);
   if (!relaxation) return;
   auto result = beam_search(*lattice, *relaxation, count_crossings(piece.best), width, work);
   if (result && result->better) piece.best = std::move(*result->better);

@@ -34,7 +34,7 @@ std::uint64_t Relaxation::pass_steps(const Lattice& lattice, Factors factors) {
   std::uint64_t open_strands = 0;
   std::uint64_t open_nodes = 0;
   for (const Layer& layer : lattice.layers()) {
-    const bool begins = layer.before.count == 1;
+    const bool begins = layer.begins_strand();
     open_strands -= !begins;
     open_nodes -= begins ? 0 : layer.before.count;
     const bool pairs = factors == Factors::pairs;
@@ -57,76 +57,14 @@ std::optional<Relaxation> Relaxation::build(const Lattice& lattice, Factors fact
 Relaxation::Relaxation(const Lattice& lattice, Factors factors, std::uint64_t pass_steps)
     : lattice_(lattice),
       pass_steps_(pass_steps),
+      layout_(lay_out_factors(lattice, factors)),
+      cells_(layout_.cell_count),
+      least_(layout_.factor_count),
       bound_(to_cost(lattice.constant())),
       ruled_out_(lattice.node_count()) {
-  link_factors(factors);
   for (std::size_t index = lattice.layers().size(); index-- > 0;) {
     share_out(index, gather(index), Direction::backward);
   }
-}
-
-/// A pair's factor runs from the earlier strand's last layer before the later one begins, until
-/// either ends.
-void Relaxation::link_factors(Factors factors) {
-  struct Factor {
-    Strand row;
-    Strand column;  ///< `nobody` for a strand alone.
-    std::uint32_t last_link;
-  };
-  const Piece& piece = lattice_.piece();
-  const Strand nobody = piece.strand_count;
-  const auto next_target = next_occurrences(piece.target_strand, piece.strand_count);
-  std::vector<const Layer*> beginnings;
-  for (const Layer& layer : lattice_.layers()) {
-    if (layer.before.count == 1) beginnings.push_back(&layer);
-  }
-  std::vector<Factor> all;
-  std::vector<std::vector<std::uint32_t>> factors_of(piece.strand_count + 1);
-  std::vector<Nodes> nodes(piece.strand_count + 1);
-  const auto add_factor = [&](Strand row, Strand column) {
-    for (const Strand strand : {row, column}) {
-      factors_of[strand].push_back(static_cast<std::uint32_t>(all.size()));
-    }
-    all.push_back({row, column, unmatched});
-  };
-  const auto has_ended = [&](Strand strand) {
-    return nodes[strand].count == 1 && nodes[strand].first > 0;
-  };
-
-  std::uint32_t cells = 0;
-  auto upcoming = beginnings.begin();
-  for (const Layer& layer : lattice_.layers()) {
-    if (layer.before.count == 1) {
-      add_factor(layer.strand, nobody);
-      ++upcoming;
-    }
-    if (factors == Factors::pairs && !layer.ends_strand()) {
-      for (auto later = upcoming;
-           later != beginnings.end() && (*later)->target < next_target[layer.target]; ++later) {
-        add_factor(layer.strand, (*later)->strand);
-      }
-    }
-    std::erase_if(factors_of[layer.strand], [&](std::uint32_t factor) {
-      return has_ended(all[factor].row) || has_ended(all[factor].column);
-    });
-    first_link_.push_back(static_cast<std::uint32_t>(links_.size()));
-    for (const std::uint32_t index : factors_of[layer.strand]) {
-      Factor& factor = all[index];
-      const bool own_is_row = factor.row == layer.strand;
-      const Strand other = own_is_row ? factor.column : factor.row;
-      const bool is_first = factor.last_link == unmatched;
-      const std::uint32_t before = is_first ? cells : links_[factor.last_link].after;
-      if (is_first) cells += layer.before.count * nodes[other].count;
-      factor.last_link = static_cast<std::uint32_t>(links_.size());
-      links_.push_back({index, before, cells, other == nobody ? layer.strand : other, nodes[other],
-                        own_is_row, is_first, layer.ends_strand()});
-      cells += layer.after.count * nodes[other].count;
-    }
-    nodes[layer.strand] = layer.after;
-  }
-  first_link_.push_back(static_cast<std::uint32_t>(links_.size()));
-  cells_.resize(cells);
-  least_.resize(all.size());
 }
 
 template <class Visit>

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "distance/lattice.h"
+#include "distance/factors.h"
 
 namespace swapdiff::distance {
 
@@ -22,26 +22,11 @@ constexpr Cost cost_of_crossing = 1 << 16;
   return cost <= 0 ? 0 : (cost + cost_of_crossing - 1) / cost_of_crossing;
 }
 
-/// A lower bound from *factors* that are solved exactly: each strand alone and, if asked for, each
-/// pair of strands that overlap. The `own_cost` of each choice is shared out among the factors that
-/// hold it. Any sharing gives a true bound, and each sweep finds a better one.
+/// A lower bound: the sum of the least costs of all factors. The `own_cost` of each choice is
+/// shared out among the factors that hold it. Any sharing gives a true bound, and each sweep a
+/// better one.
 class Relaxation {
  public:
-  enum class Factors : std::uint8_t { strands, pairs };
-
-  /// One factor's part in one layer. Its tables have a cell for each node of the layer's strand
-  /// with each node of the other.
-  struct Link {
-    std::uint32_t factor;
-    std::uint32_t before;  ///< Where the tables start.
-    std::uint32_t after;
-    Strand other;
-    Nodes other_nodes;
-    bool own_is_row;
-    bool is_first;
-    bool is_last;
-  };
-
   /// What one pass over all tables takes.
   [[nodiscard]] static std::uint64_t pass_steps(const Lattice& lattice, Factors factors);
 
@@ -58,7 +43,8 @@ class Relaxation {
   [[nodiscard]] Piece surviving_piece() const;
 
   [[nodiscard]] std::span<const Link> links(std::size_t layer) const {
-    return {links_.data() + first_link_[layer], links_.data() + first_link_[layer + 1]};
+    const Link* all = layout_.links.data();
+    return {all + layout_.first_link[layer], all + layout_.first_link[layer + 1]};
   }
   /// A factor's least cost from just before, or just after, a layer to its end. Summed over all
   /// factors, these never exceed the cost of finishing a matching.
@@ -82,7 +68,6 @@ class Relaxation {
   }
 
   Relaxation(const Lattice& lattice, Factors factors, std::uint64_t pass_steps);
-  void link_factors(Factors factors);
   template <class Visit>
   void for_each_choice(const Layer& layer, const Link& link, Visit visit);
   Cost gather(std::size_t index);
@@ -90,8 +75,7 @@ class Relaxation {
 
   const Lattice& lattice_;
   std::uint64_t pass_steps_;
-  std::vector<Link> links_;
-  std::vector<std::uint32_t> first_link_;
+  FactorLayout layout_;
   /// A pass overwrites the costs to one end of each factor with the costs to the other.
   std::vector<Cost> cells_;
   std::vector<Cost> least_;  // Of each factor.

@@ -31,7 +31,6 @@ class Search {
   /// Returns true if the piece changed so much that it is worth reducing again.
   bool search() {
     const auto lattice = Lattice::build(piece_, work_);
-    using Factors = Relaxation::Factors;
     const bool pairs =
         lattice && Relaxation::pass_steps(*lattice, Factors::pairs) < work_.left() / 12;
     if (!pairs) {

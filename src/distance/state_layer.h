@@ -21,6 +21,7 @@ class StateLayer {
   void reset(std::size_t width, std::size_t capacity) {
     width_ = width;
     cells_.clear();
+    cells_.reserve(std::bit_ceil(capacity * width));  // Growing later would hold two copies.
     costs_.clear();
     origins_.clear();
     slots_.assign(std::bit_ceil(2 * capacity), vacant);

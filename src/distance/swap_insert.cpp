@@ -15,7 +15,7 @@ using namespace distance;
 // For each symbol of the input: what it takes to start the full solver, and the least budget that
 // is worth starting it with. The latter also keeps its memory in proportion to the budget.
 constexpr std::uint64_t setup_steps = 12;
-constexpr std::uint64_t least_steps = 60;
+constexpr std::uint64_t least_steps = 72;
 
 SwapInsertResult proven(Matching matching) {
   const std::uint64_t swaps = count_crossings(matching);

@@ -17,7 +17,6 @@ namespace swapdiff::test {
 namespace {
 
 using namespace distance;
-using Factors = Relaxation::Factors;
 
 constexpr std::uint64_t plenty = 1'000'000'000;
 
