@@ -9,6 +9,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 cp -r "$root/tests/packaging/consumer" .
+export CMAKE_BUILD_TYPE=None # Without optimisation, these builds take a third of the time.
 
 # expect PATTERN COMMAND...
 expect() {
