@@ -97,6 +97,9 @@ constexpr auto form_flags = std::to_array<Flag>({
     {"--unit", "UNIT", "line or word; for distance also char", set_unit, "swapdiff.unit"},
     {"--format", "FORMAT", "unified, side-by-side, summary, patch, json or html", set_format,
      "swapdiff.format"},
+    {"--color", "[WHEN]", "auto, always or never", set_color},
+    {"--no-color", "", "The same as --color=never",
+     [](Settings& s, Value) { s.color = ColorChoice::never; }},
 });
 
 constexpr auto comparison_flags = std::to_array<Flag>({
@@ -117,7 +120,8 @@ constexpr auto comparison_flags = std::to_array<Flag>({
     {"-M,--find-renames", "[N%]", "Pair files that are at least N% alike", set_find_renames},
     {"--no-renames", "", "Show a rename as a deleted and an added file",
      [](Settings& s, Value) { s.source.find_renames = s.source.find_copies = false; }},
-    {"-R", "", "Exchange old and new", [](Settings& s, Value) { s.source.reverse = s.view.reversed = true; }},
+    {"-R", "", "Exchange old and new",
+     [](Settings& s, Value) { s.source.reverse = s.view.reversed = true; }},
     {"-a,--text", "", "Treat every file as text",
      [](Settings& s, Value) { s.source.force_text = true; }},
     {"--textconv", "", "Run textconv filters, even for a patch",
@@ -139,9 +143,6 @@ constexpr auto output_flags = std::to_array<Flag>({
      [](Settings& s, Value) { s.view.expand_moves = false; }},
     {"--width", "N", "Fit N columns, not the terminal's",
      [](Settings& s, Value columns) { s.width = to_count(columns, 1); }, "swapdiff.width"},
-    {"--color", "[WHEN]", "auto, always or never", set_color},
-    {"--no-color", "", "The same as --color=never",
-     [](Settings& s, Value) { s.color = ColorChoice::never; }},
     {"--stat", "[WIDTH]", "Count changed lines, as git does", set_stat},
     {"--name-only", "", "List the changed files",
      [](Settings& s, Value) { s.listing = Format::name_only; }},
@@ -200,7 +201,7 @@ constexpr std::array every_command{compare, show, log, distance, install, uninst
 constexpr auto groups = std::to_array<FlagGroup>({
     {"What to compare", compare_only, origin_flags},
     {"Commits (show, log)", histories, history_flags},
-    {"Unit and format", diffs_and_distance, form_flags},
+    {"Unit, format and colour", diffs_and_distance, form_flags},
     {"How to compare", diffs, comparison_flags},
     {"Output", diffs, output_flags},
     {"Distance", distance_only, distance_flags},
