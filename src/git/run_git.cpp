@@ -1,8 +1,6 @@
 #include "git/run_git.h"
 
-#include "git/fields.h"
 #include "source/environment.h"
-#include "source/error.h"
 
 namespace swapdiff::git {
 
@@ -31,29 +29,9 @@ ProcessOptions at_top(const Layout& layout) {
   return options;
 }
 
-std::string failure_reason(const ProcessResult& result) {
-  std::string_view reason;
-  for (std::string_view rest = result.err; !rest.empty();) {
-    std::string_view line = take_field(rest, '\n');
-    if (take_prefix(line, "fatal: ")) {
-      // A list may follow on indented lines.
-      std::string whole(line);
-      while (line.ends_with(':') && take_prefix(rest, "\t")) {
-        whole.append(" ").append(take_field(rest, '\n'));
-      }
-      return whole;
-    }
-    if (take_prefix(line, "error: ") || reason.empty()) reason = line;
-  }
-  if (reason.empty()) return "git failed with status " + std::to_string(result.status);
-  return std::string(reason);
-}
-
 std::string run_git(const std::vector<std::string>& arguments, std::string_view input,
                     const ProcessOptions& options) {
-  ProcessResult result = run_process(git_command(arguments), input, options);
-  if (result.status != 0) throw Error(failure_reason(result));
-  return std::move(result.out);
+  return output_of(git_command(arguments), input, options);
 }
 
 }  // namespace swapdiff::git

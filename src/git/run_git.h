@@ -18,9 +18,6 @@ namespace swapdiff::git {
 /// For a command that takes paths from the top of the work tree, as git's own children do.
 [[nodiscard]] ProcessOptions at_top(const Layout& layout);
 
-/// Git's own reason for a failure, in one line.
-[[nodiscard]] std::string failure_reason(const ProcessResult& result);
-
 /// Returns git's output, or throws its reason as an Error.
 [[nodiscard]] std::string run_git(const std::vector<std::string>& arguments,
                                   std::string_view input = {}, const ProcessOptions& options = {});

@@ -1,22 +1,13 @@
 #include "source/disk_pair.h"
 
-#include <sys/stat.h>
-
 #include <sstream>
 
 #include "source/file.h"
+#include "source/file_kinds.h"
 #include "source/process.h"
 
 namespace swapdiff {
 namespace {
-
-FileStatus status_of(const FilePair& pair) {
-  if (!pair.old_file) return FileStatus::added;
-  if (!pair.new_file) return FileStatus::deleted;
-  const auto type = [](FileMode mode) { return static_cast<std::uint32_t>(mode) & S_IFMT; };
-  return type(pair.old_file->mode) == type(pair.new_file->mode) ? FileStatus::modified
-                                                                : FileStatus::type_changed;
-}
 
 /// Hashes many files with one process, as far as a command line has room for them.
 class HashBatch {
@@ -62,7 +53,7 @@ FilePair read_pair(const DiskPair& files, const SourceOptions& options) {
   };
   if (files.old_file) pair.old_file = read(*files.old_file);
   if (files.new_file) pair.new_file = read(*files.new_file);
-  pair.status = status_of(pair);
+  pair.status = status_between(pair.old_file, pair.new_file);
   return pair;
 }
 

@@ -9,6 +9,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <sstream>
 
 #include "source/descriptor.h"
 #include "source/error.h"
@@ -142,16 +143,35 @@ ProcessResult run_process(const std::vector<std::string>& arguments, std::string
   return result;
 }
 
+std::string failure_reason(const ProcessResult& result) {
+  constexpr std::string_view fatal = "fatal: ";
+  constexpr std::string_view error = "error: ";
+  std::string reason;
+  std::istringstream lines(result.err);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.starts_with(fatal)) {
+      reason = line.substr(fatal.size());
+      // A list may follow on indented lines.
+      const bool introduces_list = reason.ends_with(':');
+      while (introduces_list && lines.get() == '\t' && std::getline(lines, line)) {
+        reason.append(" ").append(line);
+      }
+      break;
+    }
+    if (line.starts_with(error)) {
+      reason = line.substr(error.size());
+    } else if (reason.empty()) {
+      reason = line;
+    }
+  }
+  return reason.empty() ? "git failed with status " + std::to_string(result.status) : reason;
+}
+
 std::string output_of(const std::vector<std::string>& arguments, std::string_view input,
                       const ProcessOptions& options) {
   ProcessResult result = run_process(arguments, input, options);
-  if (result.status == 0) return std::move(result.out);
-  std::string_view complaint = std::string_view(result.err).substr(0, result.err.find('\n'));
-  for (const std::string_view label : {"fatal: ", "error: "}) {
-    if (complaint.starts_with(label)) complaint.remove_prefix(label.size());
-  }
-  if (!complaint.empty()) throw Error(std::string(complaint));
-  throw Error("'" + arguments.front() + "' failed with status " + std::to_string(result.status));
+  if (result.status != 0) throw Error(failure_reason(result));
+  return std::move(result.out);
 }
 
 }  // namespace swapdiff

@@ -56,7 +56,10 @@ struct ProcessResult {
                                         std::string_view input = {},
                                         const ProcessOptions& options = {});
 
-/// The output of a program that must succeed. Otherwise throws its first complaint as an Error.
+/// Git's own reason for a failure, in one line.
+[[nodiscard]] std::string failure_reason(const ProcessResult& result);
+
+/// The output of a git command that must succeed. Otherwise throws its reason as an Error.
 std::string output_of(const std::vector<std::string>& arguments, std::string_view input = {},
                       const ProcessOptions& options = {});
 
