@@ -38,17 +38,22 @@ bool DraftEnd::is_reindented() const {
 std::optional<Position> DraftEnd::stand_in_for(Side side, Position at) const {
   const Pairing& pairs = pairing(side);
   if (!pairs.is_paired(side, at)) return std::nullopt;
-  const std::vector<Symbol>& symbols = files_[draft_.file[side]].sequences.symbols[side];
+  const Sides<std::vector<Symbol>>& symbols = files_[draft_.file[side]].sequences.symbols;
+  // The two differ where the pair was reindented.
+  const auto fits = [&](Position other) {
+    return symbols[side][other] == symbols[side][at] ||
+           symbols[side][other] == symbols[opposite(side)][pairs.partner(side, at)];
+  };
   std::optional<Position> found;
   for (Position skip = 0; skip < search_reach; ++skip) {
     const Position behind = beyond(draft_.span[side], opposite(direction_), skip);
     if (behind >= pairs.size(side) || pairs.is_paired(side, behind)) break;
-    if (pairs.is_free(side, behind) && symbols[behind] == symbols[at]) found = behind;
+    if (pairs.is_free(side, behind) && fits(behind)) found = behind;
   }
   for (Position skip = 0; !found && skip < search_reach; ++skip) {
     const Position ahead = beyond(only(at), direction_, skip);
     if (!pairs.is_free(side, ahead)) break;
-    if (symbols[ahead] == symbols[at]) found = ahead;
+    if (fits(ahead)) found = ahead;
   }
   return found;
 }

@@ -105,11 +105,20 @@ class Judge {
     return alone && same_list && (passed.size() <= few_words || has_unique_token(draft));
   }
 
+  [[nodiscard]] bool has_two_real_lines(const Draft& draft) const {
+    int count = 0;
+    for (Position at = draft.span.old_side.begin; at < draft.span.old_side.end && count < 2; ++at) {
+      count += old_tokens(draft).has_letters(at) ? 1 : 0;
+    }
+    return count == 2;
+  }
+
   /// How many times the smallest size a move needs in these circumstances.
   [[nodiscard]] unsigned doubt(const Draft& draft, Sides<Setting> setting) const {
     unsigned times = 1;
     if (best(setting) == Setting::embedded) times += 2;
-    if (!by_line(draft) && worst(setting) == Setting::embedded) times += 1;
+    const bool is_phrase = !by_line(draft) || !has_two_real_lines(draft);
+    if (is_phrase && worst(setting) == Setting::embedded) times += 1;
     if (!are_related(draft) && best(setting) != Setting::alone) {
       times += lasting_files(draft) == 0 ? 2 : 1;
     }

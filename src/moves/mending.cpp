@@ -24,7 +24,7 @@ bool encloses(SymbolSpan outer, SymbolSpan inner) {
   return outer.begin <= inner.begin && inner.end <= outer.end;
 }
 
-/// The lighter drafts that left the same hole as one, and went to the same hole.
+/// The smaller drafts that left the same hole as one, and went to the same hole.
 std::vector<DraftIndex> companions_of(DraftIndex index, const std::vector<Draft>& drafts,
                                       const Alignments& files) {
   constexpr DraftIndex most_each_way = 6;
@@ -37,8 +37,9 @@ std::vector<DraftIndex> companions_of(DraftIndex index, const std::vector<Draft>
   for (DraftIndex other = index - std::min(index, most_each_way);
        other < drafts.size() && other <= index + most_each_way; ++other) {
     const Draft& piece = drafts[other];
-    if (other == index || piece.dropped() || piece.shared > block.shared) continue;
-    if (!same_files(block, piece)) continue;
+    if (other == index || piece.dropped() || !same_files(block, piece)) continue;
+    if (piece.shared > block.shared && piece.span.old_side.size() >= block.span.old_side.size())
+      continue;
     if (piece.span.old_side.end + reach < block.span.old_side.begin) continue;
     if (piece.span.old_side.begin > block.span.old_side.end + reach) continue;
     if (!hole) hole = {hole_on(Side::old_side), hole_on(Side::new_side)};

@@ -46,6 +46,12 @@ TEST(FalseMoves, NotFromAnIdiomThatUnrelatedFunctionsShare) {
   EXPECT_EQ(moved_texts(sound_diff(checked("old") + stays, stays + checked("fresh"))), Lines{});
 }
 
+TEST(FalseMoves, NotFromOneLineOfANewPassage) {
+  const std::string line = "namespace project { namespace detail {\n";
+  EXPECT_EQ(moved_texts(sound_diff(line + stays, stays + "int first;\n" + line + "int second;\n")),
+            Lines{});
+}
+
 TEST(FalseMoves, NotFromACopy) {
   const Report report =
       sound_diff(function("one") + stays, function("one") + stays + function("one"));

@@ -78,6 +78,14 @@ TEST(Refactorings, AnEditedMoveMayStartLikeItsOldNeighbour) {
   EXPECT_EQ(other_changes(report), Lines{});
 }
 
+TEST(Refactorings, AReindentedMoveMayStartLikeItsNewNeighbour) {
+  const std::string head = "TEMPLATE_OF_THE_CLASS\nNAME_OF_THE_CLASS::\n";
+  const std::string block = head + function("swap");
+  const Report report = sound_diff(function("top") + head + stays + block + "int end;\n",
+                                   function("top") + indented(block) + head + stays + "int end;\n");
+  EXPECT_EQ(moved_texts(report), Lines{indented(block)});
+}
+
 TEST(Refactorings, AMoveAmongRewrittenTextDoesNotStartWithABlankLine) {
   const std::string kept = function("kept");
   EXPECT_EQ(
