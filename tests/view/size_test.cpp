@@ -43,6 +43,25 @@ TEST(Size, ASortedListIsOneReordering) {
   EXPECT_EQ(occurrences(render(report, view(Format::html)), "<a class=\"end"), 1);
 }
 
+TEST(Size, ByWordEachReorderingInALineHasOneBanner) {
+  const std::string first = "alpha bravo charlie delta";
+  const std::string second = "echo foxtrot golf hotel";
+  const std::string rest = " one two three four five six seven eight nine ten";
+  const std::string more = " red orange yellow green blue indigo violet white black grey";
+  Report report = compare({modified("list", first + rest + " , " + second + more + '\n',
+                                    rest + ' ' + first + " ," + more + ' ' + second + '\n')},
+                          Unit::word);
+  ASSERT_EQ(report.moves.size(), 2);
+  for (Move& move : report.moves) {
+    move.reordering = static_cast<ReorderingId>(report.reorderings.size());
+    report.reorderings.push_back({move.to.file, move.from.region, move.to.region, 1});
+  }
+  const std::string output = render(report, view(Format::unified));
+  EXPECT_EQ(occurrences(output, "reordered by"), 2) << output;
+  EXPECT_EQ(occurrences(output, "{~"), 2) << output;
+  EXPECT_EQ(occurrences(output, "moved"), 0) << output;
+}
+
 TEST(Size, ByWordAHugeLineIsShownInWindows) {
   std::string line;
   for (int i = 0; i < 20'000; ++i) line += "call(" + std::to_string(i) + ");";

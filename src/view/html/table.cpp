@@ -127,6 +127,8 @@ class Table final : public RowSink {
         return write_space(tag, piece.text);
       case Mark::moved:
         return write_element("mark", color_class(frame), piece.text);
+      case Mark::reordered:
+        return write_element("mark", "order", piece.text);
       case Mark::departure:
       case Mark::arrival:
         open_link(frame, side);

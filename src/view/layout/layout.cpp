@@ -71,7 +71,7 @@ class Walk {
   std::size_t show_first(std::span<const Change> changes) {
     if (const std::optional<Change> block = as_block(scope_, changes.front())) {
       advance(block->old_region.bytes.begin, block->new_region.bytes.begin);
-      if (open_reordering(changes, 1) && show_both_orders(changes)) {
+      if (open_reordering(changes) && show_both_orders(changes)) {
         return changes.size() - after_reordering_;
       }
       show_block(*block);
@@ -80,7 +80,7 @@ class Walk {
     }
     const WordGroup group = first_group(scope_, changes, old_rest_, new_rest_);
     advance(group.old_bytes.begin, group.new_bytes.begin);
-    open_reordering(changes, group.changes.size());
+    for (std::size_t i = 0; i < group.changes.size(); ++i) open_reordering(changes.subspan(i));
     flush(scope_.options.context_lines);
     if (group.is_only_whitespace()) remark("white space only");
     if (const std::optional<Change> rewrite = as_rewrite(scope_, group)) {
@@ -129,10 +129,9 @@ class Walk {
         .value_or(move.from.region);
   }
 
-  // Opens the reordering to which one of the first `count` changes belongs, if any.
-  bool open_reordering(std::span<const Change> changes, std::size_t count) {
-    std::optional<ReorderingId> id;
-    for (std::size_t i = 0; i < count && !id; ++i) id = reordering_of(scope_.report, changes[i]);
+  // Opens the reordering that starts with the first of the remaining changes, if one does.
+  bool open_reordering(std::span<const Change> changes) {
+    const std::optional<ReorderingId> id = reordering_of(scope_.report, changes.front());
     if (!id || id == frame_.reordering) return false;
     if (frame_.reordering) close_reordering();
     flush(scope_.options.context_lines);

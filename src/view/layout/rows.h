@@ -21,6 +21,7 @@ enum class Mark : std::uint8_t {
   removed_space,  ///< By word: removed, and to be made visible.
   added,          ///< By word.
   moved,          ///< By word: part of `Piece::move`.
+  reordered,      ///< By word: a move that is part of a reordering.
   departure,      ///< By word: opens the place that `Piece::move` left.
   arrival,        ///< By word: opens the place where it arrives.
   departure_end,

@@ -161,15 +161,18 @@ class Weaver {
     const Side side = leaves ? Side::old_side : Side::new_side;
     if (!shows(side)) return;
     const Move& move = scope_.report.move(change.move);
-    // The banner of a reordering speaks for all of its moves.
-    const bool labelled = !move.reordering;
     if (side == side_) number(side, change);
-    if (labelled) strip_.add({{}, leaves ? Mark::departure : Mark::arrival, change.move});
+    // The banner of a reordering speaks for all of its moves.
+    if (move.reordering) {
+      if (side == side_) add(side, region_of(change, side).bytes, Mark::reordered);
+      return;
+    }
+    strip_.add({{}, leaves ? Mark::departure : Mark::arrival, change.move});
     if (side == side_) {
       const Scope ends = scope_.inside(move);
       Weaver(ends, side, strip_, change.move).weave(region_of(change, side).bytes, move.edits);
     }
-    if (labelled) strip_.add({{}, leaves ? Mark::departure_end : Mark::arrival_end, change.move});
+    strip_.add({{}, leaves ? Mark::departure_end : Mark::arrival_end, change.move});
   }
 
   const Scope& scope_;
@@ -185,9 +188,11 @@ bool is_inside_line(const Text& text, ByteOffset offset) {
 
 bool is_rewrapping(const Scope& scope, const Change& change) {
   const auto breaks_line = [&](Side side) {
-    return scope.text(side).str(region_of(change, side).bytes).find_first_of("\r\n") != std::string_view::npos;
+    return scope.text(side).str(region_of(change, side).bytes).find_first_of("\r\n") !=
+           std::string_view::npos;
   };
-  return change.kind == ChangeKind::whitespace && breaks_line(Side::old_side) != breaks_line(Side::new_side);
+  return change.kind == ChangeKind::whitespace &&
+         breaks_line(Side::old_side) != breaks_line(Side::new_side);
 }
 
 Strip woven_side(const Scope& scope, const WordGroup& group, Side side) {

@@ -41,7 +41,7 @@ std::string rename_label(std::string_view from, std::string_view to) {
   const auto middle = [&](std::string_view path) {
     return std::string(path.substr(prefix, path.size() - std::min(path.size(), prefix + suffix)));
   };
-  const std::string change = middle(from) + " => " + middle(to);
+  std::string change = middle(from) + " => " + middle(to);
   if (prefix + suffix == 0) return change;
   return std::string(from.substr(0, prefix)) + '{' + change + '}' +
          std::string(from.substr(from.size() - suffix));

@@ -135,6 +135,10 @@ void TerminalView::put_piece(const Piece& piece, Style base, Side side, TextBox&
       return box.put(
           side == Side::old_side ? palette.departure(piece.move) : palette.arrival(piece.move),
           piece.text);
+    case Mark::reordered:
+      box.put(palette.frag, "{~");
+      box.put(palette.frag, piece.text);
+      return box.put(palette.frag, "~}");
     case Mark::departure:
       return box.put(palette.departure(piece.move),
                      '[' + move_label(piece.move) + " moved to " +
