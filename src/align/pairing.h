@@ -33,6 +33,11 @@ class Pairing {
     return at < size(side) && !is_paired(side, at) && !is_free(side, at);
   }
 
+  [[nodiscard]] bool is_all_free(Side side, SymbolSpan span) const {
+    while (!span.empty() && is_free(side, span.begin)) ++span.begin;
+    return span.empty();
+  }
+
   /// Only for a paired position.
   [[nodiscard]] Position partner(Side side, Position at) const { return partners_[side][at]; }
 

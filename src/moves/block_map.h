@@ -24,6 +24,12 @@ struct BlockEdge {
   Draft* draft = nullptr;
 };
 
+[[nodiscard]] inline BlockEdge edge_of(Draft& draft, Direction direction) {
+  return {{{draft.file.old_side, edge(draft.span.old_side, direction)},
+           {draft.file.new_side, edge(draft.span.new_side, direction)}},
+          &draft};
+}
+
 /// Finds and changes the block that a token belongs to. The list of drafts must not change.
 class BlockMap {
  public:

@@ -15,11 +15,8 @@ namespace {
 constexpr std::size_t fewest_reindented_lines = 2;
 
 bool is_all_free(const Pairing& pairing, Run run) {
-  for (Position k = 0; k < run.length; ++k) {
-    if (!pairing.is_free(Side::old_side, run.old_begin + k)) return false;
-    if (!pairing.is_free(Side::new_side, run.new_begin + k)) return false;
-  }
-  return true;
+  return pairing.is_all_free(Side::old_side, run.old_span()) &&
+         pairing.is_all_free(Side::new_side, run.new_span());
 }
 
 std::uint64_t count_reindented(const Alignment& file, Run run) {

@@ -35,6 +35,14 @@ void draft_crossing_blocks(FileIndex index, Alignments& files, std::vector<Draft
   }
 }
 
+void add_drafts(Alignments& files, std::vector<Draft>& drafts) {
+  for (const Draft& draft : tile_free_tokens(files)) drafts.push_back(draft);
+  for (FileIndex index = 0; index < files.size(); ++index) {
+    draft_crossing_blocks(index, files, drafts);
+  }
+  for (Draft& draft : drafts) grow_over_equal_tokens(draft, files);
+}
+
 void grow_and_join(std::vector<Draft>& drafts, Alignments& files, unsigned allowance) {
   for (Draft& draft : drafts) grow_over_edits(draft, files, allowance);
   join_drafts(drafts, files);
@@ -44,15 +52,13 @@ void grow_and_join(std::vector<Draft>& drafts, Alignments& files, unsigned allow
 
 std::vector<Draft> find_moves(Alignments& files, const DiffOptions& options) {
   // Even without moves, tiling is what finds a block that was reindented in place.
-  std::vector<Draft> drafts = tile_free_tokens(files);
-  for (FileIndex index = 0; index < files.size(); ++index) {
-    draft_crossing_blocks(index, files, drafts);
-  }
+  std::vector<Draft> drafts;
+  add_drafts(files, drafts);
   if (!options.find_moves) {
     for (Draft& draft : drafts) drop(draft, files);
     return {};
   }
-  for (Draft& draft : drafts) grow_over_equal_tokens(draft, files);
+  if (return_shared_ends(drafts, files)) add_drafts(files, drafts);
   shift_seams(drafts, files);
   join_drafts(drafts, files);
   mend_split_blocks(drafts, files);

@@ -31,8 +31,7 @@ class Judge {
   }
 
   bool is_move(const Draft& draft) {
-    const Sides<Setting> setting = {setting_at(draft, Side::old_side),
-                                    setting_at(draft, Side::new_side)};
+    const Sides<Setting> setting = setting_of_ends(draft);
     const bool big_enough = draft.shared >= unit_;
     if (draft.within_one_file()) {
       const SymbolSpan passed = facts(draft, Side::old_side).passed_by(draft.span);
@@ -63,8 +62,9 @@ class Judge {
   }
   [[nodiscard]] bool by_line(const Draft& draft) const { return old_tokens(draft).by_line(); }
 
-  [[nodiscard]] Setting setting_at(const Draft& draft, Side side) const {
-    return setting_of(files_[draft.file[side]], side, draft.span[side]);
+  [[nodiscard]] Sides<Setting> setting_of_ends(const Draft& draft) const {
+    return {setting_of(files_[draft.file.old_side], Side::old_side, draft.span.old_side),
+            setting_of(files_[draft.file.new_side], Side::new_side, draft.span.new_side)};
   }
 
   [[nodiscard]] std::ptrdiff_t lasting_files(const Draft& draft) const {
@@ -130,7 +130,9 @@ class Judge {
     const Tokens& tokens = old_tokens(draft);
     FileFacts& source = facts(draft, Side::old_side);
     if (!draft.within_one_file() && source.in_licence_header(Side::old_side, at)) return 0;
-    if (!are_related(draft) && is_preamble(tokens.text().line(tokens.line(at)))) return 0;
+    if (is_preamble(tokens.text().line(tokens.line(at))) &&
+        !(are_related(draft) && worst(setting_of_ends(draft)) == Setting::alone))
+      return 0;
     if (ignore_repeats) return greatest_discount;
     return by_line(draft) ? std::min(source.occurrences(Side::old_side, at), greatest_discount) : 1;
   }

@@ -1,5 +1,6 @@
 #include "moves/mending.h"
 
+#include "moves/block_map.h"
 #include "moves/growth.h"
 
 namespace swapdiff {
@@ -72,7 +73,62 @@ void mend(DraftIndex index, std::vector<Draft>& drafts, Alignments& files) {
   for (const DraftIndex companion : companions) drafts[companion].span = {};
 }
 
+/// The smaller draft that touches an end of a block and is, all of it, how that block goes on.
+Draft* continuation_of(Draft& block, Side side, Direction direction, const BlockMap& blocks) {
+  const BlockEdge end = edge_of(block, direction);
+  const std::optional<BlockEdge> next =
+      blocks.edge_at(side, end.place[side].stepped(direction), opposite(direction));
+  if (!next || next->draft == nullptr || next->draft->shared >= block.shared) return nullptr;
+  const Position length = next->draft->span[side].size();
+  for (Position by = 1; by <= length; ++by) {
+    if (by > reach || !blocks.can_extend(end, direction, by)) return nullptr;
+  }
+  return next->draft;
+}
+
+std::vector<Draft*> find_continuations(std::vector<Draft>& drafts, Alignments& files) {
+  const BlockMap blocks(drafts, files);
+  std::vector<Draft*> found;
+  for (Draft& block : drafts) {
+    if (block.span.old_side.size() == 1) continue;
+    for (const Direction direction : both_directions) {
+      for (const Side side : both_sides) {
+        if (Draft* piece = continuation_of(block, side, direction, blocks)) found.push_back(piece);
+      }
+    }
+  }
+  return found;
+}
+
+bool is_all_free(const Draft& draft, const Alignments& files) {
+  return std::ranges::all_of(both_sides, [&](Side side) {
+    return files[draft.file[side]].pairing.is_all_free(side, draft.span[side]);
+  });
+}
+
 }  // namespace
+
+bool return_shared_ends(std::vector<Draft>& drafts, Alignments& files) {
+  std::vector<Draft> lent;
+  for (Draft* piece : find_continuations(drafts, files)) {
+    if (piece->dropped()) continue;
+    lent.push_back(*piece);
+    drop(*piece, files);
+  }
+  if (lent.empty()) return false;
+  erase_dropped(drafts);
+  for (Draft& draft : drafts) grow_over_equal_tokens(draft, files);
+  bool any_taken = false;
+  for (const Draft& piece : lent) {
+    if (is_all_free(piece, files)) {
+      set_aside(piece, files);
+      drafts.push_back(piece);
+    } else {
+      any_taken = true;
+    }
+  }
+  return any_taken;
+}
 
 void mend_split_blocks(std::vector<Draft>& drafts, Alignments& files) {
   for (DraftIndex index = 0; index < drafts.size(); ++index) {

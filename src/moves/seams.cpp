@@ -27,9 +27,7 @@ class Tailor {
     // A single token has nothing to give. If it can gain, the block that gives will find that out.
     if (steps_left_ < 0 || draft.span.old_side.size() == 1) return;
     for (const Direction direction : both_directions) {
-      const Sides<Place> last = {{draft.file.old_side, edge(draft.span.old_side, direction)},
-                                 {draft.file.new_side, edge(draft.span.new_side, direction)}};
-      try_growing({last, &draft}, direction, only_to_gain);
+      try_growing(edge_of(draft, direction), direction, only_to_gain);
       for (const Side side : both_sides) {
         if (only_to_gain) continue;
         const Place next = {draft.file[side], beyond(draft.span[side], direction)};

@@ -55,7 +55,12 @@ class Tiler {
     Sides<std::vector<bool>>& marks = taken_[index];
     if (!marks.old_side.empty() || !marks.new_side.empty()) return marks;
     const Alignment& file = files_[index];
-    for (const Side side : both_sides) marks[side].resize(file.pairing.size(side));
+    for (const Side side : both_sides) {
+      marks[side].resize(file.pairing.size(side));
+      for (Position at = 0; file.disturbed && at < marks[side].size(); ++at) {
+        marks[side][at] = file.pairing.is_aside(side, at);
+      }
+    }
     for (const Run run : file.pairing.runs()) {
       if (is_island(file, run)) continue;
       for (const Side side : both_sides) mark(marks[side], span_of(run, side));

@@ -86,6 +86,25 @@ TEST(Refactorings, AReindentedMoveMayStartLikeItsNewNeighbour) {
   EXPECT_EQ(moved_texts(report), Lines{indented(block)});
 }
 
+TEST(Refactorings, FunctionsThatStartAndEndAlikeMoveWholeBetweenFiles) {
+  const auto locked = [](const std::string& name) {
+    return "#ifdef WITH_LOCKING\n" +
+           replaced(function(name), "}\n", "    release_the_lock(input);\n}\n#endif\n");
+  };
+  const auto rest = [&](const std::string& file) {
+    return locked(file + "1") + locked(file + "2");
+  };
+  const auto changed = [&](const std::string& file, const std::string& leaves,
+                           const std::string& arrives) {
+    return file_pair(file, locked(file) + locked(leaves) + rest(file) + locked(file + "3"),
+                     locked(file) + rest(file) + locked(arrives) + locked(file + "3"));
+  };
+  const Report report =
+      sound_diff({changed("a", "x", "y"), changed("b", "y", "z"), changed("c", "z", "x")});
+  EXPECT_EQ(moved_texts(report), (Lines{locked("y"), locked("z"), locked("x")}));
+  EXPECT_EQ(other_changes(report), Lines{});
+}
+
 TEST(Refactorings, AMoveAmongRewrittenTextDoesNotStartWithABlankLine) {
   const std::string kept = function("kept");
   EXPECT_EQ(
