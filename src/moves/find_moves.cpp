@@ -63,6 +63,7 @@ std::vector<Draft> find_moves(Alignments& files, const DiffOptions& options) {
   join_drafts(drafts, files);
   mend_split_blocks(drafts, files);
   grow_and_join(drafts, files, 1);
+  if (drop_stock_lines(drafts, files, options.min_move_size)) grow_and_join(drafts, files, 1);
   drop_coincidences(drafts, files, options.min_move_size);
   // What is left has earned more trust, and what was dropped may have stood in its way.
   grow_and_join(drafts, files, 2);

@@ -49,6 +49,19 @@ class Judge {
     return has_evidence(draft, doubt(draft, setting));
   }
 
+  bool has_unique_token(const Draft& draft) {
+    for (Position k = 0; k < draft.span.old_side.size(); ++k) {
+      const auto unique = [&](Side side) {
+        return facts(draft, side).occurrences(side, draft.span[side].begin + k) == 1;
+      };
+      if (old_tokens(draft).has_letters(draft.span.old_side.begin + k) &&
+          std::ranges::all_of(both_sides, unique)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
  private:
   static Setting worst(Sides<Setting> setting) {
     return std::max(setting.old_side, setting.new_side);
@@ -80,19 +93,6 @@ class Judge {
 
   FileFacts& facts(const Draft& draft, Side side) {
     return facts_.try_emplace(draft.file[side], files_[draft.file[side]]).first->second;
-  }
-
-  bool has_unique_token(const Draft& draft) {
-    for (Position k = 0; k < draft.span.old_side.size(); ++k) {
-      const auto unique = [&](Side side) {
-        return facts(draft, side).occurrences(side, draft.span[side].begin + k) == 1;
-      };
-      if (old_tokens(draft).has_letters(draft.span.old_side.begin + k) &&
-          std::ranges::all_of(both_sides, unique)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /// An import, an argument or an entry of a list is a move however short it is.
@@ -177,7 +177,27 @@ class Judge {
   std::set<std::pair<FileIndex, FileIndex>> related_files_;
 };
 
+/// Decides on all before it drops any, so that the order does not matter.
+template <class Test>
+bool drop_those(std::vector<Draft>& drafts, Alignments& files, const Test& test) {
+  std::vector<Draft*> chosen;
+  for (Draft& draft : drafts) {
+    if (test(draft)) chosen.push_back(&draft);
+  }
+  for (Draft* draft : chosen) drop(*draft, files);
+  erase_dropped(drafts);
+  return !chosen.empty();
+}
+
 }  // namespace
+
+bool drop_stock_lines(std::vector<Draft>& drafts, Alignments& files,
+                      std::optional<Letters> min_size) {
+  Judge judge(drafts, files, min_size);
+  return drop_those(drafts, files, [&](const Draft& draft) {
+    return !draft.edited() && !judge.is_move(draft) && !judge.has_unique_token(draft);
+  });
+}
 
 void drop_coincidences(std::vector<Draft>& drafts, Alignments& files,
                        std::optional<Letters> min_size) {
@@ -185,13 +205,8 @@ void drop_coincidences(std::vector<Draft>& drafts, Alignments& files,
   // A draft may have seemed to stand alone only because its neighbours were drafts too.
   constexpr int rounds = 3;
   for (int round = 0; round < rounds; ++round) {
-    std::vector<DraftIndex> coincidences;
-    for (DraftIndex index = 0; index < drafts.size(); ++index) {
-      if (!judge.is_move(drafts[index])) coincidences.push_back(index);
-    }
-    if (coincidences.empty()) return;
-    for (const DraftIndex index : coincidences) drop(drafts[index], files);
-    erase_dropped(drafts);
+    if (!drop_those(drafts, files, [&](const Draft& draft) { return !judge.is_move(draft); }))
+      return;
   }
 }
 

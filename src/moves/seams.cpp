@@ -15,6 +15,8 @@ struct Shift {
   std::vector<BlockEdge> losers;
   /// The free tokens at which it ends.
   std::vector<std::pair<Side, Place>> loose_ends;
+  /// At how many of its two ends it gives tokens to an insertion or a deletion.
+  int ends_in_changes = 0;
 };
 
 class Tailor {
@@ -51,6 +53,7 @@ class Tailor {
       if (loser->place[other] == start) return true;
       const auto gainer =
           blocks_.edge_at(other, loser->place[other].stepped(back), shift.direction);
+      if (blocks_.is_free(other, loser->place[other].stepped(back))) ++shift.ends_in_changes;
       if (!gainer || --steps_left_ < 0 || !blocks_.can_extend(*gainer, shift.direction, 1)) {
         return false;
       }
@@ -75,31 +78,53 @@ class Tailor {
            std::ranges::all_of(shift.loose_ends, is_free);
   }
 
-  /// Of the cuts at the ends of moves. Those of other changes slide on their own later.
-  [[nodiscard]] CutCost cost(const Shift& shift, Position by) const {
-    CutCost total;
-    const auto add = [&](const BlockEdge& edge, bool is_end) {
+  /// Visits the cuts at the ends of moves. Those of other changes slide on their own later.
+  template <class Visit>
+  void for_each_cut(const Shift& shift, Position by, const Visit& visit) const {
+    const auto visit_edge = [&](const BlockEdge& edge, bool is_end) {
       if (edge.draft == nullptr) return;
       for (const Side side : both_sides) {
         const Position at = edge.place[side].stepped(shift.direction, by).at;
-        total = total + cost_of_cutting(*blocks_.tokens(edge.place)[side], is_end ? at + 1 : at);
+        visit(*blocks_.tokens(edge.place)[side], is_end ? at + 1 : at);
       }
     };
-    for (const BlockEdge& edge : shift.gainers) add(edge, shift.direction == Direction::forward);
-    for (const BlockEdge& edge : shift.losers) add(edge, shift.direction == Direction::backward);
+    for (const BlockEdge& edge : shift.gainers)
+      visit_edge(edge, shift.direction == Direction::forward);
+    for (const BlockEdge& edge : shift.losers)
+      visit_edge(edge, shift.direction == Direction::backward);
+  }
+
+  [[nodiscard]] CutCost cost(const Shift& shift, Position by) const {
+    CutCost total;
+    for_each_cut(shift, by, [&](const Tokens& tokens, Position at) {
+      total = total + cost_of_cutting(tokens, at);
+    });
     return total;
   }
 
+  [[nodiscard]] bool cuts_between_definitions(const Shift& shift, Position by) const {
+    bool all = true;
+    for_each_cut(shift, by, [&](const Tokens& tokens, Position at) {
+      all = all && is_major_break(tokens, at);
+    });
+    return all;
+  }
+
   [[nodiscard]] Position best_distance(const Shift& shift) const {
+    if (!is_possible(shift, 1)) return 0;
     const bool gains = shift.gainers.size() > shift.losers.size();
+    const bool loses = shift.gainers.size() < shift.losers.size();
+    const bool whole_now = cuts_between_definitions(shift, 0);
+    // Matching fewer tokens is worth it only to make whole functions of a move and its neighbours.
+    if (loses && (shift.ends_in_changes < 2 || whole_now)) return 0;
     Position best = 0;
-    std::optional<CutCost> best_cost;
+    CutCost best_cost = cost(shift, 0);
     for (Position by = 1; by <= furthest_shift && is_possible(shift, by); ++by) {
-      if (!best_cost) best_cost = cost(shift, 0);
+      if ((loses || (gains && whole_now)) && !cuts_between_definitions(shift, by)) continue;
       const CutCost here = cost(shift, by);
       // Of equally good places the later wins, whichever way the search goes.
-      const bool better = shift.direction == Direction::forward ? here.no_worse_than(*best_cost)
-                                                                : !best_cost->no_worse_than(here);
+      const bool better = shift.direction == Direction::forward ? here.no_worse_than(best_cost)
+                                                                : !best_cost.no_worse_than(here);
       if (gains || better) {
         best = by;
         best_cost = here;
@@ -112,7 +137,7 @@ class Tailor {
     if (!blocks_.can_extend(first, direction, 1)) return;
     Shift shift = {direction, {first}, {}, {}};
     if (!follow(shift, Side::new_side)) follow(shift, Side::old_side);
-    if (shift.gainers.size() < shift.losers.size() + (only_to_gain ? 1 : 0)) return;
+    if (only_to_gain && shift.gainers.size() <= shift.losers.size()) return;
     const Position by = best_distance(shift);
     for (const BlockEdge& edge : shift.losers) blocks_.retract(edge, opposite(direction), by);
     for (const BlockEdge& edge : shift.gainers) blocks_.extend(edge, direction, by);

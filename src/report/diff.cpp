@@ -14,22 +14,20 @@
 #include "report/prepare.h"
 #include "report/reorderings.h"
 #include "support/parallel.h"
+#include "text/conversions.h"
 
 namespace swapdiff {
 namespace {
-
-bool is_aligned(const Alignment& alignment) {
-  return alignment.tokens.old_side.has_text();
-}
 
 Alignment align(FileDiff& file, const DiffOptions& options) {
   std::optional<Alignment> alignment = prepare(file, options);
   if (!alignment) return {};
   const Engine engine = choose_engine(alignment->sequences);
   // A conversion rewrites lines that the symbols treat as equal.
-  const bool rewritten = !file.conversions.empty() && options.unit == Unit::line &&
-                         file.old_text.line_ends() != LineEnds::mixed &&
-                         file.new_text.line_ends() != LineEnds::mixed;
+  const bool rewritten =
+      options.unit == Unit::line &&
+      (converts_every_line_end(file) ||
+       (!file.conversions.empty() && marks_differ(file.old_text, file.new_text)));
   file.engine = rewritten ? Engine::myers : engine;
   if (options.measure_distance) file.distance = measure_distance(alignment->sequences, file.engine);
   if (is_plain(options)) {
@@ -55,17 +53,18 @@ void finish_files(Report& report, Alignments& alignments, const std::vector<Draf
                   const DiffOptions& options, unsigned jobs) {
   const Sides<std::vector<DraftIndex>> orders = {order_on(Side::old_side, drafts),
                                                  order_on(Side::new_side, drafts)};
+  const auto ends_in = [&](std::size_t file, Side side) -> std::span<const DraftIndex> {
+    const auto file_of = [&](DraftIndex draft) { return drafts[draft].file[side]; };
+    return {std::ranges::lower_bound(orders[side], file, {}, file_of),
+            std::ranges::upper_bound(orders[side], file, {}, file_of)};
+  };
   parallel_for(jobs, alignments.size(), [&](std::size_t index) {
     Alignment& alignment = alignments[index];
-    if (!is_aligned(alignment)) return;
+    if (!alignment.tokens.old_side.has_text()) return;
     if (!is_plain(options)) pair_rest_in_place(alignment);
     slide_changes(alignment);
-    Sides<std::span<const DraftIndex>> ends;
-    for (const Side side : both_sides) {
-      const auto in_file = std::ranges::equal_range(
-          orders[side], index, {}, [&](DraftIndex draft) { return drafts[draft].file[side]; });
-      ends[side] = {in_file.begin(), in_file.end()};
-    }
+    const Sides<std::span<const DraftIndex>> ends = {ends_in(index, Side::old_side),
+                                                     ends_in(index, Side::new_side)};
     FileDiff& file = report.files[index];
     file.changes = list_changes(file, alignment, drafts, ends, options);
     alignment.sequences = {};

@@ -63,10 +63,7 @@ class Speller {
  public:
   Speller(const Sides<Tokens>& tokens, const FileDiff& file, const DiffOptions& options)
       : ignore_(options.unit == Unit::line ? options.ignore_space : IgnoreSpace::none),
-        strips_line_ends_(options.unit == Unit::line &&
-                          converts(file, Conversion::Aspect::line_ends) &&
-                          file.old_text.line_ends() != LineEnds::mixed &&
-                          file.new_text.line_ends() != LineEnds::mixed) {
+        strips_line_ends_(options.unit == Unit::line && converts_every_line_end(file)) {
     if (ignore_ < IgnoreSpace::amount) return;
     // The interner keeps views into the storage, so it must never grow.
     const auto size = [](const Tokens& side) { return side.str({0, side.size()}).size(); };
@@ -128,7 +125,8 @@ std::optional<Alignment> prepare(FileDiff& file, const DiffOptions& options) {
                       {file.new_text, window.new_side, options.unit, most + 1}};
   const Sides<Tokens>& tokens = alignment.tokens;
   if (std::max(tokens.old_side.size(), tokens.new_side.size()) > most) {
-    file = {std::move(file.pair), {}, {}, {}, {}, {}, {}, {}, {}};
+    file.old_text = file.new_text = Text();
+    file.conversions.clear();
     file.pair.content_kind = ContentKind::too_large;
     return std::nullopt;
   }

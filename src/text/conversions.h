@@ -21,6 +21,12 @@ namespace swapdiff {
   return std::ranges::find(file.conversions, aspect, &Conversion::aspect) != file.conversions.end();
 }
 
+[[nodiscard]] inline bool converts_every_line_end(const FileDiff& file) {
+  return converts(file, Conversion::Aspect::line_ends) &&
+         file.old_text.line_ends() != LineEnds::mixed &&
+         file.new_text.line_ends() != LineEnds::mixed;
+}
+
 /// The text with each CRLF and each CR turned into LF.
 [[nodiscard]] std::string with_line_feeds(std::string_view text);
 

@@ -105,6 +105,19 @@ TEST(Refactorings, FunctionsThatStartAndEndAlikeMoveWholeBetweenFiles) {
   EXPECT_EQ(other_changes(report), Lines{});
 }
 
+TEST(Refactorings, AFunctionBetweenLookalikesThatCameAndWentIsWhole) {
+  const auto python = [](const std::string& name) {
+    return "@registered\ndef " + name + "(items):\n    total = start_" + name + "(items)\n" +
+           "    total += finish_" + name + "(items)\n    return total\n\n\n";
+  };
+  const Report report = sound_diff(
+      {file_pair("a.py", python("one") + python("gone") + python("moved"), python("one")),
+       file_pair("b.py", python("two"), python("two") + python("moved") + python("fresh"))});
+  EXPECT_EQ(moved_texts(report), Lines{python("moved")});
+  EXPECT_EQ(other_changes(report),
+            (Lines{"content -" + python("gone") + "+", "content -+" + python("fresh")}));
+}
+
 TEST(Refactorings, AMoveAmongRewrittenTextDoesNotStartWithABlankLine) {
   const std::string kept = function("kept");
   EXPECT_EQ(
