@@ -174,8 +174,8 @@ class PreCommitTest : public InstallTest {
 
 TEST_F(PreCommitTest, RunsTheSummaryFromOurRepository) {
   ScratchRepository ours;
-  ours.check({"cp", "-r", SWAPDIFF_SOURCE_DIRECTORY "/git-hooks",
-              SWAPDIFF_SOURCE_DIRECTORY "/.pre-commit-hooks.yaml", "."});
+  const std::string source = SWAPDIFF_SOURCE_DIRECTORY;
+  ours.check({"cp", "-r", source + "/git-hooks", source + "/.pre-commit-hooks.yaml", "."});
   write(".pre-commit-config.yaml", "repos:\n- repo: " + ours.path() + "\n  rev: " + ours.commit() +
                                        "\n  hooks:\n  - id: swapdiff-summary\n");
   commit();

@@ -84,10 +84,10 @@ TEST_F(TerminalTest, ColorsWhereGitDoes) {
         "git -c color.ui=true $c | cat", "git -c color.ui=never -c color.diff=auto $c",
         "git -c color.ui=never $c --color=auto", "git -c color.pager=false $c",
         "TERM=dumb git $c"}) {
-    const auto is_colored = [&](const std::string& name) {
-      return on_terminal("c=" + name + "; " + command).find("\033[") != std::string::npos;
+    const auto is_colored = [&](const std::string& assignment) {
+      return on_terminal(assignment + command).find("\033[") != std::string::npos;
     };
-    EXPECT_EQ(is_colored("swapdiff"), is_colored("diff")) << command;
+    EXPECT_EQ(is_colored("c=swapdiff; "), is_colored("c=diff; ")) << command;
   }
 }
 
