@@ -29,6 +29,9 @@ namespace swapdiff::git {
   X(odb_read)                         \
   X(odb_read_header)                  \
   X(oidarray_free)                    \
+  X(reference_dwim)                   \
+  X(reference_free)                   \
+  X(reference_target)                 \
   X(repository_free)                  \
   X(repository_open_bare)             \
   X(repository_set_odb)               \
@@ -51,6 +54,7 @@ struct Libgit2Deleter {
   void operator()(git_odb* database) const { libgit2()->odb_free(database); }
   void operator()(git_odb_object* object) const { libgit2()->odb_object_free(object); }
   void operator()(git_oidarray* ids) const { libgit2()->oidarray_free(ids); }
+  void operator()(git_reference* ref) const { libgit2()->reference_free(ref); }
   void operator()(git_repository* repository) const { libgit2()->repository_free(repository); }
 };
 

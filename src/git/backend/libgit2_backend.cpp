@@ -14,18 +14,6 @@
 namespace swapdiff::git {
 namespace {
 
-/// libgit2 has its own reading of reflogs, dates, searches and a work tree's private refs, and
-/// knows no grafts. Our database cannot look up an abbreviated id.
-bool is_plain_revision(std::string_view revision, bool grafted) {
-  const std::string_view start = revision.substr(0, revision.find_first_of("~^"));
-  const bool abbreviated = start.size() >= 4 && start.size() < 2 * sha1_size &&
-                           start.find_first_not_of("0123456789abcdefABCDEF") == std::string::npos;
-  const bool is_private =
-      start.find("worktree/") != std::string::npos || start.find("rewritten/") != std::string::npos;
-  return !abbreviated && !is_private &&
-         revision.find_first_of(grafted ? "{:~^" : "{:") == std::string::npos;
-}
-
 bool exists(const std::string& path) {
   return access(path.c_str(), F_OK) == 0;
 }
@@ -48,8 +36,14 @@ class Libgit2Backend final : public Backend {
   [[nodiscard]] bool has_plain_format() const override { return true; }
 
   [[nodiscard]] std::optional<ObjectId> resolve(const std::string& revision) override {
-    if (is_plain_revision(revision, grafted_)) {
-      if (const auto object = acquire(api_.revparse_single, repository_.get(), revision.c_str())) {
+    const std::string name = revision.substr(0, revision.find_first_of("~^"));
+    const std::string steps = revision.substr(name.size());
+    const auto start = look_up(name);
+    if (start && steps.empty()) return start;
+    // libgit2 has its own reading of anything but steps to parents, and knows no grafts.
+    if (start && !grafted_ && steps.find_first_not_of("~^0123456789") == std::string::npos) {
+      const std::string walk = start->hex() + steps;
+      if (const auto object = acquire(api_.revparse_single, repository_.get(), walk.c_str())) {
         return from_libgit2(*api_.object_id(object.get()));
       }
     }
@@ -95,6 +89,18 @@ class Libgit2Backend final : public Backend {
   }
 
  private:
+  /// A whole id, or a ref.
+  [[nodiscard]] std::optional<ObjectId> look_up(const std::string& name) const {
+    if (const auto id = ObjectId::from_hex(name); id && id->raw().size() == sha1_size) return id;
+    // libgit2 would take these from the main work tree, but each has its own.
+    const bool is_private =
+        name.find("worktree/") != std::string::npos || name.find("rewritten/") != std::string::npos;
+    if (name.empty() || is_private) return std::nullopt;
+    const auto ref =
+        acquire(api_.reference_dwim, repository_.get(), name == "@" ? "HEAD" : name.c_str());
+    return ref ? std::optional(from_libgit2(*api_.reference_target(ref.get()))) : std::nullopt;
+  }
+
   /// A database stays locked for the whole of a read, so each thread needs its own. They share
   /// their packs.
   Owned<git_odb> take_database() {

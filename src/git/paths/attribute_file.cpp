@@ -90,6 +90,7 @@ std::vector<Assignment> parse_assignments(std::string_view words) {
     const std::string name(take_field(word, '='));
     assignments.push_back({name, {state, state == State::text ? std::string(word) : ""}});
   }
+  std::reverse(assignments.begin(), assignments.end());
   return assignments;
 }
 
@@ -97,6 +98,7 @@ AttributeFile parse_attribute_file(std::string_view text, bool ignore_case) {
   AttributeFile file;
   take_prefix(text, "\xEF\xBB\xBF");
   while (!text.empty()) parse_line(take_field(text, '\n'), ignore_case, file);
+  std::reverse(file.rules.begin(), file.rules.end());
   return file;
 }
 

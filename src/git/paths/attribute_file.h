@@ -26,10 +26,11 @@ struct Assignment {
   AttributeValue value;
 };
 
-/// Reads words of the forms "name", "-name", "!name" and "name=text".
+/// Reads words of the forms "name", "-name", "!name" and "name=text". The last, which wins, comes
+/// first.
 [[nodiscard]] std::vector<Assignment> parse_assignments(std::string_view words);
 
-/// One gitattributes file, in the order of its lines.
+/// One gitattributes file.
 struct AttributeFile {
   struct Rule {
     Glob pattern;
@@ -42,7 +43,7 @@ struct AttributeFile {
     std::vector<Assignment> assignments;
   };
 
-  std::vector<Rule> rules;
+  std::vector<Rule> rules;  ///< The last line, which wins, comes first.
   std::vector<Macro> macros;
 };
 

@@ -52,12 +52,13 @@ Attributes::Attributes(const Layout& layout, const Config& config, StagedReader 
   const auto define_macros = [this](const AttributeFile& file) {
     for (const auto& macro : file.macros) macros_[macro.name] = macro.assignments;
   };
-  if (!environment_flag("GIT_ATTR_NOSYSTEM")) defaults_.push_back(load("/etc/gitattributes"));
-  defaults_.push_back(load(user_file(layout, config)));
+  if (!environment_flag("GIT_ATTR_NOSYSTEM")) system_ = load("/etc/gitattributes");
+  user_ = load(user_file(layout, config));
   overrides_ = load(layout.common_directory + "info/attributes");
 
   macros_["binary"] = parse_assignments("-diff -merge -text");
-  for (const AttributeFile& file : defaults_) define_macros(file);
+  define_macros(system_);
+  define_macros(user_);
   define_macros(file_in(""));
   define_macros(overrides_);
 }
@@ -71,7 +72,8 @@ PathAttributes Attributes::of(std::string_view path) {
       apply(file_in(path.substr(0, size)), path.substr(size), result);
     }
   }
-  for (auto file = defaults_.rbegin(); file != defaults_.rend(); ++file) apply(*file, path, result);
+  apply(user_, path, result);
+  apply(system_, path, result);
   return result;
 }
 
@@ -91,17 +93,17 @@ const AttributeFile& Attributes::file_in(std::string_view directory) {
 void Attributes::apply(const AttributeFile& file, std::string_view path,
                        PathAttributes& result) const {
   const std::string_view name = path.substr(path.rfind('/') + 1);
-  for (auto rule = file.rules.rbegin(); rule != file.rules.rend(); ++rule) {
-    if (rule->pattern.matches(rule->by_name ? name : path)) assign(rule->assignments, result);
+  for (const auto& rule : file.rules) {
+    if (rule.pattern.matches(rule.by_name ? name : path)) assign(rule.assignments, result);
   }
 }
 
 void Attributes::assign(const std::vector<Assignment>& assignments, PathAttributes& result) const {
-  for (auto assignment = assignments.rbegin(); assignment != assignments.rend(); ++assignment) {
-    if (result.find(assignment->name) != nullptr) continue;
-    result.assignments_.push_back(&*assignment);
-    if (assignment->value.state != AttributeValue::State::set) continue;
-    if (const auto macro = macros_.find(assignment->name); macro != macros_.end()) {
+  for (const Assignment& assignment : assignments) {
+    if (result.find(assignment.name) != nullptr) continue;
+    result.assignments_.push_back(&assignment);
+    if (assignment.value.state != AttributeValue::State::set) continue;
+    if (const auto macro = macros_.find(assignment.name); macro != macros_.end()) {
       assign(macro->second, result);
     }
   }

@@ -48,7 +48,8 @@ class Attributes {
   StagedReader read_staged_;
   bool ignore_case_;
   /// The files that are not in the work tree: those that it overrides, and the one that it cannot.
-  std::vector<AttributeFile> defaults_;
+  AttributeFile system_;
+  AttributeFile user_;
   AttributeFile overrides_;
   std::map<std::string, std::vector<Assignment>, std::less<>> macros_;
   std::mutex mutex_;
