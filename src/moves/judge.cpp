@@ -118,7 +118,8 @@ class Judge {
     unsigned times = 1;
     if (best(setting) == Setting::embedded) times += 2;
     const bool is_phrase = !by_line(draft) || !has_two_real_lines(draft);
-    if (is_phrase && (worst(setting) == Setting::embedded || best(setting) != Setting::alone)) times += 1;
+    if (is_phrase && (worst(setting) == Setting::embedded || best(setting) != Setting::alone))
+      times += 1;
     if (!are_related(draft) && best(setting) != Setting::alone) {
       times += lasting_files(draft) == 0 ? 2 : 1;
     }

@@ -18,8 +18,7 @@ std::string_view Headings::above(LineIndex line) {
   for (LineIndex at = line; at > searched_; --at) {
     const std::string_view candidate = text_.line(at - 1);
     if (candidate.empty() || !starts_heading(candidate.front())) continue;
-    heading_ =
-        trim_end(candidate.substr(0, character_start(candidate, longest_heading)));
+    heading_ = trim_end(candidate.substr(0, character_start(candidate, longest_heading)));
     break;
   }
   searched_ = std::max(searched_, line);

@@ -190,7 +190,8 @@ std::string move_changes(const Report& report, const Move& move) {
 
 std::string move_size_and_changes(const Report& report, const Move& move) {
   const std::string changes = move_changes(report, move);
-  return counted(move.to.region.lines.size(), "line") + ", " + (changes.empty() ? "unchanged" : changes);
+  return counted(move.to.region.lines.size(), "line") + ", " +
+         (changes.empty() ? "unchanged" : changes);
 }
 
 std::string reordering_phrase(const Reordering& reordering) {

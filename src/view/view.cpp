@@ -38,7 +38,9 @@ void write_epilogue(const ViewOptions& options, Output& out) {
 
 void write_report(const Report& report, const Commit* commit, const ViewOptions& options,
                   Output& out) {
-  const auto write = [&](TextView view) { write_under_commit(view, report, commit, {options, out}); };
+  const auto write = [&](TextView view) {
+    write_under_commit(view, report, commit, {options, out});
+  };
   switch (options.format) {
     case Format::unified:
       return write(write_unified);

@@ -51,7 +51,8 @@ std::string Anchors::file(std::size_t number) const {
 }
 
 std::string Anchors::end(Frame frame, Side side) const {
-  if (frame.reordering) return prefix_ + "reordering-" + std::to_string(number_of(*frame.reordering));
+  if (frame.reordering)
+    return prefix_ + "reordering-" + std::to_string(number_of(*frame.reordering));
   return prefix_ + "move-" + std::to_string(number_of(frame.move.value())) +
          (side == Side::old_side ? "-from" : "-to");
 }
