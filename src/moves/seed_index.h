@@ -14,8 +14,6 @@ struct Seed {
   TextHash hash = 0;
   FileIndex file = 0;
   Position at = 0;
-
-  friend auto operator<=>(const Seed&, const Seed&) = default;
 };
 
 /// Nothing where the tokens are not free, or say too little.

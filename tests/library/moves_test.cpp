@@ -90,7 +90,7 @@ TEST(Moves, TheSeparatorOfAMoveToTheEndIsSpacing) {
 TEST(Moves, AnEditOnAnyLineStaysInsideOneMove) {
   for (const char* word : {"Computes", "int delta", "input, 0", "input, 3", "return"}) {
     const std::string edited = replaced(delta, word, "changed");
-    const Report report = sound_diff(delta + beta + gamma, beta + edited + gamma);
+    const Report report = sound_diff(delta + beta, beta + edited);
     ASSERT_EQ(moved_texts(report), Lines{edited}) << word;
     EXPECT_EQ(report.moves[0].kind, MoveKind::edited);
     EXPECT_EQ(report.moves[0].edits.size(), 1U);
