@@ -43,6 +43,10 @@ bool BlockMap::can_extend(const BlockEdge& edge, Direction direction, Position b
   const Sides<const Tokens*> both = tokens(edge.place);
   const Sides<Position> at = positions(edge, direction, by);
   if (at.old_side >= both.old_side->size() || at.new_side >= both.new_side->size()) return false;
+  if (!both.old_side->by_line() && edge.place.old_side.file == edge.place.new_side.file) {
+    const Sides<std::vector<Symbol>>& symbols = files_[edge.place.old_side.file].sequences.symbols;
+    return symbols.old_side[at.old_side] == symbols.new_side[at.new_side];
+  }
   return alike(both, at) &&
          (equally_indented(both, at) ||
           (edge.draft != nullptr && DraftEnd(*edge.draft, direction, files_).is_reindented()));

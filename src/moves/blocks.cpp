@@ -6,8 +6,9 @@
 #include "moves/in_place.h"
 #include "moves/likeness.h"
 #include "moves/stray_words.h"
+#include "moves/symbolize.h"
 #include "support/radix_sort.h"
-#include "text/interner.h"
+#include "text/hash.h"
 
 namespace swapdiff {
 namespace {
@@ -58,17 +59,6 @@ bool leaves_reindented_lines(const Alignment& file, std::vector<Run> runs) {
   return common.size() >= fewest_reindented_lines;
 }
 
-Sequences without_indentation(const Sides<Tokens>& tokens) {
-  Interner interner(tokens.old_side.size());
-  Sequences bare;
-  for (const Side side : both_sides) {
-    bare.symbols[side] = interner.intern_all(tokens[side].size(),
-                                             [&](Position at) { return tokens[side].bare(at); });
-  }
-  bare.alphabet_size = interner.size();
-  return bare;
-}
-
 /// Cuts out of a run each stretch that differs in indentation but is too short to be a block.
 /// Such lines may have exact partners nearby.
 void append_without_strays(const Alignment& file, Run run, std::vector<Run>& runs) {
@@ -95,7 +85,8 @@ void append_without_strays(const Alignment& file, Run run, std::vector<Run>& run
 // In reindented code, a line often equals its neighbour from one level deeper, and anchors on such
 // lines lead astray. Matching without indentation sees the code as unchanged.
 std::vector<Run> match_reindented(const Alignment& file, const RunWeight& weigh) {
-  const Sequences bare = without_indentation(file.tokens);
+  const Sequences bare =
+      symbolize(file.tokens, [](const Tokens& tokens, Position at) { return tokens.bare(at); });
   std::vector<Run> runs;
   for (const Run run : match_blocks(bare, choose_engine(bare), weigh)) {
     append_without_strays(file, run, runs);

@@ -3,24 +3,31 @@
 #include <algorithm>
 
 #include "moves/boilerplate.h"
+#include "text/interner.h"
 
 namespace swapdiff {
 
 std::uint32_t FileFacts::occurrences(Side side, Position at) {
   const Tokens& tokens = file_->tokens[side];
-  std::optional<Census>& census = censuses_[side];
-  if (!census) {
+  if (!censuses_[side]) censuses_[side] = take_census(side);
+  const Census& census = *censuses_[side];
+  return census.counts[tokens.by_line() ? census.lines[tokens.line(at)]
+                                        : file_->sequences.symbols[side][at]];
+}
+
+FileFacts::Census FileFacts::take_census(Side side) const {
+  Census census;
+  const Tokens& tokens = file_->tokens[side];
+  if (tokens.by_line()) {
     const Text& text = tokens.text();
-    const Position count = tokens.by_line() ? text.line_count() : tokens.size();
-    census.emplace(Census{Interner(text.line_count()), {}});
-    const std::vector<Symbol> symbols = census->spellings.intern_all(count, [&](Position each) {
-      return tokens.by_line() ? trim(text.line(each)) : tokens.str(each);
+    census.lines = Interner(text.line_count()).intern_all(text.line_count(), [&](LineIndex line) {
+      return trim(text.line(line));
     });
-    census->counts.resize(census->spellings.size());
-    for (const Symbol symbol : symbols) ++census->counts[symbol];
   }
-  const std::string_view spelling = tokens.bare(at);
-  return census->counts[census->spellings.intern(spelling, hash_text(spelling))];
+  census.counts.resize(tokens.by_line() ? census.lines.size() : file_->sequences.alphabet_size);
+  for (const Symbol symbol : tokens.by_line() ? census.lines : file_->sequences.symbols[side])
+    ++census.counts[symbol];
+  return census;
 }
 
 bool FileFacts::in_licence_header(Side side, Position at) {
@@ -51,6 +58,7 @@ bool FileFacts::within_one_paragraph(SymbolSpan old_span) {
       if (is_blank(tokens.text().line(line))) blank_lines_->push_back(line);
     }
   }
+  if (blank_lines_->empty()) return true;
   const LineSpan lines = tokens.region(old_span).lines;
   const auto blank = std::ranges::lower_bound(*blank_lines_, lines.begin);
   return blank == blank_lines_->end() || *blank >= lines.end;

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "moves/alignment.h"
-#include "text/interner.h"
 
 namespace swapdiff {
 
@@ -27,9 +26,11 @@ class FileFacts {
 
  private:
   struct Census {
-    Interner spellings;
+    std::vector<Symbol> lines;  // By line: each line of the text, without its indentation.
     std::vector<std::uint32_t> counts;
   };
+
+  [[nodiscard]] Census take_census(Side side) const;
 
   const Alignment* file_;
   Sides<std::optional<Census>> censuses_;

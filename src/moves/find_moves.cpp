@@ -69,6 +69,7 @@ std::vector<Draft> find_moves(Alignments& files, const DiffOptions& options) {
   grow_and_join(drafts, files, 2);
   shift_seams(drafts, files);
   for (Draft& draft : drafts) balance_brackets(draft, files);
+  drafts.shrink_to_fit();
   return drafts;
 }
 

@@ -1,5 +1,7 @@
 #include "moves/seams.h"
 
+#include <unordered_set>
+
 #include "moves/block_map.h"
 #include "moves/cuts.h"
 
@@ -7,6 +9,7 @@ namespace swapdiff {
 namespace {
 
 constexpr Position furthest_shift = 64;
+constexpr std::size_t long_chain = 8;
 
 /// Seams that can only shift together: the blocks that gain tokens, and those that lose them.
 struct Shift {
@@ -41,6 +44,11 @@ class Tailor {
   }
 
  private:
+  static std::uint64_t key_of(const BlockEdge& edge, Direction direction) {
+    return place_of(edge.place.old_side.file, edge.place.old_side.at) << 1 |
+           (direction == Direction::forward ? 1 : 0);
+  }
+
   /// Follows the chain from the token that the first gainer takes on one side. Returns true if it
   /// comes round to the token that it takes on the other.
   bool follow(Shift& shift, Side side) {
@@ -134,26 +142,35 @@ class Tailor {
   }
 
   void try_growing(const BlockEdge& first, Direction direction, bool only_to_gain) {
+    const auto takes_free_token = [&](Side side) {
+      return blocks_.is_free(side, first.place[side].stepped(direction));
+    };
+    if (only_to_gain && std::ranges::none_of(both_sides, takes_free_token)) return;
     if (!blocks_.can_extend(first, direction, 1)) return;
+    if (settled_.contains(key_of(first, direction))) return;
     Shift shift = {direction, {first}, {}, {}};
     if (!follow(shift, Side::new_side)) follow(shift, Side::old_side);
     if (only_to_gain && shift.gainers.size() <= shift.losers.size()) return;
     const Position by = best_distance(shift);
     for (const BlockEdge& edge : shift.losers) blocks_.retract(edge, opposite(direction), by);
     for (const BlockEdge& edge : shift.gainers) blocks_.extend(edge, direction, by);
+    // Each block of a long chain would otherwise start the same walk again.
+    if (by > 0 || shift.gainers.size() < long_chain || steps_left_ < 0) return;
+    for (const BlockEdge& edge : shift.gainers) settled_.insert(key_of(edge, direction));
   }
 
   BlockMap blocks_;
   std::ptrdiff_t& steps_left_;
+  std::unordered_set<std::uint64_t> settled_;
 };
 
 }  // namespace
 
 void shift_seams(std::vector<Draft>& drafts, Alignments& files) {
-  std::ptrdiff_t steps_left = 20'000 + 2 * std::ssize(drafts);
+  std::ptrdiff_t steps_left = 50'000 + std::ssize(drafts) / 2;
   for (std::size_t count = 0; count != drafts.size() && steps_left > 0;) {
     count = drafts.size();
-    steps_left -= std::ssize(drafts) / 2;
+    steps_left -= std::ssize(drafts) / 4;
     Tailor tailor(drafts, files, steps_left);
     for (const bool only_to_gain : {true, false}) {
       for (Draft& draft : drafts) tailor.shift_around(draft, only_to_gain);

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "moves/symbolize.h"
 #include "text/conversions.h"
 #include "text/ignore_space.h"
-#include "text/interner.h"
 #include "text/window.h"
 
 namespace swapdiff {
@@ -81,19 +81,6 @@ class Speller {
   std::string storage_;
 };
 
-Sequences intern_both(const Sides<Tokens>& tokens, Speller spell) {
-  const Position old_size = tokens.old_side.size();
-  Interner interner(tokens.old_side.by_line() ? std::max(old_size, tokens.new_side.size())
-                                              : std::min<Position>(old_size / 4, 1 << 16));
-  Sequences sequences;
-  for (const Side side : both_sides) {
-    sequences.symbols[side] = interner.intern_all(
-        tokens[side].size(), [&](Position at) { return spell(tokens[side], at); });
-  }
-  sequences.alphabet_size = interner.size();
-  return sequences;
-}
-
 void report_as_recoded(FileDiff& file, Conversion conversion) {
   const auto whole = [](const Text& text) { return text.region(LineSpan{0, text.line_count()}); };
   file.engine = Engine::myers;
@@ -130,7 +117,7 @@ std::optional<Alignment> prepare(FileDiff& file, const DiffOptions& options) {
     file.pair.content_kind = ContentKind::too_large;
     return std::nullopt;
   }
-  alignment.sequences = intern_both(tokens, Speller(tokens, file, options));
+  alignment.sequences = symbolize(tokens, Speller(tokens, file, options));
   alignment.pairing = Pairing(tokens.old_side.size(), tokens.new_side.size());
   return alignment;
 }

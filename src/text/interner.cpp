@@ -22,6 +22,25 @@ Symbol Interner::intern(std::string_view spelling, TextHash hash) {
   return symbol;
 }
 
+std::vector<Position> Interner::first_places_in(SymbolView model) {
+  std::vector<Position> places;
+  for (Position at = 0; at < model.size(); ++at) {
+    if (model[at] == places.size()) places.push_back(at);
+  }
+  return places;
+}
+
+void Interner::prefetch_spellings(std::span<const TextHash> hashes) const {
+  const auto each_likely_match = [&](const auto& visit) {
+    for (const TextHash hash : hashes) {
+      const Slot slot = slots_[hash & (slots_.size() - 1)];
+      if (slot.hash == hash && slot.symbol != vacant) visit(spellings_[slot.symbol]);
+    }
+  };
+  each_likely_match([](const std::string_view& spelling) { __builtin_prefetch(&spelling); });
+  each_likely_match([](const std::string_view& spelling) { __builtin_prefetch(spelling.data()); });
+}
+
 void Interner::grow() {
   std::vector<Slot> larger(slots_.size() * 2);
   const std::size_t mask = larger.size() - 1;
