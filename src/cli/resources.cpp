@@ -48,7 +48,7 @@ unsigned usable_jobs(unsigned requested) {
 void tune_allocator() {
 #ifdef __GLIBC__
   // Each commit of a log would otherwise return its memory to the kernel and fault it in again.
-  mallopt(M_MMAP_THRESHOLD, 1 << 20);
+  mallopt(M_MMAP_THRESHOLD, 512 << 10);
   mallopt(M_TRIM_THRESHOLD, 16 << 20);
 #endif
 }

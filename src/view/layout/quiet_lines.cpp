@@ -37,17 +37,13 @@ void QuietLines::add(const Region& old_region, const Region& new_region, RowKind
 
 void QuietLines::push(const Run& run) {
   if (run.size() == 0) return;
-  if (size_ == 0) {
-    runs_.clear();
-    next_run_ = 0;
-  }
   runs_.push_back(run);
   size_ += run.size();
 }
 
 void QuietLines::show(std::uint32_t count, Frame frame) {
   for (; count > 0; --count) {
-    show_row(runs_[next_run_], frame);
+    show_row(runs_.front(), frame);
     skip(1);
   }
 }
@@ -55,8 +51,8 @@ void QuietLines::show(std::uint32_t count, Frame frame) {
 void QuietLines::skip(std::uint32_t count) {
   size_ -= count;
   next_row_ += count;
-  while (next_run_ < runs_.size() && next_row_ >= runs_[next_run_].size()) {
-    next_row_ -= runs_[next_run_++].size();
+  for (; !runs_.empty() && next_row_ >= runs_.front().size(); runs_.pop_front()) {
+    next_row_ -= runs_.front().size();
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <vector>
 
 #include "view/layout/scope.h"
@@ -35,9 +36,8 @@ class QuietLines {
   [[nodiscard]] Cell cell(Side side, const Region& region, LineIndex line, bool whole);
 
   const Scope& scope_;
-  std::vector<Run> runs_;
-  std::size_t next_run_ = 0;
-  std::uint32_t next_row_ = 0;  // Within that run.
+  std::deque<Run> runs_;
+  std::uint32_t next_row_ = 0;  // Within the first run.
   std::uint32_t size_ = 0;
   Sides<std::vector<Piece>> pieces_;
 };
