@@ -12,6 +12,7 @@ constexpr unsigned similar_line = 50;
 constexpr unsigned similar_line_past_break = 70;
 constexpr Letters telling_line = 8;
 constexpr Letters substantial_draft = 30;
+constexpr Letters substantial_sentence = 20;
 
 void take_equal_tokens(const DraftEnd& end) {
   for (Sides<Position> at = end.next(); end.is_unclaimed(at); at = end.next()) {
@@ -24,7 +25,7 @@ void take_equal_tokens(const DraftEnd& end) {
   }
 }
 
-/// A way past an edit: lines to skip on each side, and then a pair of lines to resume at.
+/// A way past an edit: tokens to skip on each side, and then a pair to resume at.
 class Detour {
  public:
   Detour(const DraftEnd& end, Sides<Position> skip, unsigned allowance)
@@ -32,7 +33,8 @@ class Detour {
 
   /// Takes it, if what follows shows that the skipped lines are part of the move.
   [[nodiscard]] bool take() const {
-    if (!can_have_skipped_lines()) return false;
+    if (!can_have_skipped()) return false;
+    if (!end_.tokens().old_side->by_line()) return finishes_sentence() && take_as_edit(skip_);
     if (end_.is_unclaimed(at_)) {
       const bool same = alike(end_.tokens(), at_);
       if (same && resumes_at_equal_lines() && take_as_edit(skip_)) {
@@ -59,7 +61,7 @@ class Detour {
     return false;
   }
 
-  [[nodiscard]] bool can_have_skipped_lines() const {
+  [[nodiscard]] bool can_have_skipped() const {
     return !any_skipped([&](Side side, Position at) { return !end_.can_have(side, at); });
   }
 
@@ -108,14 +110,31 @@ class Detour {
     if (end_.direction() != Direction::backward || draft.shared < substantial_draft) return false;
     return std::ranges::all_of(both_sides, [&](Side side) {
       const Tokens& tokens = *end_.tokens()[side];
-      const SymbolSpan header = lines_skipped(side, skip_[side]);
+      const SymbolSpan header = skipped(side, skip_[side]);
       return !header.empty() && tokens.has_letters(header.begin) &&
              bracket_balance(tokens.str(header)) == 1 &&
              bracket_balance(tokens.str(draft.span[side])) == -1;
     });
   }
 
-  [[nodiscard]] SymbolSpan lines_skipped(Side side, Position count) const {
+  /// By word: whether the skipped words are all that is left of the draft's sentence.
+  [[nodiscard]] bool finishes_sentence() const {
+    if (skip_.old_side + skip_.new_side == 0 || end_.draft().shared < substantial_sentence)
+      return false;
+    const Position behind = end_.direction() == Direction::forward ? 0 : 1;
+    const auto breaks_at = [&](Side side, Position at) {
+      return is_major_break(*end_.tokens()[side], at + behind);
+    };
+    if (any_skipped(breaks_at)) return false;
+    const bool same_mark_follows =
+        end_.is_unclaimed(at_) && end_.letters_at(at_) == 0 && alike(end_.tokens(), at_);
+    return std::ranges::all_of(both_sides, [&](Side side) {
+      return breaks_at(side, at_[side]) ||
+             (same_mark_follows && breaks_at(side, beyond(only(at_[side]), end_.direction())));
+    });
+  }
+
+  [[nodiscard]] SymbolSpan skipped(Side side, Position count) const {
     const SymbolSpan span = end_.draft().span[side];
     return end_.direction() == Direction::forward ? SymbolSpan{span.end, span.end + count}
                                                   : SymbolSpan{span.begin - count, span.begin};
@@ -125,8 +144,8 @@ class Detour {
   // are the same, so the edits may not outweigh those.
   [[nodiscard]] bool take_as_edit(Sides<Position> count) const {
     Draft& draft = end_.draft();
-    const Sides<SymbolSpan> lines = {lines_skipped(Side::old_side, count.old_side),
-                                     lines_skipped(Side::new_side, count.new_side)};
+    const Sides<SymbolSpan> lines = {skipped(Side::old_side, count.old_side),
+                                     skipped(Side::new_side, count.new_side)};
     const Letters changed = draft.changed + size_of_edit(end_.tokens(), lines);
     if (draft.edited() && changed > std::uint64_t{draft.shared} * allowance_) return false;
     draft.changed = changed;
@@ -164,7 +183,7 @@ void grow_over_edits(Draft& draft, Alignments& files, unsigned allowance) {
     const DraftEnd end(draft, direction, files);
     do {
       take_equal_tokens(end);
-    } while (end.tokens().old_side->by_line() && take_shortest_detour(end, allowance));
+    } while (take_shortest_detour(end, allowance));
   }
 }
 

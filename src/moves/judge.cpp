@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "moves/boilerplate.h"
+#include "moves/cuts.h"
 #include "moves/file_facts.h"
 #include "moves/setting.h"
 
@@ -113,11 +114,16 @@ class Judge {
     return count == 2;
   }
 
+  [[nodiscard]] bool is_whole_sentences(const Draft& draft) const {
+    return is_major_break(old_tokens(draft), draft.span.old_side.begin) &&
+           is_major_break(old_tokens(draft), draft.span.old_side.end);
+  }
+
   /// How many times the smallest size a move needs in these circumstances.
   [[nodiscard]] unsigned doubt(const Draft& draft, Sides<Setting> setting) const {
     unsigned times = 1;
     if (best(setting) == Setting::embedded) times += 2;
-    const bool is_phrase = !by_line(draft) || !has_two_real_lines(draft);
+    const bool is_phrase = by_line(draft) ? !has_two_real_lines(draft) : !is_whole_sentences(draft);
     if (is_phrase && (worst(setting) == Setting::embedded || best(setting) != Setting::alone))
       times += 1;
     if (!are_related(draft) && best(setting) != Setting::alone) {

@@ -40,6 +40,17 @@ TEST(Words, AWordChangedInAMovedSentenceIsAnEdit) {
   EXPECT_EQ(edits_of(report, report.moves[0]), Lines{"content -flats+sand"});
 }
 
+TEST(Words, AnEditAtEitherEndOfAMovedSentenceIsPartOfIt) {
+  for (const std::string& edited :
+       {replaced(tide, "noticed", "woken up"), replaced(tide, "The tide", "Water")}) {
+    const Report report = sound_diff({file_pair("a", gulls + " " + tide + "\n", gulls + "\n"),
+                                      file_pair("b", std::nullopt, edited + "\n")},
+                                     by_word());
+    EXPECT_EQ(moved_texts(report), Lines{edited});
+    EXPECT_EQ(other_changes(report), Lines{});
+  }
+}
+
 TEST(Words, ARewriteIsNotThreadedOnCommonWords) {
   const std::string before = "Nobody expected the harbour master, who arrived without warning";
   const std::string after = "Several boats reached the open sea, then turned north again";
