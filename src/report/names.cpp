@@ -108,6 +108,14 @@ Name before_parameters(std::string_view line) {
   return is_macro && close != std::string_view::npos ? line.substr(0, close + 1) : name;
 }
 
+/// As in `static struct option options[] = {` or `COLOURS = [`.
+Name before_table(std::string_view line) {
+  if (!line.ends_with("= {") && !line.ends_with("= [")) return std::nullopt;
+  const std::string_view head = trim_end(line.substr(0, line.find_first_of("[=:")));
+  const std::string_view name = head.substr(head.find_last_of(" \t*") + 1);
+  return !name.empty() && std::ranges::all_of(name, is_name_part) ? Name(name) : std::nullopt;
+}
+
 Name definition_at(const Text& text, LineIndex index) {
   const std::string_view line = trim(text.line(index));
   if (line.size() > longest_definition || line.ends_with(';')) return std::nullopt;
@@ -148,7 +156,9 @@ Name first_heading_or_definition(const Text& text, const Region& block, LineSpan
     if (part_in(text, block, line).empty()) continue;
     // A "# title" right above a definition is a comment.
     if (heading && is_blank(text.line(line - 1))) break;
-    const Name name = definition_at(text, line);
+    Name name = definition_at(text, line);
+    // Further down, a table is more likely a detail of the block than what the block is.
+    if (!name && line == lines.begin) name = before_table(trim(text.line(line)));
     if (name && name->data() >= inside.data() && name->data() < inside.data() + inside.size()) {
       return name;
     }

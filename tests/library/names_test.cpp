@@ -21,6 +21,7 @@ TEST(Names, AreTheFunctionOrClass) {
   EXPECT_EQ(name_of("func (s *Server) Close() error {\n"), "Close");
   EXPECT_EQ(name_of("export const render = (page) => {\n"), "render");
   EXPECT_EQ(name_of("struct entry *find(int key) {\n"), "find");
+  EXPECT_EQ(name_of("static struct option options[] = {\n"), "options");
   EXPECT_EQ(name_of("enum class Colour {\n"), "Colour");
   EXPECT_EQ(name_of("TEST(Parser, Empty) {\n"), "TEST(Parser, Empty)");
 }

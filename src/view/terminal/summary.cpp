@@ -139,7 +139,7 @@ std::string file_name(const std::string& place) {
 }
 
 // "parse_args: cli.c:40 → args.c:12, 31 lines, 1 edited". To make it fit, folders go first, then
-// the end of the name, then the starts of the file names.
+// a file name said twice, then the end of the name, then the starts of the file names.
 std::string move_line(const Report& report, const Move& move, std::size_t width,
                       const Screen& screen) {
   constexpr std::size_t shortest_part = 16;
@@ -159,11 +159,15 @@ std::string move_line(const Report& report, const Move& move, std::size_t width,
   const bool folders_tell =
       move.from.file != move.to.file && file_name(old_path_of(report.file(move.from.file).pair)) ==
                                             file_name(path_of(report.file(move.to.file).pair));
-  if (!folders_tell &&
-      display_width(from + to) + std::min(display_width(name), usual_name) > room) {
+  const auto too_wide = [&] {
+    return display_width(from + to) + std::min(display_width(name), usual_name) > room;
+  };
+  if (!folders_tell && too_wide()) {
     from = file_name(from);
     to = file_name(to);
   }
+  const std::size_t colon = to.rfind(':');
+  if (too_wide() && from.starts_with(to.substr(0, colon + 1))) to.erase(0, colon + 1);
   name = cut_at_end(name, room_beside(from + to), screen);
   const std::size_t left = room_beside(name);
   from = cut_at_start(from, std::max(left / 2, left - std::min(left, display_width(to))), screen);
