@@ -45,8 +45,12 @@ std::span<const Seed> SeedIndex::matches(const Seed& wanted) const {
       seeds_.begin() + bucket_starts_[bucket], seeds_.begin() + bucket_starts_[bucket + 1], wanted,
       [](const Seed& one, const Seed& other) { return one.hash < other.hash; });
   if (last - first <= most) return {first, last};
-  const std::ptrdiff_t nearest = std::lower_bound(first, last, wanted, [](const Seed& one, const Seed& other) {
- return std::pair(one.file, one.at) < std::pair(other.file, other.at); }) - first;
+  const std::ptrdiff_t nearest =
+      std::lower_bound(first, last, wanted,
+                       [](const Seed& one, const Seed& other) {
+                         return std::pair(one.file, one.at) < std::pair(other.file, other.at);
+                       }) -
+      first;
   const auto begin = first + std::clamp<std::ptrdiff_t>(nearest - most / 2, 0, last - first - most);
   return {begin, begin + most};
 }
