@@ -1,7 +1,9 @@
 #include "moves/mending.h"
 
 #include "moves/block_map.h"
+#include "moves/draft_end.h"
 #include "moves/growth.h"
+#include "moves/likeness.h"
 
 namespace swapdiff {
 namespace {
@@ -25,7 +27,7 @@ bool encloses(SymbolSpan outer, SymbolSpan inner) {
   return outer.begin <= inner.begin && inner.end <= outer.end;
 }
 
-/// The smaller drafts that left the same hole as one, and went to the same hole.
+/// The other drafts that left the same hole as one, and went to the same hole.
 std::vector<DraftIndex> companions_of(DraftIndex index, const std::vector<Draft>& drafts,
                                       const Alignments& files) {
   constexpr DraftIndex most_each_way = 6;
@@ -39,8 +41,6 @@ std::vector<DraftIndex> companions_of(DraftIndex index, const std::vector<Draft>
        other < drafts.size() && other <= index + most_each_way; ++other) {
     const Draft& piece = drafts[other];
     if (other == index || piece.dropped() || !same_files(block, piece)) continue;
-    if (piece.shared > block.shared && piece.span.old_side.size() >= block.span.old_side.size())
-      continue;
     if (piece.span.old_side.end + reach < block.span.old_side.begin) continue;
     if (piece.span.old_side.begin > block.span.old_side.end + reach) continue;
     if (!hole) hole = {hole_on(Side::old_side), hole_on(Side::new_side)};
@@ -50,6 +50,20 @@ std::vector<DraftIndex> companions_of(DraftIndex index, const std::vector<Draft>
     }
   }
   return companions;
+}
+
+/// A cheap test that spares each entry of a shuffled list the trial.
+bool might_grow(Draft& draft, Alignments& files) {
+  if (draft.dropped()) return false;
+  if (draft.span.old_side.size() > 1 && draft.shared >= smallest_block) return true;
+  return std::ranges::any_of(both_directions, [&](Direction direction) {
+    const DraftEnd end(draft, direction, files);
+    const Sides<Position> at = end.next();
+    const auto is_paired = [&](Side side) { return end.pairing(side).is_paired(side, at[side]); };
+    const auto exists = [&](Side side) { return at[side] < end.pairing(side).size(side); };
+    return std::ranges::any_of(both_sides, is_paired) && std::ranges::all_of(both_sides, exists) &&
+           alike(end.tokens(), at);
+  });
 }
 
 void mend(DraftIndex index, std::vector<Draft>& drafts, Alignments& files) {
@@ -132,9 +146,7 @@ bool return_shared_ends(std::vector<Draft>& drafts, Alignments& files) {
 
 void mend_split_blocks(std::vector<Draft>& drafts, Alignments& files) {
   for (DraftIndex index = 0; index < drafts.size(); ++index) {
-    const Draft& draft = drafts[index];
-    if (draft.span.old_side.size() > 1 && draft.shared >= smallest_block)
-      mend(index, drafts, files);
+    if (might_grow(drafts[index], files)) mend(index, drafts, files);
   }
   erase_dropped(drafts);
 }

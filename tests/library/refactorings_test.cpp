@@ -118,6 +118,18 @@ TEST(Refactorings, AFunctionBetweenLookalikesThatCameAndWentIsWhole) {
             (Lines{"content -" + python("gone") + "+", "content -+" + python("fresh")}));
 }
 
+TEST(Refactorings, ABlockMayBeMostlyACopyOfItsNeighbour) {
+  const std::string shared = function("test_open");
+  const std::string block = "browser = Mozilla;\n\n" + shared;
+  const Report report =
+      sound_diff(block + stays + shared + "int end;\n", stays + block + shared + "int end;\n");
+  EXPECT_EQ(moved_texts(report), Lines{block});
+  const Report before_copy =
+      sound_diff("int top;\n" + block + stays + "int mid;\n" + shared + "int end;\n",
+                 "int top;\n" + stays + "int mid;\n" + shared + block + "int end;\n");
+  EXPECT_EQ(moved_texts(before_copy), Lines{block});
+}
+
 TEST(Refactorings, AMoveAmongRewrittenTextDoesNotStartWithABlankLine) {
   const std::string kept = function("kept");
   EXPECT_EQ(
