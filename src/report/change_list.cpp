@@ -122,9 +122,10 @@ void ChangeList::flush() {
   if (!pending_) return;
   const auto [spans, kind] = *pending_;
   pending_.reset();
-  const bool ignored = options_.ignore_blank_lines && whole_file_ && !marks_differ_ &&
-                       is_blank(tokens_.old_side->str(spans.old_side)) &&
-                       is_blank(tokens_.new_side->str(spans.new_side));
+  const bool ignored =
+      options_.ignore_blank_lines && whole_file_ && !marks_differ_ &&
+      is_ignorably_blank(tokens_.old_side->str(spans.old_side), options_.ignore_space) &&
+      is_ignorably_blank(tokens_.new_side->str(spans.new_side), options_.ignore_space);
   changes_.push_back({tokens_.old_side->region(spans.old_side),
                       tokens_.new_side->region(spans.new_side),
                       ignored ? ChangeKind::ignored : kind});

@@ -6,8 +6,7 @@ namespace swapdiff {
 namespace {
 
 std::string_view without_line_end(std::string_view line) {
-  if (line.ends_with('\n')) line.remove_suffix(1);
-  if (line.ends_with('\r')) line.remove_suffix(1);
+  if (line.ends_with('\n')) line.remove_suffix(line.ends_with("\r\n") ? 2 : 1);
   return line;
 }
 
@@ -54,6 +53,11 @@ bool same_line(std::string_view one, std::string_view other, IgnoreSpace ignore)
   std::string other_storage;
   return significant_part(one, ignore, one_storage) ==
          significant_part(other, ignore, other_storage);
+}
+
+bool is_ignorably_blank(std::string_view lines, IgnoreSpace ignore) {
+  return ignore == IgnoreSpace::none ? lines.find_first_not_of('\n') == std::string_view::npos
+                                     : is_blank(lines);
 }
 
 bool same_space(std::string_view one, std::string_view other, IgnoreSpace ignore,

@@ -104,6 +104,9 @@ TEST(Ignoring, BlankLines) {
   EXPECT_FALSE(differs(diff("a\nb\n", "a\n\n\nb\n", options).files[0]));
   EXPECT_EQ(other_changes(diff("a\nb\n", "a\n\nb\nc\n", options)),
             (Lines{"ignored -+\n", "content -+c\n"}));
+  EXPECT_TRUE(differs(diff("a\nb\n", "a\n \t\nb\n", options).files[0]));
+  options.ignore_space = IgnoreSpace::at_eol;
+  EXPECT_FALSE(differs(diff("a\nb\n", "a\n \t\nb\n", options).files[0]));
 }
 
 }  // namespace
