@@ -18,7 +18,8 @@ std::string random_file(std::mt19937& random) {
   std::string text = random() % 10 == 0 ? std::string(1, '\0') : "";
   const auto edits = random() % 4;
   for (int line = 0; line < 12; ++line) {
-    text += (random() % 8 < edits ? std::to_string(random()) : topic + std::to_string(line)) + end;
+    text += random() % 8 < edits ? std::to_string(random()) : topic + std::to_string(line);
+    text += end;
   }
   return random() % 15 == 0 ? "" : text;
 }

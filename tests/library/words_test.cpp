@@ -41,11 +41,12 @@ TEST(Words, AWordChangedInAMovedSentenceIsAnEdit) {
 }
 
 TEST(Words, AnEditAtEitherEndOfAMovedSentenceIsPartOfIt) {
+  const std::string both = gulls + " " + tide + "\n";
   for (const std::string& edited :
        {replaced(tide, "noticed", "woken up"), replaced(tide, "The tide", "Water")}) {
-    const Report report = sound_diff({file_pair("a", gulls + " " + tide + "\n", gulls + "\n"),
-                                      file_pair("b", std::nullopt, edited + "\n")},
-                                     by_word());
+    const Report report = sound_diff(
+        {file_pair("a", both, gulls + "\n"), file_pair("b", std::nullopt, edited + "\n")},
+        by_word());
     EXPECT_EQ(moved_texts(report), Lines{edited});
     EXPECT_EQ(other_changes(report), Lines{});
   }
