@@ -22,7 +22,8 @@ class Judge {
  public:
   Judge(const std::vector<Draft>& drafts, const Alignments& files, std::optional<Letters> min_size)
       : files_(files),
-        unit_(min_size.value_or(default_min_size)),
+        min_size_(min_size.value_or(default_min_size)),
+        unit_(std::min(min_size_, default_min_size)),
         allows_short_entries_(!min_size) {
     for (const Draft& draft : drafts) {
       if (!draft.within_one_file() && !are_related(draft) && has_evidence(draft, 5)) {
@@ -33,7 +34,7 @@ class Judge {
 
   bool is_move(const Draft& draft) {
     const Sides<Setting> setting = setting_of_ends(draft);
-    const bool big_enough = draft.shared >= unit_;
+    const bool big_enough = draft.shared >= min_size_;
     if (draft.within_one_file()) {
       const SymbolSpan passed = facts(draft, Side::old_side).passed_by(draft.span);
       if (passed.empty()) return false;
@@ -119,7 +120,7 @@ class Judge {
            is_major_break(old_tokens(draft), draft.span.old_side.end);
   }
 
-  /// How many times the smallest size a move needs in these circumstances.
+  /// How many units of evidence a move needs in these circumstances.
   [[nodiscard]] unsigned doubt(const Draft& draft, Sides<Setting> setting) const {
     unsigned times = 1;
     if (best(setting) == Setting::embedded) times += 2;
@@ -178,7 +179,8 @@ class Judge {
   }
 
   const Alignments& files_;
-  Letters unit_;
+  Letters min_size_;
+  Letters unit_;  // Of evidence. Asking for larger moves makes those no more doubtful.
   bool allows_short_entries_;
   std::map<FileIndex, FileFacts> facts_;
   std::set<std::pair<FileIndex, FileIndex>> related_files_;

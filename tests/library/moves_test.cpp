@@ -188,6 +188,11 @@ TEST(Moves, OptionsTurnThemOffOrSetTheirSmallestSize) {
   EXPECT_EQ(moved_texts(sound_diff(alpha + beta, beta + alpha, large)), Lines{});
   EXPECT_EQ(moved_texts(sound_diff("b\nc\na\n", "a\nb\nc\n", large)), Lines{});
   EXPECT_EQ(moved_texts(sound_diff(beta + gamma, gamma + beta, large)), Lines{beta});
+  const Report among_changes =
+      sound_diff({file_pair("a", "old();\n" + beta + "gone();\n", std::nullopt),
+                  file_pair("b", std::nullopt, alpha + beta + delta)},
+                 large);
+  EXPECT_EQ(among_changes.moves.size(), 1U);
 }
 
 }  // namespace
