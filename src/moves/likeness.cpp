@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "text/shared_ends.h"
+
 namespace swapdiff {
 namespace {
 
@@ -38,13 +40,8 @@ unsigned by_words(std::string_view one, std::string_view other) {
 
 // Sees an edit inside one long name, which by words would count as a different name.
 unsigned by_ends(std::string_view one, std::string_view other) {
-  const std::size_t limit = std::min(one.size(), other.size());
-  std::size_t head = 0;
-  while (head < limit && one[head] == other[head]) ++head;
-  std::size_t tail = 0;
-  while (head + tail < limit && one[one.size() - 1 - tail] == other[other.size() - 1 - tail])
-    ++tail;
-  return percent_shared(head + tail, one.size() + other.size());
+  const SharedEnds shared = shared_ends(one, other);
+  return percent_shared(shared.prefix + shared.suffix, one.size() + other.size());
 }
 
 }  // namespace

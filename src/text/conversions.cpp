@@ -9,7 +9,7 @@
 
 #include "text/characters.h"
 #include "text/encoding.h"
-#include "text/window.h"
+#include "text/shared_ends.h"
 
 namespace swapdiff {
 namespace {
@@ -79,7 +79,7 @@ std::optional<Conversion> find_code_page_conversion(const Text& old_text, const 
   const std::string_view new_str = new_text.str();
   if (old_text.line_count() != new_text.line_count()) return std::nullopt;
   // Such texts first differ at a character that is not ASCII, which rules out most edits cheaply.
-  const ByteOffset first = common_prefix(old_str, new_str);
+  const std::size_t first = common_prefix(old_str, new_str);
   if (first == old_str.size() || first == new_str.size()) return std::nullopt;
   if (is_ascii(old_str[first]) && is_ascii(new_str[first])) return std::nullopt;
   const bool from_utf8 = is_valid_utf8(old_str);

@@ -1,23 +1,11 @@
 #include "text/window.h"
 
 #include <algorithm>
-#include <cstring>
+
+#include "text/shared_ends.h"
 
 namespace swapdiff {
 namespace {
-
-constexpr ByteOffset stride = 256;
-
-ByteOffset common_suffix(std::string_view one, std::string_view other) {
-  const auto limit = static_cast<ByteOffset>(std::min(one.size(), other.size()));
-  ByteOffset size = 0;
-  while (limit - size >= stride && std::memcmp(&one[one.size() - size - stride],
-                                               &other[other.size() - size - stride], stride) == 0) {
-    size += stride;
-  }
-  while (size < limit && one[one.size() - size - 1] == other[other.size() - size - 1]) ++size;
-  return size;
-}
 
 ByteOffset size_of_last(const Text& text, LineIndex lines) {
   return text.region(LineSpan{text.line_count() - lines, text.line_count()}).bytes.size();
@@ -32,18 +20,9 @@ LineIndex lines_within_last(const Text& text, ByteOffset bytes) {
 
 }  // namespace
 
-ByteOffset common_prefix(std::string_view one, std::string_view other) {
-  const auto limit = static_cast<ByteOffset>(std::min(one.size(), other.size()));
-  ByteOffset size = 0;
-  while (limit - size >= stride && std::memcmp(&one[size], &other[size], stride) == 0) {
-    size += stride;
-  }
-  while (size < limit && one[size] == other[size]) ++size;
-  return size;
-}
-
 Sides<LineSpan> differing_lines(const Text& old_text, const Text& new_text, LineIndex margin) {
-  const ByteOffset prefix = common_prefix(old_text.str(), new_text.str());
+  const SharedEnds shared = shared_ends(old_text.str(), new_text.str());
+  const auto prefix = static_cast<ByteOffset>(shared.prefix);
   if (prefix == old_text.str().size() && prefix == new_text.str().size()) return {};
 
   // The sizes can disagree where a lone CR ends lines on one side only.
@@ -51,8 +30,7 @@ Sides<LineSpan> differing_lines(const Text& old_text, const Text& new_text, Line
   head -= std::min(head, margin);
   if (old_text.line_start(head) != new_text.line_start(head)) head = 0;
 
-  const ByteOffset suffix =
-      common_suffix(old_text.str().substr(prefix), new_text.str().substr(prefix));
+  const auto suffix = static_cast<ByteOffset>(shared.suffix);
   LineIndex tail =
       std::min(lines_within_last(old_text, suffix), lines_within_last(new_text, suffix));
   tail -= std::min(tail, margin);

@@ -5,8 +5,6 @@
 
 namespace swapdiff {
 
-[[nodiscard]] ByteOffset common_prefix(std::string_view one, std::string_view other);
-
 /// The lines that are left when those that both texts start and end with are cut off, but for
 /// `margin` of them at each end. Only bytes are compared, which is far cheaper than tokenizing.
 [[nodiscard]] Sides<LineSpan> differing_lines(const Text& old_text, const Text& new_text,

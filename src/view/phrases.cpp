@@ -6,10 +6,10 @@
 #include <ctime>
 
 #include "text/characters.h"
+#include "text/shared_ends.h"
 #include "view/escape.h"
 #include "view/facts.h"
 #include "view/glyph.h"
-#include "view/shared_ends.h"
 
 namespace swapdiff {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "text/characters.h"
 #include "text/conversions.h"
+#include "text/shared_ends.h"
 #include "view/layout/pairing.h"
 #include "view/phrases.h"
-#include "view/shared_ends.h"
 
 namespace swapdiff {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "text/characters.h"
-#include "view/shared_ends.h"
+#include "text/shared_ends.h"
 
 namespace swapdiff {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "text/characters.h"
+#include "text/shared_ends.h"
 #include "view/facts.h"
 #include "view/glyph.h"
-#include "view/shared_ends.h"
 
 namespace swapdiff {
 namespace {

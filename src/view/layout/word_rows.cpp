@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "text/characters.h"
+#include "text/shared_ends.h"
 #include "view/facts.h"
-#include "view/shared_ends.h"
 
 namespace swapdiff {
 namespace {
