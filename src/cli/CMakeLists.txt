@@ -6,6 +6,7 @@ add_library(swapdiff_cli STATIC
   console.cpp
   diff_command.cpp
   distance_command.cpp
+  earlier_hook.cpp
   flags.cpp
   hook_file.cpp
   install_command.cpp

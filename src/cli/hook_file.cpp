@@ -7,7 +7,9 @@
 #include <cerrno>
 #include <cstdio>
 
+#include "cli/earlier_hook.h"
 #include "source/descriptor.h"
+#include "source/error.h"
 #include "source/file.h"
 #include "source/path.h"
 
@@ -50,7 +52,9 @@ std::string script_for(const std::string& program) {
 bool is_unedited(std::string text) {
   const std::size_t begin = text.find("\nprogram=");
   if (begin == std::string::npos) return false;
-  return text.replace(begin, text.find('\n', begin + 1) + 1 - begin, program_line) == script;
+  const std::string line = text.substr(begin, text.find('\n', begin + 1) - begin);
+  return is_program_word(line.substr(line.find('=') + 1)) &&
+         text.replace(begin, line.size() + 1, program_line) == script;
 }
 
 void make_directories(const std::string& path) {
@@ -86,6 +90,25 @@ std::string set_aside(const std::string& path) {
 }
 
 }  // namespace
+
+void refuse_hook(const std::string& reason) {
+  throw Error(reason + ", so nothing was changed. Add this line to the pre-commit hook yourself: " +
+              "git swapdiff --cached --format=summary --no-pager || true");
+}
+
+void check_earlier_hook(const std::string& directory) {
+  if (is_hook_installed(directory) || survives_renaming(hook_path(directory))) return;
+  refuse_hook("the hook " + hook_path(directory) + " may stop working under another name");
+}
+
+bool is_program_word(std::string text) {
+  constexpr std::string_view quote = R"('\'')";
+  for (std::size_t at = 0; (at = text.find(quote, at)) != std::string::npos;) {
+    text.erase(at, quote.size());
+  }
+  return text == "git-swapdiff" || (text.starts_with("'/") && text.ends_with("/git-swapdiff'") &&
+                                    text.find('\'', 1) == text.size() - 1);
+}
 
 bool is_hook_installed(const std::string& directory) {
   return content_of(hook_path(directory)).find(signature) != std::string::npos;

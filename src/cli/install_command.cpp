@@ -1,5 +1,7 @@
 #include "cli/install_command.h"
 
+#include <sstream>
+
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -38,9 +40,53 @@ std::string program_for_shell() {
 
 /// Whether `install` wrote this command, from wherever the program was at the time.
 bool is_our_command(const std::string& command) {
-  return command == program_name + tool_arguments ||
-         (command.starts_with("'/") &&
-          command.ends_with("/" + program_name + "'" + tool_arguments));
+  return command.ends_with(tool_arguments) &&
+         is_program_word(command.substr(0, command.size() - tool_arguments.size()));
+}
+
+/// A path in git's config, and the scope that it comes from.
+struct PathSetting {
+  std::string scope;
+  std::string path;
+};
+
+/// The value that counts, or with `beyond_repository` the one that counts in a new repository.
+std::optional<PathSetting> find_path(const std::string& key, bool beyond_repository) {
+  std::istringstream values(
+      run_process({"git", "config", "--show-scope", "--null", "--type=path", "--get-all", key})
+          .out);
+  std::optional<PathSetting> found;
+  for (PathSetting next; getline(values, next.scope, '\0') && getline(values, next.path, '\0');) {
+    if (!beyond_repository || next.scope == "global" || next.scope == "system") found = next;
+  }
+  return found;
+}
+
+std::string git_path(const std::vector<std::string>& what) {
+  std::vector<std::string> command = {"git", "rev-parse", "--path-format=absolute"};
+  command.insert(command.end(), what.begin(), what.end());
+  return without_line_end(output_of(command));
+}
+
+/// Whether a hooks directory, with its links resolved, serves this repository and no other.
+bool is_own_directory(const std::string& hooks) {
+  const auto setting = find_path("core.hooksPath", false);
+  if (setting && setting->path.starts_with('/') &&
+      (setting->scope == "global" || setting->scope == "system")) {
+    return false;
+  }
+  const auto holds_it = [&](const std::string& top) {
+    return !top.empty() && join_path(hooks, "").starts_with(join_path(top, ""));
+  };
+  return holds_it(git_path({"--git-common-dir"})) ||
+         holds_it(without_line_end(run_process({"git", "rev-parse", "--show-toplevel"}).out));
+}
+
+/// Whether the template that git uses when none is set has a hook that runs.
+bool default_template_has_hooks() {
+  constexpr const char* probe = R"(d=$(mktemp -d) || exit; git init -q --bare "$d" &&
+    find "$d" -path "$d/hooks/*" ! -name '*.sample'; rm -rf "$d")";
+  return !run_process({"sh", "-c", probe}, {}, {"/", {{"GIT_DIR", std::nullopt}}}).out.empty();
 }
 
 /// Works on the config and hooks of either one repository or the user.
@@ -51,16 +97,19 @@ class Installer {
   void install(bool with_hook) {
     // This comes first because it can fail, and then nothing should have changed.
     const std::string hooks = with_hook || !global_ ? hooks_directory() : "";
+    if (with_hook) check_may_install(hooks);
     add_difftool();
     if (!with_hook) return;
     for (const std::string& change : install_hook(hooks, program_for_shell())) say(change);
-    if (global_ && !get("core.hooksPath")) add_template(parent_of(hooks));
+    if (global_ && !find_path("core.hooksPath", true)) add_template(parent_of(hooks));
   }
 
   void uninstall(bool with_hook) {
     const std::string hooks = with_hook || !global_ ? hooks_directory() : "";
     remove_difftool();
-    if (with_hook) {
+    if (with_hook && !global_ && !is_own_directory(hooks)) {
+      say("Left " + hooks + " alone, because other repositories may use it.");
+    } else if (with_hook) {
       for (const std::string& change : uninstall_hook(hooks)) say(change);
       if (global_) remove_template();
     } else if (!global_ && is_hook_installed(hooks)) {
@@ -69,6 +118,21 @@ class Installer {
   }
 
  private:
+  void check_may_install(const std::string& hooks) const {
+    const std::optional<PathSetting> setting = global_ ? global_setting() : std::nullopt;
+    if (!global_ && !is_own_directory(hooks)) {
+      refuse_hook("other repositories may use the hooks in " + hooks +
+                  " and --global is not given");
+    }
+    if (setting && setting->scope == "system") {
+      refuse_hook("the system's config gives every user the hooks in " + hooks);
+    }
+    if (global_ && !setting && default_template_has_hooks()) {
+      refuse_hook("a template of yours would replace git's own, which has hooks");
+    }
+    check_earlier_hook(hooks);
+  }
+
   void add_difftool() {
     const std::string wanted = program_for_shell() + tool_arguments;
     const auto present = get(tool_key);
@@ -87,7 +151,7 @@ class Installer {
   }
 
   void add_template(const std::string& directory) {
-    if (!get(template_key)) {
+    if (!find_path(template_key, true)) {
       // It replaces git's own template, and some tools expect this directory in a repository.
       mkdir(join_path(directory, "info").c_str(), 0777);
       config({template_key, directory});
@@ -106,16 +170,19 @@ class Installer {
     say("Removed " + template_key + " from " + scope_name() + ".");
   }
 
+  /// The hooks of new repositories. Setting core.hooksPath ourselves would switch off those of all
+  /// others, and a second template would replace the first.
+  static std::optional<PathSetting> global_setting() {
+    if (auto shared = find_path("core.hooksPath", true)) return shared;
+    auto setting = find_path(template_key, true);
+    if (setting) setting->path = join_path(setting->path, "hooks");
+    return setting;
+  }
+
   [[nodiscard]] std::string hooks_directory() const {
-    if (!global_) {
-      return without_line_end(
-          output_of({"git", "rev-parse", "--path-format=absolute", "--git-path", "hooks"}));
-    }
-    // Setting core.hooksPath ourselves would switch off the hooks of every repository.
-    const auto shared = get("core.hooksPath", "--type=path");
-    std::string directory =
-        shared ? *shared
-               : join_path(get(template_key, "--type=path").value_or(own_template()), "hooks");
+    if (!global_) return git_path({"--git-path", "hooks"});
+    const std::optional<PathSetting> setting = global_setting();
+    std::string directory = setting ? setting->path : join_path(own_template(), "hooks");
     if (!directory.starts_with('/')) {
       throw Error("the global hooks directory '" + directory + "' is relative; omit --global");
     }
@@ -128,10 +195,8 @@ class Installer {
     return join_path(*directory, "swapdiff-template");
   }
 
-  [[nodiscard]] std::optional<std::string> get(const std::string& key,
-                                               const char* type = "--no-type") const {
-    const ProcessResult found =
-        run_process({"git", "config", scope(), "--includes", type, "--get", key});
+  [[nodiscard]] std::optional<std::string> get(const std::string& key) const {
+    const ProcessResult found = run_process({"git", "config", scope(), "--includes", "--get", key});
     return found.status == 0 ? std::optional(without_line_end(found.out)) : std::nullopt;
   }
 

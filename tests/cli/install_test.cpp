@@ -127,6 +127,66 @@ TEST_F(InstallTest, NoHookIsEverOverwritten) {
   EXPECT_EQ(shell("cat .git/hooks/* | grep -Ec '^# (first|second|third)$'").out, "3\n");
 }
 
+TEST_F(InstallTest, AHookThatNeedsItsNameIsLeftAlone) {
+  const std::string config = read(".git/config");
+  const auto expect_refusal = [&] {
+    EXPECT_TRUE(failed_with(swapdiff({"install", "--hook"}), "git swapdiff --cached"));
+    EXPECT_EQ(check({"ls", "-A", ".git/hooks"}).find("before-swapdiff"), std::string::npos);
+    EXPECT_EQ(read(".git/config"), config);
+    remove(hook);
+  };
+  for (const char* dispatcher : {"#!/bin/sh\nrun $(realpath $0).d\n",
+                                 "#!/bin/bash\n. \"$(dirname \"${BASH_SOURCE[0]}\")/helper\"\n",
+                                 "#!/usr/bin/env python3\nimport sys\nrun(sys.argv[0])\n"}) {
+    write_executable(hook, dispatcher);
+    expect_refusal();
+  }
+  write_executable("tools/run", "#!/bin/sh\nrun $(basename $0).d\n");
+  symlink(hook, "../../tools/run");
+  expect_refusal();
+  check({"cp", "/bin/false", hook});
+  expect_refusal();
+}
+
+TEST_F(InstallTest, SharedHooksAreOnlyTouchedWithGlobal) {
+  git({"config", "--global", "core.hooksPath", "~/hooks"});
+  EXPECT_TRUE(failed_with(swapdiff({"install", "--hook"}), "other repositories"));
+  EXPECT_FALSE(exists("../home/hooks"));
+  git({"swapdiff", "install", "--global", "--hook"});
+  uninstall();
+  EXPECT_TRUE(exists("../home/hooks/pre-commit"));
+
+  git({"config", "--global", "--unset", "core.hooksPath"});
+  check({"rm", "-rf", ".git/hooks"});
+  symlink(".git/hooks", home() + "/hooks");
+  EXPECT_TRUE(failed_with(swapdiff({"install", "--hook"}), "other repositories"));
+}
+
+TEST_F(InstallTest, GlobalKeepsATemplateFromAnyConfig) {
+  write_executable("../home/template/hooks/pre-commit", "#!/bin/sh\nexit 1\n");
+  write("../home/.gitconfig", "");
+  const std::string setting = "[init]\ntemplateDir = ~/template\n";
+  write("../system", setting);
+  set_variable("GIT_CONFIG_NOSYSTEM", std::nullopt);
+  set_variable("GIT_CONFIG_SYSTEM", path("../system"));
+  EXPECT_TRUE(failed_with(swapdiff({"install", "--global", "--hook"}), "system"));
+
+  write("../system", "");
+  write("../home/.config/git/config", setting);
+  git({"swapdiff", "install", "--global", "--hook"});
+  EXPECT_THAT(read("../home/.gitconfig"), Not(HasSubstr("templateDir")));
+  git({"init", "--quiet"});
+  EXPECT_EQ(commit_a_file().status, 1);
+}
+
+TEST_F(InstallTest, AnEditOfTheProgramLineIsNotLost) {
+  install();
+  check({"sed", "-i", "s/^program=.*/&; my-linter/", hook});
+  install();
+  uninstall();
+  EXPECT_THAT(read(hook + ".saved-1"), HasSubstr("my-linter"));
+}
+
 TEST_F(InstallTest, HonoursHooksPathFromASubfolder) {
   git({"config", "core.hooksPath", "team/hooks"});
   write("sub/file", "");
