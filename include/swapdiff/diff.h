@@ -10,9 +10,6 @@
 
 namespace swapdiff {
 
-/// White space that does not count as a difference. Each level includes those before it.
-enum class IgnoreSpace : std::uint8_t { none, cr_at_eol, at_eol, amount, all };
-
 struct DiffOptions {
   /// `Unit::line` or `Unit::word`.
   Unit unit = Unit::line;

@@ -17,6 +17,9 @@ enum class FileId : std::uint32_t {};        ///< An index into `Report::files`.
 enum class MoveId : std::uint32_t {};        ///< An index into `Report::moves`.
 enum class ReorderingId : std::uint32_t {};  ///< An index into `Report::reorderings`.
 
+/// White space that does not count as a difference. Each level includes those before it.
+enum class IgnoreSpace : std::uint8_t { none, cr_at_eol, at_eol, amount, all };
+
 enum class Engine : std::uint8_t {
   swap_insert,  ///< No symbol was deleted.
   swap_delete,  ///< No symbol was inserted.
@@ -118,6 +121,9 @@ struct Report {
   /// In order of arrival: by file, then by position in the new text.
   std::vector<Move> moves;
   std::vector<Reordering> reorderings;
+  /// The options under which the text between changes is the same.
+  IgnoreSpace ignore_space = IgnoreSpace::none;
+  bool ignore_blank_lines = false;
 
   [[nodiscard]] const FileDiff& file(FileId id) const {
     return files[static_cast<std::size_t>(id)];
@@ -135,6 +141,9 @@ struct Report {
 /// The same for the inside of an edited move.
 [[nodiscard]] std::vector<Range> deleted_ranges(const Report& report, const Move& move);
 [[nodiscard]] std::vector<Range> inserted_ranges(const Report& report, const Move& move);
+
+/// Whether the sides have the same text but different object ids, as under a textconv filter.
+[[nodiscard]] bool only_stored_form_differs(const FilePair& pair);
 
 /// False where a file's only differences are ones that the options ignore.
 [[nodiscard]] bool differs(const FileDiff& file);

@@ -132,12 +132,13 @@ void apply_flag(const FlagUse& use, Settings& settings) {
 }
 
 /// Two operands may be files although no flag says so.
-void settle_origin(Settings& settings) {
+void settle_origin(Settings& settings, const Config& config) {
   const std::vector<std::string> operands = settings.all_operands();
   const bool is_revision_and_path = settings.selection.operands.size() == 1;
   if (settings.command != Command::compare || settings.cached || operands.size() != 2) return;
   if (settings.origin == Origin::repository && !is_revision_and_path &&
-      implies_no_index(operands[0], operands[1])) {
+      (std::ranges::any_of(operands, names_a_stream) ||
+       implies_no_index(operands[0], operands[1], config))) {
     settings.origin = Origin::paths;
   }
   if (settings.origin == Origin::paths && environment_variable("GIT_DIFFTOOL_EXTCMD")) {
@@ -199,9 +200,10 @@ Settings read_settings(std::vector<std::string> words, const Config& config) {
       throw Error("as an external diff, git-swapdiff takes only options");
     }
     settings.origin = Origin::external_diff;
+    settings.exit_code_trusted = git_trusts_exit_code(from_git.front(), config);
     settings.selection = {std::move(from_git), std::nullopt};
   }
-  settle_origin(settings);
+  settle_origin(settings, config);
   check_usage(settings);
   return settings;
 }

@@ -18,7 +18,7 @@ namespace {
 bool write_check(const Report& report, const Commit* commit, const ViewOptions& view, Output& out) {
   std::string heading = commit != nullptr ? "commit " + commit->id + "\n" : "";
   Output under_heading([&](std::string_view text) { out << std::exchange(heading, {}) << text; });
-  const bool moves_only = check_moves_only(report, view, under_heading);
+  const bool moves_only = check_moves_only(report, view, under_heading, commit);
   under_heading.flush();
   return !moves_only;
 }
@@ -101,7 +101,8 @@ bool compare_commits(const Settings& settings, const Config& config, const Plan&
 
 /// Threads either share the commits of a log, or the files of one comparison.
 bool has_many_commits(const Settings& settings) {
-  return settings.command == Command::log && settings.history.max_count != 1;
+  const std::optional<std::uint64_t> count = settings.history.max_count;
+  return count ? *count > 1 : settings.command == Command::log;
 }
 
 }  // namespace

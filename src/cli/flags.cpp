@@ -137,6 +137,8 @@ constexpr auto comparison_flags = std::to_array<Flag>({
 
 constexpr auto output_flags = std::to_array<Flag>({
     {"-U,--unified", "N", "Show N lines of context", set_context, "swapdiff.context"},
+    {"--expand", "", "Fold and shorten nothing",
+     [](Settings& s, Value) { s.view.expand_moves = s.view.whole_lines = true; }},
     {"--expand-moves", "", "Show every line of a long move",
      [](Settings& s, Value on) { s.view.expand_moves = to_boolean(on); }, "swapdiff.expandMoves"},
     {"--no-expand-moves", "", "Fold long moves, as by default",

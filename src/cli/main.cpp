@@ -11,6 +11,7 @@
 #include "cli/distance_command.h"
 #include "cli/install_command.h"
 #include "cli/resources.h"
+#include "cli/terminal.h"
 #include "view/escape.h"
 
 namespace swapdiff {
@@ -34,7 +35,20 @@ void run_simple_command(const Settings& settings, const Config& config, Output& 
   }
 }
 
+void page_standard_input(const Settings& settings, const Config& config) {
+  Console console(choose_pager(settings, config));
+  std::string piece(std::size_t{64} << 10, '\0');
+  for (ssize_t size = 0; (size = read(STDIN_FILENO, piece.data(), piece.size())) > 0;) {
+    console.write({piece.data(), static_cast<std::size_t>(size)});
+  }
+  console.finish();
+}
+
 ExitStatus run(const Settings& settings, const Config& config) {
+  if (is_own_pager() && settings.command == Command::compare && settings.all_operands().empty()) {
+    page_standard_input(settings, config);
+    return success;
+  }
   if (settings.shows_diffs() && !settings.help && !settings.version) {
     return run_diff_command(settings, config) ? different : success;
   }

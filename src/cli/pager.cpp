@@ -3,16 +3,19 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <sys/stat.h>
 #include <array>
 #include <atomic>
 #include <csignal>
 
+#include "source/config.h"
 #include "source/environment.h"
 #include "source/error.h"
 
 namespace swapdiff {
 namespace {
 
+constexpr const char* depth_variable = "SWAPDIFF_PAGER_DEPTH";
 constexpr std::array fatal_signals{SIGINT, SIGHUP, SIGTERM, SIGQUIT};
 
 // What the signal handler needs to know.
@@ -31,10 +34,20 @@ ProcessOptions pager_environment() {
   ProcessOptions options;
   options.environment["LESS"] = environment_variable("LESS").value_or("FRX");
   options.environment["LV"] = environment_variable("LV").value_or("-c");
+  options.environment[depth_variable] = std::to_string(pagers_above() + 1);
   return options;
 }
 
 }  // namespace
+
+std::int64_t pagers_above() {
+  return parse_integer(environment_variable(depth_variable).value_or("")).value_or(0);
+}
+
+bool is_own_pager() {
+  struct stat input {};
+  return pagers_above() > 0 && fstat(STDIN_FILENO, &input) == 0 && S_ISFIFO(input.st_mode);
+}
 
 Pager::Pager(std::string command)
     : command_(std::move(command)),

@@ -1,11 +1,19 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 #include "source/descriptor.h"
 #include "source/process.h"
 
 namespace swapdiff {
+
+/// How many pagers that swapdiff started are among this process's ancestors. The environment
+/// carries the count, so it holds through any path, alias or wrapper.
+[[nodiscard]] std::int64_t pagers_above();
+
+/// Whether swapdiff started this process as its pager, so that its input is the text to show.
+[[nodiscard]] bool is_own_pager();
 
 /// A running pager. It has the terminal until the user leaves it, so this program does not end
 /// before then, even on a signal. There is at most one at a time.

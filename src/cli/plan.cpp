@@ -62,9 +62,10 @@ Plan make_plan(const Settings& settings, const ViewOptions& view, unsigned jobs)
   plan.source.read_content =
       !lists_names(format) || (ignores && settings.status_tells_of_differences());
   plan.source.need_object_ids = format == Format::patch;
+  plan.source.exhaustive = main.purpose == Purpose::check_moves;
   // Converted text cannot be applied as a patch, and could hide a change from the check.
-  plan.source.textconv =
-      settings.textconv.value_or(!is_plain(format) && main.purpose == Purpose::show);
+  const bool converts = !is_plain(format) || main.purpose == Purpose::status_only;
+  plan.source.textconv = !plan.source.exhaustive && settings.textconv.value_or(converts);
   return plan;
 }
 

@@ -48,6 +48,7 @@ struct Settings {
   unsigned jobs = 0;  ///< Zero for one to each usable core.
   bool pager = true;
   bool exit_code = false;
+  bool exit_code_trusted = false;  ///< By the git that runs this as its external diff.
   bool quiet = false;
   bool check_moves_only = false;
 
@@ -62,8 +63,8 @@ struct Settings {
   }
 
   [[nodiscard]] bool status_tells_of_differences() const {
-    // Git gives up on an external diff that exits with anything but 0.
-    if (origin == Origin::external_diff) return false;
+    // Git gives up on an external diff that it does not trust and that exits with anything but 0.
+    if (origin == Origin::external_diff) return exit_code_trusted || check_moves_only;
     return exit_code || quiet || check_moves_only || origin == Origin::paths;
   }
 

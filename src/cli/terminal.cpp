@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "cli/pager.h"
 #include "source/environment.h"
 
 namespace swapdiff {
@@ -69,7 +70,10 @@ std::optional<std::string> choose_pager(const Settings& settings, const Config& 
   if (!settings.pager || settings.origin == Origin::external_diff || isatty(STDOUT_FILENO) == 0) {
     return std::nullopt;
   }
-  if (auto pager = configured_pager(config)) {
+  // Below a pager of ours, the configured one may be this program. Below two, even `less` may be.
+  const std::int64_t depth = pagers_above();
+  if (depth > 1) return std::nullopt;
+  if (auto pager = depth == 0 ? configured_pager(config) : std::nullopt) {
     return pager->empty() || *pager == "cat" ? std::nullopt : pager;
   }
   return find_program("less") ? std::optional<std::string>("less") : std::nullopt;

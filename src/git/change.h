@@ -6,8 +6,16 @@
 
 #include "git/objects/object.h"
 #include "source/file_kinds.h"
+#include "source/source_options.h"
 
 namespace swapdiff::git {
+
+/// Which submodules git is to look at.
+enum class Submodules : std::uint8_t { as_configured, all };
+
+[[nodiscard]] inline Submodules submodules_for(const SourceOptions& options) {
+  return options.exhaustive ? Submodules::all : Submodules::as_configured;
+}
 
 /// A file in a tree, the index or the work tree.
 struct Version {
@@ -16,6 +24,8 @@ struct Version {
   /// Empty for a file of the work tree until it has been read.
   ObjectId id;
   bool in_work_tree = false;
+  /// Named beside a blob. What the index says of it, if anything, does not count.
+  bool bypasses_index = false;
 
   friend bool operator==(const Version&, const Version&) = default;
 };

@@ -42,7 +42,7 @@ Version file_version(const std::string& typed, const Layout& layout) {
   if (!S_ISREG(status.st_mode) && !S_ISLNK(status.st_mode)) {
     throw Error(fmt::format("cannot compare a blob with '{}', which is not a file", typed));
   }
-  return {path, canonical_mode(status.st_mode), {}, true};
+  return {path, canonical_mode(status.st_mode), {}, true, true};
 }
 
 std::vector<Change> compare_blobs(const Operands& operands, Workspace& workspace) {
@@ -69,7 +69,9 @@ std::vector<Change> compare_blobs(const Operands& operands, Workspace& workspace
 std::pair<ObjectId, ObjectId> choose_trees(const Operands& operands, Workspace& workspace) {
   const std::vector<Revision>& revisions = operands.revisions;
   if (const auto& fork = operands.fork) {
-    if (!fork->base) throw Error(fmt::format("'{}' has no merge base", fork->name));
+    if (!fork->base)
+      throw Error(
+          fmt::format("'{}' has no merge base{}", fork->name, advice_if_shallow(workspace)));
     const auto of_fork = [&](const Revision& revision) { return revision.name == fork->name; };
     if (revisions.size() > std::count_if(revisions.begin(), revisions.end(), of_fork) + 2UL) {
       throw Error(fmt::format("'{}' cannot be compared with further revisions", fork->name));
@@ -100,8 +102,8 @@ bool uses_index(const Operands& operands) {
   return operands.revisions.size() < 2;
 }
 
-std::vector<Change> list_changes(const Operands& operands, bool cached, Attributes& attributes,
-                                 Workspace& workspace) {
+std::vector<Change> list_changes(const Operands& operands, bool cached, Submodules submodules,
+                                 Attributes& attributes, Workspace& workspace) {
   const std::vector<Revision>& revisions = operands.revisions;
   const bool of_blobs = !revisions.empty() && is_blob(revisions[0], workspace);
   if (cached && (of_blobs || revisions.size() > 1)) {
@@ -116,9 +118,10 @@ std::vector<Change> list_changes(const Operands& operands, bool cached, Attribut
   }
   std::optional<ObjectId> tree;
   if (!revisions.empty()) tree = tree_of(revisions[0], workspace);
-  if (cached) return workspace.staging().staged(tree ? *tree : head_tree(workspace), pathspec);
+  if (cached)
+    return workspace.staging().staged(tree ? *tree : head_tree(workspace), pathspec, submodules);
   require_work_tree(workspace.layout());
-  return workspace.staging().in_work_tree(tree, pathspec);
+  return workspace.staging().in_work_tree(tree, pathspec, submodules);
 }
 
 }  // namespace swapdiff::git

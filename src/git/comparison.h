@@ -11,6 +11,7 @@ namespace swapdiff::git {
 
 /// Decides from the number and kinds of the operands what `git diff` would compare, and lists it.
 [[nodiscard]] std::vector<Change> list_changes(const Operands& operands, bool cached,
-                                               Attributes& attributes, Workspace& workspace);
+                                               Submodules submodules, Attributes& attributes,
+                                               Workspace& workspace);
 
 }  // namespace swapdiff::git

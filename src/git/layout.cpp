@@ -35,7 +35,7 @@ std::optional<std::string> work_tree_of(const RepositoryLocation& location, cons
 /// Returns nothing where git must decide, or must say what is wrong.
 std::optional<Layout> find_directly(const Config& config) {
   const auto location = locate_repository();
-  if (!location || location->foreign || has_extensions(config) ||
+  if (!location || location->needs_git || has_extensions(config) ||
       (location->work_tree.empty() && config.string("safe.bareRepository"))) {
     return std::nullopt;
   }

@@ -3,15 +3,18 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <unordered_set>
 
 #include "git/comparison.h"
 #include "git/content/pair_reader.h"
+#include "git/fields.h"
 #include "git/objects/history.h"
 #include "git/objects/tree.h"
 #include "git/revisions.h"
 #include "git/run_git.h"
 #include "source/error.h"
+#include "source/location.h"
 
 namespace swapdiff {
 namespace git {
@@ -70,8 +73,12 @@ std::vector<HistoryEntry> named_commits(const std::vector<Tip>& tips, const Path
 }
 
 /// How A...B is simplified for paths depends on what git read while it looked for the merge base.
-std::vector<ObjectId> list_with_git(const Selection& selection) {
+/// And a check must see the branches that simplifying would leave out.
+std::vector<ObjectId> list_with_git(const Selection& selection, const Operands& operands,
+                                    bool full_history) {
   std::vector<std::string> arguments = {"rev-list"};
+  if (full_history) arguments.emplace_back("--full-history");
+  if (operands.revisions.empty()) arguments.emplace_back("HEAD");
   arguments.insert(arguments.end(), selection.operands.begin(), selection.operands.end());
   if (selection.pathspecs) {
     arguments.emplace_back("--");
@@ -86,6 +93,36 @@ ChangeReader change_reader(const std::shared_ptr<WalkContext>& context, const Hi
   };
 }
 
+/// What a merge holds that git would not have put there, each path marked as in conflict. Where git
+/// cannot merge again, as for an octopus or before 2.36, that is all that differs from any parent.
+ChangeReader merge_reader(const std::shared_ptr<WalkContext>& context, const CommitNode& merge) {
+  return [context, id = merge.id.hex(), has_two_parents = merge.parents.size() == 2] {
+    const auto list = [&](const char* how) {
+      return git_command({"-c", "log.diffMerges=separate", "show", how, "--name-only", "-z",
+                          "--format=", "--no-renames", "--no-relative", "--no-show-signature",
+                          "--ignore-submodules=none", "-O/dev/null", id, "--"});
+    };
+    ProcessResult listed = {1, {}, {}};
+    if (has_two_parents) listed = run_process(list("--remerge-diff"));
+    if (listed.status != 0) listed.out = output_of(list("-m"));
+    std::set<std::string> paths;
+    for (std::string_view rest = listed.out; !rest.empty();) paths.emplace(take_field(rest, '\0'));
+    std::vector<Change> changes;
+    for (const std::string& path : paths) {
+      if (!path.empty() && context->pathspec.matches(path, FileMode::submodule)) {
+        changes.push_back(Change::conflict(path));
+      }
+    }
+    return context->pairs.read(std::move(changes));
+  };
+}
+
+void require_parents(const CommitNode& commit, const Workspace& workspace) {
+  if (!commit.cut_off) return;
+  throw Error(fmt::format("cannot check {} without its parent{}", commit.id.hex(),
+                          advice_if_shallow(workspace)));
+}
+
 /// During a merge, our side of a conflicted file stands in for it.
 std::optional<Bytes> read_staged(const std::string& path, Workspace& workspace) {
   auto file = workspace.staging().find(path, 0);
@@ -96,6 +133,16 @@ std::optional<Bytes> read_staged(const std::string& path, Workspace& workspace) 
 
 }  // namespace
 }  // namespace git
+
+bool implies_no_index(const std::string& one, const std::string& other, const Config& config) {
+  if (!locate_repository()) return true;
+  try {
+    const git::Layout layout = git::find_layout(config);
+    return !git::find_repository_path(layout, one) || !git::find_repository_path(layout, other);
+  } catch (const Error&) {
+    return true;  // What git does not take for a repository is none for `git diff` either.
+  }
+}
 
 struct Repository::State {
   explicit State(const Config& config) : workspace(config) {}
@@ -110,38 +157,56 @@ Repository::~Repository() = default;
 std::vector<FilePair> Repository::compare(const Selection& selection, bool cached,
                                           const SourceOptions& options) {
   git::Workspace& workspace = state_->workspace;
-  const git::Operands operands = parse_operands(selection, workspace);
+  git::Operands operands = parse_operands(selection, git::ShortId::any_object, workspace);
+  // Git would compare such a commit with the work tree, where a check finds nothing.
+  if (options.exhaustive && operands.parentless) {
+    git::require_parents(workspace.commits().read(*operands.parentless), workspace);
+    operands.revisions.push_back({"", git::empty_tree_id(workspace.layout().id_size), true, {}});
+  }
   git::Attributes::StagedReader staged;
   if (uses_index(operands)) {
     staged = [&workspace](const std::string& path) { return git::read_staged(path, workspace); };
   }
   git::PairReader pairs(workspace, options, staged);
-  return pairs.read(list_changes(operands, cached, pairs.attributes(), workspace));
+  return pairs.read(
+      list_changes(operands, cached, git::submodules_for(options), pairs.attributes(), workspace));
 }
 
 void Repository::walk(const Selection& selection, const HistoryOptions& history,
                       const SourceOptions& options,
                       const std::function<void(Commit, ChangeReader)>& visit) {
   git::Workspace& workspace = state_->workspace;
-  const git::Operands operands = parse_operands(selection, workspace);
+  const git::Operands operands = parse_operands(
+      selection, history.ancestors ? git::ShortId::commit : git::ShortId::any_object, workspace);
   const std::vector<git::Tip> tips = git::find_tips(operands, workspace);
   const auto context = std::make_shared<git::WalkContext>(workspace, options, operands.pathspecs);
 
   std::uint64_t remaining = history.max_count.value_or(std::numeric_limits<std::uint64_t>::max());
+  const auto is_excluded = [](const git::Tip& tip) { return tip.excluded; };
+  const bool walks =
+      history.ancestors || history.max_count || std::ranges::any_of(tips, is_excluded);
   const auto offer = [&](const git::HistoryEntry& entry) {
     const bool is_merge = entry.commit.parents.size() > 1;
     if (remaining == 0 || (is_merge && !history.merges)) return;
     --remaining;
-    const ChangeReader no_files = [] { return std::vector<FilePair>(); };
-    visit(describe(entry.commit),
-          is_merge && history.ancestors ? no_files : git::change_reader(context, entry));
+    if (options.exhaustive) git::require_parents(entry.commit, workspace);
+    ChangeReader read = git::change_reader(context, entry);
+    if (is_merge && options.exhaustive && walks) {
+      read = git::merge_reader(context, entry.commit);
+    } else if (is_merge && history.ancestors) {
+      read = [] { return std::vector<FilePair>(); };
+    }
+    visit(describe(entry.commit), std::move(read));
   };
 
-  const auto is_excluded = [](const git::Tip& tip) { return tip.excluded; };
-  if (!history.ancestors && std::none_of(tips.begin(), tips.end(), is_excluded)) {
+  if (!walks) {
+    // In a shallow clone, a commit may only seem to leave the paths alone.
+    for (const git::Tip& tip : tips) {
+      if (options.exhaustive) git::require_parents(workspace.commits().read(tip.commit), workspace);
+    }
     for (const auto& entry : git::named_commits(tips, context->pathspec, workspace)) offer(entry);
-  } else if (operands.fork && !operands.pathspecs.empty()) {
-    for (const git::ObjectId& id : git::list_with_git(selection)) {
+  } else if ((operands.fork || options.exhaustive) && !operands.pathspecs.empty()) {
+    for (const git::ObjectId& id : git::list_with_git(selection, operands, options.exhaustive)) {
       offer(git::with_first_parent(id, workspace.commits()));
     }
   } else {

@@ -23,7 +23,7 @@ struct Selection {
 };
 
 struct HistoryOptions {
-  /// False for `show`: only the named commits, not their ancestors.
+  /// False for `show`: only the named commits, unless there is a range or a `max_count`.
   bool ancestors = true;
   bool merges = true;
   std::optional<std::uint64_t> max_count;
@@ -31,6 +31,11 @@ struct HistoryOptions {
 
 /// Reads what a commit changed. It may be called later, on any thread, while its Repository lives.
 using ChangeReader = std::function<std::vector<FilePair>()>;
+
+/// Whether `git diff` would take two operands for files on disk: there is no repository here, or
+/// one of them lies outside it.
+[[nodiscard]] bool implies_no_index(const std::string& one, const std::string& other,
+                                    const Config& config);
 
 /// The repository around the current directory. Every failure throws Error.
 class Repository {

@@ -57,7 +57,8 @@ bool could_be_pathspec(const std::string& word, const Layout& layout) {
 
 class OperandParser {
  public:
-  explicit OperandParser(Workspace& workspace) : workspace_(workspace) {}
+  OperandParser(ShortId short_id, Workspace& workspace)
+      : short_id_(short_id), workspace_(workspace) {}
 
   Operands parse(const Selection& selection) && {
     const Layout& layout = workspace_.layout();
@@ -68,7 +69,7 @@ class OperandParser {
               "'{}' is both a revision and a file; put '--' between revisions and paths", word));
         }
       } else if (selection.pathspecs || word.starts_with('^')) {
-        throw Error(fmt::format("bad revision '{}'", word));
+        throw Error(fmt::format("bad revision '{}'{}", word, advice_if_shallow(workspace_)));
       } else if (could_be_pathspec(word, layout)) {
         result_.pathspecs.push_back(word);
       } else {
@@ -91,14 +92,23 @@ class OperandParser {
                               word.substr(colon + 1),
                               colon == 0 ? "the index" : "'" + word.substr(0, colon) + "'"));
     }
-    throw Error(
-        fmt::format("bad revision '{}': unknown revision or path not in the work tree", word));
+    throw Error(fmt::format("bad revision '{}': unknown revision or path not in the work tree{}",
+                            word, advice_if_shallow(workspace_)));
+  }
+
+  [[nodiscard]] std::optional<Revision> find(std::string_view typed, ShortId short_id) const {
+    const std::string name(typed);
+    auto revision = find_revision(name, workspace_);
+    const bool is_hex = name.find_first_not_of("0123456789abcdefABCDEF") == std::string::npos;
+    if (revision || short_id == ShortId::any_object || name.empty() || !is_hex) return revision;
+    const auto commit = workspace_.backend().resolve(name + "^{commit}");
+    return commit ? std::optional(Revision{name, *commit, false, std::nullopt}) : std::nullopt;
   }
 
   bool add_revisions(std::string_view word) {
     if (add_range(word) || add_with_parents(word)) return true;
     const bool excluded = take_prefix(word, "^");
-    auto revision = find_revision(std::string(word), workspace_);
+    auto revision = find(word, short_id_);
     if (revision) add(std::move(*revision), excluded);
     return revision.has_value();
   }
@@ -110,7 +120,7 @@ class OperandParser {
     std::string_view right_name = word.substr(dots + 2);
     const bool symmetric = take_prefix(right_name, ".");
     const auto end = [&](std::string_view name) {
-      return find_revision(name.empty() ? "HEAD" : std::string(name), workspace_);
+      return find(name.empty() ? "HEAD" : name, ShortId::commit);
     };
     auto right = end(right_name);
     auto left = right ? end(word.substr(0, dots)) : std::nullopt;
@@ -143,10 +153,11 @@ class OperandParser {
                    : !only_parents && suffix != "!") {
       return false;
     }
-    auto revision = find_revision(std::string(word.substr(0, caret)), workspace_);
+    auto revision = find(word.substr(0, caret), ShortId::commit);
     const auto commit = revision ? workspace_.commits().as_commit(revision->id) : std::nullopt;
     if (!commit) return false;
     std::vector<ObjectId> parents = workspace_.commits().read(*commit).parents;
+    if (parents.empty()) result_.parentless = *commit;
     if (one_parent) {
       const std::size_t number = suffix.empty() ? 1 : leading_number<std::size_t>(suffix);
       if (number == 0 || number > parents.size()) return false;
@@ -164,14 +175,20 @@ class OperandParser {
     result_.revisions.push_back(std::move(revision));
   }
 
+  ShortId short_id_;
   Workspace& workspace_;
   Operands result_;
 };
 
 }  // namespace
 
-Operands parse_operands(const Selection& selection, Workspace& workspace) {
-  return OperandParser(workspace).parse(selection);
+std::string advice_if_shallow(const Workspace& workspace) {
+  if (!workspace.commits().is_shallow()) return {};
+  return "; this clone is shallow: run 'git fetch --deepen=1', or 'git fetch --unshallow' for all";
+}
+
+Operands parse_operands(const Selection& selection, ShortId short_id, Workspace& workspace) {
+  return OperandParser(short_id, workspace).parse(selection);
 }
 
 std::optional<Revision> find_revision(const std::string& name, Workspace& workspace) {

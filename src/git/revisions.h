@@ -30,11 +30,20 @@ struct Operands {
     ObjectId tip;
   };
   std::optional<Fork> fork;
+  /// For REV^! and its like: REV, if it has no parent.
+  std::optional<ObjectId> parentless;
 };
+
+/// What a short id means if it fits several objects.
+enum class ShortId : std::uint8_t { any_object, commit };
+
+/// What to add to an error that may come from a shallow clone. Empty in any other.
+[[nodiscard]] std::string advice_if_shallow(const Workspace& workspace);
 
 /// Reads a selection as git does. Throws an Error for a word that is neither a revision nor a path,
 /// or could be either.
-[[nodiscard]] Operands parse_operands(const Selection& selection, Workspace& workspace);
+[[nodiscard]] Operands parse_operands(const Selection& selection, ShortId short_id,
+                                      Workspace& workspace);
 
 /// Looks up a name that is not a range.
 [[nodiscard]] std::optional<Revision> find_revision(const std::string& name, Workspace& workspace);

@@ -16,6 +16,7 @@ struct Alignment {
   Pairing pairing;
   /// False for an added or a deleted file.
   bool exists_on_both_sides = true;
+  bool may_move = true;
   /// Whether the pairs may cross, or leave gaps in which more could be paired.
   bool disturbed = false;
 

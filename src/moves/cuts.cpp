@@ -116,15 +116,4 @@ bool is_major_break(const Tokens& tokens, Position at) {
          !trim_start(text.line(below.line)).starts_with('}');
 }
 
-int bracket_balance(std::string_view text) {
-  int balance = 0;
-  char previous = ' ';
-  for (const char c : text) {
-    if (c == '(' || c == '[' || c == '{' || (c == '*' && previous == '/')) ++balance;
-    if (c == ')' || c == ']' || c == '}' || (c == '/' && previous == '*')) --balance;
-    previous = c;
-  }
-  return balance;
-}
-
 }  // namespace swapdiff

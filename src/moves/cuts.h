@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/line_kinds.h"
 #include "text/tokens.h"
 
 namespace swapdiff {
@@ -21,8 +22,5 @@ struct CutCost {
 /// Whether a definition, a paragraph or, by word, a sentence starts at a position, or
 /// after the blank lines there.
 [[nodiscard]] bool is_major_break(const Tokens& tokens, Position at);
-
-/// How many more brackets and block comments a text opens than it closes.
-[[nodiscard]] int bracket_balance(std::string_view text);
 
 }  // namespace swapdiff

@@ -11,6 +11,7 @@ namespace swapdiff {
 std::optional<Seed> seed_at(const Alignments& files, FileIndex file, Side side, Position at) {
   constexpr Position words_in_seed = 3;
   constexpr Letters least_letters_in_words = 6;
+  if (!files[file].may_move) return std::nullopt;
   const Tokens& tokens = files[file].tokens[side];
   const SymbolSpan span = {at, at + (tokens.by_line() ? 1 : words_in_seed)};
   for (Position each = span.begin; each < span.end; ++each) {

@@ -19,6 +19,14 @@
 namespace swapdiff {
 namespace {
 
+/// The target of a link and the commit of a submodule are no lines that could move.
+bool holds_lines(const FilePair& pair) {
+  const auto is_file = [](const std::optional<FileVersion>& version) {
+    return !version || version->mode == FileMode::regular || version->mode == FileMode::executable;
+  };
+  return is_file(pair.old_file) && is_file(pair.new_file);
+}
+
 Alignment align(FileDiff& file, const DiffOptions& options) {
   std::optional<Alignment> alignment = prepare(file, options);
   if (!alignment) return {};
@@ -30,7 +38,8 @@ Alignment align(FileDiff& file, const DiffOptions& options) {
        (!file.conversions.empty() && marks_differ(file.old_text, file.new_text)));
   file.engine = rewritten ? Engine::myers : engine;
   if (options.measure_distance) file.distance = measure_distance(alignment->sequences, file.engine);
-  if (is_plain(options)) {
+  alignment->may_move = holds_lines(file.pair);
+  if (is_plain(options) || !alignment->may_move) {
     for (const Run run : match_in_order(alignment->sequences)) alignment->pairing.pair(run);
   } else {
     pair_blocks(*alignment, engine);
@@ -95,6 +104,8 @@ Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
   const unsigned jobs = useful_jobs(pairs, options.jobs);
   Report report;
   report.unit = options.unit;
+  report.ignore_space = options.ignore_space;
+  report.ignore_blank_lines = options.ignore_blank_lines;
   report.files.resize(pairs.size());
   Alignments alignments(pairs.size());
   parallel_for(jobs, pairs.size(), [&](std::size_t index) {

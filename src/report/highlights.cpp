@@ -10,8 +10,8 @@
 namespace swapdiff {
 namespace {
 
-constexpr LineIndex most_lines_together = 64;
-// In a line that keeps less than a third of its bytes, highlights would only be clutter.
+constexpr LineIndex most_lines_together = 400;
+// Where no line keeps a third of its bytes, highlights would only be clutter.
 constexpr std::uint64_t least_share_kept = 3;
 
 /// The words of one side of a change, and which of them the other side has too.
@@ -46,9 +46,7 @@ void mark_common_words(Sides<Words>& words) {
   }
 }
 
-/// Appends the highlights of one line, whose words are `line`.
-void highlight_line(const Words& words, SymbolSpan line, bool is_only_line,
-                    std::vector<ByteSpan>& highlights) {
+bool is_recognisable(const Words& words, SymbolSpan line, bool is_only_line) {
   std::uint64_t kept = 0;
   std::uint64_t all = 0;
   bool keeps_letters = false;
@@ -58,9 +56,11 @@ void highlight_line(const Words& words, SymbolSpan line, bool is_only_line,
     kept += words.spans[at].size();
     keeps_letters = keeps_letters || count_letters(words.str({at, at + 1}), 1) > 0;
   }
-  const bool recognisable = is_only_line ? keeps_letters || kept * least_share_kept >= all
-                                         : keeps_letters && kept * least_share_kept >= all;
-  if (!recognisable) return;
+  return is_only_line ? keeps_letters || kept * least_share_kept >= all
+                      : keeps_letters && kept * least_share_kept >= all;
+}
+
+void highlight_line(const Words& words, SymbolSpan line, std::vector<ByteSpan>& highlights) {
   for (Position at = line.begin; at < line.end; ++at) {
     if (words.kept[at]) continue;
     if (at > line.begin && !words.kept[at - 1]) {
@@ -71,8 +71,10 @@ void highlight_line(const Words& words, SymbolSpan line, bool is_only_line,
   }
 }
 
-void highlight_together(Sides<LineSpan> lines, Sides<const Text*> texts,
+/// Marks every changed word, and returns whether any line is still recognisable.
+bool highlight_together(Sides<LineSpan> lines, Sides<const Text*> texts,
                         Sides<std::vector<ByteSpan>*> highlights) {
+  bool recognisable = false;
   Sides<Words> words;
   for (const Side side : both_sides) {
     words[side].text = texts[side];
@@ -87,9 +89,12 @@ void highlight_together(Sides<LineSpan> lines, Sides<const Text*> texts,
       in_line.begin = in_line.end;
       const ByteOffset end = texts[side]->line_start(line + 1);
       while (in_line.end < spans.size() && spans[in_line.end].begin < end) ++in_line.end;
-      highlight_line(words[side], in_line, one_for_one, *highlights[side]);
+      recognisable =
+          recognisable || (!in_line.empty() && is_recognisable(words[side], in_line, one_for_one));
+      highlight_line(words[side], in_line, *highlights[side]);
     }
   }
+  return recognisable;
 }
 
 }  // namespace
@@ -101,15 +106,20 @@ void add_highlights(const std::vector<Change>& changes, Sides<const Text*> texts
     if (change.kind != ChangeKind::content || lines.old_side.empty() || lines.new_side.empty()) {
       continue;
     }
+    const Sides<std::size_t> before = {highlights.old_side->size(), highlights.new_side->size()};
+    bool recognisable = false;
     if (std::max(lines.old_side.size(), lines.new_side.size()) <= most_lines_together) {
-      highlight_together(lines, texts, highlights);
+      recognisable = highlight_together(lines, texts, highlights);
     } else if (lines.old_side.size() == lines.new_side.size()) {
       for (LineIndex k = 0; k < lines.old_side.size(); ++k) {
         const LineIndex old_line = lines.old_side.begin + k;
         const LineIndex new_line = lines.new_side.begin + k;
-        highlight_together({{old_line, old_line + 1}, {new_line, new_line + 1}}, texts, highlights);
+        recognisable |= highlight_together({{old_line, old_line + 1}, {new_line, new_line + 1}},
+                                           texts, highlights);
       }
     }
+    if (recognisable) continue;
+    for (const Side side : both_sides) highlights[side]->resize(before[side]);
   }
 }
 

@@ -7,7 +7,7 @@
 
 namespace swapdiff {
 
-/// Appends, for each change that replaces lines with similar ones, the words that differ.
+/// Appends, for each change that replaces lines with similar ones, all the words that differ.
 void add_highlights(const std::vector<Change>& changes, Sides<const Text*> texts,
                     Sides<std::vector<ByteSpan>*> highlights);
 

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "text/characters.h"
+#include "text/line_kinds.h"
 
 namespace swapdiff {
 namespace {
@@ -124,20 +125,6 @@ Name definition_at(const Text& text, LineIndex index) {
   return name && has_body(text, index) ? name : std::nullopt;
 }
 
-Name heading_at(const Text& text, LineIndex index) {
-  const std::string_view line = trim_end(text.line(index));
-  const std::size_t marks = line.find_first_not_of("#=");
-  if (marks != std::string_view::npos && marks > 0 && line[marks] == ' ') {
-    return trim_start(line.substr(marks));
-  }
-  if (index + 1 == text.line_count() || count_letters(line, 1) == 0) return std::nullopt;
-  const std::string_view rule = trim_end(text.line(index + 1));
-  const bool underlined = rule.size() >= 3 &&
-                          "=-~^"sv.find(rule.front()) != std::string_view::npos &&
-                          rule.find_first_not_of(rule.front()) == std::string_view::npos;
-  return underlined ? Name(trim_start(line)) : std::nullopt;
-}
-
 /// The part of a line that lies in the block, which by word may not be all of it.
 std::string_view part_in(const Text& text, const Region& block, LineIndex line) {
   return trim(text.str({std::max(block.bytes.begin, text.line_start(line)),
@@ -162,7 +149,7 @@ Name first_heading_or_definition(const Text& text, const Region& block, LineSpan
     if (name && name->data() >= inside.data() && name->data() < inside.data() + inside.size()) {
       return name;
     }
-    if (is_prose && !heading) heading = heading_at(text, line);
+    if (is_prose && !heading) heading = title_at(text, line);
   }
   return heading;
 }

@@ -63,6 +63,14 @@ std::vector<Range> inserted_ranges(const Report& report, const Move& move) {
   return ranges_of(move.edits, &Change::new_region, report.file(move.to.file).new_text);
 }
 
+bool only_stored_form_differs(const FilePair& pair) {
+  if (!pair.old_file || !pair.new_file || pair.content_kind != ContentKind::text) return false;
+  const FileVersion& before = *pair.old_file;
+  const FileVersion& after = *pair.new_file;
+  return !before.object_id.empty() && !after.object_id.empty() &&
+         before.object_id != after.object_id && before.content.view() == after.content.view();
+}
+
 bool differs(const FileDiff& file) {
   const FilePair& pair = file.pair;
   if (pair.status != FileStatus::modified || !pair.old_file || !pair.new_file ||
@@ -74,9 +82,9 @@ bool differs(const FileDiff& file) {
     const std::string_view old_content = pair.old_file->content.view();
     return old_content.empty() || old_content != pair.new_file->content.view();
   }
-  return !file.conversions.empty() || std::ranges::any_of(file.changes, [](const Change& change) {
-    return change.kind != ChangeKind::ignored;
-  });
+  return only_stored_form_differs(pair) || !file.conversions.empty() ||
+         std::ranges::any_of(
+             file.changes, [](const Change& change) { return change.kind != ChangeKind::ignored; });
 }
 
 }  // namespace swapdiff

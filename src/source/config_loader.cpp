@@ -52,7 +52,7 @@ class DirectReader {
   bool read_repository() {
     const auto location = locate_repository();
     if (!location) return true;
-    if (location->foreign || (location->work_tree.empty() && has("safe.barerepository"))) {
+    if (location->needs_git || (location->work_tree.empty() && has("safe.barerepository"))) {
       return false;
     }
     return read(join_path(location->common_directory, "config")) &&

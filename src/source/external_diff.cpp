@@ -2,9 +2,13 @@
 
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <charconv>
+#include <sstream>
 
 #include "source/disk_pair.h"
+#include "source/environment.h"
+#include "source/process.h"
 
 namespace swapdiff {
 namespace {
@@ -69,7 +73,37 @@ FilePair unmerged(const std::string& path) {
   return pair;
 }
 
+/// The config section of the diff driver of a path, if that driver has a command of its own.
+std::optional<std::string> external_driver(const std::string& path, const Config& config) {
+  const auto names_command = [](const Config::Entry& entry) {
+    return entry.key.starts_with("diff.") && entry.key.ends_with(".command");
+  };
+  if (std::ranges::none_of(config.entries(), names_command)) return std::nullopt;
+  std::string answer = run_process({"git", "check-attr", "-z", "diff", "--", path}).out;
+  if (!answer.empty()) answer.pop_back();
+  const std::string section = "diff." + answer.substr(answer.rfind('\0') + 1);
+  return config.find(section + ".command") != nullptr ? std::optional(section) : std::nullopt;
+}
+
+/// An older git ignores the settings, and dies at any status but 0.
+bool git_knows_of_trust() {
+  std::istringstream version(output_of({"git", "version"}).substr(sizeof "git version"));
+  std::pair<int, int> number;
+  char dot = 0;
+  version >> number.first >> dot >> number.second;
+  return number >= std::pair(2, 46);
+}
+
 }  // namespace
+
+bool git_trusts_exit_code(const std::string& path, const Config& config) {
+  const std::optional<std::string> driver = external_driver(path, config);
+  const bool trusts =
+      !driver && environment_variable("GIT_EXTERNAL_DIFF")
+          ? environment_flag("GIT_EXTERNAL_DIFF_TRUST_EXIT_CODE")
+          : config.boolean(driver.value_or("diff") + ".trustExitCode").value_or(false);
+  return trusts && git_knows_of_trust();
+}
 
 std::size_t count_external_diff_arguments(std::span<const std::string> arguments) {
   for (const std::size_t count : {7, 8, 9}) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "source/config.h"
 #include "source/source_options.h"
 #include "swapdiff/file_pair.h"
 
@@ -14,6 +15,9 @@ namespace swapdiff {
 /// 7, 8 or 9, or 0 if they do not have that shape. The one-argument form has no shape to know it
 /// by.
 [[nodiscard]] std::size_t count_external_diff_arguments(std::span<const std::string> arguments);
+
+/// Whether the git that runs this as the external diff of `path` takes status 1 for "differs".
+[[nodiscard]] bool git_trusts_exit_code(const std::string& path, const Config& config);
 
 /// Reads PATH alone, which is unmerged, or PATH OLD HEX MODE NEW HEX MODE [NEWPATH [MESSAGE]].
 [[nodiscard]] std::vector<FilePair> read_external_diff(std::span<const std::string> arguments,

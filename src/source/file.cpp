@@ -1,7 +1,6 @@
 #include "source/file.h"
 
 #include <fcntl.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -11,12 +10,11 @@
 #include <span>
 
 #include "source/descriptor.h"
+#include "source/error.h"
 
 namespace swapdiff {
 namespace {
 
-// Below this size a copy is cheaper than a mapping, of which a process may only have so many.
-constexpr std::uint64_t min_mapped_size = std::uint64_t{256} << 10;
 constexpr std::size_t piece_size = std::size_t{64} << 10;
 constexpr std::uint64_t no_limit = std::numeric_limits<std::uint64_t>::max();
 
@@ -28,13 +26,6 @@ Descriptor open_for_reading(const std::string& path) {
   // Opening it by name fails where standard input is a socket.
   if (path == "/dev/stdin") return Descriptor(fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0));
   return Descriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC));
-}
-
-std::optional<Bytes> map_file(const Descriptor& file, std::size_t size) {
-  void* start = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, file.get(), 0);
-  if (start == MAP_FAILED) return std::nullopt;
-  std::shared_ptr<void> owner(start, [size](void* mapping) { munmap(mapping, size); });
-  return Bytes({static_cast<const char*>(start), size}, std::move(owner));
 }
 
 /// The size of a regular file, and 0 for a pipe or a device.
@@ -63,19 +54,19 @@ std::optional<Bytes> read_opened(const Descriptor& file, const std::string& path
                                  std::uint64_t max_size) {
   const std::size_t expected_size = size_of(file, path);
   if (expected_size > max_size) return std::nullopt;
-  if (expected_size >= min_mapped_size) {
-    if (auto mapped = map_file(file, expected_size)) return mapped;
-  }
+  // A mapping would be quicker, but it shows whatever is saved over the file while we run.
+  const std::shared_ptr<char[]> buffer(new char[expected_size + 1]);
+  const std::string_view start(buffer.get(), fill(file, path, {buffer.get(), expected_size + 1}));
+  if (start.size() <= expected_size) return Bytes(start, buffer);
 
-  std::string content;
-  std::size_t size = 0;
-  for (std::size_t room = expected_size + 1; size == content.size(); room = piece_size) {
-    content.resize(size + room);
+  std::string content(start);
+  for (std::size_t size = content.size(); size <= max_size;) {
+    const bool ended = size < content.size();
+    content.resize(ended ? size : size + piece_size);
+    if (ended) return Bytes(std::move(content));
     size += fill(file, path, std::span(content).subspan(size));
-    if (size > max_size) return std::nullopt;
   }
-  content.resize(size);
-  return Bytes(std::move(content));
+  return std::nullopt;
 }
 
 }  // namespace
@@ -88,7 +79,15 @@ std::optional<Bytes> read_file_up_to(const std::string& path, std::uint64_t max_
   return read_opened(open_for_reading(path), path, max_size);
 }
 
+void refuse_named_pipe(const std::string& path) {
+  struct stat status {};
+  if (stat(path.c_str(), &status) == 0 && S_ISFIFO(status.st_mode)) {
+    throw Error("cannot read '" + path + "': it is a named pipe");
+  }
+}
+
 std::optional<Bytes> read_file_if_present(const std::string& path) {
+  refuse_named_pipe(path);
   const Descriptor file = open_for_reading(path);
   if (!file.is_open() && (errno == ENOENT || errno == ENOTDIR)) return std::nullopt;
   return read_opened(file, path, no_limit);

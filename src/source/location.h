@@ -12,8 +12,9 @@ struct RepositoryLocation {
   std::string common_directory;
   /// The directory that holds ".git"; with GIT_DIR, what GIT_WORK_TREE names. Else empty.
   std::string work_tree;
-  /// True where it belongs to another user, so that `safe.directory` decides whether to trust it.
-  bool foreign = false;
+  /// True for anything but the plain case, such as another user's repository or a ".git" file that
+  /// leads nowhere. The fields above are then not to be trusted.
+  bool needs_git = false;
 };
 
 /// Searches as git does, with a few system calls and without opening the repository.

@@ -9,7 +9,6 @@
 #include "source/descriptor.h"
 #include "source/disk_pair.h"
 #include "source/error.h"
-#include "source/location.h"
 #include "source/path.h"
 #include "source/renames.h"
 #include "support/parallel.h"
@@ -125,14 +124,6 @@ void descend_to_namesake(const Node& file_node, Node& other) {
   other = inspect_child(*other.directory, name_of(file_node.file->name), Links::compare);
 }
 
-bool lies_outside(const std::string& work_tree, const std::string& path) {
-  if (path == "-" || names_a_descriptor(path)) return true;
-  // Any other relative path starts inside, even if it is a link that leads out.
-  if (!path.starts_with('/') && path.find("..") == std::string::npos) return false;
-  const auto resolved = real_path(path);
-  return resolved && !join_path(*resolved, "").starts_with(join_path(work_tree, ""));
-}
-
 }  // namespace
 
 std::vector<FilePair> compare_paths(const std::string& old_path, const std::string& new_path,
@@ -162,11 +153,8 @@ std::vector<FilePair> compare_for_difftool(const std::string& old_path, const st
                  options);
 }
 
-bool implies_no_index(const std::string& old_path, const std::string& new_path) {
-  const auto location = locate_repository();
-  if (!location) return true;
-  return !location->work_tree.empty() && (lies_outside(location->work_tree, old_path) ||
-                                          lies_outside(location->work_tree, new_path));
+bool names_a_stream(const std::string& path) {
+  return path == "-" || names_a_descriptor(path);
 }
 
 }  // namespace swapdiff

@@ -21,8 +21,7 @@ namespace swapdiff {
                                                          const std::string& name,
                                                          const SourceOptions& options);
 
-/// Whether git would take two operands for files although no `--no-index` was given: outside a
-/// repository, or where one of them lies outside the work tree.
-[[nodiscard]] bool implies_no_index(const std::string& old_path, const std::string& new_path);
+/// Whether an operand is standard input or a descriptor, such as a shell makes for `<(command)`.
+[[nodiscard]] bool names_a_stream(const std::string& path);
 
 }  // namespace swapdiff

@@ -15,6 +15,10 @@ struct SourceOptions {
   /// With more than this many sources times as many added files, renames with edits are not looked
   /// for. Zero is no limit.
   std::uint32_t rename_limit = 1000;
+  /// For a check that must fail closed. No setting narrows the list, a merge lists what it changed
+  /// by itself, and a parent that a shallow clone lacks is an error.
+  bool exhaustive = false;
+
   bool reverse = false;
   /// Treat every file as text, whatever its content and attributes.
   bool force_text = false;

@@ -15,6 +15,10 @@ add_library(swapdiff_view STATIC
   html/markup.cpp
   html/page.cpp
   html/table.cpp
+  layout/blanks.cpp
+  layout/exact_changes.cpp
+  layout/indent_step.cpp
+  layout/landmarks.cpp
   layout/layout.cpp
   layout/line_rows.cpp
   layout/move_edits.cpp

@@ -14,6 +14,7 @@ namespace {
 
 constexpr utf8proc_int32_t zero_width_non_joiner = 0x200c;
 constexpr utf8proc_int32_t zero_width_joiner = 0x200d;
+constexpr utf8proc_int32_t blank_braille = 0x2800;
 constexpr utf8proc_int32_t emoji_selector = 0xfe0f;
 constexpr utf8proc_int32_t black_flag = 0x1f3f4;
 
@@ -36,6 +37,12 @@ bool is_unsafe(utf8proc_int32_t value) {
          category == UTF8PROC_CATEGORY_ZL || category == UTF8PROC_CATEGORY_ZP;
 }
 
+bool looks_blank(utf8proc_int32_t value) {
+  if (value < 0x80) return false;
+  const utf8proc_property_t& property = *utf8proc_get_property(value);
+  return property.ignorable || property.category == UTF8PROC_CATEGORY_ZS || value == blank_braille;
+}
+
 // Scripts and emoji need a few invisible characters. After ASCII they could only hide something.
 bool belongs_after(utf8proc_int32_t base, utf8proc_int32_t value) {
   if (value == zero_width_joiner || value == zero_width_non_joiner) return base >= 0x80;
@@ -49,7 +56,9 @@ bool is_emoji_base(utf8proc_int32_t value) {
          kind == UTF8PROC_BOUNDCLASS_REGIONAL_INDICATOR;
 }
 
-Glyph first_cluster(std::string_view text, CodePoint base) {
+Glyph first_cluster(std::string_view text, CodePoint base, Lookalikes lookalikes) {
+  const bool parts_lookalikes =
+      lookalikes == Lookalikes::all || (lookalikes == Lookalikes::alone && base.value < 0x80);
   std::size_t size = base.size;
   std::size_t width = utf8proc_charwidth(base.value);
   // The parts of an emoji, and of a Hangul syllable, are drawn as one wide character.
@@ -57,7 +66,8 @@ Glyph first_cluster(std::string_view text, CodePoint base) {
   utf8proc_int32_t state = 0;
   for (utf8proc_int32_t last = base.value; size < text.size();) {
     const CodePoint next = first_code_point(text.substr(size));
-    if (!belongs_after(base.value, next.value)) break;
+    if (!belongs_after(base.value, next.value) || (parts_lookalikes && looks_blank(next.value)))
+      break;
     if (utf8proc_grapheme_break_stateful(last, next.value, &state)) break;
     const std::size_t next_width = utf8proc_charwidth(next.value);
     if (next.value == emoji_selector ? width == 1 : fuses && next_width > 0) {
@@ -73,15 +83,17 @@ Glyph first_cluster(std::string_view text, CodePoint base) {
 
 }  // namespace
 
-Glyph first_glyph(std::string_view text) {
+Glyph first_glyph(std::string_view text, Lookalikes lookalikes) {
   std::size_t size = printable_ascii_prefix(text);
   // The last letter of the run may carry a combining mark.
   if (size > 0 && size < text.size() && !is_ascii(text[size])) --size;
   if (size > 0) return {text.substr(0, size), size, GlyphKind::ascii};
   if (text.front() == '\t') return {text.substr(0, 1), 0, GlyphKind::tab};
   const CodePoint base = first_code_point(text);
-  if (is_unsafe(base.value)) return {text.substr(0, base.size), 0, GlyphKind::unsafe};
-  return first_cluster(text, base);
+  if (is_unsafe(base.value) || (lookalikes != Lookalikes::none && looks_blank(base.value))) {
+    return {text.substr(0, base.size), 0, GlyphKind::unsafe};
+  }
+  return first_cluster(text, base, lookalikes);
 }
 
 std::string spelling(const Glyph& glyph) {

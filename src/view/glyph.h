@@ -14,6 +14,13 @@ enum class GlyphKind : std::uint8_t {
   unsafe,  ///< A control, an invisible or reordering character, or a byte that is not UTF-8.
 };
 
+/// Which characters that look like a space, or like nothing, count as unsafe too.
+enum class Lookalikes : std::uint8_t {
+  none,
+  alone,  ///< Those that are no part of an emoji or of a letter in another script.
+  all,
+};
+
 /// The unit in which text is escaped, measured and wrapped.
 struct Glyph {
   std::string_view bytes;
@@ -22,7 +29,7 @@ struct Glyph {
 };
 
 /// The glyph that starts a text, which must not be empty.
-[[nodiscard]] Glyph first_glyph(std::string_view text);
+[[nodiscard]] Glyph first_glyph(std::string_view text, Lookalikes lookalikes = Lookalikes::none);
 
 /// A tab or an unsafe glyph in printable ASCII: "\x1b", "\n", "\u202e".
 [[nodiscard]] std::string spelling(const Glyph& glyph);

@@ -6,40 +6,15 @@
 #include <ctime>
 
 #include "text/characters.h"
-#include "text/shared_ends.h"
 #include "view/escape.h"
 #include "view/facts.h"
 #include "view/glyph.h"
+#include "view/layout/move_edits.h"
 
 namespace swapdiff {
 namespace {
 
 constexpr std::size_t widest_name = 48;
-
-struct IndentationStep {
-  std::int64_t tabs = 0;
-  std::int64_t spaces = 0;
-
-  friend bool operator==(IndentationStep, IndentationStep) = default;
-};
-
-std::string_view indentation_of(std::string_view line) {
-  return line.substr(0, line.size() - trim_start(line).size());
-}
-
-IndentationStep step_between(std::string_view old_line, std::string_view new_line) {
-  const std::string_view before = indentation_of(old_line);
-  const std::string_view after = indentation_of(new_line);
-  const auto more = [&](char byte) {
-    return std::count(after.begin(), after.end(), byte) -
-           std::count(before.begin(), before.end(), byte);
-  };
-  return {more('\t'), more(' ')};
-}
-
-std::string signed_count(std::int64_t count, std::string_view noun) {
-  return std::string(count < 0 ? "-" : "+").append(counted(std::abs(count), noun));
-}
 
 std::string form_phrase(const Text& old_text, const Text& new_text, const Change& change) {
   const LineSpan old_lines = change.old_region.lines;
@@ -53,15 +28,6 @@ std::string form_phrase(const Text& old_text, const Text& new_text, const Change
     return std::string(line_end_name(before)) + " to " + std::string(line_end_name(after));
   }
   return "encoding changed";
-}
-
-// How two spellings of the same words differ, going by the first place where they do.
-std::string spacing_phrase(std::string_view before, std::string_view after) {
-  if (before == after) return {};
-  const std::size_t at = shared_ends(before, after).prefix;
-  const bool breaks = before.substr(at).starts_with('\n') || after.substr(at).starts_with('\n');
-  const bool spaces = before.substr(at).starts_with(' ') || after.substr(at).starts_with(' ');
-  return breaks && spaces ? "rewrapped" : "white space changed";
 }
 
 std::string_view kind_of_entry(FileMode mode) {
@@ -129,25 +95,6 @@ std::string_view line_end_name(std::string_view line_end) {
   return line_end == "\r" ? "CR" : "CRLF";
 }
 
-std::string indentation_phrase(const Text& old_text, const Region& old_region, const Text& new_text,
-                               const Region& new_region) {
-  std::optional<IndentationStep> common;
-  for (std::uint32_t i = 0; i < std::min(old_region.lines.size(), new_region.lines.size()); ++i) {
-    const std::string_view after = new_text.line(new_region.lines.begin + i);
-    if (is_blank(after)) continue;
-    const IndentationStep step = step_between(old_text.line(old_region.lines.begin + i), after);
-    if (step.tabs < 0 && step.spaces > 0) return "tabs to spaces";
-    if (step.tabs > 0 && step.spaces < 0) return "spaces to tabs";
-    if (common && step != *common) return "by varying amounts";
-    common = step;
-  }
-  if (!common) return "on blank lines";
-  std::vector<std::string> parts;
-  if (common->tabs != 0) parts.push_back(signed_count(common->tabs, "tab"));
-  if (common->spaces != 0) parts.push_back(signed_count(common->spaces, "space"));
-  return parts.empty() ? "none" : joined(parts);
-}
-
 std::string move_label(MoveId id) {
   return std::string("#").append(std::to_string(number_of(id)));
 }
@@ -165,27 +112,26 @@ std::string move_name(const Move& move) {
 std::string move_changes(const Report& report, const Move& move) {
   const Text& old_text = report.file(move.from.file).old_text;
   const Text& new_text = report.file(move.to.file).new_text;
-  if (move.kind == MoveKind::exact) {
-    if (report.unit == Unit::line) return {};
-    return spacing_phrase(old_text.str(move.from.region.bytes), new_text.str(move.to.region.bytes));
-  }
-  if (move.kind == MoveKind::reindented) {
-    return "reindented " + indentation_phrase(old_text, move.from.region, new_text, move.to.region);
-  }
-  const auto first = [&](ChangeKind kind) {
-    return std::find_if(move.edits.begin(), move.edits.end(),
-                        [kind](const Change& edit) { return edit.kind == kind; });
+  const MoveEdits shown = edits_to_show(report, move);
+  const auto shows = [&](ChangeKind kind) {
+    return std::ranges::find(shown.changes, kind, &Change::kind) != shown.changes.end();
   };
   std::vector<std::string> parts;
   if (const std::uint64_t edits = edit_count(report, move); edits > 0) {
     parts.push_back(report.unit == Unit::word ? counted(edits, "edit")
                                               : std::to_string(edits) + " edited");
   }
-  if (first(ChangeKind::indentation) != move.edits.end()) parts.emplace_back("reindented");
-  if (const auto form = first(ChangeKind::form); form != move.edits.end()) {
+  if (shown.usual_step != IndentStep()) {
+    parts.push_back("reindented " + shown.usual_step.phrase());
+  } else if (shows(ChangeKind::indentation)) {
+    parts.emplace_back("reindented in places");
+  }
+  if (parts.empty() && shows(ChangeKind::whitespace)) parts.emplace_back("white space changed");
+  if (const auto form = std::ranges::find(move.edits, ChangeKind::form, &Change::kind);
+      form != move.edits.end()) {
     parts.push_back(form_phrase(old_text, new_text, *form));
   }
-  return parts.empty() ? "edited" : joined(parts);
+  return parts.empty() && move.kind == MoveKind::edited ? "edited" : joined(parts);
 }
 
 std::string move_size_and_changes(const Report& report, const Move& move) {
@@ -230,6 +176,7 @@ std::string file_description(const FileDiff& file) {
 
 std::vector<std::string> file_notices(const FileDiff& file) {
   const FilePair& pair = file.pair;
+  if (only_stored_form_differs(pair)) return {"differs, but not in its converted text"};
   if (pair.status == FileStatus::unmerged || !content_differs(pair)) return {};
   if (pair.content_kind == ContentKind::too_large) return {"differs, too large to compare"};
   if (pair.content_kind == ContentKind::binary) return {binary_phrase(pair)};

@@ -18,10 +18,6 @@ namespace swapdiff {
 /// "LF", "CRLF" or "CR".
 [[nodiscard]] std::string_view line_end_name(std::string_view line_end);
 
-/// How the leading white space differs between equally many lines: "+4 spaces".
-[[nodiscard]] std::string indentation_phrase(const Text& old_text, const Region& old_region,
-                                             const Text& new_text, const Region& new_region);
-
 /// "#1".
 [[nodiscard]] std::string move_label(MoveId id);
 

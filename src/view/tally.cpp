@@ -27,15 +27,15 @@ void add_edits(const Report& report, const Move& move, Tally& tally) {
   LineCounter old_lines;
   LineCounter new_lines;
   std::uint64_t edited = 0;
-  for (const Change& edit : edits_to_show(report, move)) {
+  for (const Change& edit : edits_to_show(report, move).changes) {
     const std::uint64_t deleted = old_lines.fresh(edit.old_region.lines);
     const std::uint64_t inserted = new_lines.fresh(edit.new_region.lines);
     edited += deleted + inserted;
     if (edit.kind == ChangeKind::content) {
       tally.deleted += deleted;
       tally.inserted += inserted;
-    } else {
-      tally.respaced += inserted;
+    } else if (edit.kind != ChangeKind::spacing) {
+      tally.respaced += std::max(inserted, deleted);
     }
   }
   tally.skippable += move.from.region.lines.size() + move.to.region.lines.size() - edited;
@@ -85,15 +85,15 @@ std::uint64_t sum(const std::vector<FileTally>& files, std::uint64_t Tally::*fie
   return total;
 }
 
-std::string nothing_to_read(const Report& report) {
+std::string only_moves_phrase(const Report& report) {
   const auto has = [&](MoveKind kind) {
     return std::any_of(report.moves.begin(), report.moves.end(),
                        [kind](const Move& move) { return move.kind == kind; });
   };
   if (report.moves.empty()) return "This change only renames files";
-  if (has(MoveKind::edited)) return "This change only moves code and changes its white space";
-  return has(MoveKind::reindented) ? "This change only moves and reindents code"
-                                   : "This change only moves code: nothing needs reading";
+  if (has(MoveKind::edited)) return "This change only moves lines and changes their white space";
+  return has(MoveKind::reindented) ? "This change only moves and reindents lines"
+                                   : "This change only moves lines";
 }
 
 }  // namespace
@@ -112,6 +112,7 @@ std::vector<std::string> uncounted_changes(const FileDiff& file) {
   std::vector<std::string> changes;
   if (pair.status == FileStatus::copied) changes.emplace_back("copied");
   if (mode_changed(pair)) changes.push_back(mode_phrase(pair));
+  if (only_stored_form_differs(pair)) changes.emplace_back("same converted text");
   if (!content_differs(pair)) return changes;
   if (pair.content_kind == ContentKind::binary) changes.emplace_back("binary");
   if (pair.content_kind == ContentKind::too_large) changes.emplace_back("differs, too large");
@@ -162,10 +163,11 @@ std::string verdict_phrase(const Report& report, const std::vector<FileTally>& f
   const std::uint64_t others = std::count_if(files.begin(), files.end(), [](const FileTally& each) {
     return !uncounted_changes(*each.file).empty();
   });
-  if (to_read == 0 && others == 0) return nothing_to_read(report);
+  if (to_read == 0 && others == 0) return only_moves_phrase(report);
   const std::uint64_t changed = to_read + sum(files, &Tally::skippable);
-  std::string phrase = changed == 0
-                           ? "No line needs reading"
+  std::string phrase = changed == 0 ? "No line changed"
+                       : to_read == 0
+                           ? "Lines only moved"
                            : std::to_string(to_read) + " of " + counted(changed, "changed line") +
                                  (to_read == 1 ? " needs reading" : " need reading");
   if (others > 0) phrase += "; " + counted(others, "file") + " changed in other ways";

@@ -51,7 +51,7 @@ enum class Legend : std::uint8_t { none, bar_marks };
 /// "3 files: 40 lines moved, 2 inserted, 1 deleted".
 [[nodiscard]] std::string totals_phrase(const std::vector<FileTally>& files, Legend legend);
 
-/// "3 of 83 changed lines need reading", or that the change only moves code.
+/// "3 of 83 changed lines need reading", or that the change only moves lines.
 [[nodiscard]] std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files);
 
 /// A move, or a reordering in place of all of its moves.

@@ -63,8 +63,9 @@ void write_report(const Report& report, const Commit* commit, const ViewOptions&
   }
 }
 
-bool check_moves_only(const Report& report, const ViewOptions& options, Output& out) {
-  return write_non_moves(report, {options, out}) == 0;
+bool check_moves_only(const Report& report, const ViewOptions& options, Output& out,
+                      const Commit* commit) {
+  return write_non_moves(report, commit, {options, out}) == 0;
 }
 
 }  // namespace swapdiff

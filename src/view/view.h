@@ -35,6 +35,8 @@ struct ViewOptions {
   std::uint32_t width = 80;
   std::uint32_t height = 24;
   bool expand_moves = false;
+  /// Whether even a very long line is shown whole.
+  bool whole_lines = false;
   /// Git's `core.quotePath`.
   bool quote_paths = true;
   /// Whether a patch carries binary content.
@@ -53,6 +55,7 @@ void write_report(const Report& report, const Commit* commit, const ViewOptions&
 
 /// Names each place where the report holds something other than exact moves, one a line.
 /// Returns false if there was one.
-[[nodiscard]] bool check_moves_only(const Report& report, const ViewOptions& options, Output& out);
+[[nodiscard]] bool check_moves_only(const Report& report, const ViewOptions& options, Output& out,
+                                    const Commit* commit = nullptr);
 
 }  // namespace swapdiff

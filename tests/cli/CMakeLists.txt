@@ -2,6 +2,7 @@ find_package(nlohmann_json 3 REQUIRED)
 
 swapdiff_add_test(cli_tests
   SOURCES
+    check_test.cpp
     config_test.cpp
     external_diff_test.cpp
     file_test.cpp
@@ -12,6 +13,7 @@ swapdiff_add_test(cli_tests
     manual_test.cpp
     no_index_test.cpp
     ordered_pool_test.cpp
+    surroundings_test.cpp
     terminal_test.cpp
     usage_test.cpp
   LIBRARIES swapdiff_cli swapdiff_test_support nlohmann_json::nlohmann_json)

@@ -57,6 +57,20 @@ TEST_F(TerminalTest, ChoosesThePagerAsGitDoes) {
   EXPECT_EQ(git({"swapdiff", "--name-only"}), "moved.txt\n");
 }
 
+TEST_F(TerminalTest, AsItsOwnPagerItPassesTheTextOn) {
+  // The count ends the chain of processes if this ever breaks.
+  write_executable("../bin/wrapper",
+                   "#!/bin/sh\nexport N=x$N\n[ $N = xxxx ] && exec echo endless\nexec \"$@\"\n");
+  write_executable("../bin/less", "#!/bin/sh\nexec wrapper git-swapdiff\n");
+  git({"config", "alias.sd", "swapdiff"});
+  for (const char* pager :
+       {"git-swapdiff", "git swapdiff", "git sd", "sh -c 'cat | git-swapdiff --unit=word'"}) {
+    git({"config", "core.pager", std::string("wrapper ") + pager});
+    EXPECT_EQ(on_terminal("PATH=$PWD/../bin:$PATH git swapdiff --name-only"), "moved.txt\n")
+        << pager;
+  }
+}
+
 TEST_F(TerminalTest, WaitsForThePagerAndTellsItToKeepColor) {
   EXPECT_EQ(on_terminal("GIT_PAGER='sleep 0.2; echo $LESS' git-swapdiff; echo after"),
             "FRX\nafter\n");

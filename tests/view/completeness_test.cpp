@@ -161,14 +161,15 @@ TEST_P(Completeness, BothEndsOfEveryMoveAreShownOnce) {
     ViewOptions options;
     options.expand_moves = true;
     const std::string unified = render(report, options);
+    const std::string folded = render(report, {});
     const std::string page = render(report, view(Format::html));
     EXPECT_EQ(occurrences(unified, "reordered by"), report.reorderings.size());
     for (std::size_t i = 0; i < report.moves.size(); ++i) {
       const Move& move = report.moves[i];
       const std::string number = std::to_string(i + 1);
       const std::size_t expected = move.reordering ? 0 : 1;
-      EXPECT_EQ(occurrences(unified, '#' + number + " moved to"), expected);
-      EXPECT_EQ(occurrences(unified, '#' + number + " moved from"), expected);
+      EXPECT_EQ(occurrences(folded, '#' + number + " moved to"), expected);
+      EXPECT_EQ(occurrences(folded, '#' + number + " moved from"), expected);
       EXPECT_EQ(occurrences(page, "id=\"move-" + number + '-'), 2 * expected);
       const std::string moved(report.file(move.to.file).new_text.str(move.to.region.bytes));
       expect_shown(words_in(moved), unified);

@@ -56,12 +56,13 @@ StoredForm take_created_file(std::string_view& patch, FileMode mode) {
 
 // No command prints a converted file, and `hash-object -w` would write to the repository. But
 // against the empty tree, a file's patch is the whole of its converted content.
-StoredForms convert_with_git(const std::vector<std::string>& paths, const Layout& layout) {
+StoredForms convert_with_git(const std::vector<std::string>& paths, Submodules submodules,
+                             const Layout& layout) {
   StoredForms forms;
   for (const auto& batch : in_batches(paths, ":(top,literal)")) {
     const RawDiff diff = run_raw_diff({"--patch", "--text", "--full-index", "--submodule=short",
                                        empty_tree_id(layout.id_size).hex()},
-                                      batch, own_pathspecs());
+                                      batch, submodules, own_pathspecs());
     std::string_view patch = diff.patch;
     for (const Change& change : diff.changes) {
       if (change.unmerged) {
@@ -72,6 +73,17 @@ StoredForms convert_with_git(const std::vector<std::string>& paths, const Layout
     }
   }
   return forms;
+}
+
+StoredForm convert_without_index(const Version& file, const Layout& layout) {
+  const ProcessResult result =
+      run_process(git_command({"diff", "--no-index", "--text", "--full-index", "--no-color",
+                               "--no-ext-diff", "--no-textconv", "--no-relative", "--", "/dev/null",
+                               file.path == "-" ? "./-" : file.path}),
+                  {}, at_top(layout));
+  if (result.status > 1 || result.out.empty()) throw Error(failure_reason(result));
+  std::string_view patch = result.out;
+  return take_created_file(patch, file.mode);
 }
 
 StoredForms hash_with_git(const std::vector<std::string>& paths, const Layout& layout) {

@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "git/change.h"
 #include "git/layout.h"
 #include "git/objects/object.h"
 
@@ -24,7 +25,10 @@ using StoredForms = std::unordered_map<std::string, StoredForm>;
 /// Has git convert tracked files, links and submodules exactly as for `git diff`, hundreds in each
 /// process and without storing anything.
 [[nodiscard]] StoredForms convert_with_git(const std::vector<std::string>& paths,
-                                           const Layout& layout);
+                                           Submodules submodules, const Layout& layout);
+
+/// The same for one file or link as it is on disk, whatever the index says of it.
+[[nodiscard]] StoredForm convert_without_index(const Version& file, const Layout& layout);
 
 /// The same for files whose ids alone are wanted.
 [[nodiscard]] StoredForms hash_with_git(const std::vector<std::string>& paths,

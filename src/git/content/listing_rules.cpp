@@ -23,9 +23,9 @@ bool is_submodule_or_absent(const std::optional<Version>& version) {
 
 }  // namespace
 
-ListingRules::ListingRules(const Layout& layout, const Config& config)
-    : layout_(layout), config_(config) {
-  if (config.boolean("diff.relative").value_or(false)) relative_to_ = layout.prefix;
+ListingRules::ListingRules(const Layout& layout, const Config& config, bool exhaustive)
+    : layout_(layout), config_(config), exhaustive_(exhaustive) {
+  if (!exhaustive && config.boolean("diff.relative").value_or(false)) relative_to_ = layout.prefix;
   if (const auto path = config_path(config, "diff.orderFile", layout)) {
     const Bytes patterns = read_file(*path);
     for (std::string_view rest = patterns.view(); !rest.empty();) {
@@ -37,6 +37,7 @@ ListingRules::ListingRules(const Layout& layout, const Config& config)
 }
 
 void ListingRules::drop_unlisted(std::vector<Change>& changes) {
+  if (exhaustive_) return;
   std::erase_if(changes, [this](const Change& change) {
     return !change.path().starts_with(relative_to_) ||
            (is_submodule_or_absent(change.before) && is_submodule_or_absent(change.after) &&

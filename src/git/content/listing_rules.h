@@ -17,7 +17,8 @@ namespace swapdiff::git {
 /// diff.orderFile, diff.ignoreSubmodules and submodule.NAME.ignore.
 class ListingRules {
  public:
-  ListingRules(const Layout& layout, const Config& config);
+  /// With `exhaustive`, only the order applies.
+  ListingRules(const Layout& layout, const Config& config, bool exhaustive);
 
   /// Before anything is read. May be called from any thread.
   void drop_unlisted(std::vector<Change>& changes);
@@ -32,6 +33,7 @@ class ListingRules {
 
   const Layout& layout_;
   const Config& config_;
+  bool exhaustive_;
   /// The only directory to list, which is also cut from each path. Usually empty.
   std::string relative_to_;
   std::vector<Glob> order_;

@@ -46,7 +46,7 @@ PairReader::PairReader(Workspace& workspace, const SourceOptions& options,
     : workspace_(workspace),
       options_(options),
       attributes_(workspace.layout(), workspace.config(), std::move(read_staged)),
-      rules_(workspace.layout(), workspace.config()),
+      rules_(workspace.layout(), workspace.config(), options.exhaustive),
       has_textconv_(options.textconv && has_key(workspace.config(), "diff.", ".textconv")),
       is_partial_clone_(has_key(workspace.config(), "remote.", ".promisor") ||
                         has_key(workspace.config(), "extensions.", ".partialclone")) {}

@@ -3,6 +3,8 @@
 #include <sys/stat.h>
 
 #include "git/content/git_conversion.h"
+#include "source/descriptor.h"
+#include "source/error.h"
 #include "source/file.h"
 #include "support/parallel.h"
 
@@ -22,12 +24,11 @@ bool is_no_change(const Change& change, const ObjectId& id) {
 }
 
 /// Where core.symlinks is off, a link is a file that holds its target.
-std::optional<Bytes> read_unconverted(const std::string& path, FileMode mode,
-                                      std::uint64_t max_size) {
+std::optional<Bytes> read_unconverted(const std::string& path, std::uint64_t max_size) {
   struct stat status {};
-  if (mode == FileMode::symlink && lstat(path.c_str(), &status) == 0 && S_ISLNK(status.st_mode)) {
-    return Bytes(read_link(path));
-  }
+  if (lstat(path.c_str(), &status) != 0) throw_system_error("cannot read '" + path + "'");
+  if (S_ISLNK(status.st_mode)) return Bytes(read_link(path));
+  if (!S_ISREG(status.st_mode)) throw Error("cannot read '" + path + "': unsupported file type");
   return read_file_up_to(path, max_size);
 }
 
@@ -37,9 +38,10 @@ void read_directly(Reading& reading, Backend& backend, const Config& config, Att
   const Version& file = *reading.change->after;
   if (file.mode == FileMode::submodule) return;
   const PathAttributes rules = is_file(file.mode) ? attributes.of(file.path) : PathAttributes();
-  if (rules["filter"].enabled()) return;  // It may well make a large file small.
-  auto content =
-      read_unconverted(*backend.layout().work_tree + file.path, file.mode, options.max_file_size);
+  const std::string location = *backend.layout().work_tree + file.path;
+  // A filter may well make a large file small.
+  if (rules["filter"].enabled()) return refuse_named_pipe(location);
+  auto content = read_unconverted(location, options.max_file_size);
   reading.too_large = !content && is_file(file.mode);
   if (!content || converts_content(rules)) return;
   if (converts_line_ends(rules, config) && content->view().find("\r\n") != std::string::npos) {
@@ -52,21 +54,24 @@ void read_directly(Reading& reading, Backend& backend, const Config& config, Att
   reading.result = StoredForm{*id, std::move(content)};
 }
 
-void read_with_git(std::vector<Reading>& readings, const Layout& layout) {
+void read_with_git(std::vector<Reading>& readings, Submodules submodules, const Layout& layout) {
   std::vector<std::string> to_convert;
   std::vector<std::string> to_hash;
-  for (const Reading& reading : readings) {
-    if (!reading.result) (reading.too_large ? to_hash : to_convert).push_back(reading.path());
+  for (Reading& reading : readings) {
+    if (reading.result) continue;
+    if (reading.change->after->bypasses_index && !reading.too_large) {
+      reading.result = convert_without_index(*reading.change->after, layout);
+    } else {
+      (reading.too_large ? to_hash : to_convert).push_back(reading.path());
+    }
   }
-  StoredForms forms = convert_with_git(to_convert, layout);
+  StoredForms forms = convert_with_git(to_convert, submodules, layout);
   forms.merge(hash_with_git(to_hash, layout));
   for (Reading& reading : readings) {
     if (reading.result) continue;
-    if (const auto form = forms.find(reading.path()); form != forms.end()) {
-      reading.result = std::move(form->second);
-    } else {  // A file that is compared with a blob need not be tracked.
-      reading.result = StoredForm{{}, read_file(*layout.work_tree + reading.path())};
-    }
+    const auto form = forms.find(reading.path());
+    if (form == forms.end()) throw Error("git could not read '" + reading.path() + "'");
+    reading.result = std::move(form->second);
   }
 }
 
@@ -82,7 +87,7 @@ WorkTreeContent read_work_tree(std::vector<Change>& changes, Backend& backend, c
   parallel_for(options.jobs, readings.size(), [&](std::size_t number) {
     read_directly(readings[number], backend, config, attributes, options);
   });
-  read_with_git(readings, backend.layout());
+  read_with_git(readings, submodules_for(options), backend.layout());
 
   WorkTreeContent contents;
   for (Reading& reading : readings) {

@@ -48,11 +48,11 @@ CommitReader::CommitReader(ObjectStore& objects, const Layout& layout) : objects
                     environment_variable(variable).value_or(layout.common_directory + usual));
   };
   read_grafts(path("GIT_GRAFT_FILE", "info/grafts"));
-  read_grafts(path("GIT_SHALLOW_FILE", "shallow"));
+  shallow_ = read_grafts(path("GIT_SHALLOW_FILE", "shallow"));
 }
 
 // Each line is a commit and then its parents.
-void CommitReader::read_grafts(const std::string& path) {
+bool CommitReader::read_grafts(const std::string& path) {
   const Bytes content = read_file_if_present(path).value_or(Bytes());
   for (std::string_view rest = content.view(); !rest.empty();) {
     std::string_view line = take_field(rest, '\n');
@@ -64,6 +64,7 @@ void CommitReader::read_grafts(const std::string& path) {
       parents.push_back(*parent);
     }
   }
+  return !content.view().empty();
 }
 
 CommitNode CommitReader::read(const ObjectId& id) const {
@@ -77,7 +78,10 @@ CommitNode CommitReader::read(const ObjectId& id) const {
   if (!take_prefix(rest, "tree ")) throw_corrupt(id);
   node.tree = take_id();
   while (take_prefix(rest, "parent ")) node.parents.push_back(take_id());
-  if (const auto graft = grafts_.find(id); graft != grafts_.end()) node.parents = graft->second;
+  if (const auto graft = grafts_.find(id); graft != grafts_.end()) {
+    node.cut_off = graft->second.empty() && !node.parents.empty();
+    node.parents = graft->second;
+  }
   node.commit_time = leading_number<std::int64_t>(date_of(header(rest, "committer ")));
   return node;
 }

@@ -18,6 +18,8 @@ struct CommitNode {
   std::vector<ObjectId> parents;
   std::int64_t commit_time = 0;
   Bytes text;
+  /// It has parents, but a shallow clone or a graft has cut it off from all of them.
+  bool cut_off = false;
 };
 
 /// Reads commits, with the parents that a shallow clone or a graft gives them.
@@ -31,11 +33,15 @@ class CommitReader {
   [[nodiscard]] std::optional<ObjectId> as_commit(const ObjectId& id) const;
   [[nodiscard]] std::optional<ObjectId> as_tree(const ObjectId& id) const;
 
+  [[nodiscard]] bool is_shallow() const { return shallow_; }
+
  private:
-  void read_grafts(const std::string& path);
+  /// Returns whether there were any.
+  bool read_grafts(const std::string& path);
 
   ObjectStore& objects_;
   std::unordered_map<ObjectId, std::vector<ObjectId>, ObjectId::Hash> grafts_;
+  bool shallow_ = false;
 };
 
 /// The author and the message, in UTF-8 if the commit names another encoding.

@@ -119,13 +119,13 @@ std::size_t shared_directories(std::string_view one, std::string_view other) {
 
 }  // namespace
 
+std::optional<std::string> find_repository_path(const Layout& layout, std::string_view typed) {
+  if (!typed.starts_with('/')) return normalized(layout.prefix + std::string(typed));
+  return layout.work_tree ? below(*layout.work_tree, typed) : std::nullopt;
+}
+
 std::string repository_path(const Layout& layout, std::string_view typed) {
-  std::optional<std::string> path;
-  if (!typed.starts_with('/')) {
-    path = normalized(layout.prefix + std::string(typed));
-  } else if (layout.work_tree) {
-    path = below(*layout.work_tree, typed);
-  }
+  std::optional<std::string> path = find_repository_path(layout, typed);
   if (!path) throw Error(fmt::format("'{}' is outside the repository", typed));
   return std::move(*path);
 }

@@ -13,7 +13,11 @@
 namespace swapdiff::git {
 
 /// A path as typed, made relative to the top of the repository, with no "." or "..". It ends with
-/// a slash if it can only be a directory. Throws an Error if it leads outside.
+/// a slash if it can only be a directory. Nothing if it leads outside.
+[[nodiscard]] std::optional<std::string> find_repository_path(const Layout& layout,
+                                                              std::string_view typed);
+
+/// The same, but throws an Error if it leads outside.
 [[nodiscard]] std::string repository_path(const Layout& layout, std::string_view typed);
 
 /// The paths that a command is limited to, with all of git's magic. libgit2 knows none of it.

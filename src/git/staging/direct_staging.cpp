@@ -107,8 +107,8 @@ class DirectStaging final : public Staging {
     return std::nullopt;
   }
 
-  [[nodiscard]] std::vector<Change> staged(const ObjectId& tree,
-                                           const Pathspec& pathspec) override {
+  [[nodiscard]] std::vector<Change> staged(const ObjectId& tree, const Pathspec& pathspec,
+                                           Submodules /*submodules*/) override {
     std::vector<Change> changes;
     const auto visit = [&](std::optional<Version> in_tree, Entries entries) {
       if (!selected(pathspec, in_tree, entries)) return;
@@ -125,7 +125,8 @@ class DirectStaging final : public Staging {
   }
 
   [[nodiscard]] std::vector<Change> in_work_tree(const std::optional<ObjectId>& tree,
-                                                 const Pathspec& pathspec) override {
+                                                 const Pathspec& pathspec,
+                                                 Submodules submodules) override {
     WorkTreeProbe probe(*layout_.work_tree, config_, index_.written_seconds);
     std::vector<Change> changes;
     const auto from_index = [&](Entries rest) {
@@ -144,7 +145,8 @@ class DirectStaging final : public Staging {
     } else {
       from_index(index_.entries);
     }
-    return probe.needs_git() ? open_plumbing_staging()->in_work_tree(tree, pathspec) : changes;
+    return probe.needs_git() ? open_plumbing_staging()->in_work_tree(tree, pathspec, submodules)
+                             : changes;
   }
 
  private:
@@ -171,8 +173,8 @@ class DirectStaging final : public Staging {
 std::unique_ptr<Staging> open_direct_staging(const Layout& layout, const Config& config,
                                              ObjectStore& objects) {
   // In a sparse checkout, git has rules of its own for which marks in the index still hold.
-  if (config.boolean("core.sparseCheckout").value_or(false)) return nullptr;
   const auto named = environment_variable("GIT_INDEX_FILE");
+  if (config.boolean("core.sparseCheckout").value_or(false) || named == "") return nullptr;
   auto index = read_index_file(named ? from_top(layout, *named) : layout.git_directory + "index");
   if (!index) return nullptr;
   return std::make_unique<DirectStaging>(layout, config, objects, std::move(*index));

@@ -21,15 +21,16 @@ class PlumbingStaging final : public Staging {
     return found != listing->second.end() ? std::optional(found->second) : std::nullopt;
   }
 
-  [[nodiscard]] std::vector<Change> staged(const ObjectId& tree,
-                                           const Pathspec& pathspec) override {
-    return run_raw_diff({"--cached", tree.hex()}, pathspec.words()).changes;
+  [[nodiscard]] std::vector<Change> staged(const ObjectId& tree, const Pathspec& pathspec,
+                                           Submodules submodules) override {
+    return run_raw_diff({"--cached", tree.hex()}, pathspec.words(), submodules).changes;
   }
 
   [[nodiscard]] std::vector<Change> in_work_tree(const std::optional<ObjectId>& tree,
-                                                 const Pathspec& pathspec) override {
+                                                 const Pathspec& pathspec,
+                                                 Submodules submodules) override {
     std::vector<Change> changes =
-        run_raw_diff({tree ? tree->hex() : "--ours"}, pathspec.words()).changes;
+        run_raw_diff({tree ? tree->hex() : "--ours"}, pathspec.words(), submodules).changes;
     // The list does not say whether a submodule is dirty.
     for (Change& change : changes) {
       if (change.after && change.after->mode == FileMode::submodule) {

@@ -33,7 +33,7 @@ std::vector<Change> take_raw_records(std::string_view& output) {
 }  // namespace
 
 RawDiff run_raw_diff(const std::vector<std::string>& options,
-                     const std::vector<std::string>& pathspecs,
+                     const std::vector<std::string>& pathspecs, Submodules submodules,
                      const ProcessOptions& surroundings) {
   std::vector<std::string> arguments = {"-c",
                                         "diff.autoRefreshIndex=false",
@@ -47,6 +47,7 @@ RawDiff run_raw_diff(const std::vector<std::string>& options,
                                         "--no-textconv",
                                         "--no-relative",
                                         "-O/dev/null"};
+  if (submodules == Submodules::all) arguments.emplace_back("--ignore-submodules=untracked");
   arguments.insert(arguments.end(), options.begin(), options.end());
   arguments.emplace_back("--");
   arguments.insert(arguments.end(), pathspecs.begin(), pathspecs.end());

@@ -18,7 +18,7 @@ struct RawDiff {
 /// Runs `git diff --raw`, which unlike diff-files and diff-index follows the user's settings for
 /// submodules. Settings that change the form of its output, or make it write, are overridden.
 [[nodiscard]] RawDiff run_raw_diff(const std::vector<std::string>& options,
-                                   const std::vector<std::string>& pathspecs,
+                                   const std::vector<std::string>& pathspecs, Submodules submodules,
                                    const ProcessOptions& surroundings = {});
 
 }  // namespace swapdiff::git

@@ -20,13 +20,14 @@ class Staging {
   [[nodiscard]] virtual std::optional<Version> find(const std::string& path, unsigned stage) = 0;
 
   /// From a tree to the index.
-  [[nodiscard]] virtual std::vector<Change> staged(const ObjectId& tree,
-                                                   const Pathspec& pathspec) = 0;
+  [[nodiscard]] virtual std::vector<Change> staged(const ObjectId& tree, const Pathspec& pathspec,
+                                                   Submodules submodules) = 0;
 
   /// From a tree, or else from the index, to the work tree. It includes files that were only
   /// touched: reading them tells.
   [[nodiscard]] virtual std::vector<Change> in_work_tree(const std::optional<ObjectId>& tree,
-                                                         const Pathspec& pathspec) = 0;
+                                                         const Pathspec& pathspec,
+                                                         Submodules submodules) = 0;
 };
 
 /// Reads the index and looks at the files itself. Returns null where git must do that.

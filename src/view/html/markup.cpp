@@ -26,7 +26,7 @@ void write_with_entities(std::string_view text, Output& out) {
 
 Output& operator<<(Output& out, Escaped escaped) {
   for (std::string_view rest = escaped.text; !rest.empty();) {
-    const Glyph glyph = first_glyph(rest);
+    const Glyph glyph = first_glyph(rest, escaped.lookalikes);
     if (glyph.kind == GlyphKind::unsafe) {
       out << "<samp>" << spelling(glyph) << "</samp>";
     } else {

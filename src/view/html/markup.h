@@ -13,6 +13,7 @@ namespace swapdiff {
 /// Untrusted text. Writing it to an Output makes it the content of an element.
 struct Escaped {
   std::string_view text;
+  Lookalikes lookalikes = Lookalikes::none;
 };
 
 Output& operator<<(Output& out, Escaped escaped);

@@ -9,6 +9,8 @@ namespace {
 
 /// The browser lays out only the chunks that are near the screen.
 constexpr std::uint32_t rows_per_chunk = 64;
+/// As in the style sheet.
+constexpr std::uint32_t tab_width = 4;
 
 std::string_view side_class(Side side) {
   return side == Side::old_side ? "old" : "new";
@@ -33,7 +35,7 @@ class Table final : public RowSink {
       : report_(report), anchors_(anchors), out_(out) {}
 
   void row(const Row& row) override {
-    const bool both = shows_old_side(report_, row.frame);
+    const bool both = shows_old_side(report_, row);
     if (!both && row.new_cell.is_absent()) return;
     open_row(row.frame, kind_class(row.kind));
     if (both) write_cell(row.old_cell, Side::old_side);
@@ -98,37 +100,41 @@ class Table final : public RowSink {
     rows_ << "</code>";
   }
 
-  void write_element(std::string_view tag, std::string_view classes, std::string_view text) {
-    if (text.empty()) return;
+  void write_element(std::string_view tag, std::string_view classes, const Piece& piece) {
+    if (piece.text.empty()) return;
     rows_ << '<' << tag;
     if (!classes.empty()) rows_ << " class=\"" << classes << '"';
-    rows_ << '>' << Escaped{text} << "</" << tag << '>';
+    rows_ << '>';
+    write_text(piece);
+    rows_ << "</" << tag << '>';
   }
 
-  void write_space(std::string_view tag, std::string_view text) {
+  void write_text(const Piece& piece) {
+    if (!piece.shows_blanks) {
+      rows_ << Escaped{piece.text, piece.spells};
+      return;
+    }
     std::string shown;
-    for (const char byte : text) shown += byte == '\n' ? std::string("¶") : std::string(1, byte);
-    write_element(tag, "space", shown);
+    for (const char byte : piece.text)
+      shown += byte == '\n' ? std::string("¶") : std::string(1, byte);
+    rows_ << "<span class=space>" << Escaped{shown} << "</span>";
   }
 
   void write_piece(const Piece& piece, Side side) {
-    const std::string_view tag = side == Side::old_side ? "del" : "ins";
     const Frame frame{piece.move, std::nullopt};
     switch (piece.mark) {
       case Mark::none:
-        rows_ << Escaped{piece.text};
-        break;
+        return write_text(piece);
       case Mark::emphasis:
       case Mark::removed:
       case Mark::added:
-        return write_element(tag, {}, piece.text);
-      case Mark::space:
-      case Mark::removed_space:
-        return write_space(tag, piece.text);
+        return write_element(side == Side::old_side ? "del" : "ins", {}, piece);
+      case Mark::rewrapped:
+        return write_element("small", {}, piece);
       case Mark::moved:
-        return write_element("mark", color_class(frame), piece.text);
+        return write_element("mark", color_class(frame), piece);
       case Mark::reordered:
-        return write_element("mark", "order", piece.text);
+        return write_element("mark", "order", piece);
       case Mark::departure:
       case Mark::arrival:
         open_link(frame, side);
@@ -139,9 +145,9 @@ class Table final : public RowSink {
       case Mark::arrival_end:
         break;
       case Mark::cut:
-        return write_element("small", {}, "…");
+        return write_element("small", {}, {"…"});
       case Mark::tag:
-        return write_element("samp", {}, piece.text);
+        return write_element("samp", {}, piece);
     }
   }
 
@@ -194,7 +200,8 @@ void write_table(const Report& report, const FileDiff& file, const Anchors& anch
                  const ViewOptions& options, Output& out) {
   const Folding folding = options.expand_moves ? Folding::expand : Folding::enclose;
   Table table(report, anchors, out);
-  lay_out(report, file, {Columns::two, folding, options.context_lines}, table);
+  lay_out(report, file,
+          {Columns::two, folding, options.context_lines, tab_width, options.whole_lines}, table);
   table.close_chunk();
 }
 

@@ -3,8 +3,13 @@
 #include <algorithm>
 #include <string>
 
+#include "text/characters.h"
+#include "text/conversions.h"
+#include "text/line_kinds.h"
 #include "view/facts.h"
 #include "view/headings.h"
+#include "view/layout/exact_changes.h"
+#include "view/layout/landmarks.h"
 #include "view/layout/line_rows.h"
 #include "view/layout/move_edits.h"
 #include "view/layout/quiet_lines.h"
@@ -37,8 +42,11 @@ class Walk {
         head_(frame.is_open() ? frame_head : 0) {}
 
   void run(std::span<const Change> changes) {
-    std::vector<Change> placed;
-    if (scope_.report.unit == Unit::word) changes = placed = with_better_places(scope_, changes);
+    std::vector<Change> exact;
+    if (scope_.report.unit == Unit::word && !frame_.move) {
+      changes = exact =
+          exact_changes(scope_.report, scope_.texts(), {old_bounds_, new_bounds_}, changes);
+    }
     while (!changes.empty()) {
       if (is_quiet(changes.front())) {
         pass_quiet_change(changes.front());
@@ -58,24 +66,28 @@ class Walk {
 
  private:
   [[nodiscard]] bool is_quiet(const Change& change) const {
-    return change.kind == ChangeKind::ignored || is_conversion(scope_.new_file, change);
+    if (change.kind == ChangeKind::ignored) return true;
+    // Of mixed line ends, the header cannot say which were which.
+    const bool told_exactly = converts_every_line_end(scope_.new_file) ||
+                              !converts(scope_.new_file, Conversion::Aspect::line_ends);
+    return !frame_.move && is_conversion(scope_.new_file, change) &&
+           (told_exactly || scope_.options.folding != Folding::expand);
   }
 
   void pass_quiet_change(const Change& change) {
-    if (scope_.report.unit == Unit::word) return;
     advance(change.old_region.bytes.begin, change.new_region.bytes.begin);
     advance(change.old_region.bytes.end, change.new_region.bytes.end);
   }
 
   // Returns how many changes it showed.
   std::size_t show_first(std::span<const Change> changes) {
-    if (const std::optional<Change> block = as_block(scope_, changes.front())) {
-      advance(block->old_region.bytes.begin, block->new_region.bytes.begin);
+    if (const Change& block = changes.front(); is_block(scope_, block)) {
+      advance(block.old_region.bytes.begin, block.new_region.bytes.begin);
       if (open_reordering(changes) && show_both_orders(changes)) {
         return changes.size() - after_reordering_;
       }
-      show_block(*block);
-      pass(block->old_region.bytes.end, block->new_region.bytes.end);
+      show_block(block);
+      pass(block.old_region.bytes.end, block.new_region.bytes.end);
       return 1;
     }
     const WordGroup group = first_group(scope_, changes, old_rest_, new_rest_);
@@ -86,7 +98,7 @@ class Walk {
     if (const std::optional<Change> rewrite = as_rewrite(scope_, group)) {
       lines_.show_replaced(*rewrite, frame_);
     } else {
-      show_word_group(scope_, group, frame_);
+      show_word_group(scope_, group, frame_, blanks_);
     }
     pass(group.old_bytes.end, group.new_bytes.end);
     return group.changes.size();
@@ -95,7 +107,8 @@ class Walk {
   void show_block(const Change& change) {
     if (reordering_of(scope_.report, change)) {
       if (change.kind == ChangeKind::moved_out) return;
-      quiet_.add(origin_of(scope_.report.move(change.move)), change.new_region, RowKind::moved);
+      quiet_.add(drawn_ends(scope_.report, scope_.report.move(change.move)).old_side,
+                 change.new_region, RowKind::moved);
       return;
     }
     flush(scope_.options.context_lines);
@@ -105,28 +118,44 @@ class Walk {
       show_arrival(change);
     } else if (change.kind == ChangeKind::indentation &&
                change.old_region.lines.size() == change.new_region.lines.size()) {
-      remark((frame_.move ? "indented unlike the rest: " : "indentation only: ") +
-             indentation_phrase(scope_.old_text(), change.old_region, scope_.new_text(),
-                                change.new_region));
-      lines_.show_indented(change, frame_);
+      show_indented(change);
     } else {
       lines_.show_replaced(change, frame_);
     }
   }
 
-  void show_arrival(const Change& change) {
-    const Move& move = scope_.report.move(change.move);
-    const Scope ends = scope_.inside(move);
-    const Frame frame{change.move, std::nullopt};
-    scope_.sink.banner(frame);
-    Walk(ends, origin_of(move).bytes, change.new_region.bytes, frame)
-        .run(edits_to_show(scope_.report, move));
+  // A line is shown once, under a remark from which its old indentation follows.
+  void show_indented(const Change& change) {
+    for (std::uint32_t i = 0; i < change.new_region.lines.size(); ++i) {
+      const Sides<LineIndex> line = {change.old_region.lines.begin + i,
+                                     change.new_region.lines.begin + i};
+      const std::string_view before = scope_.old_text().line(line.old_side);
+      const std::string_view after = scope_.new_text().line(line.new_side);
+      if (before == after && is_blank(after)) {
+        lines_.show_kept(line, frame_.move ? RowKind::moved : RowKind::context, frame_);
+        continue;
+      }
+      if (!step_ || !step_->explains(before, after)) step_ = step_between(before, after);
+      if (step_) {
+        remark((frame_.move ? "indented unlike the rest: " : "indentation only: ") +
+               step_->phrase());
+        lines_.show_kept(line, RowKind::indented, frame_);
+      } else {
+        lines_.show_replaced({scope_.old_text().region(LineSpan{line.old_side, line.old_side + 1}),
+                              scope_.new_text().region(LineSpan{line.new_side, line.new_side + 1})},
+                             frame_);
+      }
+    }
   }
 
-  [[nodiscard]] Region origin_of(const Move& move) const {
-    if (scope_.report.unit == Unit::line) return move.from.region;
-    return as_whole_lines(scope_.report.file(move.from.file).old_text, move.from.region)
-        .value_or(move.from.region);
+  void show_arrival(const Change& change) {
+    const Move& move = scope_.report.move(change.move);
+    const Scope inside = scope_.inside(move);
+    const Frame frame{change.move, std::nullopt};
+    scope_.sink.banner(frame);
+    Walk(inside, drawn_ends(scope_.report, move).old_side.bytes, change.new_region.bytes, frame)
+        .run(edits_to_show(scope_.report, move).changes);
+    last_remark_.clear();
   }
 
   // Opens the reordering that starts with the first of the remaining changes, if one does.
@@ -138,6 +167,8 @@ class Walk {
     frame_.reordering = id;
     head_ = frame_head;
     scope_.sink.banner(frame_);
+    landmarks_.emplace(scope_.texts(), scope_.report.reordering(*id));
+    if (!landmarks_->empty()) name_section(scope_.report.reordering(*id).new_region.lines.begin);
 
     std::size_t ends_left = std::size_t{2} * scope_.report.reordering(*id).move_count;
     for (std::size_t i = 0; i < changes.size() && ends_left > 0; ++i) {
@@ -148,17 +179,31 @@ class Walk {
     return true;
   }
 
+  // Lines may leave a section whose heading lies above all that is shown.
+  void name_section(LineIndex first_line) {
+    constexpr LineIndex reach = 1000;
+    const Text& text = scope_.new_text();
+    for (LineIndex above = 0; above <= std::min(first_line, reach); ++above) {
+      const LineIndex line = first_line - above;
+      if (line >= text.line_count() || !is_heading(text, line)) continue;
+      if (above > scope_.options.context_lines)
+        remark("under " + std::string(trim(text.line(line))));
+      return;
+    }
+  }
+
   // Two columns can hold the old order beside the new, if nothing else changed in between.
   bool show_both_orders(std::span<const Change> changes) {
-    if (scope_.options.columns == Columns::one) return false;
+    if (scope_.options.columns == Columns::one || !landmarks_->empty()) return false;
     changes = changes.first(changes.size() - after_reordering_);
-    const std::optional<Change> last = as_block(scope_, changes.back());
-    if (!last || std::any_of(changes.begin(), changes.end(), [&](const Change& change) {
-          return reordering_of(scope_.report, change) != frame_.reordering;
+    if (std::any_of(changes.begin(), changes.end(), [&](const Change& change) {
+          return reordering_of(scope_.report, change) != frame_.reordering ||
+                 !is_block(scope_, change);
         })) {
       return false;
     }
-    advance(last->old_region.bytes.end, last->new_region.bytes.end, RowKind::moved);
+    advance(changes.back().old_region.bytes.end, changes.back().new_region.bytes.end,
+            RowKind::moved);
     return true;
   }
 
@@ -185,14 +230,14 @@ class Walk {
     const ByteOffset new_begin = new_rest_.begin;
     pass(old_offset, new_offset);
     if (old_begin == old_rest_.begin && new_begin == new_rest_.begin) return;
-    quiet_.add(quiet_region(scope_.old_text(), {old_begin, old_rest_.begin}, old_bounds_),
-               quiet_region(scope_.new_text(), {new_begin, new_rest_.begin}, new_bounds_),
+    quiet_.add(quiet_region(Side::old_side, {old_begin, old_rest_.begin}, old_bounds_),
+               quiet_region(Side::new_side, {new_begin, new_rest_.begin}, new_bounds_),
                frame_.move ? RowKind::moved : kind);
   }
 
-  [[nodiscard]] Region quiet_region(const Text& text, ByteSpan bytes, ByteSpan bounds) const {
-    return scope_.report.unit == Unit::line ? text.region(bytes)
-                                            : without_scraps(text, bytes, bounds);
+  [[nodiscard]] Region quiet_region(Side side, ByteSpan bytes, ByteSpan bounds) const {
+    return scope_.report.unit == Unit::line ? scope_.text(side).region(bytes)
+                                            : without_scraps(scope_, side, bytes, bounds);
   }
 
   // Shows the waiting lines that are near the last change, and the last `tail` of them.
@@ -205,10 +250,30 @@ class Walk {
       scope_.sink.gap(headings_.above(line - std::min(line, tail)));
       last_remark_.clear();
     } else if (hidden >= shortest_fold && scope_.options.folding != Folding::expand) {
-      fold(hidden);
+      fold_what_may_be(hidden);
     }
     quiet_.show(quiet_.size(), frame_);
     head_ = scope_.options.context_lines;
+  }
+
+  void fold_what_may_be(std::uint32_t count) {
+    const Text& text = scope_.new_text();
+    const std::string_view words = trim_start(text.str(new_bounds_));
+    const int depth = indentation(
+        text.line(text.line_at(new_bounds_.end - static_cast<ByteOffset>(words.size()))));
+    const QuietLines::RowTest may_fold = [&](Sides<LineIndex> line) {
+      return frame_.move ? !is_outline_line(text, line.new_side, depth)
+                         : landmarks_->may_fold(line);
+    };
+    while (count > 0) {
+      const std::uint32_t run = quiet_.count_while(count, may_fold);
+      if (run >= shortest_fold) {
+        fold(run);
+      } else {
+        quiet_.show(std::max(run, 1U), frame_);
+      }
+      count -= std::max(run, 1U);
+    }
   }
 
   void fold(std::uint32_t count) {
@@ -231,7 +296,10 @@ class Walk {
   std::size_t after_reordering_ = 0;  // How many changes follow the open reordering.
   std::string last_remark_;
   QuietLines quiet_{scope_};
-  LineRows lines_{scope_};
+  Blanks blanks_{scope_};
+  LineRows lines_{scope_, blanks_};
+  std::optional<IndentStep> step_;
+  std::optional<Landmarks> landmarks_;  // Of the open reordering.
   Headings headings_{scope_.new_text()};
 };
 

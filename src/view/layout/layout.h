@@ -16,6 +16,8 @@ struct LayoutOptions {
   Columns columns = Columns::one;
   Folding folding = Folding::omit;
   std::uint32_t context_lines = 3;
+  std::uint32_t tab_width = 8;
+  bool whole_lines = false;
 };
 
 /// Decides what a reader sees of a text file, and hands it to the sink row by row.

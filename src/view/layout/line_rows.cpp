@@ -24,9 +24,9 @@ bool equal_but_for_blanks(std::string_view a, std::string_view b) {
 bool line_ends_vary(const Scope& scope) {
   const LineEnds before = scope.old_text().line_ends();
   const LineEnds after = scope.new_text().line_ends();
-  if (before == LineEnds::none || after == LineEnds::none) return false;
-  return (before != after || after == LineEnds::mixed) &&
-         !converts(scope.new_file, Conversion::Aspect::line_ends);
+  if (before == LineEnds::none) return false;
+  if (after == LineEnds::none) return before != LineEnds::lf && scope.new_file.pair.new_file;
+  return (before != after || after == LineEnds::mixed) && !converts_every_line_end(scope.new_file);
 }
 
 }  // namespace
@@ -34,6 +34,11 @@ bool line_ends_vary(const Scope& scope) {
 void LineRows::show_replaced(const Change& change, Frame frame) {
   const LineSpan old_lines = change.old_region.lines;
   const LineSpan new_lines = change.new_region.lines;
+  const bool highlighted = !highlights_in(Side::old_side, change.old_region.bytes).empty() ||
+                           !highlights_in(Side::new_side, change.new_region.bytes).empty();
+  spelled_outside_highlights_ = highlighted                              ? Lookalikes::none
+                                : old_lines.empty() || new_lines.empty() ? Lookalikes::alone
+                                                                         : Lookalikes::all;
   if (scope_.options.columns == Columns::two && !old_lines.empty() && !new_lines.empty()) {
     for (const LinePair& pair :
          pair_lines(scope_.old_text(), old_lines, scope_.new_text(), new_lines)) {
@@ -49,14 +54,10 @@ void LineRows::show_replaced(const Change& change, Frame frame) {
   }
 }
 
-void LineRows::show_indented(const Change& change, Frame frame) {
-  for (std::uint32_t i = 0; i < change.new_region.lines.size(); ++i) {
-    const LineIndex old_line = change.old_region.lines.begin + i;
-    const LineIndex new_line = change.new_region.lines.begin + i;
-    const Piece before{scope_.old_text().line(old_line)};
-    const Piece after{scope_.new_text().line(new_line)};
-    scope_.sink.row({RowKind::indented, frame, {old_line, {&before, 1}}, {new_line, {&after, 1}}});
-  }
+void LineRows::show_kept(Sides<LineIndex> lines, RowKind kind, Frame frame) {
+  const Piece before{scope_.old_text().line(lines.old_side)};
+  const Piece after{scope_.new_text().line(lines.new_side)};
+  scope_.sink.row({kind, frame, {lines.old_side, {&before, 1}}, {lines.new_side, {&after, 1}}});
 }
 
 void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIndex> old_line,
@@ -64,6 +65,8 @@ void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIn
   Row row{RowKind::changed, frame, {}, {}};
   if (old_line) row.old_cell = changed_cell(change, Side::old_side, *old_line);
   if (new_line) row.new_cell = changed_cell(change, Side::new_side, *new_line);
+  if (blanks_.take_need_to_name_tabs())
+    scope_.sink.note(frame, Side::old_side, "indented with tabs");
   scope_.sink.row(row);
   note_missing_line_end(frame, Side::old_side, old_line);
   note_missing_line_end(frame, Side::new_side, new_line);
@@ -71,7 +74,7 @@ void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIn
 
 Cell LineRows::changed_cell(const Change& change, Side side, LineIndex line) {
   pieces_[side].clear();
-  if (!add_spaced_line(change, side, line)) add_highlighted_line(side, line);
+  if (!add_spaced_line(change, side, line)) add_highlighted_line(change, side, line);
   add_tags(change, side, line);
   return {line, pieces_[side]};
 }
@@ -87,32 +90,34 @@ bool LineRows::add_spaced_line(const Change& change, Side side, LineIndex line) 
   if (!equal_but_for_blanks(text, other)) return false;
 
   const auto [prefix, suffix] = shared_ends(text, other);
-  const std::string_view middle = text.substr(prefix, text.size() - prefix - suffix);
-  // Spaces between words show in how the two lines align. Tabs and trailing spaces do not.
-  const std::string_view visible = middle.find('\t') != std::string_view::npos ? middle.substr(0, 0)
-                                   : suffix == 0                               ? trim_end(middle)
-                                                                               : middle;
-  pieces_[side] = {{text.substr(0, prefix)},
-                   {visible, Mark::emphasis},
-                   {middle.substr(visible.size()), Mark::space},
-                   {text.substr(text.size() - suffix)}};
+  const ByteSpan all = {scope_.text(side).line_start(line), text_end(scope_.text(side), line)};
+  const ByteSpan middle = {all.begin + static_cast<ByteOffset>(prefix),
+                           all.end - static_cast<ByteOffset>(suffix)};
+  blanks_.add(side, {all.begin, middle.begin}, {}, pieces_[side]);
+  pieces_[side].push_back({scope_.text(side).str(middle), Mark::emphasis, {}, true});
+  blanks_.add(side, {middle.end, all.end}, {}, pieces_[side]);
   return true;
 }
 
-void LineRows::add_highlighted_line(Side side, LineIndex line) {
-  const Text& text = scope_.text(side);
-  const std::vector<ByteSpan>& highlights =
+std::span<const ByteSpan> LineRows::highlights_in(Side side, ByteSpan bytes) const {
+  const std::vector<ByteSpan>& all =
       side == Side::old_side ? scope_.old_file.old_highlights : scope_.new_file.new_highlights;
+  const auto first = std::ranges::upper_bound(all, bytes.begin, {}, &ByteSpan::end);
+  return {first, std::ranges::lower_bound(first, all.end(), bytes.end, {}, &ByteSpan::begin)};
+}
+
+void LineRows::add_highlighted_line(const Change& change, Side side, LineIndex line) {
+  const Text& text = scope_.text(side);
   ByteSpan rest{text.line_start(line), text_end(text, line)};
-  auto next = std::partition_point(highlights.begin(), highlights.end(),
-                                   [&](ByteSpan span) { return span.end <= rest.begin; });
-  for (; next != highlights.end() && next->begin < rest.end; ++next) {
-    const ByteSpan word{std::max(next->begin, rest.begin), std::min(next->end, rest.end)};
-    pieces_[side].push_back({text.str({rest.begin, word.begin})});
-    pieces_[side].push_back({text.str(word), Mark::emphasis});
-    rest.begin = word.end;
+  const Piece plain = {text.str(rest), Mark::none, {}, false, spelled_outside_highlights_};
+  // With no old line to be taken for, white space need not be told apart.
+  if (change.old_region.empty()) return pieces_[side].push_back(plain);
+  for (const ByteSpan words : highlights_in(side, rest)) {
+    blanks_.add(side, {rest.begin, words.begin}, plain, pieces_[side]);
+    blanks_.add(side, words, {{}, Mark::emphasis, {}, false, Lookalikes::all}, pieces_[side]);
+    rest.begin = words.end;
   }
-  pieces_[side].push_back({text.str(rest)});
+  blanks_.add(side, rest, plain, pieces_[side]);
 }
 
 void LineRows::add_tags(const Change& change, Side side, LineIndex line) {

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "view/layout/blanks.h"
 #include "view/layout/scope.h"
 
 namespace swapdiff {
@@ -9,23 +10,26 @@ namespace swapdiff {
 /// Draws changes that cover whole lines.
 class LineRows {
  public:
-  explicit LineRows(const Scope& scope) : scope_(scope) {}
+  LineRows(const Scope& scope, Blanks& blanks) : scope_(scope), blanks_(blanks) {}
 
   /// The old lines as deleted and the new ones as inserted.
   void show_replaced(const Change& change, Frame frame);
-  /// Each line once, as it is now.
-  void show_indented(const Change& change, Frame frame);
+  /// A line once, as it is now.
+  void show_kept(Sides<LineIndex> lines, RowKind kind, Frame frame);
 
  private:
   void show_pair(const Change& change, Frame frame, std::optional<LineIndex> old_line,
                  std::optional<LineIndex> new_line);
   [[nodiscard]] Cell changed_cell(const Change& change, Side side, LineIndex line);
   [[nodiscard]] bool add_spaced_line(const Change& change, Side side, LineIndex line);
-  void add_highlighted_line(Side side, LineIndex line);
+  void add_highlighted_line(const Change& change, Side side, LineIndex line);
+  [[nodiscard]] std::span<const ByteSpan> highlights_in(Side side, ByteSpan bytes) const;
   void add_tags(const Change& change, Side side, LineIndex line);
   void note_missing_line_end(Frame frame, Side side, std::optional<LineIndex> line);
 
   const Scope& scope_;
+  Blanks& blanks_;
+  Lookalikes spelled_outside_highlights_ = Lookalikes::none;
   Sides<std::vector<Piece>> pieces_;
 };
 

@@ -4,68 +4,95 @@
 #include <map>
 
 #include "text/characters.h"
+#include "view/layout/exact_changes.h"
+#include "view/layout/scope.h"
 
 namespace swapdiff {
 namespace {
 
-/// A line that was moved and not edited, and how many columns it was indented on the way.
-struct Shift {
-  LineIndex old_line = 0;
-  LineIndex new_line = 0;
-  int columns = 0;
-};
-
-std::vector<Shift> shifts_between(const Text& old_text, const Text& new_text, const Move& move,
-                                  const std::vector<Change>& edits) {
-  std::vector<Shift> shifts;
-  LineIndex old_line = move.from.region.lines.begin;
-  LineIndex new_line = move.to.region.lines.begin;
-  const auto add_until = [&](LineIndex old_end, LineIndex new_end) {
-    for (; old_line < old_end && new_line < new_end; ++old_line, ++new_line) {
-      const std::string_view line = new_text.line(new_line);
-      if (is_blank(line)) continue;
-      shifts.push_back(
-          {old_line, new_line, indentation(line) - indentation(old_text.line(old_line))});
-    }
-  };
-  for (const Change& edit : edits) {
-    add_until(edit.old_region.lines.begin, edit.new_region.lines.begin);
-    old_line = edit.old_region.lines.end;
-    new_line = edit.new_region.lines.end;
+/// The lines that an edit touches, which by word may hold unchanged text too.
+Sides<LineSpan> lines_of(const Change& edit, Sides<const Text*> texts) {
+  const bool ends_lines = is_whole_lines(*texts.old_side, edit.old_region.bytes) &&
+                          is_whole_lines(*texts.new_side, edit.new_region.bytes);
+  Sides<LineSpan> lines = {edit.old_region.lines, edit.new_region.lines};
+  if (ends_lines) return lines;
+  for (const Side side : both_sides) {
+    lines[side].end = texts[side]->line_at(region_of(edit, side).bytes.end) + 1;
   }
-  add_until(move.from.region.lines.end, move.to.region.lines.end);
-  return shifts;
+  return lines;
 }
 
-int commonest(const std::vector<Shift>& shifts) {
-  std::map<int, std::size_t> counts{{0, 0}};
-  for (const Shift& shift : shifts) ++counts[shift.columns];
-  return std::max_element(counts.begin(), counts.end(),
-                          [](const auto& a, const auto& b) { return a.second < b.second; })
-      ->first;
+std::vector<Sides<LineIndex>> unedited_lines(Sides<const Text*> texts, Sides<Region> ends,
+                                             const std::vector<Change>& edits) {
+  std::vector<Sides<LineIndex>> pairs;
+  Sides<LineIndex> at = {ends.old_side.lines.begin, ends.new_side.lines.begin};
+  const auto add_until = [&](LineIndex old_end, LineIndex new_end) {
+    while (at.old_side < old_end && at.new_side < new_end)
+      pairs.push_back({at.old_side++, at.new_side++});
+  };
+  for (const Change& edit : edits) {
+    const Sides<LineSpan> lines = lines_of(edit, texts);
+    add_until(lines.old_side.begin, lines.new_side.begin);
+    at = {lines.old_side.end, lines.new_side.end};
+  }
+  add_until(ends.old_side.lines.end, ends.new_side.lines.end);
+  return pairs;
+}
+
+IndentStep commonest_step(Sides<const Text*> texts, const std::vector<Sides<LineIndex>>& pairs) {
+  std::map<IndentStep, std::size_t> counts;
+  for (const auto [old_line, new_line] : pairs) {
+    const std::string_view after = texts.new_side->line(new_line);
+    const auto step = step_between(texts.old_side->line(old_line), after);
+    if (step && !is_blank(after)) ++counts[*step];
+  }
+  IndentStep best;
+  std::size_t most = counts[best];
+  for (const auto& [step, count] : counts) {
+    if (count <= most) continue;
+    best = step;
+    most = count;
+  }
+  return best;
+}
+
+/// The banner names one change of line ends or encoding, which is enough if it holds for every
+/// line.
+bool is_told_by_banner(const Change& edit, Sides<const Text*> texts) {
+  return edit.kind == ChangeKind::form && std::ranges::all_of(both_sides, [&](Side side) {
+           return texts[side]->line_ends() != LineEnds::mixed &&
+                  !texts[side]->line_end(region_of(edit, side).lines.end - 1).empty();
+         });
 }
 
 }  // namespace
 
-std::vector<Change> edits_to_show(const Report& report, const Move& move) {
-  std::vector<Change> edits;
-  std::copy_if(move.edits.begin(), move.edits.end(), std::back_inserter(edits),
-               [](const Change& edit) { return edit.kind == ChangeKind::content; });
-  if (report.unit == Unit::word || move.kind == MoveKind::exact) return edits;
+MoveEdits edits_to_show(const Report& report, const Move& move) {
+  const Sides<const Text*> texts = {&report.file(move.from.file).old_text,
+                                    &report.file(move.to.file).new_text};
+  const Sides<Region> ends = drawn_ends(report, move);
+  const Sides<ByteSpan> bytes = {ends.old_side.bytes, ends.new_side.bytes};
+  if (texts.old_side->str(bytes.old_side) == texts.new_side->str(bytes.new_side)) return {};
 
-  const Text& old_text = report.file(move.from.file).old_text;
-  const Text& new_text = report.file(move.to.file).new_text;
-  const std::vector<Shift> shifts = shifts_between(old_text, new_text, move, edits);
-  const int usual = commonest(shifts);
-  for (const Shift& shift : shifts) {
-    if (shift.columns == usual) continue;
-    edits.push_back({old_text.region(LineSpan{shift.old_line, shift.old_line + 1}),
-                     new_text.region(LineSpan{shift.new_line, shift.new_line + 1}),
-                     ChangeKind::indentation});
+  MoveEdits edits = {
+      {}, report.unit == Unit::line ? move.edits : exact_changes(report, texts, bytes, move.edits)};
+  if (!has_whole_ends(report, move)) return edits;
+  std::erase_if(edits.changes, [&](const Change& edit) {
+    return edit.kind == ChangeKind::indentation || is_told_by_banner(edit, texts);
+  });
+  const std::vector<Sides<LineIndex>> pairs = unedited_lines(texts, ends, edits.changes);
+  edits.usual_step = commonest_step(texts, pairs);
+  if (report.ignore_space >= IgnoreSpace::amount) return edits;
+  for (const auto [old_line, new_line] : pairs) {
+    const std::string_view before = texts.old_side->line(old_line);
+    const std::string_view after = texts.new_side->line(new_line);
+    if (is_blank(after) ? before == after : edits.usual_step.explains(before, after)) continue;
+    edits.changes.push_back({texts.old_side->region(LineSpan{old_line, old_line + 1}),
+                             texts.new_side->region(LineSpan{new_line, new_line + 1}),
+                             ChangeKind::indentation});
   }
-  std::sort(edits.begin(), edits.end(), [](const Change& a, const Change& b) {
-    return std::pair(a.old_region.lines.begin, a.new_region.lines.begin) <
-           std::pair(b.old_region.lines.begin, b.new_region.lines.begin);
+  std::ranges::stable_sort(edits.changes, {}, [](const Change& edit) {
+    return std::pair(edit.old_region.bytes.begin, edit.new_region.bytes.begin);
   });
   return edits;
 }

@@ -3,11 +3,18 @@
 #include <vector>
 
 #include "swapdiff/report.h"
+#include "view/layout/indent_step.h"
 
 namespace swapdiff {
 
-/// The changes inside a move that need rows of their own. Its banner states the indentation that
-/// the block as a whole gained or lost, so by line only the lines that depart from that remain.
-[[nodiscard]] std::vector<Change> edits_to_show(const Report& report, const Move& move);
+/// All that happened to a move on its way.
+struct MoveEdits {
+  /// What the banner says of the block as a whole.
+  IndentStep usual_step;
+  /// What needs rows of its own: edits, and lines that were not indented as the rest were.
+  std::vector<Change> changes;
+};
+
+[[nodiscard]] MoveEdits edits_to_show(const Report& report, const Move& move);
 
 }  // namespace swapdiff

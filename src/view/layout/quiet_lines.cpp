@@ -29,7 +29,7 @@ void QuietLines::add(const Region& old_region, const Region& new_region, RowKind
   if (old_region.lines.size() == new_region.lines.size()) {
     return push({old_region, new_region, kind});
   }
-  // By word, blank lines come and go beside a change. The lines between them still pair up.
+  // Blank lines that an option ignores may come and go. The lines between them still pair up.
   const auto before = split_off_blank_edges(scope_.old_text(), old_region);
   const auto after = split_off_blank_edges(scope_.new_text(), new_region);
   for (std::size_t i = 0; i < before.size(); ++i) push({before[i], after[i], kind});
@@ -39,6 +39,22 @@ void QuietLines::push(const Run& run) {
   if (run.size() == 0) return;
   runs_.push_back(run);
   size_ += run.size();
+}
+
+std::uint32_t QuietLines::count_while(std::uint32_t most, const RowTest& test) const {
+  std::uint32_t count = 0;
+  std::uint32_t row = next_row_;
+  for (const Run& run : runs_) {
+    const auto line = [&](LineSpan lines) {
+      return lines.begin + std::min(row, std::max(lines.size(), 1U) - 1);
+    };
+    for (; row < run.size(); ++row, ++count) {
+      if (count == most || !test({line(run.old_region.lines), line(run.new_region.lines)}))
+        return count;
+    }
+    row = 0;
+  }
+  return count;
 }
 
 void QuietLines::show(std::uint32_t count, Frame frame) {
@@ -78,7 +94,7 @@ Cell QuietLines::cell(Side side, const Region& region, LineIndex line, bool whol
   const ByteSpan part{std::clamp(region.bytes.begin, all.begin, all.end),
                       std::min(region.bytes.end, all.end)};
   std::string_view shown = text.str(part);
-  if (!whole && shown.size() > Scope::usual_line_limit) {
+  if (!whole && shown.size() > scope_.line_limit) {
     shown = shown.substr(0, character_start(shown, start_of_long_line));
   }
   std::vector<Piece>& pieces = pieces_[side];

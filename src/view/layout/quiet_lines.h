@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <vector>
 
 #include "view/layout/scope.h"
@@ -17,6 +18,10 @@ class QuietLines {
   void add(const Region& old_region, const Region& new_region, RowKind kind);
 
   [[nodiscard]] std::uint32_t size() const { return size_; }
+
+  /// How many of the next rows, up to `most`, have lines that pass a test.
+  using RowTest = std::function<bool(Sides<LineIndex>)>;
+  [[nodiscard]] std::uint32_t count_while(std::uint32_t most, const RowTest& test) const;
 
   /// Draws the next rows, or passes over them.
   void show(std::uint32_t count, Frame frame);

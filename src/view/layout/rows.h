@@ -7,6 +7,7 @@
 
 #include "support/sides.h"
 #include "swapdiff/report.h"
+#include "view/glyph.h"
 
 // The rows of a file's diff, with no thought yet for colours, widths or markup.
 
@@ -15,15 +16,14 @@ namespace swapdiff {
 /// What a piece of a line is. From `departure` on, it holds no text of the file.
 enum class Mark : std::uint8_t {
   none,
-  emphasis,       ///< By line: a word that differs.
-  space,          ///< White space that differs, to be made visible.
-  removed,        ///< By word.
-  removed_space,  ///< By word: removed, and to be made visible.
-  added,          ///< By word.
-  moved,          ///< By word: part of `Piece::move`.
-  reordered,      ///< By word: a move that is part of a reordering.
-  departure,      ///< By word: opens the place that `Piece::move` left.
-  arrival,        ///< By word: opens the place where it arrives.
+  emphasis,   ///< By line: what differs.
+  removed,    ///< By word.
+  added,      ///< By word.
+  rewrapped,  ///< By word: a line break that took the place of a space, or gave way to one.
+  moved,      ///< By word: part of `Piece::move`.
+  reordered,  ///< By word: a move that is part of a reordering.
+  departure,  ///< By word: opens the place that `Piece::move` left.
+  arrival,    ///< By word: opens the place where it arrives.
   departure_end,
   arrival_end,
   cut,  ///< The line goes on, but is not shown here.
@@ -34,6 +34,9 @@ struct Piece {
   std::string_view text;  ///< Untrusted.
   Mark mark = Mark::none;
   MoveId move{};
+  /// It is white space, and each character of it is to be made visible.
+  bool shows_blanks = false;
+  Lookalikes spells = Lookalikes::none;
 };
 
 /// One side of a row.
@@ -77,6 +80,10 @@ struct Row {
   }
 };
 
+[[nodiscard]] inline bool shows_old_side(const Report& report, const Row& row) {
+  return row.kind != RowKind::moved || shows_old_side(report, row.frame);
+}
+
 /// Draws rows. What it is given is valid only during the call.
 class RowSink {
  public:
@@ -88,7 +95,7 @@ class RowSink {
   virtual void row(const Row& row) = 0;
   /// Unchanged lines were skipped. The heading is the line that starts the enclosing function.
   virtual void gap(std::string_view heading) = 0;
-  /// A remark about the neighbouring rows, in printable ASCII.
+  /// A remark about the neighbouring rows. It may quote the file.
   virtual void note(Frame frame, Side side, std::string_view text) = 0;
   /// The place that a move left.
   virtual void departure(MoveId move) = 0;

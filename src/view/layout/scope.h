@@ -10,6 +10,7 @@ namespace swapdiff {
 /// The two texts being laid out: the sides of one file, or the files at the ends of a move.
 struct Scope {
   static constexpr std::uint32_t usual_line_limit = 2000;
+  static constexpr std::uint32_t no_line_limit = std::numeric_limits<std::uint32_t>::max();
 
   const Report& report;
   const FileDiff& old_file;
@@ -17,21 +18,18 @@ struct Scope {
   const LayoutOptions& options;
   RowSink& sink;
   /// Of a longer line that is not itself deleted or inserted, only a part is shown.
-  std::uint32_t line_limit = usual_line_limit;
+  std::uint32_t line_limit = options.whole_lines ? no_line_limit : usual_line_limit;
 
   [[nodiscard]] Scope inside(const Move& move) const {
     const bool expand = options.folding == Folding::expand;
-    return {report,
-            report.file(move.from.file),
-            report.file(move.to.file),
-            options,
-            sink,
-            expand ? std::numeric_limits<std::uint32_t>::max() : line_limit};
+    return {report, report.file(move.from.file),        report.file(move.to.file), options,
+            sink,   expand ? no_line_limit : line_limit};
   }
 
   [[nodiscard]] const Text& text(Side side) const {
     return side == Side::old_side ? old_file.old_text : new_file.new_text;
   }
+  [[nodiscard]] Sides<const Text*> texts() const { return {&old_text(), &new_text()}; }
   [[nodiscard]] const Text& old_text() const { return old_file.old_text; }
   [[nodiscard]] const Text& new_text() const { return new_file.new_text; }
 };

@@ -10,16 +10,9 @@
 
 namespace swapdiff {
 
-/// The changes, where words that began a line are missed at the start of a line on the other side
-/// too, and not at the end of the line before.
-[[nodiscard]] std::vector<Change> with_better_places(const Scope& scope,
-                                                     std::span<const Change> changes);
-
-/// The whole lines that a region covers, if there is only white space beside it in them.
-[[nodiscard]] std::optional<Region> as_whole_lines(const Text& text, const Region& region);
-
-/// The change as rows of its own, if it covers whole lines or is an end of a long move.
-[[nodiscard]] std::optional<Change> as_block(const Scope& scope, const Change& change);
+/// Whether one of the exact changes has rows of its own: it covers whole lines, or is an end of a
+/// long move.
+[[nodiscard]] bool is_block(const Scope& scope, const Change& change);
 
 /// Changes that share lines, and the text to show around them.
 struct WordGroup {
@@ -38,6 +31,6 @@ struct WordGroup {
 [[nodiscard]] std::optional<Change> as_rewrite(const Scope& scope, const WordGroup& group);
 
 /// The region without a blank part of a line, or a part of a very long one, at either end.
-[[nodiscard]] Region without_scraps(const Text& text, ByteSpan bytes, ByteSpan bounds);
+[[nodiscard]] Region without_scraps(const Scope& scope, Side side, ByteSpan bytes, ByteSpan bounds);
 
 }  // namespace swapdiff

@@ -6,49 +6,34 @@
 #include "text/characters.h"
 #include "text/shared_ends.h"
 #include "view/facts.h"
+#include "view/layout/exact_changes.h"
 
 namespace swapdiff {
 namespace {
 
-/// Marked pieces of text, broken into rows where the lines that they come from end.
+/// Marked pieces of text, in rows.
 class Strip {
  public:
   struct Line {
-    std::optional<LineIndex> old_line;
-    std::optional<LineIndex> new_line;
+    Sides<std::optional<LineIndex>> number;
     std::size_t first_piece = 0;
   };
 
-  void add(Piece piece) {
+  /// What is appended goes into the current row.
+  std::vector<Piece>& pieces() {
     open_line();
-    pieces_.push_back(piece);
+    return pieces_;
   }
-
-  void add(const Text& text, Side side, ByteSpan bytes, Mark mark, MoveId move) {
-    if (bytes.begin >= bytes.end) return;
-    const bool with_ends = mark == Mark::space || mark == Mark::removed_space;
-    for (LineIndex line = text.line_at(bytes.begin); bytes.begin < bytes.end; ++line) {
-      const ByteOffset next = text.line_start(line + 1);
-      const ByteOffset end = std::min(bytes.end, with_ends ? next : text_end(text, line));
-      number(side, line);
-      std::string_view part = text.str({bytes.begin, std::max(bytes.begin, end)});
-      if (!with_ends && mark != Mark::none && bytes.begin == text.line_start(line)) {
-        // Indentation stays outside the marks, so that the text keeps its shape.
-        pieces_.push_back({part.substr(0, part.size() - trim_start(part).size())});
-        part = trim_start(part);
-      }
-      if (!part.empty()) pieces_.push_back({part, mark, move});
-      if (bytes.end >= next && text_end(text, line) < next) open_ = false;
-      bytes.begin = next;
-    }
+  void end_row() { open_ = false; }
+  [[nodiscard]] std::optional<LineIndex> number(Side side) const {
+    return open_ ? lines_.back().number[side] : std::nullopt;
   }
-
   /// Gives the current row a line number on one side, unless it has one.
   void number(Side side, LineIndex line) {
-    Line& row = open_line();
-    std::optional<LineIndex>& known = side == Side::old_side ? row.old_line : row.new_line;
-    if (!known) known = line;
+    if (!number(side)) open_line().number[side] = line;
   }
+  /// Adds to the last row, even if that has ended.
+  void close(Piece piece) { pieces_.push_back(piece); }
 
   [[nodiscard]] std::size_t size() const { return lines_.size(); }
   [[nodiscard]] const Line& line(std::size_t row) const { return lines_[row]; }
@@ -59,7 +44,7 @@ class Strip {
 
  private:
   Line& open_line() {
-    if (!open_) lines_.push_back({std::nullopt, std::nullopt, pieces_.size()});
+    if (!open_) lines_.push_back({{}, pieces_.size()});
     open_ = true;
     return lines_.back();
   }
@@ -69,116 +54,204 @@ class Strip {
   bool open_ = false;
 };
 
-/// Follows one side of some changes and marks them.
+/// Visits the part of each line in `bytes`, without its line end, and then what it has of that end.
+template <class Visit>
+void for_each_line(const Text& text, ByteSpan bytes, const Visit& visit) {
+  if (bytes.begin >= bytes.end) return;
+  for (LineIndex line = text.line_at(bytes.begin); bytes.begin < bytes.end; ++line) {
+    const ByteOffset next = std::min(bytes.end, text.line_start(line + 1));
+    const ByteOffset end = std::clamp(text_end(text, line), bytes.begin, next);
+    visit(line, ByteSpan{bytes.begin, end}, ByteSpan{end, next});
+    bytes.begin = next;
+  }
+}
+
+/// Follows one side of some exact changes and marks them. In one column that is the new side, and
+/// what was removed is woven in.
 class Weaver {
  public:
-  /// `move` is given for the inside of a move.
-  Weaver(const Scope& scope, Side side, Strip& strip, std::optional<MoveId> move = std::nullopt)
-      : scope_(scope), side_(side), strip_(strip), move_(move) {}
+  /// `unchanged` is how to draw the text between the changes.
+  Weaver(const Scope& scope, Side side, Strip& strip, Blanks& blanks, Piece unchanged = {})
+      : scope_(scope), side_(side), strip_(strip), blanks_(blanks), unchanged_(unchanged) {}
 
-  void weave(ByteSpan bytes, std::span<const Change> changes) {
+  void weave(Sides<ByteSpan> bytes, std::span<const Change> changes) {
     for (const Change& change : changes) {
-      const ByteSpan here = region_of(change, side_).bytes;
-      add_unchanged({bytes.begin, std::min(here.begin, bytes.end)});
+      add_unchanged(bytes, region_of(change, side_).bytes.begin);
       add_change(change);
-      bytes.begin = std::max(bytes.begin, here.end);
+      for (const Side side : both_sides) bytes[side].begin = region_of(change, side).bytes.end;
     }
-    add_unchanged(bytes);
+    add_unchanged(bytes, bytes[side_].end);
   }
 
  private:
   [[nodiscard]] bool shows(Side side) const {
     return side == side_ || scope_.options.columns == Columns::one;
   }
-
-  void add(Side side, ByteSpan bytes, Mark mark) {
-    strip_.add(scope_.text(side), side, bytes, mark, move_.value_or(MoveId{}));
+  /// Inside a move, the other side's lines are not those of this place.
+  [[nodiscard]] bool numbers(Side side) const {
+    return side == side_ || (shows(side) && unchanged_.mark == Mark::none);
+  }
+  [[nodiscard]] bool ends_line(Side side, ByteSpan line_end) const {
+    return !line_end.empty() && starts_line(scope_.text(side), line_end.end);
   }
 
-  void add_unchanged(ByteSpan bytes) { add(side_, bytes, move_ ? Mark::moved : Mark::none); }
+  void add_unchanged(Sides<ByteSpan> rest, ByteOffset end) {
+    const Side other = opposite(side_);
+    LineIndex other_line = scope_.text(other).line_at(rest[other].begin);
+    for_each_line(scope_.text(side_), {rest[side_].begin, end},
+                  [&](LineIndex line, ByteSpan part, ByteSpan line_end) {
+                    strip_.number(side_, line);
+                    if (numbers(other) && other_line < scope_.text(other).line_count())
+                      strip_.number(other, other_line++);
+                    strip_.pieces().push_back(
+                        {scope_.text(side_).str(part), unchanged_.mark, unchanged_.move});
+                    if (ends_line(side_, line_end)) strip_.end_row();
+                  });
+  }
 
-  void number(Side side, const Change& change) {
-    const LineIndex count = scope_.text(side).line_count();
-    if (count > 0) strip_.number(side, std::min(region_of(change, side).lines.begin, count - 1));
+  /// What was removed stands in a row that has its own old number.
+  void enter(Side side, LineIndex line) {
+    if (!numbers(side)) return;
+    if (strip_.number(side).value_or(line) != line) strip_.end_row();
+    strip_.number(side, line);
   }
 
   void add_change(const Change& change) {
-    if (shows(Side::old_side) && !move_) number(Side::old_side, change);
-    if (is_move(change)) {
-      add_move(change);
-    } else if (change.kind == ChangeKind::content) {
-      if (shows(Side::old_side)) add(Side::old_side, removed_bytes(change), Mark::removed);
-      if (shows(Side::new_side)) add(Side::new_side, change.new_region.bytes, Mark::added);
-    } else if (change.kind == ChangeKind::ignored || is_conversion(scope_.new_file, change)) {
-      add_unchanged(region_of(change, side_).bytes);
-    } else {
-      add_space(change);
+    const Sides<ByteSpan> bytes = {change.old_region.bytes, change.new_region.bytes};
+    if (is_move(change)) return add_move(change);
+    if (change.kind == ChangeKind::whitespace) return add_space(bytes);
+    if (change.kind == ChangeKind::indentation) return add_indentation(bytes);
+    for (const Side side : both_sides) {
+      if (!shows(side) || bytes[side].empty()) continue;
+      if (change.kind == ChangeKind::spacing) {
+        strip_.pieces().push_back({" ", unchanged_.mark, unchanged_.move});
+      } else {
+        add_words(side, bytes[side]);
+      }
     }
   }
 
-  // Words that are woven into the new text bring a space along, so as not to touch their neighbour.
-  [[nodiscard]] ByteSpan removed_bytes(const Change& change) const {
-    ByteSpan bytes = change.old_region.bytes;
-    if (side_ == Side::old_side || !change.new_region.empty()) return bytes;
-    const std::string_view before = scope_.old_text().str();
-    const std::string_view after = scope_.new_text().str();
-    const ByteOffset place = change.new_region.bytes.begin;
-    const auto is_word_at = [&](ByteOffset at) {
-      return at < after.size() && !is_space(after[at]);
+  [[nodiscard]] static Mark mark_of(Side side) {
+    return side == Side::old_side ? Mark::removed : Mark::added;
+  }
+
+  void add_words(Side side, ByteSpan bytes) {
+    const Text& text = scope_.text(side);
+    const std::string_view all = text.str(bytes);
+    // One space shows well enough between a word and its bracket.
+    const auto to_reveal = [](std::string_view edge) {
+      return edge == " " ? 0 : static_cast<ByteOffset>(edge.size());
     };
-    if (bytes.begin > 0 && before[bytes.begin - 1] == ' ' && place > 0 && is_word_at(place - 1)) {
-      --bytes.begin;
-    } else if (bytes.end < before.size() && before[bytes.end] == ' ' && is_word_at(place)) {
-      ++bytes.end;
-    }
-    return bytes;
+    if (is_blank(all)) return add_blanks(side, bytes, mark_of(side));
+    const ByteSpan words = {
+        bytes.begin + to_reveal(all.substr(0, all.size() - trim_start(all).size())),
+        bytes.end - to_reveal(all.substr(trim_end(all).size()))};
+    add_blanks(side, {bytes.begin, words.begin}, mark_of(side));
+    for_each_line(text, words, [&](LineIndex line, ByteSpan part, ByteSpan line_end) {
+      enter(side, line);
+      if (part.begin > words.begin) {
+        // Indentation stays outside the marks, so that the text keeps its shape.
+        const ByteOffset first =
+            part.end - static_cast<ByteOffset>(trim_start(text.str(part)).size());
+        blanks_.add(side, {std::exchange(part.begin, first), first}, {}, strip_.pieces());
+      }
+      blanks_.add(side, part, {{}, mark_of(side), {}, false, Lookalikes::all}, strip_.pieces());
+      if (line_end.empty()) return;
+      if (side == Side::old_side && text.str(line_end) != "\n" &&
+          text.line_ends() == LineEnds::mixed) {
+        strip_.pieces().push_back({text.str(line_end), Mark::removed, {}, true});
+      }
+      strip_.end_row();
+    });
+    add_blanks(side, {words.end, bytes.end}, mark_of(side));
   }
 
-  void add_space(const Change& change) {
-    ByteSpan before = change.old_region.bytes;
-    ByteSpan after = change.new_region.bytes;
-    const auto [prefix, suffix] =
-        shared_ends(scope_.old_text().str(before), scope_.new_text().str(after));
-    const ByteSpan all = side_ == Side::old_side ? before : after;
-    for (ByteSpan* span : {&before, &after}) {
-      span->begin += static_cast<ByteOffset>(prefix);
-      span->end -= static_cast<ByteOffset>(suffix);
+  void add_blanks(Side side, ByteSpan bytes, Mark mark) {
+    for_each_line(scope_.text(side), bytes, [&](LineIndex line, ByteSpan part, ByteSpan line_end) {
+      if (numbers(side)) strip_.number(side, line);
+      strip_.pieces().push_back(
+          {scope_.text(side).str({part.begin, line_end.end}), mark, {}, true});
+      if (ends_line(side, line_end) && (side == side_ || !strip_.number(side_))) strip_.end_row();
+    });
+  }
+
+  void add_indentation(Sides<ByteSpan> lines) {
+    Sides<ByteSpan> blanks = lines;
+    for (const Side side : both_sides) {
+      blanks[side].end -=
+          static_cast<ByteOffset>(trim_start(scope_.text(side).str(lines[side])).size());
+      lines[side].begin = blanks[side].end;
     }
-    const ByteSpan differing = side_ == Side::old_side ? before : after;
-    add_unchanged({all.begin, differing.begin});
-    if (side_ == Side::old_side) {
-      add(side_, before, Mark::removed_space);
-    } else if (after.empty() && shows(Side::old_side)) {
-      strip_.add({scope_.old_text().str(before), Mark::removed_space});
-    } else {
-      add(side_, after, Mark::space);
+    add_space(blanks);
+    add_unchanged(lines, lines[side_].end);
+  }
+
+  void add_space(Sides<ByteSpan> bytes) {
+    const Sides<std::string_view> blanks = {scope_.old_text().str(bytes.old_side),
+                                            scope_.new_text().str(bytes.new_side)};
+    for (const Side side : both_sides) {
+      if (blanks[opposite(side)] == " " && blanks[side].rfind('\n') == 0)
+        return add_rewrap(bytes, side);
     }
-    add_unchanged({differing.end, all.end});
+    const auto [prefix, suffix] = shared_ends(blanks.old_side, blanks.new_side);
+    add_unchanged(bytes, bytes[side_].begin + static_cast<ByteOffset>(prefix));
+    for (const Side side : both_sides) {
+      const ByteSpan differing = {bytes[side].begin + static_cast<ByteOffset>(prefix),
+                                  bytes[side].end - static_cast<ByteOffset>(suffix)};
+      if (shows(side)) add_blanks(side, differing, mark_of(side));
+      bytes[side].begin = differing.end;
+    }
+    add_unchanged(bytes, bytes[side_].end);
+  }
+
+  // An edit often rewraps the rest of its paragraph, and brackets for that would drown it.
+  void add_rewrap(Sides<ByteSpan> bytes, Side broken) {
+    const Text& text = scope_.text(broken);
+    const ByteSpan line_end = {bytes[broken].begin, bytes[broken].begin + 1};
+    const std::string_view indentation = text.str({line_end.end, bytes[broken].end});
+    if (broken == side_) {
+      add_blanks(broken, line_end, Mark::rewrapped);
+      return blanks_.add(broken, {line_end.end, bytes[broken].end}, {}, strip_.pieces());
+    }
+    if (shows(broken)) {
+      const std::string_view above = text.line(text.line_at(line_end.begin));
+      const bool as_above = above.substr(0, above.size() - trim_start(above).size()) == indentation;
+      if (!as_above) {
+        add_blanks(broken, bytes[broken], Mark::removed);
+        return add_blanks(side_, bytes[side_], Mark::added);
+      }
+      strip_.pieces().push_back({"\n", Mark::rewrapped, {}, true});
+    }
+    strip_.pieces().push_back({" ", unchanged_.mark, unchanged_.move});
   }
 
   void add_move(const Change& change) {
     const bool leaves = change.kind == ChangeKind::moved_out;
     const Side side = leaves ? Side::old_side : Side::new_side;
-    if (!shows(side)) return;
     const Move& move = scope_.report.move(change.move);
-    if (side == side_) number(side, change);
     // The banner of a reordering speaks for all of its moves.
-    if (move.reordering) {
-      if (side == side_) add(side, region_of(change, side).bytes, Mark::reordered);
-      return;
-    }
-    strip_.add({{}, leaves ? Mark::departure : Mark::arrival, change.move});
+    const bool labelled = !move.reordering || scope_.options.folding == Folding::expand;
+    if (!shows(side) || (!labelled && side != side_)) return;
+    enter(side, region_of(change, side).lines.begin);
+    if (labelled)
+      strip_.pieces().push_back({{}, leaves ? Mark::departure : Mark::arrival, change.move});
     if (side == side_) {
-      const Scope ends = scope_.inside(move);
-      Weaver(ends, side, strip_, change.move).weave(region_of(change, side).bytes, move.edits);
+      const Scope inside = scope_.inside(move);
+      const Sides<Region> ends = drawn_ends(scope_.report, move);
+      const Sides<ByteSpan> bytes = {ends.old_side.bytes, ends.new_side.bytes};
+      Blanks blanks(inside);
+      Weaver(inside, side, strip_, blanks,
+             {{}, labelled ? Mark::moved : Mark::reordered, change.move})
+          .weave(bytes, exact_changes(scope_.report, inside.texts(), bytes, move.edits));
     }
-    strip_.add({{}, leaves ? Mark::departure_end : Mark::arrival_end, change.move});
+    if (labelled) strip_.close({{}, leaves ? Mark::departure_end : Mark::arrival_end, change.move});
   }
 
   const Scope& scope_;
   Side side_;
   Strip& strip_;
-  std::optional<MoveId> move_;
+  Blanks& blanks_;
+  Piece unchanged_;
 };
 
 bool is_inside_line(const Text& text, ByteOffset offset) {
@@ -186,40 +259,28 @@ bool is_inside_line(const Text& text, ByteOffset offset) {
          offset < text_end(text, text.line_at(offset));
 }
 
-bool is_rewrapping(const Scope& scope, const Change& change) {
-  const auto breaks_line = [&](Side side) {
-    return scope.text(side).str(region_of(change, side).bytes).find_first_of("\r\n") !=
-           std::string_view::npos;
-  };
-  return change.kind == ChangeKind::whitespace &&
-         breaks_line(Side::old_side) != breaks_line(Side::new_side);
-}
-
-Strip woven_side(const Scope& scope, const WordGroup& group, Side side) {
-  const ByteSpan bytes = side == Side::old_side ? group.old_bytes : group.new_bytes;
+Strip woven_side(const Scope& scope, const WordGroup& group, Side side, Blanks& blanks) {
+  const Sides<ByteSpan> bytes = {group.old_bytes, group.new_bytes};
   Strip strip;
-  if (is_inside_line(scope.text(side), bytes.begin)) strip.add({{}, Mark::cut});
-  // An edit often rewraps the rest of its paragraph, and marks for that would drown it.
-  std::vector<Change> marked(group.changes.begin(), group.changes.end());
-  if (!group.is_only_whitespace()) {
-    std::erase_if(marked, [&](const Change& change) { return is_rewrapping(scope, change); });
-  }
-  Weaver(scope, side, strip).weave(bytes, marked);
-  if (is_inside_line(scope.text(side), bytes.end)) strip.add({{}, Mark::cut});
+  if (is_inside_line(scope.text(side), bytes[side].begin))
+    strip.pieces().push_back({{}, Mark::cut});
+  Weaver(scope, side, strip, blanks).weave(bytes, group.changes);
+  if (is_inside_line(scope.text(side), bytes[side].end)) strip.pieces().push_back({{}, Mark::cut});
   return strip;
 }
 
 }  // namespace
 
-void show_word_group(const Scope& scope, const WordGroup& group, Frame frame) {
-  const Strip after = woven_side(scope, group, Side::new_side);
+void show_word_group(const Scope& scope, const WordGroup& group, Frame frame, Blanks& blanks) {
+  const Strip after = woven_side(scope, group, Side::new_side, blanks);
   const bool two = scope.options.columns == Columns::two;
-  const Strip before = two ? woven_side(scope, group, Side::old_side) : Strip();
+  const Strip before = two ? woven_side(scope, group, Side::old_side, blanks) : Strip();
+  if (blanks.take_need_to_name_tabs()) scope.sink.note(frame, Side::old_side, "indented with tabs");
   for (std::size_t i = 0; i < std::max(before.size(), after.size()); ++i) {
     Row row{RowKind::reworded, frame, {}, {}};
-    if (i < after.size()) row.new_cell = {after.line(i).new_line, after.pieces(i)};
-    if (i < before.size()) row.old_cell = {before.line(i).old_line, before.pieces(i)};
-    if (!two) row.old_cell.line = after.line(i).old_line;
+    if (i < after.size()) row.new_cell = {after.line(i).number.new_side, after.pieces(i)};
+    if (i < before.size()) row.old_cell = {before.line(i).number.old_side, before.pieces(i)};
+    if (!two) row.old_cell.line = after.line(i).number.old_side;
     scope.sink.row(row);
   }
 }

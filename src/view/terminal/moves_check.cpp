@@ -24,10 +24,13 @@ class Check {
  public:
   Check(const Report& report, const Screen& screen) : report_(report), screen_(screen) {}
 
-  std::size_t run() {
+  std::size_t run(bool of_commit) {
     for (const FileDiff* file : differing_files(report_)) {
+      // A commit holds no conflict. There the status marks what a merge changed by itself.
+      const bool by_merge = of_commit && file->pair.status == FileStatus::unmerged;
       for (const std::string& what : uncounted_changes(*file)) {
-        name(screen_.path(path_of(file->pair)) + ": " + what);
+        name(screen_.path(path_of(file->pair)) + ": " +
+             (by_merge ? "not from an automatic merge" : what));
       }
       for (const Change& change : file->changes) check(*file, change);
     }
@@ -45,6 +48,7 @@ class Check {
   }
 
   void check(const Move& move) {
+    check_heir(report_.file(move.from.file), report_.file(move.to.file));
     if (move.kind == MoveKind::exact) return;
     const std::string block = " in the block moved from " + screen_.origin(report_, move);
     if (move.edits.empty()) {
@@ -55,6 +59,19 @@ class Check {
       name(place_of(report_.file(move.from.file), report_.file(move.to.file), edit) + ": " +
            change_phrase(edit, report_.unit) + block);
     }
+  }
+
+  // A new file that moves fill is a rename in all but name, and may not change more than one could.
+  void check_heir(const FileDiff& source, const FileDiff& heir) {
+    if (heir.pair.old_file) return;
+    const auto check_trait = [&](bool had, bool has, std::string_view trait) {
+      if (had == has || (had && source.pair.new_file)) return;
+      name(screen_.path(path_of(heir.pair)) + ": differs in " + std::string(trait) + " from " +
+           screen_.path(old_path_of(source.pair)));
+    };
+    check_trait(source.pair.old_file->mode == FileMode::executable,
+                heir.pair.new_file->mode == FileMode::executable, "mode");
+    check_trait(source.old_text.bom_size() > 0, heir.new_text.bom_size() > 0, "byte-order mark");
   }
 
   // What was deleted can only be found in the old file.
@@ -81,8 +98,8 @@ class Check {
 
 }  // namespace
 
-std::size_t write_non_moves(const Report& report, const Screen& screen) {
-  return Check(report, screen).run();
+std::size_t write_non_moves(const Report& report, const Commit* commit, const Screen& screen) {
+  return Check(report, screen).run(commit != nullptr);
 }
 
 }  // namespace swapdiff

@@ -20,7 +20,7 @@ class SideBySideView final : public TerminalView {
 
   void row(const Row& row) override {
     start();
-    const bool both = shows_old_side(report(), row.frame);
+    const bool both = shows_old_side(report(), row);
     if (both) fill(row, Side::old_side);
     fill(row, Side::new_side);
     if (both || row.new_cell.line) write_halves();
@@ -150,7 +150,7 @@ class SideBySideView final : public TerminalView {
 }  // namespace
 
 void write_side_by_side(const Report& report, const Screen& screen) {
-  SideBySideView(report, screen).write(Columns::two);
+  SideBySideView(report, screen).write(Columns::two, tab_width);
 }
 
 }  // namespace swapdiff

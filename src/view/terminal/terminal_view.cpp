@@ -18,10 +18,10 @@ void put_move_name(const Move& move, Style style, TextBox& box) {
 
 }  // namespace
 
-void TerminalView::write(Columns columns) {
-  const LayoutOptions options{columns,
-                              screen_.options.expand_moves ? Folding::expand : Folding::omit,
-                              screen_.options.context_lines};
+void TerminalView::write(Columns columns, std::uint32_t tab_width) {
+  const LayoutOptions options{
+      columns, screen_.options.expand_moves ? Folding::expand : Folding::omit,
+      screen_.options.context_lines, tab_width, screen_.options.whole_lines};
   std::string_view separator;
   for (const FileDiff* file : differing_files(report_)) {
     screen_.out << std::exchange(separator, "\n");
@@ -103,42 +103,51 @@ void TerminalView::write_margin(const Margin& margin) const {
   screen_.write(margin.sign_style, margin.sign);
 }
 
+// Brackets stay with colour on, for readers who cannot tell red from green.
 void TerminalView::put_cell(const Row& row, Side side, TextBox& box) const {
+  const Palette& palette = screen_.palette;
+  const auto put_bracket = [&](Mark mark, bool opens) {
+    if (mark == Mark::removed) box.put(palette.removed, opens ? "[-" : "-]");
+    if (mark == Mark::added) box.put(palette.added, opens ? "{+" : "+}");
+    if (mark == Mark::reordered) box.put(palette.frag, opens ? "{~" : "~}");
+  };
   const Style base = row_style(row, side);
-  for (const Piece& piece : row.cell(side).pieces) put_piece(piece, base, side, box);
+  Mark open = Mark::none;
+  for (const Piece& piece : row.cell(side).pieces) {
+    if (piece.mark != open) {
+      put_bracket(std::exchange(open, piece.mark), false);
+      put_bracket(open, true);
+    }
+    put_piece(piece, base, side, box);
+  }
+  put_bracket(open, false);
 }
 
-// Brackets stay with colour on, for readers who cannot tell red from green.
+Style TerminalView::text_style(const Piece& piece, Style base, Side side) const {
+  const Palette& palette = screen_.palette;
+  const bool is_old = side == Side::old_side;
+  switch (piece.mark) {
+    case Mark::emphasis:
+    case Mark::tag:
+      return is_old ? palette.removed_word : palette.added_word;
+    case Mark::removed:
+      return palette.removed_word;
+    case Mark::added:
+      return palette.added_word;
+    case Mark::moved:
+      return is_old ? palette.departure(piece.move) : palette.arrival(piece.move);
+    case Mark::rewrapped:
+    case Mark::reordered:
+      return palette.frag;
+    default:
+      return base;
+  }
+}
+
 void TerminalView::put_piece(const Piece& piece, Style base, Side side, TextBox& box) const {
   const Palette& palette = screen_.palette;
-  const Style word = side == Side::old_side ? palette.removed_word : palette.added_word;
+  const Style style = text_style(piece, base, side);
   switch (piece.mark) {
-    case Mark::none:
-      return box.put(base, piece.text);
-    case Mark::emphasis:
-      return box.put(word, piece.text);
-    case Mark::space:
-      return box.put_visible(word, piece.text, screen_.drawing);
-    case Mark::removed:
-      box.put(palette.removed, "[-");
-      box.put(palette.removed_word, piece.text);
-      return box.put(palette.removed, "-]");
-    case Mark::removed_space:
-      box.put(palette.removed, "[-");
-      box.put_visible(palette.removed_word, piece.text, screen_.drawing);
-      return box.put(palette.removed, "-]");
-    case Mark::added:
-      box.put(palette.added, "{+");
-      box.put(palette.added_word, piece.text);
-      return box.put(palette.added, "+}");
-    case Mark::moved:
-      return box.put(
-          side == Side::old_side ? palette.departure(piece.move) : palette.arrival(piece.move),
-          piece.text);
-    case Mark::reordered:
-      box.put(palette.frag, "{~");
-      box.put(palette.frag, piece.text);
-      return box.put(palette.frag, "~}");
     case Mark::departure:
       return box.put(palette.departure(piece.move),
                      '[' + move_label(piece.move) + " moved to " +
@@ -156,7 +165,10 @@ void TerminalView::put_piece(const Piece& piece, Style base, Side side, TextBox&
       return box.put(palette.faint, screen_.drawing.ellipsis);
     case Mark::tag:
       box.put(base, " ");
-      return box.put(word, '<' + std::string(piece.text) + '>');
+      return box.put(style, '<' + std::string(piece.text) + '>');
+    default:
+      if (piece.shows_blanks) return box.put_visible(style, piece.text, screen_.drawing);
+      return box.put(style, piece.text, piece.spells);
   }
 }
 

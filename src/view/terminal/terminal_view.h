@@ -22,7 +22,7 @@ class TerminalView : public RowSink {
  public:
   TerminalView(const Report& report, const Screen& screen) : report_(report), screen_(screen) {}
 
-  void write(Columns columns);
+  void write(Columns columns, std::uint32_t tab_width);
 
  protected:
   [[nodiscard]] const Report& report() const { return report_; }
@@ -49,6 +49,7 @@ class TerminalView : public RowSink {
   [[nodiscard]] std::size_t digits_for(const FileDiff& file) const;
   [[nodiscard]] Style frame_style(Frame frame) const;
   [[nodiscard]] Style row_style(const Row& row, Side side) const;
+  [[nodiscard]] Style text_style(const Piece& piece, Style base, Side side) const;
   void put_piece(const Piece& piece, Style base, Side side, TextBox& box) const;
   void put_move_label(MoveId id, Style style, const std::string& way, TextBox& box) const;
 

@@ -16,9 +16,9 @@ void TextBox::start(std::size_t width) {
   in_indentation_ = true;
 }
 
-void TextBox::put(Style style, std::string_view text) {
+void TextBox::put(Style style, std::string_view text, Lookalikes lookalikes) {
   while (!text.empty()) {
-    const Glyph glyph = first_glyph(text);
+    const Glyph glyph = first_glyph(text, lookalikes);
     switch (glyph.kind) {
       case GlyphKind::ascii:
         put_ascii(style, glyph.bytes);

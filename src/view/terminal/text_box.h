@@ -29,7 +29,7 @@ class TextBox {
   /// Empties the box. The width must be at least 2.
   void start(std::size_t width = unlimited);
   /// The style must stay valid until `finish`.
-  void put(Style style, std::string_view text);
+  void put(Style style, std::string_view text, Lookalikes lookalikes = Lookalikes::none);
   /// The same, with a visible character for each one of white space.
   void put_visible(Style style, std::string_view text, const Drawing& drawing);
   /// Ends the last line. There is always at least one.

@@ -74,7 +74,7 @@ class UnifiedView final : public TerminalView {
 }  // namespace
 
 void write_unified(const Report& report, const Screen& screen) {
-  UnifiedView(report, screen).write(Columns::one);
+  UnifiedView(report, screen).write(Columns::one, tab_width);
 }
 
 }  // namespace swapdiff

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "view/layout/scope.h"
+
+namespace swapdiff {
+
+/// Cuts changed text into pieces so that no two kinds of white space look alike. What stays blank
+/// is spaces between words, and indentation in the file's own style.
+class Blanks {
+ public:
+  explicit Blanks(const Scope& scope) : scope_(scope) {}
+
+  /// Appends a part of one line, as pieces that are otherwise like `model`.
+  void add(Side side, ByteSpan part, Piece model, std::vector<Piece>& pieces);
+
+  /// True once, after tabs were left blank although the new text does not show that style.
+  [[nodiscard]] bool take_need_to_name_tabs();
+
+ private:
+  [[nodiscard]] bool is_usual_indentation(std::string_view blanks);
+
+  const Scope& scope_;
+  std::optional<bool> indents_with_tabs_;
+  bool must_name_tabs_ = false;
+};
+
+}  // namespace swapdiff
