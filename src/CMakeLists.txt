@@ -19,6 +19,7 @@ add_subdirectory(support)
 add_subdirectory(text)
 add_subdirectory(distance)
 add_subdirectory(align)
+add_subdirectory(in_place)
 add_subdirectory(moves)
 add_subdirectory(report)
 

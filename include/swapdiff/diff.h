@@ -16,7 +16,8 @@ struct DiffOptions {
   Decoding decoding = Decoding::detect;
   IgnoreSpace ignore_space = IgnoreSpace::none;
   bool ignore_blank_lines = false;
-  /// Without it, and with `Decoding::none`, every change is `content` or `ignored`, as in a patch.
+  /// Moves and copies. Without it, and with `Decoding::none`, every change is `content` or
+  /// `ignored`, as in a patch.
   bool find_moves = true;
   /// The fewest letters and digits in a move. By default it is 20, and smaller entries of a list
   /// count too when they only change places. A value given here holds for every move.

@@ -15,6 +15,7 @@ namespace swapdiff {
 
 enum class FileId : std::uint32_t {};        ///< An index into `Report::files`.
 enum class MoveId : std::uint32_t {};        ///< An index into `Report::moves`.
+enum class CopyId : std::uint32_t {};        ///< An index into `Report::copies`.
 enum class ReorderingId : std::uint32_t {};  ///< An index into `Report::reorderings`.
 
 /// White space that does not count as a difference. Each level includes those before it.
@@ -52,6 +53,8 @@ struct Change {
   Region new_region;
   ChangeKind kind = ChangeKind::content;
   MoveId move{};  ///< Only for `moved_out` and `moved_in`.
+  /// Set for `content` that is all of a copy's own text. The other region is then empty.
+  std::optional<CopyId> copy{};
 };
 
 enum class MoveKind : std::uint8_t {
@@ -76,6 +79,19 @@ struct Move {
   std::string_view name;
   /// For an edited move, what changed inside it, in order: `content`, `indentation` or `form`.
   std::vector<Change> edits;
+};
+
+enum class CopyRole : std::uint8_t {
+  added,    ///< `to` is inserted text that repeats `from`.
+  removed,  ///< `from` is deleted text whose like remains at `to`.
+};
+
+/// Like a move, but only one end changed, and that end is still a `content` change of its file.
+struct Copy : Move {
+  CopyRole role = CopyRole::added;
+  /// By line: the words that differ inside its edits. Sorted.
+  std::vector<ByteSpan> old_highlights;
+  std::vector<ByteSpan> new_highlights;
 };
 
 /// A stretch of one file whose entries were put in another order by several exact moves.
@@ -124,11 +140,14 @@ struct Report {
   /// The options under which the text between changes is the same.
   IgnoreSpace ignore_space = IgnoreSpace::none;
   bool ignore_blank_lines = false;
+  /// By file, then by the place of their own text.
+  std::vector<Copy> copies{};
 
   [[nodiscard]] const FileDiff& file(FileId id) const {
     return files[static_cast<std::size_t>(id)];
   }
   [[nodiscard]] const Move& move(MoveId id) const { return moves[static_cast<std::size_t>(id)]; }
+  [[nodiscard]] const Copy& copy(CopyId id) const { return copies[static_cast<std::size_t>(id)]; }
   [[nodiscard]] const Reordering& reordering(ReorderingId id) const {
     return reorderings[static_cast<std::size_t>(id)];
   }
@@ -138,7 +157,7 @@ struct Report {
 [[nodiscard]] std::vector<Range> deleted_ranges(const FileDiff& file);
 [[nodiscard]] std::vector<Range> inserted_ranges(const FileDiff& file);
 
-/// The same for the inside of an edited move.
+/// The same for the inside of an edited move or copy.
 [[nodiscard]] std::vector<Range> deleted_ranges(const Report& report, const Move& move);
 [[nodiscard]] std::vector<Range> inserted_ranges(const Report& report, const Move& move);
 

@@ -7,7 +7,7 @@
 namespace swapdiff {
 
 /// What has become of each position of two sequences: it is paired with one on the other side, or
-/// set aside for a move, or still free.
+/// set aside for a move or a copy, or still free.
 class Pairing {
  public:
   Pairing() = default;
@@ -33,11 +33,6 @@ class Pairing {
     return at < size(side) && !is_paired(side, at) && !is_free(side, at);
   }
 
-  [[nodiscard]] bool is_all_free(Side side, SymbolSpan span) const {
-    while (!span.empty() && is_free(side, span.begin)) ++span.begin;
-    return span.empty();
-  }
-
   /// Only for a paired position.
   [[nodiscard]] Position partner(Side side, Position at) const { return partners_[side][at]; }
 
@@ -60,24 +55,7 @@ class Pairing {
 
   // Both free the partner of any position that had one.
   void release(Side side, SymbolSpan span) { mark(side, span, free_mark); }
-  void set_aside(Side side, SymbolSpan span, std::uint32_t label = 0) {
-    mark(side, span, aside_mark + label);
-  }
-  /// The label that a position was set aside with.
-  [[nodiscard]] std::uint32_t label(Side side, Position at) const {
-    return partners_[side][at] - aside_mark;
-  }
-
-  /// What changes between these two calls is undone unless `keep` is set.
-  void begin_trial() { on_trial_ = true; }
-  void end_trial(bool keep) {
-    for (; !keep && !overwritten_.empty(); overwritten_.pop_back()) {
-      const Entry entry = overwritten_.back();
-      partners_[entry.side][entry.at] = entry.value;
-    }
-    overwritten_.clear();
-    on_trial_ = false;
-  }
+  void set_aside(Side side, SymbolSpan span) { mark(side, span, aside_mark); }
 
   /// The pairs as runs, each as long as it can be, in their old order.
   [[nodiscard]] std::vector<Run> runs() const {
@@ -96,18 +74,7 @@ class Pairing {
   static constexpr Position free_mark = ~Position{0};
   static constexpr Position aside_mark = Position{1} << 31;
 
-  struct Entry {
-    Side side;
-    Position at;
-    Position value;
-  };
-
-  void write(Side side, Position at, Position value) {
-    if (on_trial_) [[unlikely]] {
-      overwritten_.push_back({side, at, partners_[side][at]});
-    }
-    partners_[side][at] = value;
-  }
+  void write(Side side, Position at, Position value) { partners_[side][at] = value; }
 
   void mark(Side side, SymbolSpan span, Position value) {
     for (Position at = span.begin; at < span.end; ++at) {
@@ -117,8 +84,6 @@ class Pairing {
   }
 
   Sides<std::vector<Position>> partners_;
-  std::vector<Entry> overwritten_;
-  bool on_trial_ = false;
 };
 
 }  // namespace swapdiff

@@ -1,4 +1,3 @@
 target_sources(swapdiff PRIVATE
-  block_map.cpp blocks.cpp boilerplate.cpp brackets.cpp cuts.cpp draft_end.cpp file_facts.cpp find_moves.cpp growth.cpp
-  in_place.cpp joining.cpp judge.cpp likeness.cpp mending.cpp seams.cpp seed_index.cpp setting.cpp
-  sliding.cpp stray_words.cpp tiling.cpp)
+  alike_changes.cpp claims.cpp ends.cpp find_moves.cpp hints.cpp kinship.cpp occurrences.cpp
+  reach.cpp repeated_lines.cpp score.cpp seeds.cpp word_stream.cpp)

@@ -1,76 +1,313 @@
 #include "moves/find_moves.h"
 
-#include "moves/blocks.h"
-#include "moves/brackets.h"
-#include "moves/growth.h"
-#include "moves/joining.h"
-#include "moves/judge.h"
-#include "moves/mending.h"
-#include "moves/seams.h"
-#include "moves/tiling.h"
+#include <algorithm>
+#include <mutex>
+#include <queue>
+#include <ranges>
+#include <set>
+
+#include "moves/alike_changes.h"
+#include "moves/occurrences.h"
+#include "moves/score.h"
+#include "moves/seeds.h"
+#include "support/parallel.h"
+#include "support/radix_sort.h"
 
 namespace swapdiff {
 namespace {
 
-/// Of the blocks that cross in a file, the heaviest chain stays and the others become drafts.
-void draft_crossing_blocks(FileIndex index, Alignments& files, std::vector<Draft>& drafts) {
-  Alignment& file = files[index];
-  if (!file.disturbed) return;
-  const Chain chain = heaviest_chain(file.pairing.runs(), weight_in(file));
-  // Braces and blank lines on their own are offered to the moves first, and paired again later.
-  for (const Run run : chain.staying) {
-    if (file.tokens.old_side.has_letters(run.old_span())) continue;
-    file.pairing.release(Side::old_side, run.old_span());
-  }
-  for (const Run run : chain.crossing) {
-    Draft draft = {{index, index},
-                   {run.old_span(), run.new_span()},
-                   file.tokens.old_side.letters(run.old_span())};
-    if (draft.shared == 0) {
-      drop(draft, files);
-    } else {
-      set_aside(draft, files);
-      drafts.push_back(draft);
+// The words that the search may read, which keeps it linear on any input.
+constexpr std::int64_t least_steps = 2'000'000;
+constexpr std::int64_t steps_per_file = 50'000;
+constexpr std::int64_t steps_per_changed_byte = 16;
+/// After a move with this score, it is no surprise if more went the same way.
+constexpr Points convincing_score = 60 * per_letter;
+
+bool only_rearranges(const Alignments& files) {
+  Sides<std::uint64_t> sums;
+  for (const Alignment& file : files) {
+    for (const Side side : both_sides) {
+      for (Position at = 0; at < file.pairing.size(side); ++at) {
+        if (file.pairing.is_free(side, at) && !file.tokens[side].blank(at))
+          sums[side] += hash_text(file.tokens[side].bare(at));
+      }
     }
   }
+  return sums.old_side == sums.new_side;
 }
 
-void add_drafts(Alignments& files, std::vector<Draft>& drafts) {
-  for (const Draft& draft : tile_free_tokens(files)) drafts.push_back(draft);
-  for (FileIndex index = 0; index < files.size(); ++index) {
-    draft_crossing_blocks(index, files, drafts);
+/// Takes the best link first, and scores the others again where that has changed their ground.
+class Choice {
+ public:
+  Choice(Alignments& files, const DiffOptions& options, unsigned jobs)
+      : files_(files),
+        terms_{options.min_move_size, only_rearranges(files)},
+        unit_(options.unit),
+        jobs_(jobs),
+        studies_(files.size()) {
+    claims_.reserve(files.size());
+    for (const Alignment& file : files) claims_.emplace_back(file);
   }
-  for (Draft& draft : drafts) grow_over_equal_tokens(draft, files);
-}
 
-void grow_and_join(std::vector<Draft>& drafts, Alignments& files, unsigned allowance) {
-  for (Draft& draft : drafts) grow_over_edits(draft, files, allowance);
-  join_drafts(drafts, files);
+  std::vector<Link> run() && {
+    auto [reordered, seeds] = sort_crossing_runs(files_, claims_, terms_);
+    grant_steps();
+    for (const Hint& hint : alike_changes(files_, claims_, unit_, jobs_))
+      seeds.push_back({hint.file, hint.at});
+    choose(seeds);
+    choose(take_intact(std::move(reordered)));
+    if (!terms_.only_rearranges) choose(seeds_of_copies(files_, claims_, seeds, jobs_));
+    return std::move(links_);
+  }
+
+ private:
+  /// What is learnt of a file as seeds lead into it.
+  struct Study {
+    Sides<std::optional<Outline>> outline;
+    Sides<std::optional<Vocabulary>> vocabulary;
+    /// The words that may still be read for the seeds of this file.
+    std::int64_t steps_left = 0;
+    /// Guards all that is learnt on demand, here and in the file's claims.
+    std::mutex mutex;
+  };
+
+  struct Offer {
+    Points score = 0;
+    /// A seed at the edge of a link may lie in a neighbour, which it would force the link to hold.
+    Position from_edge = 0;
+    std::uint32_t seed = 0;
+    Sides<SymbolSpan> span;
+
+    bool operator<(const Offer& other) const {
+      return std::tie(score, from_edge, other.seed) < std::tie(other.score, other.from_edge, seed);
+    }
+  };
+
+  void grant_steps() {
+    for (FileIndex file = 0; file < files_.size(); ++file) {
+      studies_[file].steps_left = steps_per_file + least_steps / std::ssize(files_);
+      for (const Side side : both_sides) {
+        const Tokens& tokens = files_[file].tokens[side];
+        for (Position at = 0; at < tokens.size(); ++at) {
+          if (claims_[file].use(side, at) == Use::changed)
+            studies_[file].steps_left += steps_per_changed_byte * tokens.bytes(at).size();
+        }
+      }
+    }
+  }
+
+  /// Returns as seeds what is left of the other runs.
+  std::vector<Seed> take_intact(std::vector<Link> runs) {
+    std::vector<Seed> remnants;
+    std::erase_if(runs, [&](const Link& run) {
+      Claims& claims = claims_[run.file.old_side];
+      const auto is_intact = [&](Side side) {
+        return claims.all_are(Use::reordered, side, run.span[side]);
+      };
+      if (!std::ranges::all_of(both_sides, is_intact)) {
+        break_up(run, files_[run.file.old_side], claims, remnants);
+        return true;
+      }
+      claim(run);
+      return false;
+    });
+    runs.insert(runs.begin(), links_.begin(), links_.end());
+    links_ = std::move(runs);
+    return remnants;
+  }
+
+  [[nodiscard]] bool is_spent(const Seed& seed) const {
+    return std::ranges::any_of(both_sides, [&](Side side) {
+      return seed.link().owns(side) &&
+             claims_[seed.file[side]].use(side, seed.at[side]) == Use::taken;
+    });
+  }
+
+  /// Whether a link was taken beside some blocks, which makes their cuts cheaper.
+  [[nodiscard]] bool borders_on_link(const Seed& seed, Sides<SymbolSpan> span) const {
+    constexpr Position reach = 4;
+    for (const Side side : both_sides) {
+      for (Position skip = 0; seed.link().owns(side) && skip < reach; ++skip) {
+        const auto is_taken = [&](Direction direction) {
+          return claims_[seed.file[side]].use(side, beyond(span[side], direction, skip)) ==
+                 Use::taken;
+        };
+        if (std::ranges::any_of(both_directions, is_taken)) return true;
+      }
+    }
+    return related_.contains({seed.file.old_side, seed.file.new_side});
+  }
+
+  std::int64_t& steps_left(const Seed& seed) { return studies_[seed.main_file()].steps_left; }
+
+  Candidate score(const Seed& seed) {
+    const auto [first, second] = std::minmax(seed.file.old_side, seed.file.new_side);
+    const std::lock_guard one_file(studies_[first].mutex);
+    std::unique_lock other_file(studies_[second].mutex, std::defer_lock);
+    if (second != first) other_file.lock();
+    Sides<Territory> territory;
+    for (const Side side : both_sides) {
+      const FileIndex file = seed.file[side];
+      const Tokens* tokens = tokens_of(seed.link(), files_)[side];
+      Study& study = studies_[file];
+      std::optional<Outline>& outline = study.outline[side];
+      std::optional<Vocabulary>& vocabulary = study.vocabulary[side];
+      if (!outline) outline.emplace(tokens->text());
+      if (!vocabulary) vocabulary.emplace(tokens->text());
+      const LineIndex first_line = files_[file].tokens[side].region({0, 0}).lines.begin;
+      territory[side] = {file,
+                         side,
+                         tokens,
+                         &claims_[file],
+                         &*outline,
+                         &*vocabulary,
+                         !seed.link().owns(side),
+                         tokens->first_from(first_line)};
+    }
+    return best_link(seed, territory, terms_,
+                     related_.contains({seed.file.old_side, seed.file.new_side}), steps_left(seed));
+  }
+
+  /// For the seeds of one file, in order. Most seeds of a block lead to the same link, so only the
+  /// first is followed for now.
+  std::vector<Offer> first_offers(const std::vector<Seed>& seeds,
+                                  std::span<const std::uint32_t> indices) {
+    std::vector<Offer> offers;
+    std::vector<Candidate> open;
+    for (const std::uint32_t index : indices) {
+      const Seed& seed = seeds[index];
+      if (steps_left(seed) < 0) break;
+      const Side main = seed.link().main_side();
+      std::erase_if(open, [&](const Candidate& each) {
+        return each.link.copy != seed.copy || each.link.span[main].end <= seed.at[main];
+      });
+      const auto holds_seed = [&](const Candidate& each) { return seed.lies_in(each.link); };
+      auto found = seed.run.length == 0 ? std::ranges::find_if(open, holds_seed) : open.end();
+      const bool is_first = found == open.end();
+      if (is_first) found = open.insert(open.end(), score(seed));
+      const SymbolSpan span = found->link.span[main];
+      const Position from_edge = std::min(seed.at[main] - span.begin, span.end - seed.at[main]);
+      if (found->score > 0 || (is_first && found->score + found->prospects > 0))
+        offers.push_back({found->score, from_edge, index, found->link.span});
+    }
+    return offers;
+  }
+
+  std::priority_queue<Offer> first_offers(const std::vector<Seed>& seeds) {
+    const std::vector<std::uint32_t> order = sorted_indices(seeds, [](const Seed& seed) {
+      const Side side = seed.link().main_side();
+      return std::uint64_t{seed.main_file()} << 33 | std::uint64_t{side == Side::old_side} << 32 |
+             seed.at[side];
+    });
+    std::vector<std::vector<Offer>> by_file(files_.size());
+    parallel_for(jobs_, files_.size(), [&](std::size_t file) {
+      const auto file_of = [&](std::uint32_t index) { return seeds[index].main_file(); };
+      by_file[file] = first_offers(seeds, std::ranges::equal_range(order, file, {}, file_of));
+    });
+    std::priority_queue<Offer> offers;
+    for (const Offer& offer : by_file | std::views::join) offers.push(offer);
+    return offers;
+  }
+
+  void choose(const std::vector<Seed>& seeds) {
+    // The many seeds of a link that has lost ground come up one after the other.
+    Candidate demoted;
+    for (std::priority_queue<Offer> offers = first_offers(seeds); !offers.empty();) {
+      const Offer offer = offers.top();
+      offers.pop();
+      const Seed& seed = seeds[offer.seed];
+      if (is_spent(seed) || steps_left(seed) < -least_steps ||
+          (offer.score <= 0 && !borders_on_link(seed, offer.span)))
+        continue;
+      const bool is_known =
+          demoted.score < offer.score && seed.run.length == 0 && seed.lies_in(demoted.link);
+      const Candidate now = is_known ? demoted : score(seed);
+      if (now.score <= 0 || now.score < offer.score) {
+        if (now.score > 0) offers.push({now.score, offer.from_edge, offer.seed, now.link.span});
+        demoted = now;
+        continue;
+      }
+      if (now.score >= convincing_score && !now.link.copy)
+        related_.emplace(now.link.file.old_side, now.link.file.new_side);
+      claim(links_.emplace_back(with_blank_lines(now.link)));
+      demoted = {};
+    }
+  }
+
+  /// A block takes the blank lines after it, unless the text that stays needs them.
+  [[nodiscard]] Link with_blank_lines(Link link) const {
+    const Sides<const Tokens*> tokens = tokens_of(link, files_);
+    for (Position count = 0;; ++count) {
+      const auto can_have_one = [&](Side side) {
+        const auto use = [&](Position at) { return claims_[link.file[side]].use(side, at); };
+        const auto is_spare = [&](Position at) {
+          return use(at) != Use::kept && use(at) != Use::taken && tokens[side]->blank(at);
+        };
+        const Position next = link.span[side].end;
+        if (next >= tokens[side]->size() || !tokens[side]->blank(next)) return false;
+        return !link.owns(side) || is_spare(next) ||
+               (use(next) == Use::kept && (use(next - 1 - count) == Use::kept ||
+                                           is_spare(link.span[side].begin - 1 - count)));
+      };
+      if (!std::ranges::all_of(both_sides, can_have_one)) return link;
+      if (tokens.old_side->str(link.span.old_side.end) !=
+          tokens.new_side->str(link.span.new_side.end))
+        return link;
+      for (const Side side : both_sides) ++link.span[side].end;
+    }
+  }
+
+  void claim(const Link& link) {
+    for (const Side side : both_sides) {
+      if (link.owns(side)) claims_[link.file[side]].set(Use::taken, side, link.span[side]);
+    }
+  }
+
+  Alignments& files_;
+  const Terms terms_;
+  Unit unit_;
+  unsigned jobs_;
+  std::vector<Claims> claims_;
+  std::vector<Study> studies_;
+  std::set<std::pair<FileIndex, FileIndex>> related_;
+  std::vector<Link> links_;
+};
+
+/// Moves that follow each other at both ends need only one banner.
+void sort_and_unite(std::vector<Link>& links) {
+  radix_sort(links, [](const Link& link) {
+    return link.order_on(link.main_side()) | (link.copy ? std::uint64_t{1} << 63 : 0);
+  });
+  std::size_t count = 0;
+  for (const Link& next : links) {
+    Link* last = count > 0 ? &links[count - 1] : nullptr;
+    const auto follows = [&](Side side) {
+      return last->file[side] == next.file[side] && last->span[side].end == next.span[side].begin;
+    };
+    if (last != nullptr && last->copy == next.copy && std::ranges::all_of(both_sides, follows)) {
+      for (const Side side : both_sides) last->span[side].end = next.span[side].end;
+    } else {
+      links[count++] = next;
+    }
+  }
+  links.resize(count);
 }
 
 }  // namespace
 
-std::vector<Draft> find_moves(Alignments& files, const DiffOptions& options) {
-  // Even without moves, tiling is what finds a block that was reindented in place.
-  std::vector<Draft> drafts;
-  add_drafts(files, drafts);
-  if (!options.find_moves) {
-    for (Draft& draft : drafts) drop(draft, files);
-    return {};
+std::vector<Link> find_moves(Alignments& files, const DiffOptions& options, unsigned jobs) {
+  if (!options.find_moves) return {};
+  std::vector<Link> links = Choice(files, options, jobs).run();
+  for (const Link& link : links) {
+    for (const Side side : both_sides) {
+      if (!link.owns(side)) continue;
+      files[link.file[side]].pairing.set_aside(side, link.span[side]);
+      files[link.file[side]].disturbed = true;
+    }
   }
-  if (return_shared_ends(drafts, files)) add_drafts(files, drafts);
-  shift_seams(drafts, files);
-  join_drafts(drafts, files);
-  mend_split_blocks(drafts, files);
-  grow_and_join(drafts, files, 1);
-  if (drop_stock_lines(drafts, files, options.min_move_size)) grow_and_join(drafts, files, 1);
-  drop_coincidences(drafts, files, options.min_move_size);
-  // What is left has earned more trust, and what was dropped may have stood in its way.
-  grow_and_join(drafts, files, 2);
-  shift_seams(drafts, files);
-  for (Draft& draft : drafts) balance_brackets(draft, files);
-  drafts.shrink_to_fit();
-  return drafts;
+  pair_occurrences(links, files);
+  sort_and_unite(links);
+  return links;
 }
 
 }  // namespace swapdiff

@@ -2,13 +2,14 @@
 
 #include <vector>
 
-#include "moves/draft.h"
+#include "moves/link.h"
 #include "swapdiff/diff.h"
 
 namespace swapdiff {
 
-/// Decides what moved, within and between files whose blocks are paired. Afterwards no pairs cross.
-/// The drafts are in the order of their destinations.
-[[nodiscard]] std::vector<Draft> find_moves(Alignments& files, const DiffOptions& options);
+/// Decides what moved and what was copied, within and between files that have their first pairing.
+/// The blocks that the links own are set aside there. The moves come first, by destination.
+[[nodiscard]] std::vector<Link> find_moves(Alignments& files, const DiffOptions& options,
+                                           unsigned jobs);
 
 }  // namespace swapdiff

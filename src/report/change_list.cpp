@@ -55,6 +55,15 @@ void ChangeList::add_move_end(Sides<SymbolSpan> spans, MoveId move) {
                       spans.old_side.empty() ? ChangeKind::moved_in : ChangeKind::moved_out, move});
 }
 
+void ChangeList::add_copy(Sides<SymbolSpan> spans, CopyId copy) {
+  flush();
+  changes_.push_back({tokens_.old_side->region(spans.old_side),
+                      tokens_.new_side->region(spans.new_side),
+                      ChangeKind::content,
+                      {},
+                      copy});
+}
+
 std::vector<Change> ChangeList::finish() && {
   flush();
   return std::move(changes_);

@@ -20,6 +20,7 @@ class ChangeList {
   void add_unpaired(Sides<SymbolSpan> spans, ChangeKind kind = ChangeKind::content);
   void add_move_end(Sides<SymbolSpan> spans, MoveId move);
 
+  void add_copy(Sides<SymbolSpan> spans, CopyId copy);
   void reserve(std::size_t changes) { changes_.reserve(changes); }
   [[nodiscard]] std::vector<Change> finish() &&;
 

@@ -8,9 +8,8 @@
 namespace swapdiff {
 namespace {
 
-std::vector<Run> common_runs(const Draft& draft, Sides<const Tokens*> tokens) {
-  const Sides<SymbolSpan> span = draft.span;
-  if (!draft.edited()) return {{span.old_side.begin, span.new_side.begin, span.old_side.size()}};
+std::vector<Run> common_runs(const Link& link, Sides<const Tokens*> tokens) {
+  const Sides<SymbolSpan> span = link.span;
   Sides<Subsequence> hashes;
   for (const Side side : both_sides) {
     for (Position at = span[side].begin; at < span[side].end; ++at) {
@@ -22,25 +21,25 @@ std::vector<Run> common_runs(const Draft& draft, Sides<const Tokens*> tokens) {
                            hashes);
 }
 
-std::vector<Change> edits_inside(const Draft& draft, Sides<const Tokens*> tokens,
+std::vector<Change> edits_inside(const Link& link, Sides<const Tokens*> tokens,
                                  const DiffOptions& options) {
-  const std::vector<Run> runs = common_runs(draft, tokens);
+  const std::vector<Run> runs = common_runs(link, tokens);
   ChangeList list(tokens, nullptr, options);
   auto next_run = runs.begin();
-  for_each_gap(runs, draft.span, [&](Sides<SymbolSpan> gap) {
+  for_each_gap(runs, link.span, [&](Sides<SymbolSpan> gap) {
     list.add_unpaired(gap);
     if (next_run != runs.end()) list.add_paired(*next_run++);
   });
   return std::move(list).finish();
 }
 
-bool only_indentation_differs(const Draft& draft, Sides<const Tokens*> tokens) {
+bool only_indentation_differs(const Link& link, Sides<const Tokens*> tokens) {
   const auto unindented = [&](Side side, Position k) {
-    const std::string_view line = tokens[side]->str(draft.span[side].begin + k);
+    const std::string_view line = tokens[side]->str(link.span[side].begin + k);
     return line.substr(std::min(line.find_first_not_of(" \t\f\v"), line.size()));
   };
-  if (draft.span.old_side.size() != draft.span.new_side.size()) return false;
-  for (Position k = 0; k < draft.span.old_side.size(); ++k) {
+  if (link.span.old_side.size() != link.span.new_side.size()) return false;
+  for (Position k = 0; k < link.span.old_side.size(); ++k) {
     if (unindented(Side::old_side, k) != unindented(Side::new_side, k)) return false;
   }
   return true;
@@ -48,24 +47,24 @@ bool only_indentation_differs(const Draft& draft, Sides<const Tokens*> tokens) {
 
 }  // namespace
 
-Move describe_move(const Draft& draft, const Alignments& files, std::string_view destination_path,
+Move describe_move(const Link& link, const Alignments& files, std::string_view destination_path,
                    const DiffOptions& options) {
-  const Sides<const Tokens*> tokens = tokens_of(draft.file, files);
+  const Sides<const Tokens*> tokens = tokens_of(link, files);
   const Text& new_text = tokens.new_side->text();
   Move move;
-  move.from = {FileId{draft.file.old_side}, tokens.old_side->region(draft.span.old_side)};
-  move.to = {FileId{draft.file.new_side}, tokens.new_side->region(draft.span.new_side)};
+  move.from = {FileId{link.file.old_side}, tokens.old_side->region(link.span.old_side)};
+  move.to = {FileId{link.file.new_side}, tokens.new_side->region(link.span.new_side)};
   move.name = name_of_block(new_text, move.to.region, destination_path);
   if (tokens.old_side->text().encoding() == new_text.encoding()) {
-    if (tokens.old_side->str(draft.span.old_side) == tokens.new_side->str(draft.span.new_side)) {
+    if (tokens.old_side->str(link.span.old_side) == tokens.new_side->str(link.span.new_side)) {
       return move;
     }
-    if (options.unit == Unit::line && only_indentation_differs(draft, tokens)) {
+    if (options.unit == Unit::line && only_indentation_differs(link, tokens)) {
       move.kind = MoveKind::reindented;
       return move;
     }
   }
-  move.edits = edits_inside(draft, tokens, options);
+  move.edits = edits_inside(link, tokens, options);
   if (!move.edits.empty()) move.kind = MoveKind::edited;
   return move;
 }

@@ -1,12 +1,14 @@
 #pragma once
 
-#include "moves/draft.h"
+#include <string_view>
+
+#include "moves/link.h"
 #include "swapdiff/diff.h"
 
 namespace swapdiff {
 
-/// Works out a move's kind, name and edits from the bytes at its two ends.
-[[nodiscard]] Move describe_move(const Draft& draft, const Alignments& files,
+/// Works out the kind, name and edits of a move or a copy from the bytes at its two ends.
+[[nodiscard]] Move describe_move(const Link& link, const Alignments& files,
                                  std::string_view destination_path, const DiffOptions& options);
 
 }  // namespace swapdiff

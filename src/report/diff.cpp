@@ -4,16 +4,17 @@
 #include <stdexcept>
 
 #include "align/matching.h"
-#include "moves/blocks.h"
+#include "in_place/blocks.h"
+#include "in_place/rest.h"
+#include "in_place/sliding.h"
 #include "moves/find_moves.h"
-#include "moves/in_place.h"
-#include "moves/sliding.h"
 #include "report/describe_move.h"
 #include "report/file_changes.h"
 #include "report/highlights.h"
 #include "report/prepare.h"
 #include "report/reorderings.h"
 #include "support/parallel.h"
+#include "support/radix_sort.h"
 #include "text/conversions.h"
 
 namespace swapdiff {
@@ -58,24 +59,31 @@ unsigned useful_jobs(const std::vector<FilePair>& pairs, unsigned jobs) {
   return static_cast<unsigned>(std::min<std::size_t>(jobs, 1 + bytes / bytes_per_job));
 }
 
-void finish_files(Report& report, Alignments& alignments, const std::vector<Draft>& drafts,
+/// The links that own a block on one side, by file and position.
+std::vector<LinkIndex> owners_on(Side side, const std::vector<Link>& links) {
+  std::vector<LinkIndex> order =
+      sorted_indices(links, [&](const Link& link) { return link.order_on(side); });
+  std::erase_if(order, [&](LinkIndex index) { return !links[index].owns(side); });
+  return order;
+}
+
+void finish_files(Report& report, Alignments& alignments, const std::vector<Link>& links,
                   const DiffOptions& options, unsigned jobs) {
-  const Sides<std::vector<DraftIndex>> orders = {order_on(Side::old_side, drafts),
-                                                 order_on(Side::new_side, drafts)};
-  const auto ends_in = [&](std::size_t file, Side side) -> std::span<const DraftIndex> {
-    const auto file_of = [&](DraftIndex draft) { return drafts[draft].file[side]; };
-    return {std::ranges::lower_bound(orders[side], file, {}, file_of),
-            std::ranges::upper_bound(orders[side], file, {}, file_of)};
+  const Sides<std::vector<LinkIndex>> orders = {owners_on(Side::old_side, links),
+                                                owners_on(Side::new_side, links)};
+  const auto ends_in = [&](std::size_t file, Side side) -> std::span<const LinkIndex> {
+    const auto file_of = [&](LinkIndex link) { return links[link].file[side]; };
+    return std::ranges::equal_range(orders[side], file, {}, file_of);
   };
   parallel_for(jobs, alignments.size(), [&](std::size_t index) {
     Alignment& alignment = alignments[index];
     if (!alignment.tokens.old_side.has_text()) return;
     if (!is_plain(options)) pair_rest_in_place(alignment);
     slide_changes(alignment);
-    const Sides<std::span<const DraftIndex>> ends = {ends_in(index, Side::old_side),
-                                                     ends_in(index, Side::new_side)};
+    const Sides<std::span<const LinkIndex>> ends = {ends_in(index, Side::old_side),
+                                                    ends_in(index, Side::new_side)};
     FileDiff& file = report.files[index];
-    file.changes = list_changes(file, alignment, drafts, ends, options);
+    file.changes = list_changes(file, alignment, links, ends, options);
     alignment.sequences = {};
     alignment.pairing = {};
   });
@@ -87,6 +95,11 @@ void highlight_words(Report& report, unsigned jobs) {
     FileDiff& to = report.files[static_cast<std::size_t>(move.to.file)];
     add_highlights(move.edits, {&from.old_text, &to.new_text},
                    {&from.old_highlights, &to.new_highlights});
+  }
+  for (Copy& copy : report.copies) {
+    add_highlights(copy.edits,
+                   {&report.file(copy.from.file).old_text, &report.file(copy.to.file).new_text},
+                   {&copy.old_highlights, &copy.new_highlights});
   }
   parallel_for(jobs, report.files.size(), [&](std::size_t index) {
     FileDiff& file = report.files[index];
@@ -114,13 +127,18 @@ Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
     if (options.on_file_done) options.on_file_done();
   });
 
-  const std::vector<Draft> drafts =
-      is_plain(options) ? std::vector<Draft>() : find_moves(alignments, options);
-  finish_files(report, alignments, drafts, options, jobs);
-  report.moves.reserve(drafts.size());
-  for (const Draft& draft : drafts) {
-    const std::string& path = report.files[draft.file.new_side].pair.new_file->path;
-    report.moves.push_back(describe_move(draft, alignments, path, options));
+  const std::vector<Link> links =
+      is_plain(options) ? std::vector<Link>() : find_moves(alignments, options, jobs);
+  finish_files(report, alignments, links, options, jobs);
+  report.moves.reserve(links.size());
+  for (const Link& link : links) {
+    const std::string& path = report.files[link.file.new_side].pair.new_file->path;
+    Move move = describe_move(link, alignments, path, options);
+    if (link.copy) {
+      report.copies.push_back({std::move(move), *link.copy, {}, {}});
+    } else {
+      report.moves.push_back(std::move(move));
+    }
   }
   group_reorderings(report);
   if (options.highlight_words && options.unit == Unit::line) highlight_words(report, jobs);

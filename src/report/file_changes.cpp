@@ -8,9 +8,9 @@ namespace {
 /// Lists what lies between two paired runs: move ends, and the free stretches around them.
 class GapLister {
  public:
-  GapLister(const Alignment& alignment, const std::vector<Draft>& drafts,
-            Sides<std::span<const DraftIndex>> ends, ChangeList& list)
-      : alignment_(alignment), drafts_(drafts), ends_(ends), list_(list) {}
+  GapLister(const Alignment& alignment, const std::vector<Link>& links,
+            Sides<std::span<const LinkIndex>> ends, ChangeList& list)
+      : alignment_(alignment), links_(links), ends_(ends), list_(list) {}
 
   void add(Sides<SymbolSpan> gap) {
     rest_ = gap;
@@ -25,7 +25,7 @@ class GapLister {
  private:
   [[nodiscard]] SymbolSpan next_free(Side side) const {
     const Position next_move =
-        ends_[side].empty() ? rest_[side].end : drafts_[ends_[side].front()].span[side].begin;
+        ends_[side].empty() ? rest_[side].end : links_[ends_[side].front()].span[side].begin;
     return {rest_[side].begin, std::min(next_move, rest_[side].end)};
   }
 
@@ -39,18 +39,25 @@ class GapLister {
 
   bool add_move_end(Side side) {
     if (rest_[side].empty() || !next_free(side).empty()) return false;
-    const DraftIndex index = ends_[side].front();
+    const LinkIndex index = ends_[side].front();
     ends_[side] = ends_[side].subspan(1);
-    list_.add_move_end(consume(side, drafts_[index].span[side].end), MoveId{index});
+    const Sides<SymbolSpan> spans = consume(side, links_[index].span[side].end);
+    if (links_[index].copy) {
+      const auto first_copy =
+          std::ranges::partition_point(links_, [](const Link& link) { return !link.copy; });
+      list_.add_copy(spans, CopyId{index - static_cast<LinkIndex>(first_copy - links_.begin())});
+    } else {
+      list_.add_move_end(spans, MoveId{index});
+      move_end_[side] = spans[side].end;
+    }
     return true;
   }
 
   bool add_spacing(Side side) {
     const SymbolSpan free = next_free(side);
-    const auto touches_move = [&](Direction direction) {
-      return alignment_.pairing.is_aside(side, beyond(free, direction));
-    };
-    if (free.empty() || std::ranges::none_of(both_directions, touches_move) ||
+    const bool precedes_move = !ends_[side].empty() && !links_[ends_[side].front()].copy &&
+                               links_[ends_[side].front()].span[side].begin == free.end;
+    if (free.empty() || (!precedes_move && move_end_[side] != free.begin) ||
         !is_blank(alignment_.tokens[side].str(free))) {
       return false;
     }
@@ -69,23 +76,24 @@ class GapLister {
   }
 
   const Alignment& alignment_;
-  const std::vector<Draft>& drafts_;
-  Sides<std::span<const DraftIndex>> ends_;
+  const std::vector<Link>& links_;
+  Sides<std::span<const LinkIndex>> ends_;
   ChangeList& list_;
   Sides<SymbolSpan> rest_;
   Position last_insertion_ = 0;
+  Sides<std::optional<Position>> move_end_;  // Of the last move.
 };
 
 }  // namespace
 
 std::vector<Change> list_changes(const FileDiff& file, const Alignment& alignment,
-                                 const std::vector<Draft>& drafts,
-                                 Sides<std::span<const DraftIndex>> ends,
+                                 const std::vector<Link>& links,
+                                 Sides<std::span<const LinkIndex>> ends,
                                  const DiffOptions& options) {
   const std::vector<Run> runs = alignment.pairing.runs();
   ChangeList list(alignment.both_tokens(), &file, options);
   list.reserve(ends.old_side.size() + ends.new_side.size() + runs.size() + 1);
-  GapLister gaps(alignment, drafts, ends, list);
+  GapLister gaps(alignment, links, ends, list);
   auto next_run = runs.begin();
   for_each_gap(runs, alignment.pairing.whole(), [&](Sides<SymbolSpan> gap) {
     gaps.add(gap);

@@ -3,16 +3,18 @@
 #include <span>
 #include <vector>
 
-#include "moves/draft.h"
+#include "moves/link.h"
 #include "swapdiff/diff.h"
 
 namespace swapdiff {
 
-/// Lists a file's changes in order. `ends` holds the drafts that leave it and those that arrive in
-/// it, each in the order of the text. A draft's index is the id of its move.
+using LinkIndex = std::uint32_t;
+
+/// Lists a file's changes in order. `ends` holds the links that own a block of its old text and of
+/// its new text, each in the order of that text. The links are the report's moves, then its copies.
 [[nodiscard]] std::vector<Change> list_changes(const FileDiff& file, const Alignment& alignment,
-                                               const std::vector<Draft>& drafts,
-                                               Sides<std::span<const DraftIndex>> ends,
+                                               const std::vector<Link>& links,
+                                               Sides<std::span<const LinkIndex>> ends,
                                                const DiffOptions& options);
 
 }  // namespace swapdiff

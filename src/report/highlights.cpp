@@ -1,97 +1,56 @@
 #include "report/highlights.h"
 
 #include <algorithm>
+#include <span>
 
-#include "align/gaps.h"
+#include "align/word_alignment.h"
 #include "text/characters.h"
-#include "text/hash.h"
-#include "text/words.h"
 
 namespace swapdiff {
 namespace {
+
+using Words = std::span<const WordAlignment::Word>;
 
 constexpr LineIndex most_lines_together = 400;
 // Where no line keeps a third of its bytes, highlights would only be clutter.
 constexpr std::uint64_t least_share_kept = 3;
 
-/// The words of one side of a change, and which of them the other side has too.
-struct Words {
-  const Text* text = nullptr;
-  std::vector<ByteSpan> spans;
-  std::vector<bool> kept;
-
-  [[nodiscard]] std::string_view str(SymbolSpan words) const {
-    return text->str({spans[words.begin].begin, spans[words.end - 1].end});
-  }
-};
-
-void mark_common_words(Sides<Words>& words) {
-  Sides<std::vector<Symbol>> hashes;
-  for (const Side side : both_sides) {
-    hashes[side].reserve(words[side].spans.size());
-    for (const ByteSpan word : words[side].spans) {
-      hashes[side].push_back(hash_text(words[side].text->str(word)));
-    }
-    words[side].kept.resize(words[side].spans.size());
-  }
-  const std::size_t size = hashes.old_side.size() + hashes.new_side.size();
-  for (const Run run : myers(hashes.old_side, hashes.new_side, {std::uint64_t{32} * size}).runs) {
-    for (Position k = 0; k < run.length; ++k) {
-      const SymbolSpan old_word = {run.old_begin + k, run.old_begin + k + 1};
-      const SymbolSpan new_word = {run.new_begin + k, run.new_begin + k + 1};
-      if (words.old_side.str(old_word) != words.new_side.str(new_word)) continue;
-      words.old_side.kept[old_word.begin] = true;
-      words.new_side.kept[new_word.begin] = true;
-    }
-  }
-}
-
-bool is_recognisable(const Words& words, SymbolSpan line, bool is_only_line) {
+bool is_recognisable(const Text& text, Words line, bool is_only_line) {
   std::uint64_t kept = 0;
   std::uint64_t all = 0;
   bool keeps_letters = false;
-  for (Position at = line.begin; at < line.end; ++at) {
-    all += words.spans[at].size();
-    if (!words.kept[at]) continue;
-    kept += words.spans[at].size();
-    keeps_letters = keeps_letters || count_letters(words.str({at, at + 1}), 1) > 0;
+  for (const WordAlignment::Word& word : line) {
+    all += word.bytes.size();
+    if (!word.kept) continue;
+    kept += word.bytes.size();
+    keeps_letters = keeps_letters || count_letters(text.str(word.bytes), 1) > 0;
   }
   return is_only_line ? keeps_letters || kept * least_share_kept >= all
                       : keeps_letters && kept * least_share_kept >= all;
 }
 
-void highlight_line(const Words& words, SymbolSpan line, std::vector<ByteSpan>& highlights) {
-  for (Position at = line.begin; at < line.end; ++at) {
-    if (words.kept[at]) continue;
-    if (at > line.begin && !words.kept[at - 1]) {
-      highlights.back().end = words.spans[at].end;
-    } else {
-      highlights.push_back(words.spans[at]);
-    }
+void highlight_line(Words line, std::vector<ByteSpan>& highlights) {
+  bool follows_one = false;
+  for (const WordAlignment::Word& word : line) {
+    if (!word.kept && !follows_one) highlights.push_back(word.bytes);
+    if (!word.kept) highlights.back().end = word.bytes.end;
+    follows_one = !word.kept;
   }
 }
 
 /// Marks every changed word, and returns whether any line is still recognisable.
 bool highlight_together(Sides<LineSpan> lines, Sides<const Text*> texts,
                         Sides<std::vector<ByteSpan>*> highlights) {
-  bool recognisable = false;
-  Sides<Words> words;
-  for (const Side side : both_sides) {
-    words[side].text = texts[side];
-    words[side].spans = split_words(texts[side]->str(), texts[side]->region(lines[side]).bytes);
-  }
-  mark_common_words(words);
+  const WordAlignment alignment = align_words(texts, lines);
   const bool one_for_one = lines.old_side.size() == 1 && lines.new_side.size() == 1;
+  bool recognisable = false;
   for (const Side side : both_sides) {
-    const std::vector<ByteSpan>& spans = words[side].spans;
-    SymbolSpan in_line;
-    for (LineIndex line = lines[side].begin; line < lines[side].end; ++line) {
-      in_line.begin = in_line.end;
-      const ByteOffset end = texts[side]->line_start(line + 1);
-      while (in_line.end < spans.size() && spans[in_line.end].begin < end) ++in_line.end;
-      recognisable =
-          recognisable || (!in_line.empty() && is_recognisable(words[side], in_line, one_for_one));
-      highlight_line(words[side], in_line, *highlights[side]);
+    for (Words rest = alignment.words[side]; !rest.empty();) {
+      const Words line = {rest.begin(), std::ranges::upper_bound(rest, rest.front().line, {},
+                                                                 &WordAlignment::Word::line)};
+      recognisable = recognisable || is_recognisable(*texts[side], line, one_for_one);
+      highlight_line(line, *highlights[side]);
+      rest = rest.subspan(line.size());
     }
   }
   return recognisable;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "moves/symbolize.h"
+#include "in_place/symbolize.h"
 #include "text/conversions.h"
 #include "text/ignore_space.h"
 #include "text/window.h"

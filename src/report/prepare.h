@@ -1,6 +1,6 @@
 #pragma once
 
-#include "moves/alignment.h"
+#include "in_place/alignment.h"
 #include "swapdiff/diff.h"
 
 namespace swapdiff {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <string_view>
 
@@ -40,6 +41,12 @@ namespace swapdiff {
 
 [[nodiscard]] constexpr bool is_blank(std::string_view text) {
   return trim_start(text).empty();
+}
+
+/// Whether `part` points into `whole`.
+[[nodiscard]] inline bool lies_in(std::string_view part, std::string_view whole) {
+  return std::less_equal()(whole.data(), part.data()) &&
+         std::less()(part.data(), whole.data() + whole.size());
 }
 
 /// The columns of white space before a line's first visible character.

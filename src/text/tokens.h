@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <limits>
 #include <string_view>
@@ -42,6 +43,17 @@ class Tokens {
   [[nodiscard]] LineIndex line(Position at) const {
     return by_line_ ? window_.lines.begin + at : word_lines_[at];
   }
+  /// The first token at or after the start of a line, which may be `size()`.
+  [[nodiscard]] Position first_from(LineIndex line) const {
+    if (by_line_)
+      return std::clamp(line, window_.lines.begin, window_.lines.end) - window_.lines.begin;
+    return static_cast<Position>(std::ranges::lower_bound(word_lines_, line) - word_lines_.begin());
+  }
+  /// Whether a position, which may be `size()`, lies between two lines.
+  [[nodiscard]] bool starts_line(Position at) const {
+    return by_line_ || at == 0 || at == size() || word_lines_[at - 1] != word_lines_[at];
+  }
+
   /// By word: the white space before a position, which may be `size()`.
   [[nodiscard]] ByteSpan space_before(Position at) const {
     return {bytes({at, at}).end, at < size() ? words_[at].begin : window_.bytes.end};

@@ -33,6 +33,18 @@ ByteOffset end_of_word(std::string_view text, ByteOffset at) {
 
 }  // namespace
 
+int count_word(std::string_view text, std::string_view word) {
+  int count = 0;
+  for (std::size_t at = 0; count < 2 && (at = text.find(word, at)) != std::string_view::npos;
+       ++at) {
+    const std::size_t end = at + word.size();
+    const bool whole = (at == 0 || !is_ascii_word_part(text[at - 1])) &&
+                       (end == text.size() || !is_ascii_word_part(text[end]));
+    count += whole ? 1 : 0;
+  }
+  return count;
+}
+
 std::vector<ByteSpan> split_words(std::string_view text, ByteSpan within, std::size_t most) {
   constexpr std::size_t usual_word_size = 4;
   text = text.substr(0, within.end);

@@ -9,6 +9,9 @@
 
 namespace swapdiff {
 
+/// How often a word stands whole in a text. It stops counting at two.
+[[nodiscard]] int count_word(std::string_view text, std::string_view word);
+
 /// The words of `text` that lie in `within`, but no more than `most`. Every byte that is not white
 /// space is in exactly one word.
 [[nodiscard]] std::vector<ByteSpan> split_words(

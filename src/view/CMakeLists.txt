@@ -6,6 +6,7 @@ add_library(swapdiff_view STATIC
   distance_view.cpp
   escape.cpp
   facts.cpp
+  frame.cpp
   glyph.cpp
   headings.cpp
   json.cpp

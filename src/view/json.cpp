@@ -42,6 +42,8 @@ class JsonWriter {
     id = 0;
     list("reorderings", report_.reorderings,
          [&](const Reordering& reordering) { write_reordering(reordering, ++id); });
+    id = 0;
+    list("copies", report_.copies, [&](const Copy& copy) { write_copy(copy, ++id); });
     out_ << "}\n";
   }
 
@@ -157,14 +159,25 @@ class JsonWriter {
     out_ << '}';
   }
 
-  void write_move(const Move& move, std::size_t id) {
-    out_ << R"({"id":)" << id;
-    key("kind") << '"' << kind_name(move.kind) << '"';
+  void write_blocks(const Move& move) {
     write_ends(report_.file(move.from.file), move.from.region, report_.file(move.to.file),
                move.to.region);
     write_ranges("deleted", deleted_ranges(report_, move));
     write_ranges("inserted", inserted_ranges(report_, move));
     key("name") << json_string(move.name.substr(0, character_start(move.name, longest_name)));
+  }
+
+  void write_copy(const Copy& copy, std::size_t id) {
+    out_ << R"({"id":)" << id;
+    key("role") << (copy.role == CopyRole::added ? R"("added")" : R"("removed")");
+    write_blocks(copy);
+    out_ << '}';
+  }
+
+  void write_move(const Move& move, std::size_t id) {
+    out_ << R"({"id":)" << id;
+    key("kind") << '"' << kind_name(move.kind) << '"';
+    write_blocks(move);
     key("reordering") << (move.reordering ? std::to_string(number_of(*move.reordering)) : "null");
     out_ << '}';
   }

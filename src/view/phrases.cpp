@@ -134,10 +134,21 @@ std::string move_changes(const Report& report, const Move& move) {
   return parts.empty() && move.kind == MoveKind::edited ? "edited" : joined(parts);
 }
 
-std::string move_size_and_changes(const Report& report, const Move& move) {
-  const std::string changes = move_changes(report, move);
-  return counted(move.to.region.lines.size(), "line") + ", " +
-         (changes.empty() ? "unchanged" : changes);
+std::string way_phrase(const Report& report, Frame frame, Side side) {
+  if (frame.copy)
+    return frame.own_side(report) == Side::new_side ? "copied from"
+                                                    : "deleted; its like remains at";
+  std::string label = move_label(frame.move.value());
+  if (frame.companions > 0)
+    label += "-#" + std::to_string(number_of(*frame.move) + frame.companions);
+  return label + (side == Side::old_side ? " moved to" : " moved from");
+}
+
+std::string size_and_changes(const Report& report, Frame frame) {
+  const std::string size = counted(frame.line_count(report), "line");
+  if (frame.companions > 0) return size + " in " + counted(frame.companions + 1, "piece");
+  const std::string changes = move_changes(report, frame.block(report));
+  return size + ", " + (!changes.empty() ? changes : frame.copy ? "the same" : "unchanged");
 }
 
 std::string reordering_phrase(const Reordering& reordering) {
@@ -145,8 +156,10 @@ std::string reordering_phrase(const Reordering& reordering) {
          counted(reordering.move_count, "move");
 }
 
-std::string fold_phrase(bool in_move, std::uint32_t line_count) {
-  return counted(line_count, in_move ? "unchanged line" : "reordered line");
+std::string fold_phrase(Frame frame, std::uint32_t line_count) {
+  return counted(line_count, frame.copy   ? "identical line"
+                             : frame.move ? "unchanged line"
+                                          : "reordered line");
 }
 
 std::string mode_phrase(const FilePair& pair) {

@@ -7,6 +7,7 @@
 
 #include "source/commit.h"
 #include "swapdiff/report.h"
+#include "view/frame.h"
 
 // The words in which the views describe a report. All results are printable.
 
@@ -27,14 +28,17 @@ namespace swapdiff {
 /// What happened to a move on the way: "1 edited", "reindented +1 tab", or nothing.
 [[nodiscard]] std::string move_changes(const Report& report, const Move& move);
 
-/// "31 lines, 1 edited" or "31 lines, unchanged".
-[[nodiscard]] std::string move_size_and_changes(const Report& report, const Move& move);
+/// "#1 moved from", "#1-#3 moved to" or "copied from", for the end of a block on one side.
+[[nodiscard]] std::string way_phrase(const Report& report, Frame frame, Side side);
+
+/// "31 lines, 1 edited", "31 lines, unchanged" or "3 lines in 3 pieces".
+[[nodiscard]] std::string size_and_changes(const Report& report, Frame frame);
 
 /// "200 lines reordered by 137 moves".
 [[nodiscard]] std::string reordering_phrase(const Reordering& reordering);
 
-/// What a fold hides, in a move or else in a reordering.
-[[nodiscard]] std::string fold_phrase(bool in_move, std::uint32_t line_count);
+/// What a fold hides.
+[[nodiscard]] std::string fold_phrase(Frame frame, std::uint32_t line_count);
 
 /// "mode 100644 to 100755" or "file became symbolic link", where the mode changed.
 [[nodiscard]] std::string mode_phrase(const FilePair& pair);

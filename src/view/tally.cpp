@@ -41,6 +41,19 @@ void add_edits(const Report& report, const Move& move, Tally& tally) {
   tally.skippable += move.from.region.lines.size() + move.to.region.lines.size() - edited;
 }
 
+void add_copy(const Report& report, const Copy& copy, Tally& tally) {
+  const bool added = copy.role == CopyRole::added;
+  LineCounter lines;
+  std::uint64_t differing = 0;
+  for (const Change& edit : edits_to_show(report, copy).changes) {
+    differing += lines.fresh((added ? edit.new_region : edit.old_region).lines);
+  }
+  const std::uint64_t same = (added ? copy.to : copy.from).region.lines.size() - differing;
+  (added ? tally.inserted : tally.deleted) += differing;
+  (added ? tally.copied : tally.deduplicated) += same;
+  tally.skippable += same;
+}
+
 void add_move_end(const Report& report, const Move& move, bool arrives, Tally& tally) {
   const bool within = move.from.file == move.to.file;
   if (arrives) {
@@ -66,6 +79,8 @@ Tally tally_of(const Report& report, const FileDiff& file) {
       if (move.reordering && std::exchange(reordering, move.reordering) != move.reordering) {
         ++tally.blocks_within;
       }
+    } else if (change.copy) {
+      add_copy(report, report.copy(*change.copy), tally);
     } else if (change.kind == ChangeKind::content) {
       tally.deleted += deleted.fresh(change.old_region.lines);
       tally.inserted += inserted.fresh(change.new_region.lines);
@@ -90,6 +105,7 @@ std::string only_moves_phrase(const Report& report) {
     return std::any_of(report.moves.begin(), report.moves.end(),
                        [kind](const Move& move) { return move.kind == kind; });
   };
+  if (!report.copies.empty()) return "This change only moves, copies or merges lines";
   if (report.moves.empty()) return "This change only renames files";
   if (has(MoveKind::edited)) return "This change only moves lines and changes their white space";
   return has(MoveKind::reindented) ? "This change only moves and reindents lines"
@@ -151,6 +167,8 @@ std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
     if (legend == Legend::bar_marks) parts.back() += mark;
   };
   add(&Tally::moved_in, " moved", " (=)");
+  add(&Tally::copied, " copied", " (=)");
+  add(&Tally::deduplicated, " deduplicated", " (=)");
   add(&Tally::inserted, " inserted", " (+)");
   add(&Tally::deleted, " deleted", " (-)");
   add(&Tally::respaced, " respaced", " (~)");
@@ -166,7 +184,7 @@ std::string verdict_phrase(const Report& report, const std::vector<FileTally>& f
   if (to_read == 0 && others == 0) return only_moves_phrase(report);
   const std::uint64_t changed = to_read + sum(files, &Tally::skippable);
   std::string phrase = changed == 0 ? "No line changed"
-                       : to_read == 0
+                       : to_read == 0 && report.copies.empty()
                            ? "Lines only moved"
                            : std::to_string(to_read) + " of " + counted(changed, "changed line") +
                                  (to_read == 1 ? " needs reading" : " need reading");
@@ -176,13 +194,16 @@ std::string verdict_phrase(const Report& report, const std::vector<FileTally>& f
 
 std::vector<Relocation> relocations(const Report& report) {
   std::vector<Relocation> all;
+  const auto add = [&](Frame frame) { all.push_back({frame, frame.line_count(report)}); };
   for (std::uint32_t i = 0; i < report.moves.size(); ++i) {
-    const Move& move = report.moves[i];
-    if (!move.reordering) all.push_back({{MoveId{i}, std::nullopt}, move.to.region.lines.size()});
+    if (report.moves[i].reordering) continue;
+    add(frame_of(report, MoveId{i}));
+    i += all.back().frame.companions;
   }
-  for (std::uint32_t i = 0; i < report.reorderings.size(); ++i) {
-    all.push_back({{std::nullopt, ReorderingId{i}}, report.reorderings[i].new_region.lines.size()});
-  }
+  for (std::uint32_t i = 0; i < report.reorderings.size(); ++i)
+    add({std::nullopt, ReorderingId{i}});
+  for (std::uint32_t i = 0; i < report.copies.size(); ++i)
+    add({std::nullopt, std::nullopt, CopyId{i}});
   std::stable_sort(all.begin(), all.end(),
                    [](const Relocation& a, const Relocation& b) { return a.lines > b.lines; });
   return all;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "swapdiff/report.h"
-#include "view/layout/rows.h"
+#include "view/frame.h"
 
 namespace swapdiff {
 
@@ -17,13 +17,18 @@ struct Tally {
   std::uint64_t blocks_within = 0;  ///< A reordering is one.
   std::uint64_t moved_in = 0;       ///< From anywhere, this file included.
   std::uint64_t moved_away = 0;     ///< To other files.
+  std::uint64_t copied = 0;         ///< The lines of an added copy that are as in its model.
+  std::uint64_t deduplicated = 0;   ///< The same for a removed copy.
   std::uint64_t inserted = 0;
   std::uint64_t deleted = 0;
   std::uint64_t respaced = 0;  ///< Changed in white space, line end or encoding only.
-  /// Both ends of each move but for its edits, and blank lines that came or went beside them.
+  /// Copies and both ends of each move but for their edits, and blank lines that came or went
+  /// beside them.
   std::uint64_t skippable = 0;
 
-  [[nodiscard]] std::uint64_t moved() const { return moved_in + moved_away; }
+  [[nodiscard]] std::uint64_t moved() const {
+    return moved_in + moved_away + copied + deduplicated;
+  }
   [[nodiscard]] std::uint64_t to_read() const { return inserted + deleted + respaced; }
   [[nodiscard]] std::uint64_t total() const { return moved() + to_read(); }
 };
@@ -54,7 +59,7 @@ enum class Legend : std::uint8_t { none, bar_marks };
 /// "3 of 83 changed lines need reading", or that the change only moves lines.
 [[nodiscard]] std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files);
 
-/// A move, or a reordering in place of all of its moves.
+/// What stands under one banner.
 struct Relocation {
   Frame frame;
   std::uint32_t lines = 0;

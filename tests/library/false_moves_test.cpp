@@ -38,12 +38,16 @@ TEST(FalseMoves, NotFromTheImportsOfUnrelatedFiles) {
 }
 
 TEST(FalseMoves, NotFromAnIdiomThatUnrelatedFunctionsShare) {
-  const auto checked = [](const std::string& name) {
-    return replaced(function(name), "    return",
+  const std::string unrelated =
+      "/* Closes all sockets. */\nvoid shut_down(struct pool *input) {\n    drain_queue(pending);\n"
+      "    while (sockets_open > 0) close_oldest();\n    return;\n}\n\n";
+  const auto checked = [](const std::string& text) {
+    return replaced(text, "    return",
                     "    if (input == NULL) {\n        errno = EINVAL;\n        goto cleanup;\n"
                     "    }\n    return");
   };
-  EXPECT_EQ(moved_texts(sound_diff(checked("old") + stays, stays + checked("fresh"))), Lines{});
+  EXPECT_EQ(moved_texts(sound_diff(checked(function("old")) + stays, stays + checked(unrelated))),
+            Lines{});
 }
 
 TEST(FalseMoves, NotFromOneLineOfANewPassage) {

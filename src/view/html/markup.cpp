@@ -51,6 +51,7 @@ std::string Anchors::file(std::size_t number) const {
 }
 
 std::string Anchors::end(Frame frame, Side side) const {
+  if (frame.copy) return prefix_ + "copy-" + std::to_string(number_of(*frame.copy));
   if (frame.reordering)
     return prefix_ + "reordering-" + std::to_string(number_of(*frame.reordering));
   return prefix_ + "move-" + std::to_string(number_of(frame.move.value())) +
@@ -59,11 +60,12 @@ std::string Anchors::end(Frame frame, Side side) const {
 
 std::string_view color_class(Frame frame) {
   constexpr std::array<std::string_view, 4> classes{"c0", "c1", "c2", "c3"};
+  if (frame.copy) return "copy";
   return frame.move ? classes[static_cast<std::size_t>(*frame.move) % classes.size()] : "order";
 }
 
-void write_place(std::string_view path, const Region& region, Output& out) {
-  out << Escaped{path} << ':' << region.lines.begin + 1;
+void write_place(Location location, Output& out) {
+  out << Escaped{location.path} << ':' << location.line + 1;
 }
 
 }  // namespace swapdiff

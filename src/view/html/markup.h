@@ -24,7 +24,7 @@ class Anchors {
   explicit Anchors(const Commit* commit);
 
   [[nodiscard]] std::string file(std::size_t number) const;
-  /// A move has an end on each side. A reordering has only the new one.
+  /// A move has an end on each side. A reordering or a copy has only one.
   [[nodiscard]] std::string end(Frame frame, Side side) const;
 
  private:
@@ -35,6 +35,6 @@ class Anchors {
 [[nodiscard]] std::string_view color_class(Frame frame);
 
 /// "path:line".
-void write_place(std::string_view path, const Region& region, Output& out);
+void write_place(Location location, Output& out);
 
 }  // namespace swapdiff

@@ -70,17 +70,21 @@ void write_file_list(const std::vector<FileTally>& files, const Anchors& anchors
 }
 
 void write_move_entry(const Report& report, Frame frame, Output& out) {
-  if (frame.move) {
-    const Move& move = report.move(*frame.move);
-    out << "<b>" << move_label(*frame.move) << "</b> " << Escaped{move_name(move)} << "</a> ";
-    write_place(old_path_of(report.file(move.from.file).pair), move.from.region, out);
-    write_place(path_of(report.file(move.to.file).pair), move.to.region, out << " → ");
+  if (frame.has_block()) {
+    const Move& move = frame.block(report);
+    const std::string label = frame.move                                 ? move_label(*frame.move)
+                              : frame.own_side(report) == Side::new_side ? "copied"
+                                                                         : "merged";
+    out << "<b>" << label << "</b> " << Escaped{move_name(move)} << "</a> ";
+    write_place(location_of(report, frame, Side::old_side), out);
+    write_place(location_of(report, frame, Side::new_side), out << " → ");
     out << (move.kind == MoveKind::edited ? " <em class=edited>" : " <em>")
-        << move_size_and_changes(report, move) << "</em>";
+        << size_and_changes(report, frame) << "</em>";
   } else if (frame.reordering) {
     const Reordering& reordering = report.reordering(*frame.reordering);
     out << reordering_phrase(reordering) << "</a> ";
-    write_place(path_of(report.file(reordering.file).pair), reordering.new_region, out);
+    write_place({path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin},
+                out);
   }
 }
 
@@ -90,7 +94,8 @@ void write_move_list(const Report& report, const Anchors& anchors, Output& out) 
   const std::size_t shown = std::min(moves.size(), longest_list);
   out << (shown <= longest_list / 2 ? "<details open>" : "<details>") << "<summary>";
   if (shown < moves.size()) out << "The largest " << shown << " of ";
-  out << counted(moves.size(), "move") << "</summary><ul class=moves>\n";
+  out << counted(moves.size(), report.copies.empty() ? "move" : "moved or copied block")
+      << "</summary><ul class=moves>\n";
   for (std::size_t i = 0; i < shown; ++i) {
     const Frame frame = moves[i].frame;
     out << "<li><a class=" << color_class(frame) << " href=\"#"

@@ -1,5 +1,7 @@
 #include "view/html/table.h"
 
+#include <set>
+
 #include "view/facts.h"
 #include "view/layout/layout.h"
 #include "view/phrases.h"
@@ -55,15 +57,14 @@ class Table final : public RowSink {
     close_row();
   }
 
-  void departure(MoveId move) override { write_label({move, std::nullopt}, Side::old_side); }
+  void departure(Frame frame, LineIndex /*line*/) override { write_label(frame, Side::old_side); }
 
-  void banner(Frame frame) override { write_label(frame, Side::new_side); }
+  void banner(Frame frame) override { write_label(frame, frame.own_side(report_)); }
 
   void fold(Frame frame, std::uint32_t line_count) override {
     close_chunk();
     out_ << "<details class=\"fold " << color_class(frame) << "\"><summary class=\"row framed\">"
-         << "<span class=new>" << fold_phrase(frame.move.has_value(), line_count)
-         << "</span></summary>\n";
+         << "<span class=new>" << fold_phrase(frame, line_count) << "</span></summary>\n";
   }
 
   void end_fold() override {
@@ -138,7 +139,7 @@ class Table final : public RowSink {
       case Mark::departure:
       case Mark::arrival:
         open_link(frame, side);
-        write_way(piece.move, side);
+        write_way(frame, side);
         rows_ << "</a>";
         break;
       case Mark::departure_end:
@@ -151,44 +152,45 @@ class Table final : public RowSink {
     }
   }
 
+  // A copy has no other end to lead to, and moves that travel together may have left several
+  // places.
   void open_link(Frame frame, Side side) {
-    rows_ << "<a class=\"end " << side_class(side) << ' ' << color_class(frame) << "\" id=\""
-          << anchors_.end(frame, side) << "\" href=\"#" << anchors_.end(frame, opposite(side))
-          << "\">";
+    rows_ << (frame.copy ? "<span" : "<a") << " class=\"end " << side_class(side) << ' '
+          << color_class(frame) << '"';
+    if (frame.companions == 0 || side == Side::new_side || departed_.insert(frame.move).second) {
+      rows_ << " id=\"" << anchors_.end(frame, side) << '"';
+    }
+    if (!frame.copy) rows_ << " href=\"#" << anchors_.end(frame, opposite(side)) << '"';
+    rows_ << '>';
   }
 
-  void write_way(MoveId id, Side side) {
-    const Move& move = report_.move(id);
-    rows_ << "<b>" << move_label(id) << "</b> moved ";
-    if (side == Side::old_side) {
-      write_place(path_of(report_.file(move.to.file).pair), move.to.region, rows_ << "to ");
-    } else {
-      write_place(old_path_of(report_.file(move.from.file).pair), move.from.region,
-                  rows_ << "from ");
-    }
+  void write_way(Frame frame, Side side) {
+    rows_ << "<b>" << way_phrase(report_, frame, side) << "</b> ";
+    write_place(location_of(report_, frame, opposite(side)), rows_);
   }
 
   void write_label(Frame frame, Side side) {
     open_row({}, " label");
     open_link(frame, side);
-    if (frame.move) {
-      const Move& move = report_.move(*frame.move);
-      write_way(*frame.move, side);
+    if (frame.has_block()) {
+      const Move& move = frame.block(report_);
+      write_way(frame, side);
       rows_ << (move.kind == MoveKind::edited ? " <em class=edited>" : " <em>")
-            << move_size_and_changes(report_, move) << "</em>";
+            << size_and_changes(report_, frame) << "</em>";
       if (side == Side::old_side || !is_named_by_first_line(report_, move)) {
         rows_ << " <q>" << Escaped{move_name(move)} << "</q>";
       }
     } else if (frame.reordering) {
       rows_ << reordering_phrase(report_.reordering(*frame.reordering));
     }
-    rows_ << "</a>";
+    rows_ << (frame.copy ? "</span>" : "</a>");
     close_row();
   }
 
   const Report& report_;
   const Anchors& anchors_;
   Output& out_;
+  std::set<std::optional<MoveId>> departed_;
   std::string chunk_;
   Output rows_{[this](std::string_view text) { chunk_ += text; }};
   std::uint32_t row_count_ = 0;

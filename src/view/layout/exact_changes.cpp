@@ -60,9 +60,8 @@ class Exacter {
         compare_blanks_before({next.old_side.begin, next.new_side.begin});
         stretch = next;
       }
-      if (is_move(change)) {
-        moves_[change.kind == ChangeKind::moved_out ? Side::old_side : Side::new_side].push_back(
-            change.move);
+      if (is_move(change) || change.copy) {
+        moves_[change.new_region.empty() ? Side::old_side : Side::new_side].push_back(change);
       }
     }
     if (stretch) add_stretch(*stretch);
@@ -111,8 +110,9 @@ class Exacter {
     }
   }
 
-  [[nodiscard]] ByteSpan end_of(MoveId move, Side side) const {
-    return drawn_ends(report_, report_.move(move))[side].bytes;
+  [[nodiscard]] ByteSpan end_of(const Change& end, Side side) const {
+    return drawn_ends(report_, end.copy ? report_.copy(*end.copy) : report_.move(end.move))[side]
+        .bytes;
   }
 
   /// The white space at the start of the stretch, and at its end, that is no part of a move.
@@ -230,7 +230,7 @@ class Exacter {
   }
 
   void add_moves_and_rest() {
-    Sides<std::span<const MoveId>> moves = {moves_.old_side, moves_.new_side};
+    Sides<std::span<const Change>> moves = {moves_.old_side, moves_.new_side};
     const Sides<ByteSpan> whole = stretch_;
     while (!stretch_.old_side.empty() || !stretch_.new_side.empty()) {
       Sides<ByteSpan> free = stretch_;
@@ -243,8 +243,9 @@ class Exacter {
         const Side side = *due;
         free[opposite(side)].end = free[opposite(side)].begin;
         free[side] = end_of(moves[side].front(), side);
-        add(free, side == Side::old_side ? ChangeKind::moved_out : ChangeKind::moved_in,
-            moves[side].front());
+        add(free, moves[side].front().kind);
+        exact_.back().move = moves[side].front().move;
+        exact_.back().copy = moves[side].front().copy;
         moves[side] = moves[side].subspan(1);
       } else if (is_space_beside_moves(free, whole)) {
         add(free, ChangeKind::spacing);
@@ -274,9 +275,9 @@ class Exacter {
     add(spans, ChangeKind::whitespace);
   }
 
-  void add(Sides<ByteSpan> spans, ChangeKind kind, MoveId move = {}) {
-    exact_.push_back({texts_.old_side->region(spans.old_side),
-                      texts_.new_side->region(spans.new_side), kind, move});
+  void add(Sides<ByteSpan> spans, ChangeKind kind) {
+    exact_.push_back(
+        {texts_.old_side->region(spans.old_side), texts_.new_side->region(spans.new_side), kind});
   }
 
   /// Where the indentation is all that changed in a line, it is drawn as by line.
@@ -307,9 +308,9 @@ class Exacter {
   const Sides<const Text*> texts_;
   const Sides<ByteSpan> bounds_;
   bool converts_line_ends_ = false;
-  Sides<ByteSpan> rest_;     // What lies past the current stretch.
-  Sides<ByteSpan> stretch_;  // What is left of the current stretch.
-  Sides<std::vector<MoveId>> moves_;
+  Sides<ByteSpan> rest_;              // What lies past the current stretch.
+  Sides<ByteSpan> stretch_;           // What is left of the current stretch.
+  Sides<std::vector<Change>> moves_;  // With the copies.
   std::vector<Change> exact_;
 };
 

@@ -29,7 +29,7 @@ std::optional<ReorderingId> reordering_of(const Report& report, const Change& ch
   return is_move(change) ? report.move(change.move).reordering : std::nullopt;
 }
 
-/// Walks through a file, or through a move, from one change to the next.
+/// Walks through a file, or through a move or a copy, from one change to the next.
 class Walk {
  public:
   Walk(const Scope& scope, ByteSpan old_bytes, ByteSpan new_bytes, Frame frame)
@@ -43,7 +43,7 @@ class Walk {
 
   void run(std::span<const Change> changes) {
     std::vector<Change> exact;
-    if (scope_.report.unit == Unit::word && !frame_.move) {
+    if (scope_.report.unit == Unit::word && !frame_.has_block()) {
       changes = exact =
           exact_changes(scope_.report, scope_.texts(), {old_bounds_, new_bounds_}, changes);
     }
@@ -70,7 +70,7 @@ class Walk {
     // Of mixed line ends, the header cannot say which were which.
     const bool told_exactly = converts_every_line_end(scope_.new_file) ||
                               !converts(scope_.new_file, Conversion::Aspect::line_ends);
-    return !frame_.move && is_conversion(scope_.new_file, change) &&
+    return !frame_.has_block() && is_conversion(scope_.new_file, change) &&
            (told_exactly || scope_.options.folding != Folding::expand);
   }
 
@@ -111,11 +111,23 @@ class Walk {
                  change.new_region, RowKind::moved);
       return;
     }
+    const Frame left =
+        change.kind == ChangeKind::moved_out ? frame_of(scope_.report, change.move) : Frame();
+    const bool left_with_last = left.is_open() && left == last_departure_ &&
+                                change.old_region.bytes.begin == departure_end_;
     flush(scope_.options.context_lines);
-    if (change.kind == ChangeKind::moved_out) {
-      scope_.sink.departure(change.move);
+    if (left.is_open()) {
+      if (!left_with_last) scope_.sink.departure(left, change.old_region.lines.begin);
+      last_departure_ = left;
+      departure_end_ = change.old_region.bytes.end;
     } else if (change.kind == ChangeKind::moved_in) {
-      show_arrival(change);
+      const Frame frame = frame_of(scope_.report, change.move);
+      if (frame.move == change.move) scope_.sink.banner(frame);
+      show_inside(frame, scope_.report.move(change.move));
+    } else if (change.copy) {
+      const Frame frame = {std::nullopt, std::nullopt, change.copy};
+      scope_.sink.banner(frame);
+      show_inside(frame, scope_.report.copy(*change.copy));
     } else if (change.kind == ChangeKind::indentation &&
                change.old_region.lines.size() == change.new_region.lines.size()) {
       show_indented(change);
@@ -132,12 +144,12 @@ class Walk {
       const std::string_view before = scope_.old_text().line(line.old_side);
       const std::string_view after = scope_.new_text().line(line.new_side);
       if (before == after && is_blank(after)) {
-        lines_.show_kept(line, frame_.move ? RowKind::moved : RowKind::context, frame_);
+        lines_.show_kept(line, frame_.has_block() ? RowKind::moved : RowKind::context, frame_);
         continue;
       }
       if (!step_ || !step_->explains(before, after)) step_ = step_between(before, after);
       if (step_) {
-        remark((frame_.move ? "indented unlike the rest: " : "indentation only: ") +
+        remark((frame_.has_block() ? "indented unlike the rest: " : "indentation only: ") +
                step_->phrase());
         lines_.show_kept(line, RowKind::indented, frame_);
       } else {
@@ -148,13 +160,11 @@ class Walk {
     }
   }
 
-  void show_arrival(const Change& change) {
-    const Move& move = scope_.report.move(change.move);
-    const Scope inside = scope_.inside(move);
-    const Frame frame{change.move, std::nullopt};
-    scope_.sink.banner(frame);
-    Walk(inside, drawn_ends(scope_.report, move).old_side.bytes, change.new_region.bytes, frame)
-        .run(edits_to_show(scope_.report, move).changes);
+  void show_inside(Frame frame, const Move& block) {
+    const Scope inside = scope_.inside(frame);
+    const Sides<Region> ends = drawn_ends(scope_.report, block);
+    Walk(inside, ends.old_side.bytes, ends.new_side.bytes, frame)
+        .run(edits_to_show(scope_.report, block).changes);
     last_remark_.clear();
   }
 
@@ -232,7 +242,7 @@ class Walk {
     if (old_begin == old_rest_.begin && new_begin == new_rest_.begin) return;
     quiet_.add(quiet_region(Side::old_side, {old_begin, old_rest_.begin}, old_bounds_),
                quiet_region(Side::new_side, {new_begin, new_rest_.begin}, new_bounds_),
-               frame_.move ? RowKind::moved : kind);
+               frame_.has_block() ? RowKind::moved : kind);
   }
 
   [[nodiscard]] Region quiet_region(Side side, ByteSpan bytes, ByteSpan bounds) const {
@@ -262,8 +272,8 @@ class Walk {
     const int depth = indentation(
         text.line(text.line_at(new_bounds_.end - static_cast<ByteOffset>(words.size()))));
     const QuietLines::RowTest may_fold = [&](Sides<LineIndex> line) {
-      return frame_.move ? !is_outline_line(text, line.new_side, depth)
-                         : landmarks_->may_fold(line);
+      return frame_.has_block() ? !is_outline_line(text, line.new_side, depth)
+                                : landmarks_->may_fold(line);
     };
     while (count > 0) {
       const std::uint32_t run = quiet_.count_while(count, may_fold);
@@ -295,6 +305,8 @@ class Walk {
   std::uint32_t head_;                // How many waiting lines belong to what came before them.
   std::size_t after_reordering_ = 0;  // How many changes follow the open reordering.
   std::string last_remark_;
+  Frame last_departure_;
+  ByteOffset departure_end_ = 0;
   QuietLines quiet_{scope_};
   Blanks blanks_{scope_};
   LineRows lines_{scope_, blanks_};

@@ -100,8 +100,7 @@ bool LineRows::add_spaced_line(const Change& change, Side side, LineIndex line) 
 }
 
 std::span<const ByteSpan> LineRows::highlights_in(Side side, ByteSpan bytes) const {
-  const std::vector<ByteSpan>& all =
-      side == Side::old_side ? scope_.old_file.old_highlights : scope_.new_file.new_highlights;
+  const std::vector<ByteSpan>& all = scope_.highlights(side);
   const auto first = std::ranges::upper_bound(all, bytes.begin, {}, &ByteSpan::end);
   return {first, std::ranges::lower_bound(first, all.end(), bytes.end, {}, &ByteSpan::begin)};
 }

@@ -12,8 +12,7 @@ struct LinePair {
   std::optional<LineIndex> new_line;
 };
 
-/// Sets each line of the shorter side beside the line of the longer one that it most resembles,
-/// keeping both in order.
+/// Sets each old line beside the new line that it became, keeping both sides in order.
 [[nodiscard]] std::vector<LinePair> pair_lines(const Text& old_text, LineSpan old_lines,
                                                const Text& new_text, LineSpan new_lines);
 

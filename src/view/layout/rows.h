@@ -7,6 +7,7 @@
 
 #include "support/sides.h"
 #include "swapdiff/report.h"
+#include "view/frame.h"
 #include "view/glyph.h"
 
 // The rows of a file's diff, with no thought yet for colours, widths or markup.
@@ -47,19 +48,6 @@ struct Cell {
   [[nodiscard]] bool is_absent() const { return !line && pieces.empty(); }
 };
 
-/// What encloses a row: a move's destination, a reordering, or nothing.
-struct Frame {
-  std::optional<MoveId> move;
-  std::optional<ReorderingId> reordering;
-
-  [[nodiscard]] bool is_open() const { return move || reordering; }
-};
-
-/// In two columns, moved text is printed once, where it arrives, unless it was edited.
-[[nodiscard]] inline bool shows_old_side(const Report& report, Frame frame) {
-  return !frame.move || report.move(*frame.move).kind == MoveKind::edited;
-}
-
 enum class RowKind : std::uint8_t {
   context,
   moved,     ///< Unchanged, but it came from elsewhere.
@@ -97,8 +85,8 @@ class RowSink {
   virtual void gap(std::string_view heading) = 0;
   /// A remark about the neighbouring rows. It may quote the file.
   virtual void note(Frame frame, Side side, std::string_view text) = 0;
-  /// The place that a move left.
-  virtual void departure(MoveId move) = 0;
+  /// A place that the moves of a frame left.
+  virtual void departure(Frame frame, LineIndex line) = 0;
   /// Comes before the first row of a frame.
   virtual void banner(Frame frame) = 0;
   /// Stands for unchanged lines in a frame. Under `Folding::enclose` they follow, then `end_fold`.

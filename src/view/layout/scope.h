@@ -20,14 +20,27 @@ struct Scope {
   /// Of a longer line that is not itself deleted or inserted, only a part is shown.
   std::uint32_t line_limit = options.whole_lines ? no_line_limit : usual_line_limit;
 
-  [[nodiscard]] Scope inside(const Move& move) const {
+  const Copy* copy = nullptr;
+
+  [[nodiscard]] Scope inside(Frame frame) const {
+    const Move& move = frame.block(report);
     const bool expand = options.folding == Folding::expand;
-    return {report, report.file(move.from.file),        report.file(move.to.file), options,
-            sink,   expand ? no_line_limit : line_limit};
+    return {report,
+            report.file(move.from.file),
+            report.file(move.to.file),
+            options,
+            sink,
+            expand ? no_line_limit : line_limit,
+            frame.copy ? &report.copy(*frame.copy) : nullptr};
   }
 
   [[nodiscard]] const Text& text(Side side) const {
     return side == Side::old_side ? old_file.old_text : new_file.new_text;
+  }
+  [[nodiscard]] const std::vector<ByteSpan>& highlights(Side side) const {
+    if (copy != nullptr)
+      return side == Side::old_side ? copy->old_highlights : copy->new_highlights;
+    return side == Side::old_side ? old_file.old_highlights : new_file.new_highlights;
   }
   [[nodiscard]] Sides<const Text*> texts() const { return {&old_text(), &new_text()}; }
   [[nodiscard]] const Text& old_text() const { return old_file.old_text; }

@@ -62,7 +62,7 @@ ByteSpan clamped(ByteSpan span, ByteSpan bounds) {
 }  // namespace
 
 bool is_block(const Scope& scope, const Change& change) {
-  if (scope.report.unit == Unit::line) return true;
+  if (scope.report.unit == Unit::line || change.copy) return true;
   const bool whole = is_whole_lines(scope.old_text(), change.old_region.bytes) &&
                      is_whole_lines(scope.new_text(), change.new_region.bytes);
   if (!is_move(change)) return whole && change.kind != ChangeKind::spacing;

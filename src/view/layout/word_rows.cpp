@@ -124,6 +124,7 @@ class Weaver {
     for (const Side side : both_sides) {
       if (!shows(side) || bytes[side].empty()) continue;
       if (change.kind == ChangeKind::spacing) {
+        enter(side, region_of(change, side).lines.begin);
         strip_.pieces().push_back({" ", unchanged_.mark, unchanged_.move});
       } else {
         add_words(side, bytes[side]);
@@ -236,7 +237,7 @@ class Weaver {
     if (labelled)
       strip_.pieces().push_back({{}, leaves ? Mark::departure : Mark::arrival, change.move});
     if (side == side_) {
-      const Scope inside = scope_.inside(move);
+      const Scope inside = scope_.inside({change.move, std::nullopt});
       const Sides<Region> ends = drawn_ends(scope_.report, move);
       const Sides<ByteSpan> bytes = {ends.old_side.bytes, ends.new_side.bytes};
       Blanks blanks(inside);

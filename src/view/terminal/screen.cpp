@@ -47,6 +47,11 @@ std::string Screen::destination(const Report& report, const Move& move) const {
   return place(path_of(report.file(move.to.file).pair), move.to.region.lines.begin);
 }
 
+Style Screen::style_of(const Report& report, Frame frame) const {
+  if (frame.copy) return frame.own_side(report) == Side::new_side ? palette.added : palette.removed;
+  return frame.move ? palette.arrival(*frame.move) : palette.frag;
+}
+
 std::string repeated(std::string_view text, std::size_t count) {
   std::string result;
   result.reserve(text.size() * count);

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "view/frame.h"
 #include "view/terminal/drawing.h"
 #include "view/terminal/palette.h"
 #include "view/view.h"
@@ -36,8 +37,13 @@ struct Screen {
   [[nodiscard]] std::string paths(const FilePair& pair) const;
   /// "path:line".
   [[nodiscard]] std::string place(std::string_view raw_path, LineIndex line) const;
+  [[nodiscard]] std::string place(Location location) const {
+    return place(location.path, location.line);
+  }
   [[nodiscard]] std::string origin(const Report& report, const Move& move) const;
   [[nodiscard]] std::string destination(const Report& report, const Move& move) const;
+
+  [[nodiscard]] Style style_of(const Report& report, Frame frame) const;
 
   const ViewOptions& options;
   const Palette palette;

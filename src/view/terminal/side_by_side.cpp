@@ -38,9 +38,9 @@ class SideBySideView final : public TerminalView {
                 [&](TextBox& box) { box.put(screen().palette.frag, text); });
   }
 
-  void departure(MoveId move) override {
-    write_label(Side::old_side, report().move(move).from.region.lines.begin, departure_margin(move),
-                [&](TextBox& box) { put_departure(move, box); });
+  void departure(Frame frame, LineIndex line) override {
+    write_label(Side::old_side, line, departure_margin(frame),
+                [&](TextBox& box) { put_departure(frame, box); });
   }
 
   void banner(Frame frame) override {
@@ -92,7 +92,8 @@ class SideBySideView final : public TerminalView {
     Half& half = half_of(side);
     half.line = line;
     half.margin = margin;
-    if (margin.rail == screen().drawing.arrival) right_.margin = margin;
+    if (margin.rail == screen().drawing.arrival || margin.rail == screen().drawing.copy)
+      right_.margin = margin;
     put(half.box);
     if (side == Side::new_side || half.box.line_count() == 0) return write_halves();
 

@@ -140,11 +140,12 @@ std::string file_name(const std::string& place) {
 
 // "parse_args: cli.c:40 → args.c:12, 31 lines, 1 edited". To make it fit, folders go first, then
 // a file name said twice, then the end of the name, then the starts of the file names.
-std::string move_line(const Report& report, const Move& move, std::size_t width,
-                      const Screen& screen) {
+std::string move_line(const Report& report, Frame frame, std::size_t width, const Screen& screen) {
   constexpr std::size_t shortest_part = 16;
   constexpr std::size_t usual_name = 28;
-  std::string tail = ", " + counted(move.to.region.lines.size(), "line");
+  const Move& move = frame.block(report);
+  std::string tail = ", " + counted(frame.line_count(report), "line");
+  if (frame.copy) tail += frame.own_side(report) == Side::new_side ? " copied" : " merged";
   if (const std::string changes = move_changes(report, move); !changes.empty()) {
     tail += ", " + changes;
   }
@@ -154,8 +155,8 @@ std::string move_line(const Report& report, const Move& move, std::size_t width,
     return std::max(shortest_part, room - std::min(room, display_width(text)));
   };
   std::string name = move_name(move);
-  std::string from = screen.origin(report, move);
-  std::string to = screen.destination(report, move);
+  std::string from = screen.place(location_of(report, frame, Side::old_side));
+  std::string to = screen.place(location_of(report, frame, Side::new_side));
   const bool folders_tell =
       move.from.file != move.to.file && file_name(old_path_of(report.file(move.from.file).pair)) ==
                                             file_name(path_of(report.file(move.to.file).pair));
@@ -238,16 +239,17 @@ class Summary {
     const std::size_t shown = moves.size() <= lines ? moves.size() : lines - 1;
     for (std::size_t i = 0; i < shown; ++i) {
       const Frame frame = moves[i].frame;
-      if (frame.move) {
-        write_line(screen_.palette.arrival(*frame.move),
-                   move_line(report_, report_.move(*frame.move), width_ - 1, screen_));
+      if (frame.has_block()) {
+        write_line(screen_.style_of(report_, frame),
+                   move_line(report_, frame, width_ - 1, screen_));
       } else if (frame.reordering) {
         write_line(
             screen_.palette.frag,
             reordering_line(report_, report_.reordering(*frame.reordering), width_ - 1, screen_));
       }
     }
-    if (shown < moves.size()) write_more(moves.size() - shown, "move");
+    if (shown < moves.size())
+      write_more(moves.size() - shown, report_.copies.empty() ? "move" : "block");
     screen_.out << '\n';
   }
 

@@ -46,6 +46,10 @@ void TerminalView::write_file_header(const FileDiff& file) const {
 std::size_t TerminalView::digits_for(const FileDiff& file) const {
   LineIndex last = std::max(file.old_text.line_count(), file.new_text.line_count());
   for (const Change& change : file.changes) {
+    if (change.copy) {
+      const Copy& copy = report_.copy(*change.copy);
+      last = std::max({last, copy.from.region.lines.end, copy.to.region.lines.end});
+    }
     if (change.kind != ChangeKind::moved_in) continue;
     last = std::max(last, report_.move(change.move).from.region.lines.end);
   }
@@ -53,12 +57,13 @@ std::size_t TerminalView::digits_for(const FileDiff& file) const {
 }
 
 Style TerminalView::frame_style(Frame frame) const {
-  return frame.move ? screen_.palette.arrival(*frame.move) : screen_.palette.frag;
+  return screen_.style_of(report_, frame);
 }
 
 Style TerminalView::row_style(const Row& row, Side side) const {
   const Palette& palette = screen_.palette;
   if (row.kind == RowKind::changed) return side == Side::old_side ? palette.removed : palette.added;
+  if (row.frame.copy) return palette.faint;
   if (row.frame.move || row.kind == RowKind::moved) return frame_style(row.frame);
   return palette.context;
 }
@@ -66,7 +71,12 @@ Style TerminalView::row_style(const Row& row, Side side) const {
 Margin TerminalView::frame_margin(Frame frame) const {
   if (!frame.is_open()) return {};
   const Drawing& drawing = screen_.drawing;
-  return {frame_style(frame), frame.move ? drawing.move_rail : drawing.reordering_rail, {}, " "};
+  return {frame_style(frame),
+          frame.copy   ? drawing.copy_rail
+          : frame.move ? drawing.move_rail
+                       : drawing.reordering_rail,
+          {},
+          " "};
 }
 
 Margin TerminalView::row_margin(const Row& row, Side side) const {
@@ -76,7 +86,7 @@ Margin TerminalView::row_margin(const Row& row, Side side) const {
   margin.sign = !changed ? "~" : side == Side::old_side ? "-" : "+";
   margin.sign_style = changed ? row_style(row, side) : screen_.palette.frag;
   // A change in moved code is the easiest one to miss.
-  if (row.frame.move && row.kind != RowKind::indented) {
+  if (row.frame.has_block() && row.kind != RowKind::indented) {
     margin.rail = "!";
     margin.rail_style = screen_.palette.reversed;
   }
@@ -90,12 +100,12 @@ Margin TerminalView::note_margin(Frame frame) const {
   return margin;
 }
 
-Margin TerminalView::departure_margin(MoveId id) const {
-  return {screen_.palette.departure(id), screen_.drawing.departure, {}, {}};
+Margin TerminalView::departure_margin(Frame frame) const {
+  return {screen_.palette.departure(frame.move.value()), screen_.drawing.departure, {}, {}};
 }
 
 Margin TerminalView::banner_margin(Frame frame) const {
-  return {frame_style(frame), screen_.drawing.arrival, {}, {}};
+  return {frame_style(frame), frame.copy ? screen_.drawing.copy : screen_.drawing.arrival, {}, {}};
 }
 
 void TerminalView::write_margin(const Margin& margin) const {
@@ -172,26 +182,23 @@ void TerminalView::put_piece(const Piece& piece, Style base, Side side, TextBox&
   }
 }
 
-void TerminalView::put_move_label(MoveId id, Style style, const std::string& way,
-                                  TextBox& box) const {
-  const Move& move = report_.move(id);
-  box.put(style, move_label(id) + " moved " + way + " (");
-  box.put(style, move_size_and_changes(report_, move));
-  box.put(style, ")");
+void TerminalView::put_way(Frame frame, Side side, Style style, TextBox& box) const {
+  box.put(style, way_phrase(report_, frame, side) + ' ' +
+                     screen_.place(location_of(report_, frame, opposite(side))));
+  box.put(style, " (" + size_and_changes(report_, frame) + ')');
 }
 
-void TerminalView::put_departure(MoveId id, TextBox& box) const {
-  put_move_label(id, screen_.palette.departure(id),
-                 "to " + screen_.destination(report_, report_.move(id)), box);
-  put_move_name(report_.move(id), screen_.palette.departure(id), box);
+void TerminalView::put_departure(Frame frame, TextBox& box) const {
+  const Style style = screen_.palette.departure(frame.move.value());
+  put_way(frame, Side::old_side, style, box);
+  put_move_name(frame.block(report_), style, box);
 }
 
 void TerminalView::put_banner(Frame frame, TextBox& box) const {
-  if (frame.move) {
-    put_move_label(*frame.move, frame_style(frame),
-                   "from " + screen_.origin(report_, report_.move(*frame.move)), box);
-    const Move& move = report_.move(*frame.move);
-    if (!is_named_by_first_line(report_, move)) put_move_name(move, frame_style(frame), box);
+  if (frame.has_block()) {
+    put_way(frame, frame.own_side(report_), frame_style(frame), box);
+    const Move& block = frame.block(report_);
+    if (!is_named_by_first_line(report_, block)) put_move_name(block, frame_style(frame), box);
   } else if (frame.reordering) {
     box.put(frame_style(frame), reordering_phrase(report_.reordering(*frame.reordering)));
   }
@@ -199,7 +206,7 @@ void TerminalView::put_banner(Frame frame, TextBox& box) const {
 
 void TerminalView::put_fold(Frame frame, std::uint32_t line_count, TextBox& box) const {
   box.put(screen_.palette.faint, screen_.drawing.ellipsis);
-  box.put(screen_.palette.faint, ' ' + fold_phrase(frame.move.has_value(), line_count));
+  box.put(screen_.palette.faint, ' ' + fold_phrase(frame, line_count));
 }
 
 void TerminalView::put_gap(std::string_view heading, TextBox& box) const {

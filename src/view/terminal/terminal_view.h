@@ -33,13 +33,13 @@ class TerminalView : public RowSink {
   [[nodiscard]] Margin frame_margin(Frame frame) const;
   [[nodiscard]] Margin row_margin(const Row& row, Side side) const;
   [[nodiscard]] Margin note_margin(Frame frame) const;
-  [[nodiscard]] Margin departure_margin(MoveId id) const;
+  [[nodiscard]] Margin departure_margin(Frame frame) const;
   [[nodiscard]] Margin banner_margin(Frame frame) const;
   void write_margin(const Margin& margin) const;
 
   /// Each adds to a box that has been started.
   void put_cell(const Row& row, Side side, TextBox& box) const;
-  void put_departure(MoveId id, TextBox& box) const;
+  void put_departure(Frame frame, TextBox& box) const;
   void put_banner(Frame frame, TextBox& box) const;
   void put_fold(Frame frame, std::uint32_t line_count, TextBox& box) const;
   void put_gap(std::string_view heading, TextBox& box) const;
@@ -51,7 +51,7 @@ class TerminalView : public RowSink {
   [[nodiscard]] Style row_style(const Row& row, Side side) const;
   [[nodiscard]] Style text_style(const Piece& piece, Style base, Side side) const;
   void put_piece(const Piece& piece, Style base, Side side, TextBox& box) const;
-  void put_move_label(MoveId id, Style style, const std::string& way, TextBox& box) const;
+  void put_way(Frame frame, Side side, Style style, TextBox& box) const;
 
   const Report& report_;
   const Screen& screen_;

@@ -31,9 +31,9 @@ class UnifiedView final : public TerminalView {
     write_line({}, {}, note_margin(frame));
   }
 
-  void departure(MoveId move) override {
-    put_departure(move, box_);
-    write_line(report().move(move).from.region.lines.begin, {}, departure_margin(move));
+  void departure(Frame frame, LineIndex line) override {
+    put_departure(frame, box_);
+    write_line(line, {}, departure_margin(frame));
   }
 
   void banner(Frame frame) override {

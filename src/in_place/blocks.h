@@ -1,0 +1,12 @@
+#pragma once
+
+#include "in_place/alignment.h"
+#include "swapdiff/report.h"
+
+namespace swapdiff {
+
+/// The first pairing of a file: of the engine's blocks the heaviest chain stays, with any lines
+/// that were reindented in it, and the rest cross.
+void pair_blocks(Alignment& file, Engine engine);
+
+}  // namespace swapdiff

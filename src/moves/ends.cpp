@@ -1,0 +1,184 @@
+#include "moves/ends.h"
+
+#include <algorithm>
+
+#include "align/runs.h"
+#include "moves/prices.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::ptrdiff_t ends_of_each_kind = 4;
+constexpr Position longest_scrap = 6;
+constexpr Position longest_overhang = 64;
+
+Points cost_of_cut(const Cut& cut, Setting setting, bool tears) {
+  // Where the author cut, the outline only decides between places that are otherwise equal.
+  const Points taste = (tears ? per_letter : 0) + (cut.seam == Seam::major ? 0 : 1);
+  if (setting == Setting::alone) return taste;
+  const bool parts_changes = setting == Setting::embedded && cut.seam >= Seam::paragraph;
+  const Points parting =
+      cut.seam == Seam::paragraph ? price::cut_at_blank_line : price::cut_in_changes;
+  return taste + (tears ? price::torn_block : 0) + (parts_changes ? parting : 0);
+}
+
+Position overhang_of(const Territory& territory, Position cut, Position seed, Direction inward) {
+  const Position limit = std::min(std::max(cut, seed) - std::min(cut, seed), longest_overhang);
+  Position count = 0;
+  while (count < limit && territory.use(beyond({cut, cut}, inward, count)) == Use::kept) ++count;
+  return count;
+}
+
+/// The next lines with letters, if they and any brackets before them are the same, and changed.
+std::optional<Sides<Position>> equal_lines_beyond(const Sides<Territory>& territory,
+                                                  const Seed& seed, Sides<Position> cut,
+                                                  Direction direction) {
+  const Sides<const Tokens*> tokens = {territory.old_side.tokens, territory.new_side.tokens};
+  Sides<Position> next = {token_after(cut.old_side, direction),
+                          token_after(cut.new_side, direction)};
+  for (;; next = {stepped(next.old_side, direction), stepped(next.new_side, direction)}) {
+    for (const Side side : both_sides) {
+      Position& at = next[side];
+      while (at < tokens[side]->size() && tokens[side]->blank(at)) at = stepped(at, direction);
+      const Use use = territory[side].use(at);
+      const bool is_own = use == Use::reordered && span_of(seed.run, side).contains(at);
+      if ((use != Use::changed && !is_own) || territory[side].edit_at(at) != nullptr)
+        return std::nullopt;
+    }
+    if (!alike(tokens, next)) return std::nullopt;
+    if (tokens.old_side->has_letters(next.old_side)) return next;
+  }
+}
+
+/// Whether a move that ended here would leave behind lines that can only be part of it: they are
+/// in its paragraph, or are found nowhere else, or are all that is left of their change.
+bool leaves_own_lines(const Sides<Territory>& territory, const Seed& seed, Sides<Position> cut,
+                      Direction direction) {
+  const Territory& old = territory.old_side;
+  if (seed.copy || !old.tokens->by_line()) return false;
+  const std::optional<Sides<Position>> first = equal_lines_beyond(territory, seed, cut, direction);
+  if (!first) return false;
+  const Position seam = first->old_side + (direction == Direction::forward ? 0 : 1);
+  if (old.claims->has_twin(old.side, first->old_side) || old.cut_before(seam).seam >= Seam::line)
+    return true;
+  Sides<Position> next = *first;
+  for (Position count = 0; count < longest_scrap; ++count) {
+    for (const Side side : both_sides) {
+      next[side] = stepped(next[side], direction);
+      if (territory[side].use(next[side]) == Use::kept) return true;
+    }
+    if (!alike({old.tokens, territory.new_side.tokens}, next)) break;
+  }
+  return false;
+}
+
+/// The score that an end adds to a link that is as shallow as `depth`.
+Points promise_of(const End& end, Direction direction, Sides<int> depth, bool trusts_overhang) {
+  Points promise = end.reach.balance.net();
+  for (const Side side : both_sides) {
+    const Cut& cut = end.cut[side];
+    const bool tears =
+        direction == Direction::forward ? cut.tears_end(depth[side]) : cut.tears_start(depth[side]);
+    promise -= cost_of_cut(
+        cut, trusts_overhang && end.overhang[side] > 0 ? Setting::alone : end.setting[side], tears);
+  }
+  return promise;
+}
+
+/// Tokens that can take the place of some that a link takes.
+struct StandIns {
+  Points refund = 0;
+  /// The cut past them, if there is one for each token.
+  std::optional<Position> cut;
+};
+
+/// Blocks often start or end as their neighbours do. A link may have `count` such kept tokens at
+/// one end for nothing, if equal ones past its other end can stand in for them.
+StandIns find_stand_ins(const Territory& territory, SymbolSpan span, Position count,
+                        Direction onward) {
+  const Tokens& tokens = *territory.tokens;
+  StandIns found = {0, onward == Direction::forward ? span.end : span.begin};
+  bool in_a_row = true;
+  Position spare = beyond(span, onward);
+  for (Position at = edge(span, opposite(onward)); count > 0; at = stepped(at, onward), --count) {
+    if (tokens.blank(at)) continue;
+    for (Position tried = 0;; spare = stepped(spare, onward), ++tried) {
+      if (spare >= tokens.size() || tried == longest_overhang) return {found.refund, std::nullopt};
+      if (tokens.blank(spare)) continue;
+      if (territory.use(spare) == Use::kept || territory.use(spare) == Use::taken)
+        return {found.refund, std::nullopt};
+      if (tokens.bare(spare) == tokens.bare(at)) break;
+      in_a_row = false;
+    }
+    found.refund += claim_of_kept(territory, at);
+    if (in_a_row) found.cut = onward == Direction::forward ? spare + 1 : spare;
+    spare = stepped(spare, onward);
+  }
+  return found;
+}
+
+}  // namespace
+
+std::vector<End> promising_ends(const Sides<Territory>& territory, const Seed& seed,
+                                const std::vector<Reach>& reaches, Direction direction) {
+  std::vector<End> ends;
+  ends.reserve(reaches.size());
+  Sides<int> shallowest = Reach().least_depth;
+  for (const Reach& reach : reaches) {
+    if (leaves_own_lines(territory, seed, reach.cut, direction)) continue;
+    End& end = ends.emplace_back(End{reach, {}, {Setting::replaced, Setting::replaced}, {}});
+    for (const Side side : both_sides) {
+      const Territory& here = territory[side];
+      end.cut[side] = here.cut_before(reach.cut[side]);
+      shallowest[side] = std::min(shallowest[side], reach.least_depth[side]);
+      if (here.is_model) continue;
+      end.overhang[side] = overhang_of(here, reach.cut[side], seed.at[side], opposite(direction));
+      if (end.overhang[side] == 0)
+        end.setting[side] = here.claims->setting(side, reach.cut[side], direction);
+    }
+  }
+  if (std::ssize(ends) <= 2 * ends_of_each_kind) return ends;
+
+  // An end's worth depends on the other end. So keep the next few past the best, which may have
+  // stand-ins, and the best for a link that is no shallower than this end, and for one that is.
+  const auto past_best =
+      std::ranges::max_element(ends, {}, [](const End& end) { return end.reach.balance.net(); }) +
+      1;
+  std::vector<End> kept(past_best, past_best + std::min(ends_of_each_kind, ends.end() - past_best));
+  for (const bool shallow : {false, true}) {
+    std::ranges::stable_sort(ends, std::greater(), [&](const End& end) {
+      return promise_of(end, direction, shallow ? shallowest : end.reach.least_depth, !shallow);
+    });
+    kept.insert(kept.end(), ends.begin(), ends.begin() + ends_of_each_kind);
+    ends.erase(ends.begin(), ends.begin() + ends_of_each_kind);
+  }
+  return kept;
+}
+
+Fit fit_of(const Sides<Territory>& territory, const End& start, const End& end) {
+  Fit fit;
+  for (const Side side : both_sides) {
+    const SymbolSpan span = {start.reach.cut[side], end.reach.cut[side]};
+    Setting before = start.setting[side];
+    Setting after = end.setting[side];
+    const auto use_stand_ins = [&](Position overhang, Direction onward, Setting& here,
+                                   Setting& there) {
+      if (overhang == 0) return;
+      const StandIns found = find_stand_ins(territory[side], span, overhang, onward);
+      fit.refund += found.refund;
+      if (!found.cut) return;
+      here = Setting::alone;
+      there = territory[side].claims->setting(side, *found.cut, onward);
+    };
+    use_stand_ins(start.overhang[side], Direction::forward, before, after);
+    use_stand_ins(end.overhang[side], Direction::backward, after, before);
+    const int depth = std::min(start.reach.least_depth[side], end.reach.least_depth[side]);
+    fit.cost += cost_of_cut(start.cut[side], before, start.cut[side].tears_start(depth)) +
+                cost_of_cut(end.cut[side], after, end.cut[side].tears_end(depth));
+    fit.setting[side] = std::max(before, after);
+    fit.ends_inside_block = fit.ends_inside_block || end.cut[side].tears_end(depth);
+  }
+  return fit;
+}
+
+}  // namespace swapdiff

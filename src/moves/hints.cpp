@@ -1,0 +1,43 @@
+#include "moves/hints.h"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+namespace swapdiff {
+
+void keep_supported(std::vector<Hint>& hints, Letters least_evidence) {
+  constexpr LineIndex furthest_companion = 6;
+  std::ranges::sort(hints, {}, [](const Hint& hint) {
+    return std::tie(hint.file.new_side, hint.file.old_side, hint.line.new_side, hint.line.old_side,
+                    hint.at.new_side, hint.at.old_side);
+  });
+  // Each hint joins the chain of the nearest one that it follows on from.
+  std::vector<std::size_t> chain(hints.size());
+  std::vector<Letters> evidence(hints.size());
+  for (std::size_t index = 0; index < hints.size(); ++index) {
+    constexpr std::size_t most_tried = 32;
+    const Hint& hint = hints[index];
+    chain[index] = index;
+    for (std::size_t before = index; before-- > index - std::min(index, most_tried);) {
+      const Hint& other = hints[before];
+      if (other.file.new_side != hint.file.new_side || other.file.old_side != hint.file.old_side ||
+          other.line.new_side + furthest_companion < hint.line.new_side) {
+        break;
+      }
+      if (other.at.new_side == hint.at.new_side ||
+          hint.line.old_side - other.line.old_side > furthest_companion)
+        continue;
+      chain[index] = chain[before];
+      break;
+    }
+    evidence[chain[index]] += hint.evidence;
+  }
+  std::size_t count = 0;
+  for (std::size_t index = 0; index < hints.size(); ++index) {
+    if (evidence[chain[index]] >= least_evidence) hints[count++] = hints[index];
+  }
+  hints.resize(count);
+}
+
+}  // namespace swapdiff

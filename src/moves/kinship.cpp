@@ -1,0 +1,77 @@
+#include "moves/kinship.h"
+
+#include <algorithm>
+
+#include "moves/prices.h"
+#include "text/definitions.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t longest_call_site = 2000;
+
+bool is_called_in_place_of(const Territory& territory, Position at, std::string_view name) {
+  if (territory.is_model) return false;
+  const std::string_view text = territory.claims->replacement(territory.side, at);
+  return text.size() < longest_call_site && count_word(text, name) > (lies_in(name, text) ? 1 : 0);
+}
+
+}  // namespace
+
+Kinship::Kinship(const Sides<Territory>& territory, const Seed& seed, bool related)
+    : territory_(territory), related_(related) {
+  Sides<Position> signatures;
+  Sides<std::string_view> names;
+  for (const Side side : both_sides) {
+    const Tokens& tokens = *territory[side].tokens;
+    const std::optional<LineIndex> around =
+        territory[side].outline->definition_around(tokens.line(seed.at[side]));
+    const std::optional<LineIndex> line =
+        around ? around : territory[side].outline->next_definition(tokens.line(seed.at[side]));
+    if (!line) continue;
+    names[side] = definition_at(tokens.text(), *line).value_or("");
+    signatures[side] = *line < tokens.line(0) ? tokens.size() : tokens.first_from(*line);
+    enclose_seed_ = enclose_seed_ && around;
+    const Side other = opposite(side);
+    extracted_ = extracted_ ||
+                 (around && is_called_in_place_of(territory[other], seed.at[other], names[side]));
+  }
+  if (names.old_side.empty() || names.new_side.empty()) return;
+  signatures_ = signatures;
+  same_name_ = names.old_side == names.new_side;
+}
+
+// A signature that is kept belongs to the function that stayed.
+bool Kinship::holds_signatures(const Link& link) const {
+  return signatures_ && std::ranges::all_of(both_sides, [&, at = *signatures_](Side side) {
+           return link.span[side].contains(at[side]) &&
+                  (!link.owns(side) || territory_[side].use(at[side]) != Use::kept);
+         });
+}
+
+Points Kinship::evidence(const Link& link, bool ends_inside_block) const {
+  if (holds_signatures(link)) {
+    if (same_name_) return ends_inside_block ? price::within_same_name : price::same_definition;
+    return extracted_ ? price::extraction : -price::other_name;
+  }
+  const Points evidence = same_name_ && enclose_seed_ && !link.copy ? price::within_same_name
+                          : extracted_                              ? price::extraction
+                                                                    : 0;
+  // Where both functions are new to the reader, a body does not go without its signature.
+  const bool loses_signature = signatures_ && enclose_seed_ &&
+                               std::ranges::all_of(both_sides, [&, at = *signatures_](Side side) {
+                                 const Territory& here = territory_[side];
+                                 return here.is_model ? here.use(at[side]) != Use::kept
+                                                      : here.use(at[side]) == Use::changed &&
+                                                            here.edit_at(at[side]) == nullptr;
+                               });
+  return evidence - (loses_signature ? price::lost_signature : 0);
+}
+
+bool Kinship::vouches_for(const Link& link) const {
+  if (extracted_) return true;
+  if (link.within_one_file()) return same_name_ && holds_signatures(link);
+  return (same_name_ && enclose_seed_) || ((same_name_ || related_) && holds_signatures(link));
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "moves/link.h"
+#include "moves/territory.h"
+
+namespace swapdiff {
+
+/// What holds for every link of a comparison.
+struct Terms {
+  /// `DiffOptions::min_move_size`.
+  std::optional<Letters> min_size;
+  /// The two sides have the same changed lines or words, so no link needs an edit.
+  bool only_rearranges = false;
+};
+
+struct Candidate {
+  Link link;
+  /// What a reader gains by it. Only a positive score is worth showing.
+  Points score = 0;
+  /// What it could gain at most if the text around it were explained.
+  Points prospects = 0;
+};
+
+/// The link with the best score among those that hold a seed. `related` says that a
+/// large move already joins its two files.
+[[nodiscard]] Candidate best_link(const Seed& seed, const Sides<Territory>& territory,
+                                  const Terms& terms, bool related, std::int64_t& steps_left);
+
+/// Whether an exact block within one file needs no evidence, because nothing else changed beside
+/// it or because it is an entry of a list.
+[[nodiscard]] bool is_plain_to_see(Sides<SymbolSpan> spans, Letters letters, bool alone,
+                                   const Terms& terms, Claims& claims);
+
+/// The fewest letters and digits that the ends of a move share.
+[[nodiscard]] Letters smallest_move(const Terms& terms);
+
+}  // namespace swapdiff

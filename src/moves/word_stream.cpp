@@ -1,0 +1,117 @@
+#include "moves/word_stream.h"
+
+#include <algorithm>
+#include <span>
+
+#include "moves/prices.h"
+
+namespace swapdiff {
+namespace {
+
+using Words = std::span<WordStream::Word>;
+
+/// An edit in place is worth what it spares, less what it costs. It is the less likely where its
+/// line and a neighbour stand unchanged elsewhere.
+void claim_for_edit(const EditInPlace& edit, bool found_elsewhere, Words words) {
+  Points spared = 0;
+  Points differing = 0;
+  const auto is_kept = [&](std::size_t index) {
+    return edit.kept[std::min(index, edit.kept.size() - 1)];
+  };
+  for (std::size_t index = 0; index < words.size(); ++index)
+    (is_kept(index) ? spared : differing) += words[index].worth;
+  const Points net = std::max<Points>(spared - differing / 2, 0) / (found_elsewhere ? 2 : 1);
+  for (std::size_t index = 0; index < words.size() && net > 0; ++index) {
+    words[index].total_claimed = is_kept(index) ? words[index].worth * net / spared : 0;
+  }
+}
+
+/// Notes in each word of a token what other readings would lose with it.
+void add_claims(const Territory& territory, Position at, Words words) {
+  const Use use = territory.use(at);
+  const EditInPlace* edit = territory.edit_at(at);
+  const auto has_twin = [&](Position line) {
+    return territory.claims->has_twin(territory.side, line);
+  };
+  if (edit != nullptr && !territory.is_model)
+    return claim_for_edit(*edit, has_twin(at) && (has_twin(at - 1) || has_twin(at + 1)), words);
+  for (WordStream::Word& word : words) {
+    if (territory.is_model) {
+      // Text that nothing explains could only be the other end of a move.
+      word.total_claimed = use == Use::changed && edit == nullptr ? word.worth / 2 : 0;
+    } else if (use == Use::kept) {
+      // It costs more than it is worth, so that of two equal readings the one in place wins.
+      word.total_claimed =
+          word.letters > 0 ? word.worth * price::taking_percent / 100 : word.worth + per_mark / 4;
+    } else if (use == Use::reordered) {
+      word.total_claimed = word.worth / 2;  // The other half is at its other end.
+    }
+  }
+}
+
+}  // namespace
+
+WordStream::WordStream(const Territory& territory, Position cut, Direction direction,
+                       SymbolSpan own, bool whole_lines)
+    : territory_(territory),
+      start_(cut),
+      next_(token_after(cut, direction)),
+      direction_(direction),
+      own_(own),
+      whole_lines_(whole_lines) {
+  words_.reserve(128);
+  pieces_.reserve(32);
+}
+
+Position WordStream::cut_after(std::size_t count) const {
+  if (count == 0) return start_;
+  const SymbolSpan span = piece_of(count - 1).span;
+  return direction_ == Direction::forward ? span.end : span.begin;
+}
+
+bool WordStream::read_piece() {
+  const Tokens& tokens = *territory_.tokens;
+  if (next_ >= tokens.size()) return false;
+  const LineIndex line = tokens.line(next_);
+  const SymbolSpan span =
+      whole_lines_ ? SymbolSpan{tokens.first_from(line), tokens.first_from(line + 1)} : only(next_);
+  for (Position at = span.begin; at < span.end && !territory_.is_model; ++at) {
+    if (territory_.use(at) == Use::taken) return false;
+  }
+  next_ = beyond(span, direction_);
+
+  const std::size_t first = words_.size();
+  for (Position at = span.begin; at < span.end; ++at) read_token(at);
+  if (words_.size() == first) return true;
+  if (direction_ == Direction::backward)
+    std::reverse(words_.begin() + static_cast<std::ptrdiff_t>(first), words_.end());
+  for (std::size_t index = first; index < words_.size(); ++index) {
+    words_[index].total = total(index) + words_[index].worth;
+    words_[index].total_claimed += claimed(index);
+  }
+  int depth = territory_.outline->depth_of(line);
+  if (!pieces_.empty()) depth = std::min(depth, pieces_.back().least_depth);
+  pieces_.push_back(
+      {span, words_.size(), depth,
+       !territory_.is_model && territory_.claims->has_twin(territory_.side, span.begin),
+       territory_.vocabulary->is_boilerplate(line), territory_.vocabulary->is_stock(line)});
+  return true;
+}
+
+void WordStream::read_token(Position at) {
+  const std::size_t first = words_.size();
+  for (const Vocabulary::Word word : territory_.vocabulary->words_of(*territory_.tokens, at)) {
+    Word& added = words_.emplace_back();
+    static_cast<Vocabulary::Word&>(added) = word;
+    added.piece = static_cast<std::uint32_t>(pieces_.size());
+  }
+  const bool is_own = own_.contains(at) && territory_.use(at) == Use::reordered;
+  if (!is_own) add_claims(territory_, at, std::span(words_).subspan(first));
+}
+
+Points claim_of_kept(const Territory& territory, Position at) {
+  WordStream words(territory, at, Direction::forward, {}, false);
+  return words.has(0) ? words.claimed(words.completed(1)) : 0;
+}
+
+}  // namespace swapdiff

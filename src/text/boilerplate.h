@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string_view>
+
+#include "swapdiff/text.h"
+
+namespace swapdiff {
+
+/// How many lines at the top of a text are comments that state its copyright or licence,
+/// or that it was generated.
+[[nodiscard]] LineIndex licence_header_size(const Text& text);
+
+/// Whether a line is of the kind that unrelated files start with, such as an import.
+[[nodiscard]] bool is_preamble(std::string_view line);
+
+}  // namespace swapdiff

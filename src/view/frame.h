@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+#include "support/sides.h"
+#include "swapdiff/report.h"
+
+namespace swapdiff {
+
+/// What stands under one banner: a move, a reordering or a copy. Or nothing.
+struct Frame {
+  std::optional<MoveId> move;
+  std::optional<ReorderingId> reordering;
+  std::optional<CopyId> copy{};
+  /// How many of the moves after `move` travel with it.
+  std::uint32_t companions = 0;
+
+  [[nodiscard]] bool is_open() const { return has_block() || reordering; }
+  [[nodiscard]] bool has_block() const { return move || copy; }
+  /// The copy, or the first move.
+  [[nodiscard]] const Move& block(const Report& report) const {
+    return copy ? report.copy(*copy) : report.move(move.value());
+  }
+  /// The side on which its rows stand in their own file.
+  [[nodiscard]] Side own_side(const Report& report) const {
+    return copy && report.copy(*copy).role == CopyRole::removed ? Side::old_side : Side::new_side;
+  }
+  [[nodiscard]] std::uint32_t line_count(const Report& report) const;
+
+  friend bool operator==(const Frame&, const Frame&) = default;
+};
+
+/// The frame of a move that is no part of a reordering. Small, unchanged moves share one if they
+/// left nearly the same place and arrive together.
+[[nodiscard]] Frame frame_of(const Report& report, MoveId move);
+
+struct Location {
+  std::string_view path;
+  LineIndex line = 0;
+};
+
+/// Where the block of a frame starts on one side.
+[[nodiscard]] Location location_of(const Report& report, Frame frame, Side side);
+
+/// In two columns, moved text is printed once, where it arrives, unless it was edited.
+[[nodiscard]] inline bool shows_old_side(const Report& report, Frame frame) {
+  return !frame.move || report.move(*frame.move).kind == MoveKind::edited;
+}
+
+}  // namespace swapdiff
