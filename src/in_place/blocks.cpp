@@ -154,7 +154,7 @@ void pair_blocks(Alignment& file, Engine engine) {
       if (is_convincing(run)) file.pairing.release(Side::old_side, run.old_span());
     }
   }
-  if (!tokens.by_line()) release_stray_words(file, chain.staying);
+  if (!tokens.by_line() && engine == Engine::myers) release_stray_words(file, chain.staying);
   slide_changes(file);
   for (const Run run : chain.crossing) {
     const Run rest = first_free_part(file.pairing, run);

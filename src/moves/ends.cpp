@@ -9,6 +9,8 @@ namespace swapdiff {
 namespace {
 
 constexpr std::ptrdiff_t ends_of_each_kind = 4;
+/// An edited line can stand in for its old self if this many bytes are left of it.
+constexpr std::size_t recognisable = 8;
 constexpr Position longest_scrap = 6;
 constexpr Position longest_overhang = 64;
 
@@ -22,10 +24,15 @@ Points cost_of_cut(const Cut& cut, Setting setting, bool tears) {
   return taste + (tears ? price::torn_block : 0) + (parts_changes ? parting : 0);
 }
 
-Position overhang_of(const Territory& territory, Position cut, Position seed, Direction inward) {
+Position overhang_of(const Territory& territory, Position cut, Position seed, Direction inward,
+                     bool is_exact) {
   const Position limit = std::min(std::max(cut, seed) - std::min(cut, seed), longest_overhang);
   Position count = 0;
-  while (count < limit && territory.use(beyond({cut, cut}, inward, count)) == Use::kept) ++count;
+  const auto is_kept = [&](Position at) {
+    const EditInPlace* edit = territory.edit_at(at);
+    return territory.use(at) == Use::kept || (is_exact && edit != nullptr && edit->percent == 100);
+  };
+  while (count < limit && is_kept(beyond({cut, cut}, inward, count))) ++count;
   return count;
 }
 
@@ -85,6 +92,16 @@ Points promise_of(const End& end, Direction direction, Sides<int> depth, bool tr
   return promise;
 }
 
+/// The bytes that two lines have in common at their starts and at their ends.
+std::size_t shared_ends_of(std::string_view one, std::string_view other) {
+  const auto start = static_cast<std::size_t>(std::ranges::mismatch(one, other).in1 - one.begin());
+  one.remove_prefix(start);
+  other.remove_prefix(start);
+  return start + static_cast<std::size_t>(
+                     std::mismatch(one.rbegin(), one.rend(), other.rbegin(), other.rend()).first -
+                     one.rbegin());
+}
+
 /// Tokens that can take the place of some that a link takes.
 struct StandIns {
   Points refund = 0;
@@ -102,15 +119,21 @@ StandIns find_stand_ins(const Territory& territory, SymbolSpan span, Position co
   Position spare = beyond(span, onward);
   for (Position at = edge(span, opposite(onward)); count > 0; at = stepped(at, onward), --count) {
     if (tokens.blank(at)) continue;
+    std::size_t shared = 0;
     for (Position tried = 0;; spare = stepped(spare, onward), ++tried) {
       if (spare >= tokens.size() || tried == longest_overhang) return {found.refund, std::nullopt};
       if (tokens.blank(spare)) continue;
       if (territory.use(spare) == Use::kept || territory.use(spare) == Use::taken)
         return {found.refund, std::nullopt};
+      shared = shared_ends_of(tokens.bare(spare), tokens.bare(at));
       if (tokens.bare(spare) == tokens.bare(at)) break;
+      if (in_a_row && tokens.by_line() && shared >= recognisable &&
+          2 * shared > tokens.bare(spare).size())
+        break;
       in_a_row = false;
     }
-    found.refund += claim_of_kept(territory, at);
+    found.refund += claim_of_kept(territory, at) * static_cast<Points>(shared) /
+                    std::max(std::ssize(tokens.bare(at)), std::ssize(tokens.bare(spare)));
     if (in_a_row) found.cut = onward == Direction::forward ? spare + 1 : spare;
     spare = stepped(spare, onward);
   }
@@ -132,8 +155,10 @@ std::vector<End> promising_ends(const Sides<Territory>& territory, const Seed& s
       end.cut[side] = here.cut_before(reach.cut[side]);
       shallowest[side] = std::min(shallowest[side], reach.least_depth[side]);
       if (here.is_model) continue;
-      end.overhang[side] = overhang_of(here, reach.cut[side], seed.at[side], opposite(direction));
-      if (end.overhang[side] == 0)
+      end.overhang[side] = overhang_of(here, reach.cut[side], seed.at[side], opposite(direction),
+                                       reach.balance.differing == 0);
+      const Position last = token_after(reach.cut[side], opposite(direction));
+      if (end.overhang[side] == 0 || here.use(last) != Use::kept)
         end.setting[side] = here.claims->setting(side, reach.cut[side], direction);
     }
   }
@@ -165,6 +190,17 @@ Fit fit_of(const Sides<Territory>& territory, const End& start, const End& end) 
                                    Setting& there) {
       if (overhang == 0) return;
       const StandIns found = find_stand_ins(territory[side], span, overhang, onward);
+      if (found.refund == 0 && overhang == 1 && territory[side].tokens->by_line()) {
+        // The stand-in for one line may also lie just outside the same end.
+        const SymbolSpan taken = onward == Direction::forward
+                                     ? SymbolSpan{span.begin, span.begin + overhang}
+                                     : SymbolSpan{span.end - overhang, span.end};
+        const StandIns near = find_stand_ins(territory[side], taken, overhang, opposite(onward));
+        if (near.cut) {
+          fit.refund += near.refund;
+          here = Setting::alone;
+        }
+      }
       fit.refund += found.refund;
       if (!found.cut) return;
       here = Setting::alone;

@@ -13,12 +13,16 @@ Link link_of(FileIndex file, Run run) {
   return {{file, file}, {run.old_span(), run.new_span()}};
 }
 
-bool is_alone(const Link& run, Claims& claims, const Terms& terms) {
-  return std::ranges::all_of(both_sides, [&](Side side) {
+bool is_plain(const Link& run, const Tokens& olds, Claims& claims, const Terms& terms) {
+  if (terms.only_rearranges && !terms.min_size) return true;
+  const auto is_alone = [&](Side side) {
     return claims.setting(side, run.span[side].begin, Direction::backward) == Setting::alone &&
            claims.setting(side, run.span[side].end, Direction::forward) == Setting::alone &&
            (terms.only_rearranges || !claims.is_renumbered(side, run.span[side]));
-  });
+  };
+  return std::ranges::all_of(both_sides, is_alone) &&
+         is_plain_to_see(run.span, olds.letters(run.span.old_side, smallest_move(terms)), true,
+                         terms, claims);
 }
 
 bool could_slide(const Link& run, Sides<const Tokens*> tokens) {
@@ -58,9 +62,7 @@ CrossingRuns sort_crossing_runs(Alignments& files, std::vector<Claims>& claims,
     std::vector<Run> doubtful;
     for (const Run run : std::exchange(files[file].crossing, {})) {
       const Link link = link_of(file, run);
-      if (is_alone(link, claims[file], terms) &&
-          is_plain_to_see(link.span, olds.letters(run.old_span(), smallest_move(terms)), true,
-                          terms, claims[file])) {
+      if (is_plain(link, olds, claims[file], terms)) {
         sorted.reordered.push_back(link);
         if (could_slide(link, files[file].both_tokens()))
           sorted.seeds.push_back(seed_in(file, run, olds));

@@ -56,15 +56,16 @@ def check(report: dict, blobs: Blobs) -> None:
     new = {f["new_path"]: blobs.read(commit, f["new_path"]) for f in files}
     left, arrived = defaultdict(list), defaultdict(list)
     for move in report["moves"]:
+        left[move["from"]["path"]].append(move["from"])
+        arrived[move["to"]["path"]].append(move["to"])
+    for move in report["moves"] + report["copies"]:
         source, destination = move["from"], move["to"]
-        left[source["path"]].append(source)
-        arrived[destination["path"]].append(destination)
         before = remainder(old[source["path"]], source, move["deleted"])
         after = remainder(new[destination["path"]], destination, move["inserted"])
-        if move["kind"] == "reindented":
+        if move.get("kind") == "reindented":
             before, after = (re.sub(rb"(?m)^[ \t\f\v]+", b"", text) for text in (before, after))
         if not same(before, after, unit):
-            raise ValueError(f"move {move['id']} hides a change")
+            raise ValueError(f"{'copy' if 'role' in move else 'move'} {move['id']} hides a change")
     for file in files:
         before, after = old[file["old_path"]], new[file["new_path"]]
         before = remainder(before, {"offset": 0, "bytes": len(before)}, file["deleted"] + left[file["old_path"]])

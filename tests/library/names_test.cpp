@@ -11,6 +11,13 @@ std::string name_of(const std::string& block, const char* path = "code.x") {
   return std::string(name_of_block(text, text.region(LineSpan{0, text.line_count()}), path));
 }
 
+TEST(Names, AreTheTitleOfATest) {
+  EXPECT_EQ(name_of("it('rejects an empty cart', async () => {\n  pay();\n});\n"),
+            "rejects an empty cart");
+  EXPECT_EQ(name_of("describe \"the basket\" do\n  pay\nend\n"), "the basket");
+  EXPECT_EQ(name_of("test_expect_success 'clone is shallow' '\n\tpay\n'\n"), "clone is shallow");
+}
+
 TEST(Names, AreTheFunctionOrClass) {
   EXPECT_EQ(name_of(function("parse_args")), "parse_args");
   EXPECT_EQ(name_of("static char *\ncopy_name(const char *s,\n          int n)\n{\n"), "copy_name");

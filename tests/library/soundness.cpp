@@ -121,6 +121,19 @@ void check_move(const Report& report, const Move& move) {
               {move.from.region.bytes, move.to.region.bytes}, report.unit);
 }
 
+void check_copy(const Report& report, const Copy& copy) {
+  check_move(report, copy);
+  const Side side = copy.role == CopyRole::added ? Side::new_side : Side::old_side;
+  const MoveEnd& end = end_of(copy, side);
+  const auto is_its_change = [&](const Change& change) {
+    return change.copy && &report.copy(*change.copy) == &copy &&
+           change.kind == ChangeKind::content &&
+           (side == Side::old_side ? change.old_region : change.new_region) == end.region;
+  };
+  require(std::ranges::count_if(report.file(end.file).changes, is_its_change) == 1,
+          "a copy is a change of its file");
+}
+
 void check_file(const Report& report, const FileDiff& file, Sides<std::vector<Range>> move_ends) {
   if (file.pair.content_kind != ContentKind::text) return;
   Sides<std::vector<Range>> removed = {deleted_ranges(file), inserted_ranges(file)};
@@ -154,6 +167,7 @@ std::string find_unsoundness(const Report& report) {
             text_of(report.file(end.file), side).range(end.region));
       }
     }
+    for (const Copy& copy : report.copies) check_copy(report, copy);
     for (std::size_t index = 0; index < report.files.size(); ++index) {
       check_file(report, report.files[index], move_ends[index]);
     }

@@ -75,6 +75,7 @@ std::vector<FilePair> random_change(unsigned seed) {
   for (std::size_t edits = author.below(7); edits > 0; --edits) {
     const Lines block = author.cut(any_file());
     author.paste(any_file(), habit == 3 ? author.retouch(block) : block);
+    if (habit == 2 && author.below(2) == 0) author.paste(any_file(), author.retouch(block));
     if (habit != 1 && author.below(2) == 0) author.paste(any_file(), author.write(author.below(6)));
     if (habit != 0 && author.below(2) == 0) author.cut(any_file());
   }
@@ -95,6 +96,7 @@ class Soundness : public testing::TestWithParam<Unit> {};
 TEST_P(Soundness, HoldsForRandomChangesInEveryEngine) {
   std::map<Engine, int> files_with_moves;
   std::map<MoveKind, int> kinds;
+  std::map<CopyRole, int> roles;
   for (unsigned seed = 0; seed < 2500; ++seed) {
     DiffOptions options;
     options.unit = GetParam();
@@ -106,11 +108,13 @@ TEST_P(Soundness, HoldsForRandomChangesInEveryEngine) {
       ++files_with_moves[report.file(move.to.file).engine];
       ++kinds[move.kind];
     }
+    for (const Copy& copy : report.copies) ++roles[copy.role];
   }
   for (const Engine engine : {Engine::swap_insert, Engine::swap_delete, Engine::myers}) {
     EXPECT_GT(files_with_moves[engine], 100);
   }
   EXPECT_GT(kinds[MoveKind::edited], 20);
+  EXPECT_GT(roles[CopyRole::added], 10);
 }
 
 INSTANTIATE_TEST_SUITE_P(Units, Soundness, testing::Values(Unit::line, Unit::word),

@@ -4,8 +4,10 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <random>
+#include <regex>
 #include <set>
 
 #include "view/glyph.h"
@@ -154,6 +156,22 @@ TEST_P(Completeness, EveryDeletedAndInsertedWordIsShown) {
   }
 }
 
+/// From each move that a banner "#N WORDS" or "#N-#M WORDS" stands for, to its N.
+std::multimap<std::size_t, std::size_t> first_numbers(const std::string& view,
+                                                      const std::string& words) {
+  static const std::regex banner(R"(#(\d+)(-#(\d+))? (moved \w+))");
+  std::multimap<std::size_t, std::size_t> firsts;
+  for (std::sregex_iterator at(view.begin(), view.end(), banner), end; at != end; ++at) {
+    const std::smatch& match = *at;
+    if (match[4] != words) continue;
+    const std::size_t first = std::stoul(match[1]);
+    for (std::size_t number = first; number <= std::stoul(match[match[3].matched ? 3 : 1]);
+         ++number)
+      firsts.emplace(number, first);
+  }
+  return firsts;
+}
+
 TEST_P(Completeness, BothEndsOfEveryMoveAreShownOnce) {
   for (unsigned seed = 0; seed < 200 && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
@@ -163,14 +181,17 @@ TEST_P(Completeness, BothEndsOfEveryMoveAreShownOnce) {
     const std::string unified = render(report, options);
     const std::string folded = render(report, {});
     const std::string page = render(report, view(Format::html));
+    const auto departures = first_numbers(folded, "moved to");
+    const auto arrivals = first_numbers(folded, "moved from");
     EXPECT_EQ(occurrences(unified, "reordered by"), report.reorderings.size());
     for (std::size_t i = 0; i < report.moves.size(); ++i) {
       const Move& move = report.moves[i];
-      const std::string number = std::to_string(i + 1);
       const std::size_t expected = move.reordering ? 0 : 1;
-      EXPECT_EQ(occurrences(folded, '#' + number + " moved to"), expected);
-      EXPECT_EQ(occurrences(folded, '#' + number + " moved from"), expected);
-      EXPECT_EQ(occurrences(page, "id=\"move-" + number + '-'), 2 * expected);
+      // Pieces that share a banner may have left from several places.
+      EXPECT_EQ(departures.contains(i + 1), !move.reordering);
+      ASSERT_EQ(arrivals.count(i + 1), expected);
+      const std::size_t number = move.reordering ? i + 1 : arrivals.find(i + 1)->second;
+      EXPECT_EQ(occurrences(page, "id=\"move-" + std::to_string(number) + '-'), 2 * expected);
       const std::string moved(report.file(move.to.file).new_text.str(move.to.region.bytes));
       expect_shown(words_in(moved), unified);
     }

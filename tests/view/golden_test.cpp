@@ -72,6 +72,26 @@ TEST(Golden, Ascii) {
   expect_golden("ascii", drawn_in_every_view(edited_move_between_files(), options));
 }
 
+TEST(Golden, Copies) {
+  const std::string parse = function("parse", 12);
+  const std::string check = function("check", 4);
+  const std::string copy = replaced(parse, "step_6(input)", "step_6(0)");
+  expect_golden("copies",
+                drawn_in_every_view(
+                    compare({modified("a.c", parse + check, parse + check + copy),
+                             modified("b.c", check + function("main", 2), function("main", 2))})));
+}
+
+TEST(Golden, SmallMovesShareABanner) {
+  const std::string sizes = "length = 9\nbeam = 3\ndraught = 1\nsails = 2\n";
+  const std::string before =
+      sizes + "hull = \"painted clinker larch\"\nmast = \"hollow laminated spruce\"\n";
+  const std::string after =
+      "mast = \"hollow laminated spruce\"\nhull = \"painted clinker larch\"\n" + sizes;
+  expect_golden("shared_banner",
+                drawn_in_every_view(compare({modified("boat.toml", before, after)})));
+}
+
 TEST(Golden, Indentation) {
   const std::string body = "  open(file);\n  read(file);\n  close(file);\n";
   const std::string helper = function("helper", 14);

@@ -18,7 +18,7 @@ json report_of(std::vector<FilePair> pairs, Unit unit = Unit::line) {
 TEST(Json, HasEveryFieldOfAnInsertion) {
   EXPECT_EQ(report_of({modified("a", "one\n", "one\ntwo\n"), modified("same", "x", "x")}),
             json::parse(R"({
-    "version": 1, "unit": "line", "moves": [], "reorderings": [],
+    "version": 1, "unit": "line", "moves": [], "copies": [], "reorderings": [],
     "files": [{"old_path": "a", "new_path": "a", "status": "modified", "binary": false,
                "engine": "swap-insert",
                "distance": {"swaps": 0, "swaps_lower_bound": 0, "insertions": 1, "deletions": 0,
@@ -41,6 +41,26 @@ TEST(Json, AnEditedMoveListsItsOwnEdits) {
   EXPECT_EQ(move["to"]["path"], "new.c");
   const json& edit = move["inserted"].at(0);
   EXPECT_EQ(after.substr(edit["offset"], edit["bytes"]), "  input += parse_step_5(0);\n");
+}
+
+TEST(Json, ACopyIsStillInsertedText) {
+  const std::string model = function("parse", 9);
+  const std::string copy = replaced(model, "step_5(input)", "step_5(0)");
+  const json report =
+      report_of({modified("a.c", model, model + "int more;\n"), added("b.c", copy)});
+  EXPECT_EQ(report["moves"].size(), 0U);
+  const json& found = report["copies"].at(0);
+  EXPECT_EQ(found["id"], 1);
+  EXPECT_EQ(found["role"], "added");
+  EXPECT_EQ(found["name"], "parse");
+  EXPECT_EQ(found["from"]["path"], "a.c");
+  EXPECT_EQ(found["to"]["path"], "b.c");
+  const json& edit = found["inserted"].at(0);
+  EXPECT_EQ(copy.substr(edit["offset"], edit["bytes"]), "  input += parse_step_5(0);\n");
+  std::size_t inserted_bytes = 0;
+  for (const json& range : report["files"][1]["inserted"])
+    inserted_bytes += range["bytes"].get<std::size_t>();
+  EXPECT_EQ(inserted_bytes, copy.size());
 }
 
 TEST(Json, APathThatIsNotUtf8LosesNothing) {

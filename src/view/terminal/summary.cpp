@@ -173,7 +173,7 @@ std::string move_line(const Report& report, Frame frame, std::size_t width, cons
   const std::size_t left = room_beside(name);
   from = cut_at_start(from, std::max(left / 2, left - std::min(left, display_width(to))), screen);
   to = cut_at_start(to, left - display_width(from), screen);
-  return name + (name.empty() ? "" : ": ") + from + arrow + to + tail;
+  return name + (name.empty() ? "" : name.ends_with(':') ? " " : ": ") + from + arrow + to + tail;
 }
 
 std::string reordering_line(const Report& report, const Reordering& reordering, std::size_t width,
