@@ -72,7 +72,7 @@ class Scorer {
       }
     }
     if (!highest.is_shown)
-      return {best, std::min<Points>(highest.score, 0),
+      return {within_definition(best), std::min<Points>(highest.score, 0),
               highest.cost_of_cuts + (most.differing_letters == 0 ? banner() : 0)};
     const bool stays = !seed_.copy && best.within_one_file() &&
                        !territory_.old_side.claims->crosses_something(best.span);
@@ -84,6 +84,14 @@ class Scorer {
     return {seed_.file,
             {{start.cut.old_side, end.cut.old_side}, {start.cut.new_side, end.cut.new_side}},
             seed_.copy};
+  }
+
+  /// A link that fails says nothing about the seeds in the definitions that follow.
+  [[nodiscard]] Link within_definition(Link link) const {
+    Position end = seed_.at[own_] + 1;
+    while (end < link.span[own_].end && territory_[own_].cut_before(end).seam > Seam::paragraph) ++end;
+    link.span[own_].end = std::min(link.span[own_].end, end);
+    return link;
   }
 
   [[nodiscard]] bool is_plain_copy() const { return seed_.copy && !is_duplicate_; }
