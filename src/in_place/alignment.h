@@ -1,6 +1,6 @@
 #pragma once
 
-#include <compare>
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -41,7 +41,9 @@ struct Place {
   FileIndex file = 0;
   Position at = 0;
 
-  friend auto operator<=>(Place, Place) = default;
+  /// A key that orders by file, then by position.
+  [[nodiscard]] std::uint64_t order() const { return std::uint64_t{file} << 32 | at; }
+  friend bool operator==(Place, Place) = default;
 };
 
 enum class Direction : std::int8_t { backward = -1, forward = 1 };

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <numeric>
-#include <ranges>
 #include <span>
 
 #include "support/parallel.h"
 #include "support/radix_sort.h"
+#include "support/with_key.h"
 #include "text/hash.h"
 #include "text/words.h"
 
@@ -72,9 +72,9 @@ struct Catalogue {
   }
   [[nodiscard]] std::span<const Term> find(TextHash hash) const {
     const std::size_t bucket = bucket_of(hash);
-    return std::ranges::equal_range(by_hash.begin() + bucket_starts[bucket],
-                                    by_hash.begin() + bucket_starts[bucket + 1], hash, {},
-                                    &Term::hash);
+    const Index begin = bucket_starts[bucket];
+    return with_key(std::span(by_hash).subspan(begin, bucket_starts[bucket + 1] - begin), hash,
+                    &Term::hash);
   }
 
   void add(const Tokens& tokens, FileIndex file, SymbolSpan span) {
@@ -186,9 +186,9 @@ class Lookup {
 
   [[nodiscard]] std::span<const Term> nearest(std::span<const Term> places, Place place) const {
     if (std::ssize(places) <= places_tried) return places;
-    const auto place_of = [&](const Term& term) { return others_.place_of(term); };
+    const auto place_of = [&](const Term& term) { return others_.place_of(term).order(); };
     const std::ptrdiff_t at =
-        std::ranges::lower_bound(places, place, {}, place_of) - places.begin();
+        std::ranges::lower_bound(places, place.order(), {}, place_of) - places.begin();
     return places.subspan(
         std::clamp<std::ptrdiff_t>(at - places_tried / 2, 0, std::ssize(places) - places_tried),
         places_tried);
@@ -228,8 +228,9 @@ std::vector<Match> matches_of(const Sides<Catalogue>& catalogues, Side side,
       if (!matched[at]) lookup.append_matches(catalogues[side].passages[at], batches[batch]);
     }
   });
-  auto all = batches | std::views::join;
-  return {all.begin(), all.end()};
+  std::vector<Match> all;
+  for (const std::vector<Match>& batch : batches) all.insert(all.end(), batch.begin(), batch.end());
+  return all;
 }
 
 void note_twins(const Sides<Catalogue>& catalogues, std::vector<Claims>& claims) {

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "align/word_alignment.h"
+#include "support/with_key.h"
 
 namespace swapdiff {
 namespace {
@@ -98,10 +99,10 @@ void Claims::align_in_place(Gap& gap) {
     Sides<EditInPlace> edits;
     std::uint64_t size = 0;
     for (const Side side : both_sides) {
-      const auto words = std::ranges::equal_range(alignment.words[side], match.line[side], {},
-                                                  &WordAlignment::Word::line);
+      const auto words =
+          with_key(alignment.words[side], match.line[side], &WordAlignment::Word::line);
       for (std::size_t index = 0; index < words.size(); ++index) {
-        const WordAlignment::Word& word = words.begin()[static_cast<std::ptrdiff_t>(index)];
+        const WordAlignment::Word& word = words[index];
         size += word.bytes.size();
         if (index < edits[side].kept.size()) edits[side].kept[index] = word.kept;
       }

@@ -50,8 +50,8 @@ std::optional<Sides<Position>> equal_lines_beyond(const Sides<Territory>& territ
       const Use use = territory[side].use(at);
       const bool is_own = use == Use::reordered && span_of(seed.run, side).contains(at);
       if (at >= tokens[side]->size() || use == Use::taken) return std::nullopt;
- if (!tokens[side]->has_letters(at)) continue;
- if ((use != Use::changed && !is_own) || territory[side].edit_at(at) != nullptr)
+      if (!tokens[side]->has_letters(at)) continue;
+      if ((use != Use::changed && !is_own) || territory[side].edit_at(at) != nullptr)
         return std::nullopt;
     }
     if (!alike(tokens, next)) return std::nullopt;

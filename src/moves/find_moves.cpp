@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <mutex>
 #include <queue>
-#include <ranges>
 #include <set>
+#include <span>
 
 #include "moves/alike_changes.h"
 #include "moves/occurrences.h"
@@ -12,6 +12,7 @@
 #include "moves/seeds.h"
 #include "support/parallel.h"
 #include "support/radix_sort.h"
+#include "support/with_key.h"
 
 namespace swapdiff {
 namespace {
@@ -202,10 +203,12 @@ class Choice {
     std::vector<std::vector<Offer>> by_file(files_.size());
     parallel_for(jobs_, files_.size(), [&](std::size_t file) {
       const auto file_of = [&](std::uint32_t index) { return seeds[index].main_file(); };
-      by_file[file] = first_offers(seeds, std::ranges::equal_range(order, file, {}, file_of));
+      by_file[file] = first_offers(seeds, with_key(order, file, file_of));
     });
     std::priority_queue<Offer> offers;
-    for (const Offer& offer : by_file | std::views::join) offers.push(offer);
+    for (const std::vector<Offer>& some : by_file) {
+      for (const Offer& offer : some) offers.push(offer);
+    }
     return offers;
   }
 

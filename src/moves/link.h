@@ -26,7 +26,7 @@ struct Link {
   [[nodiscard]] bool within_one_file() const { return file.old_side == file.new_side; }
   /// A key that orders by file, then by position.
   [[nodiscard]] std::uint64_t order_on(Side side) const {
-    return std::uint64_t{file[side]} << 32 | span[side].begin;
+    return Place{file[side], span[side].begin}.order();
   }
 };
 

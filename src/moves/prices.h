@@ -17,6 +17,7 @@ inline constexpr Points duplicate_banner = 20 * per_letter;
 inline constexpr Points copy_banner = 50 * per_letter;
 
 inline constexpr Points torn_block = 12 * per_letter;
+inline constexpr Points padding = 6 * per_letter;
 inline constexpr Points cut_in_changes = 6 * per_letter;
 inline constexpr Points cut_at_blank_line = 2 * per_letter;
 

@@ -268,6 +268,16 @@ class Walk {
     return words_[side].piece_of(until - 1).least_depth < depth;
   }
 
+  /// Whether an end takes in unmatched lines that do not complete a definition.
+  [[nodiscard]] bool pads(const Stand& from, Counts until) const {
+    const auto is_major = [&](Side side) {
+      return cut_after(side, until[side]).seam == Seam::major;
+    };
+    return (from.passed_major_cut || !std::ranges::all_of(both_sides, is_major)) &&
+           with_edit(from, until).differing_letters >
+               with_edit(from, completed(from.at)).differing_letters;
+  }
+
   /// A block may end with lines that have nothing in common, such as a rewritten signature.
   void offer_block_ends(const Stand& from) {
     const Counts first = completed(from.at);
@@ -276,8 +286,12 @@ class Walk {
     for (const std::size_t old_end : block_ends(Side::old_side, first.old_side)) {
       for (const std::size_t new_end : new_ends) {
         // The function that a body was extracted into did not move with it.
-        if (widens(Side::old_side, first, old_end) == widens(Side::new_side, first, new_end))
-          offer(from, {old_end, new_end});
+        if (widens(Side::old_side, first, old_end) != widens(Side::new_side, first, new_end))
+          continue;
+        Stand priced = from;
+        if (words_.old_side.territory().tokens->by_line() && pads(from, {old_end, new_end}))
+          priced.balance.edit_cost += price::padding;
+        offer(priced, {old_end, new_end});
       }
     }
   }

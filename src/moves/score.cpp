@@ -89,7 +89,8 @@ class Scorer {
   /// A link that fails says nothing about the seeds in the definitions that follow.
   [[nodiscard]] Link within_definition(Link link) const {
     Position end = seed_.at[own_] + 1;
-    while (end < link.span[own_].end && territory_[own_].cut_before(end).seam > Seam::paragraph) ++end;
+    while (end < link.span[own_].end && territory_[own_].cut_before(end).seam > Seam::paragraph)
+      ++end;
     link.span[own_].end = std::min(link.span[own_].end, end);
     return link;
   }

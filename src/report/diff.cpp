@@ -15,6 +15,7 @@
 #include "report/reorderings.h"
 #include "support/parallel.h"
 #include "support/radix_sort.h"
+#include "support/with_key.h"
 #include "text/conversions.h"
 
 namespace swapdiff {
@@ -73,7 +74,7 @@ void finish_files(Report& report, Alignments& alignments, const std::vector<Link
                                                 owners_on(Side::new_side, links)};
   const auto ends_in = [&](std::size_t file, Side side) -> std::span<const LinkIndex> {
     const auto file_of = [&](LinkIndex link) { return links[link].file[side]; };
-    return std::ranges::equal_range(orders[side], file, {}, file_of);
+    return with_key(orders[side], file, file_of);
   };
   parallel_for(jobs, alignments.size(), [&](std::size_t index) {
     Alignment& alignment = alignments[index];

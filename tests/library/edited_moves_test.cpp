@@ -19,8 +19,9 @@ const std::string total = R"(def total_price(cart, taxes):
 )";
 
 void expect_one_move(const std::string& before, const std::string& after) {
+  const std::string old_content = before + "\n" + stays;
   for (const DiffOptions& options : {DiffOptions(), by_word()}) {
-    const Report report = sound_diff(before + "\n" + stays, stays + after, options);
+    const Report report = sound_diff(old_content, stays + after, options);
     ASSERT_EQ(report.moves.size(), 1U) << after;
     const LineSpan lines = report.moves[0].to.region.lines;
     EXPECT_EQ(lines.begin, std::ranges::count(stays, '\n'));

@@ -16,6 +16,7 @@ struct IndentStep {
   /// In place of those: each tab became this many spaces, or if it is negative the reverse.
   std::int64_t spaces_for_tab = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 sees a 0 in the generated comparison.
   friend auto operator<=>(IndentStep, IndentStep) = default;
 
   /// Whether it leads from the indentation of one line to that of the other.
