@@ -5,6 +5,7 @@ project(swapdiff VERSION 0.1.0 LANGUAGES CXX
 option(SWAPDIFF_BUILD_PROGRAM "Build git-swapdiff, not only the library" ${PROJECT_IS_TOP_LEVEL})
 option(SWAPDIFF_INSTALL "Generate the rules that install and package it" ${PROJECT_IS_TOP_LEVEL})
 option(SWAPDIFF_FUZZ "Build the fuzzers, which need clang" OFF)
+option(SWAPDIFF_UNITY "Compile several sources at a time, which is quicker" ON)
 option(SWAPDIFF_WERROR "Treat compiler warnings as errors" OFF)
 set(SWAPDIFF_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -29,6 +30,7 @@ if(SWAPDIFF_SANITIZE)
 endif()
 
 include(GNUInstallDirs)
+include(src/cmake/unity.cmake)
 add_subdirectory(src)
 if(SWAPDIFF_INSTALL)
   include(src/packaging/install.cmake)

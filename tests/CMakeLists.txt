@@ -10,6 +10,7 @@ function(swapdiff_add_test name)
                                         ${TEST_LIBRARIES})
   # The code under test is optimised; optimising the tests would only slow the build.
   target_compile_options(${name} PRIVATE -O0)
+  swapdiff_unify(${name})
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()
 

@@ -30,6 +30,8 @@ struct DiffOptions {
   unsigned jobs = 1;
   /// Called, from any thread, each time a file has been aligned.
   std::function<void()> on_file_done;
+  /// Replacements and layout.
+  bool find_mechanical = true;
 };
 
 /// Compares each pair, and finds moves within and between them. The report keeps their order.

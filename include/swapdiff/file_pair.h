@@ -51,6 +51,16 @@ struct FilePair {
   ContentKind content_kind = ContentKind::detect;
   /// For a rename or a copy, the percentage of content that the sides share.
   std::uint8_t similarity = 0;
+  /// Written by a program, and not meant to be read. Nothing moves into it or out of it.
+  bool generated = false;
 };
+
+/// False for a symbolic link or a submodule, whose content only looks like a line.
+[[nodiscard]] inline bool holds_lines(const FilePair& pair) {
+  const auto is_file = [](const std::optional<FileVersion>& version) {
+    return !version || version->mode == FileMode::regular || version->mode == FileMode::executable;
+  };
+  return is_file(pair.old_file) && is_file(pair.new_file);
+}
 
 }  // namespace swapdiff

@@ -13,10 +13,11 @@
 
 namespace swapdiff {
 
-enum class FileId : std::uint32_t {};        ///< An index into `Report::files`.
-enum class MoveId : std::uint32_t {};        ///< An index into `Report::moves`.
-enum class CopyId : std::uint32_t {};        ///< An index into `Report::copies`.
-enum class ReorderingId : std::uint32_t {};  ///< An index into `Report::reorderings`.
+enum class FileId : std::uint32_t {};         ///< An index into `Report::files`.
+enum class MoveId : std::uint32_t {};         ///< An index into `Report::moves`.
+enum class CopyId : std::uint32_t {};         ///< An index into `Report::copies`.
+enum class ReorderingId : std::uint32_t {};   ///< An index into `Report::reorderings`.
+enum class ReplacementId : std::uint32_t {};  ///< An index into `Report::replacements`.
 
 /// White space that does not count as a difference. Each level includes those before it.
 enum class IgnoreSpace : std::uint8_t { none, cr_at_eol, at_eol, amount, all };
@@ -57,6 +58,30 @@ struct Change {
   std::optional<CopyId> copy{};
 };
 
+enum class StretchKind : std::uint8_t {
+  /// The same words, with other white space where that has no meaning.
+  layout,
+  /// The replacements in each old line turn it into its new line. Inside a move, that leaves out
+  /// the indentation.
+  replaced,
+};
+
+/// Whole lines whose change is mechanical. They are still among the changes.
+struct Stretch {
+  Region old_region;
+  Region new_region;
+  StretchKind kind = StretchKind::layout;
+};
+
+/// How to read a list of changes with the least work.
+struct Reading {
+  /// In order on both sides. The line where a replacement is first made is not among them.
+  std::vector<Stretch> mechanical;
+  /// By word: the list again, cut as a person would mark it. Here a `whitespace` change spans whole
+  /// lines. Empty where the list itself will do.
+  std::vector<Change> word_changes;
+};
+
 enum class MoveKind : std::uint8_t {
   exact,       ///< The same bytes; by word, the same words.
   reindented,  ///< The same but for leading white space.
@@ -79,6 +104,7 @@ struct Move {
   std::string_view name;
   /// For an edited move, what changed inside it, in order: `content`, `indentation` or `form`.
   std::vector<Change> edits;
+  Reading reading{};
 };
 
 enum class CopyRole : std::uint8_t {
@@ -89,7 +115,7 @@ enum class CopyRole : std::uint8_t {
 /// Like a move, but only one end changed, and that end is still a `content` change of its file.
 struct Copy : Move {
   CopyRole role = CopyRole::added;
-  /// By line: the words that differ inside its edits. Sorted.
+  /// What differs inside its edits, as for a file.
   std::vector<ByteSpan> old_highlights;
   std::vector<ByteSpan> new_highlights;
 };
@@ -101,6 +127,30 @@ struct Reordering {
   Region old_region;
   Region new_region;
   std::uint32_t move_count = 0;
+};
+
+/// The same words replaced by the same words, three times or more.
+struct Replacement {
+  static constexpr std::uint32_t most_listed = 100;
+  struct Place {
+    MoveEnd from;
+    MoveEnd to;
+  };
+
+  /// They point into the texts.
+  std::string_view old_words;
+  std::string_view new_words;
+  /// By file, then by position in the new text.
+  std::vector<Place> places{};
+  /// How often the old words still stand in the new text of the report's files, and the first
+  /// `most_listed` of those places. Punctuation alone is not looked for.
+  std::uint32_t remaining_count = 0;
+  std::vector<MoveEnd> remaining{};
+};
+
+struct ReplacedWords {
+  ByteSpan bytes;
+  ReplacementId replacement{};
 };
 
 /// A change in how a whole file is stored, such as "LF" to "CRLF" or "UTF-16LE" to "UTF-8".
@@ -123,9 +173,14 @@ struct FileDiff {
   std::vector<Change> changes;
   /// Where not empty, these account for every change of kind `form`.
   std::vector<Conversion> conversions;
-  /// By line: the words that differ inside changed lines, those of edited moves included. Sorted.
+  /// What differs inside changed lines, those of edited moves included: words, or the characters
+  /// of a long word. By word, only the latter. Sorted.
   std::vector<ByteSpan> old_highlights;
   std::vector<ByteSpan> new_highlights;
+  Reading reading{};
+  /// The places of the report's replacements in each text. Sorted.
+  std::vector<ReplacedWords> old_replaced{};
+  std::vector<ReplacedWords> new_replaced{};
 };
 
 /// All that differs between two sets of files. It cannot hide a change: take `deleted_ranges` and
@@ -142,12 +197,17 @@ struct Report {
   bool ignore_blank_lines = false;
   /// By file, then by the place of their own text.
   std::vector<Copy> copies{};
+  /// The most frequent first.
+  std::vector<Replacement> replacements{};
 
   [[nodiscard]] const FileDiff& file(FileId id) const {
     return files[static_cast<std::size_t>(id)];
   }
   [[nodiscard]] const Move& move(MoveId id) const { return moves[static_cast<std::size_t>(id)]; }
   [[nodiscard]] const Copy& copy(CopyId id) const { return copies[static_cast<std::size_t>(id)]; }
+  [[nodiscard]] const Replacement& replacement(ReplacementId id) const {
+    return replacements[static_cast<std::size_t>(id)];
+  }
   [[nodiscard]] const Reordering& reordering(ReorderingId id) const {
     return reorderings[static_cast<std::size_t>(id)];
   }

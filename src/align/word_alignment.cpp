@@ -50,18 +50,27 @@ std::vector<LineMatch> WordAlignment::line_matches() const {
 }
 
 WordAlignment align_words(Sides<const Text*> texts, Sides<LineSpan> lines) {
-  WordAlignment alignment;
-  Sides<std::vector<Symbol>> hashes;
+  Sides<std::vector<WordAlignment::Word>> words;
   for (const Side side : both_sides) {
     const Text& text = *texts[side];
-    const std::vector<ByteSpan> words = split_words(text.str(), text.region(lines[side]).bytes);
-    alignment.words[side].reserve(words.size());
-    hashes[side].reserve(words.size());
+    const std::vector<ByteSpan> spans = split_words(text.str(), text.region(lines[side]).bytes);
+    words[side].reserve(spans.size());
     LineIndex line = lines[side].begin;
-    for (const ByteSpan word : words) {
+    for (const ByteSpan word : spans) {
       while (text.line_start(line + 1) <= word.begin) ++line;
-      alignment.words[side].push_back({word, line});
-      hashes[side].push_back(hash_text(text.str(word)));
+      words[side].push_back({word, line});
+    }
+  }
+  return align_words(texts, std::move(words));
+}
+
+WordAlignment align_words(Sides<const Text*> texts, Sides<std::vector<WordAlignment::Word>> words) {
+  WordAlignment alignment = {std::move(words), {}};
+  Sides<std::vector<Symbol>> hashes;
+  for (const Side side : both_sides) {
+    hashes[side].reserve(alignment.words[side].size());
+    for (const WordAlignment::Word& word : alignment.words[side]) {
+      hashes[side].push_back(hash_text(texts[side]->str(word.bytes)));
     }
   }
   const std::size_t size = hashes.old_side.size() + hashes.new_side.size();

@@ -35,4 +35,8 @@ struct WordAlignment {
 /// Its work grows linearly, so for long passages that differ much it may miss common words.
 [[nodiscard]] WordAlignment align_words(Sides<const Text*> texts, Sides<LineSpan> lines);
 
+/// The same for words that the caller has cut.
+[[nodiscard]] WordAlignment align_words(Sides<const Text*> texts,
+                                        Sides<std::vector<WordAlignment::Word>> words);
+
 }  // namespace swapdiff

@@ -20,6 +20,8 @@ add_library(swapdiff_cli STATIC
 target_link_libraries(swapdiff_cli
   PUBLIC swapdiff_source swapdiff_git swapdiff_view Threads::Threads
   PRIVATE CLI11::CLI11)
+# CLI11 takes long to compile, and would hold up each rebuild of its neighbours.
+set_source_files_properties(arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 swapdiff_embed(swapdiff_cli ${PROJECT_SOURCE_DIR}/git-hooks/pre-commit pre_commit_hook.inc)
 
 add_executable(git-swapdiff main.cpp)

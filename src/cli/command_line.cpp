@@ -1,7 +1,5 @@
 #include "cli/command_line.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 
@@ -11,6 +9,7 @@
 #include "source/error.h"
 #include "source/external_diff.h"
 #include "source/no_index.h"
+#include "support/format.h"
 
 namespace swapdiff {
 namespace {
@@ -75,7 +74,7 @@ void explain_bad_value(std::string_view value, std::string_view source, Parse pa
   try {
     parse();
   } catch (const BadValue& expected) {
-    throw Error(fmt::format("bad value '{}' for {}: expected {}", value, source, expected.what()));
+    throw Error(formatted("bad value '{}' for {}: expected {}", value, source, expected.what()));
   }
 }
 
@@ -125,8 +124,8 @@ void apply_own_config(const Config& config, Settings& settings) {
 void apply_flag(const FlagUse& use, Settings& settings) {
   if (!use.group->serves(settings.command)) {
     const std::string_view command = command_names.at(static_cast<std::size_t>(settings.command));
-    throw Error(fmt::format("option '{}' does not apply to 'git swapdiff{}{}'", use.flag->name(),
-                            command.empty() ? "" : " ", command));
+    throw Error(formatted("option '{}' does not apply to 'git swapdiff{}{}'", use.flag->name(),
+                          command.empty() ? "" : " ", command));
   }
   explain_bad_value(use.value, use.flag->name(), [&] { use.flag->apply(settings, use.value); });
 }
@@ -174,8 +173,8 @@ std::string synopsis_of(const Flag& flag) {
     synopsis.insert(comma + 1, 1, ' ');
   }
   if (flag.value.empty()) return synopsis;
-  return flag.needs_value() ? fmt::format("{}={}", synopsis, flag.value)
-                            : fmt::format("{}[={}", synopsis, flag.value.substr(1));
+  return flag.needs_value() ? formatted("{}={}", synopsis, flag.value)
+                            : formatted("{}[={}", synopsis, flag.value.substr(1));
 }
 
 }  // namespace
@@ -212,9 +211,9 @@ std::string help_text(Command command) {
   std::string text(usage);
   for (const FlagGroup& group : flag_groups()) {
     if (command != Command::compare && !group.serves(command)) continue;
-    text += fmt::format("\n{}\n", group.title);
+    text += formatted("\n{}\n", group.title);
     for (const Flag& flag : group.flags) {
-      text += fmt::format("  {:<25} {}\n", synopsis_of(flag), flag.help);
+      text += formatted("  {:<25} {}\n", synopsis_of(flag), flag.help);
     }
   }
   return text;

@@ -1,5 +1,7 @@
 #include "cli/distance_command.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <charconv>
 #include <limits>
@@ -70,7 +72,8 @@ class OperandReader {
 
  private:
   Bytes read_content(const std::string& operand) {
-    if (auto file = read_file_if_present(operand == "-" ? "/dev/stdin" : operand)) return *file;
+    if (operand == "-") return read_file("/dev/stdin");
+    if (access(operand.c_str(), F_OK) == 0) return read_file(operand);
     if (!locate_repository()) {
       throw Error("no such file '" + operand + "'; --strings compares the arguments themselves");
     }

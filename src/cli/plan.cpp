@@ -21,6 +21,7 @@ Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Form
   const bool shows_lines =
       format == Format::unified || format == Format::side_by_side || format == Format::html;
   diff.highlight_words = shows_lines;
+  diff.find_mechanical = purpose == Purpose::show && !is_plain(format);
   diff.measure_distance = shows_lines || format == Format::json;
   if (is_plain(format)) {
     diff.unit = Unit::line;
@@ -63,6 +64,7 @@ Plan make_plan(const Settings& settings, const ViewOptions& view, unsigned jobs)
       !lists_names(format) || (ignores && settings.status_tells_of_differences());
   plan.source.need_object_ids = format == Format::patch;
   plan.source.exhaustive = main.purpose == Purpose::check_moves;
+  plan.source.mark_generated = main.diff.find_mechanical;
   // Converted text cannot be applied as a patch, and could hide a change from the check.
   const bool converts = !is_plain(format) || main.purpose == Purpose::status_only;
   plan.source.textconv = !plan.source.exhaustive && settings.textconv.value_or(converts);

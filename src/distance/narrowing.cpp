@@ -10,7 +10,7 @@
 namespace swapdiff::distance {
 namespace {
 
-constexpr std::uint64_t steps_per_position = 6;
+constexpr std::uint64_t narrowing_steps_per_position = 6;
 
 /// Finds a *ceiling*: a matching such that pulling every source that lies beyond it back to it
 /// never adds crossings, whatever the matching was. It starts as `best`, and rises by each shift
@@ -35,7 +35,7 @@ class Ceiling {
   }
 
   std::optional<Matching> find(Work& work) {
-    const std::uint64_t pass_steps = steps_per_position * piece_.size();
+    const std::uint64_t pass_steps = narrowing_steps_per_position * piece_.size();
     for (bool every_strand = true; work.spend(pass_steps);) {
       const std::uint64_t left = work.left();
       const bool rose = raise(every_strand, work);
@@ -138,7 +138,7 @@ class Ceiling {
 
 bool lower_high_limits(Piece& piece, Work& work) {
   if (piece.high == piece.best) return true;
-  if (!work.spend(steps_per_position * piece.size())) return false;
+  if (!work.spend(narrowing_steps_per_position * piece.size())) return false;
   auto ceiling = Ceiling(piece).find(work);
   if (ceiling) piece.high = std::move(*ceiling);
   return ceiling.has_value();

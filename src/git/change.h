@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "git/objects/object.h"
 #include "source/file_kinds.h"
@@ -43,6 +45,16 @@ struct Change {
     const Version nothing{std::move(path), FileMode::regular, {}};
     return {nothing, nothing, true};
   }
+};
+
+/// Gives the content of a file in a tree or in the index.
+using Snapshot = std::function<std::optional<Bytes>(const std::string& path)>;
+
+struct Comparison {
+  std::vector<Change> changes;
+  /// All the files of each side, also those that the paths leave out. Empty for the work tree.
+  Snapshot before{};
+  Snapshot after{};
 };
 
 /// What git makes of a mode that is not a directory's. Old trees hold such modes as 0100664.

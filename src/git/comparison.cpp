@@ -1,6 +1,5 @@
 #include "git/comparison.h"
 
-#include <fmt/core.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 #include "git/objects/tree.h"
 #include "source/descriptor.h"
 #include "source/error.h"
+#include "support/format.h"
 
 namespace swapdiff::git {
 namespace {
@@ -19,7 +19,7 @@ const std::string& require_work_tree(const Layout& layout) {
 
 ObjectId tree_of(const Revision& revision, Workspace& workspace) {
   const auto tree = workspace.commits().as_tree(revision.id);
-  if (!tree) throw Error(fmt::format("cannot compare the blob '{}' with a tree", revision.name));
+  if (!tree) throw Error(formatted("cannot compare the blob '{}' with a tree", revision.name));
   return *tree;
 }
 
@@ -40,7 +40,7 @@ Version file_version(const std::string& typed, const Layout& layout) {
     throw_system_error("cannot read '" + typed + "'");
   }
   if (!S_ISREG(status.st_mode) && !S_ISLNK(status.st_mode)) {
-    throw Error(fmt::format("cannot compare a blob with '{}', which is not a file", typed));
+    throw Error(formatted("cannot compare a blob with '{}', which is not a file", typed));
   }
   return {path, canonical_mode(status.st_mode), {}, true, true};
 }
@@ -48,8 +48,8 @@ Version file_version(const std::string& typed, const Layout& layout) {
 std::vector<Change> compare_blobs(const Operands& operands, Workspace& workspace) {
   const std::vector<Revision>& blobs = operands.revisions;
   if (blobs.size() + operands.pathspecs.size() != 2) {
-    throw Error(fmt::format("the blob '{}' needs one other blob or one file to be compared with",
-                            blobs[0].name));
+    throw Error(formatted("the blob '{}' needs one other blob or one file to be compared with",
+                          blobs[0].name));
   }
   Version before = blob_version(blobs[0], workspace);
   if (blobs.size() == 1) {
@@ -58,7 +58,7 @@ std::vector<Change> compare_blobs(const Operands& operands, Workspace& workspace
     return {{std::move(before), std::move(after)}};
   }
   if (!is_blob(blobs[1], workspace)) {
-    throw Error(fmt::format("cannot compare the blob '{}' with a tree", blobs[0].name));
+    throw Error(formatted("cannot compare the blob '{}' with a tree", blobs[0].name));
   }
   Version after = blob_version(blobs[1], workspace);
   if (before.id == after.id && before.mode == after.mode) return {};
@@ -70,11 +70,10 @@ std::pair<ObjectId, ObjectId> choose_trees(const Operands& operands, Workspace& 
   const std::vector<Revision>& revisions = operands.revisions;
   if (const auto& fork = operands.fork) {
     if (!fork->base)
-      throw Error(
-          fmt::format("'{}' has no merge base{}", fork->name, advice_if_shallow(workspace)));
+      throw Error(formatted("'{}' has no merge base{}", fork->name, advice_if_shallow(workspace)));
     const auto of_fork = [&](const Revision& revision) { return revision.name == fork->name; };
     if (revisions.size() > std::count_if(revisions.begin(), revisions.end(), of_fork) + 2UL) {
-      throw Error(fmt::format("'{}' cannot be compared with further revisions", fork->name));
+      throw Error(formatted("'{}' cannot be compared with further revisions", fork->name));
     }
     return {workspace.commits().read(*fork->base).tree, workspace.commits().read(fork->tip).tree};
   }
@@ -96,32 +95,58 @@ ObjectId head_tree(Workspace& workspace) {
   return head ? tree_of(*head, workspace) : empty_tree_id(workspace.layout().id_size);
 }
 
+Snapshot tree_snapshot(ObjectStore& objects, const ObjectId& tree) {
+  return [&objects, tree](const std::string& path) -> std::optional<Bytes> {
+    const std::optional<Version> file = find_in_tree(objects, tree, path);
+    if (!file || !is_file(file->mode)) return std::nullopt;
+    return objects.read(file->id, ObjectType::blob);
+  };
+}
+
 }  // namespace
+
+Snapshot index_snapshot(Workspace& workspace) {
+  return [&workspace](const std::string& path) -> std::optional<Bytes> {
+    auto file = workspace.staging().find(path, 0);
+    if (!file) file = workspace.staging().find(path, 2);
+    if (!file || !is_file(file->mode)) return std::nullopt;
+    return workspace.objects().read(file->id, ObjectType::blob);
+  };
+}
+
+Comparison compare_trees(ObjectStore& objects, const ObjectId& before, const ObjectId& after,
+                         const Pathspec& pathspec) {
+  return {tree_changes(objects, before, after, pathspec), tree_snapshot(objects, before),
+          tree_snapshot(objects, after)};
+}
 
 bool uses_index(const Operands& operands) {
   return operands.revisions.size() < 2;
 }
 
-std::vector<Change> list_changes(const Operands& operands, bool cached, Submodules submodules,
-                                 Attributes& attributes, Workspace& workspace) {
+Comparison list_changes(const Operands& operands, bool cached, Submodules submodules,
+                        Attributes& attributes, Workspace& workspace) {
   const std::vector<Revision>& revisions = operands.revisions;
   const bool of_blobs = !revisions.empty() && is_blob(revisions[0], workspace);
   if (cached && (of_blobs || revisions.size() > 1)) {
     throw Error("--cached takes at most one revision, and no blob");
   }
-  if (of_blobs) return compare_blobs(operands, workspace);
+  if (of_blobs) return {compare_blobs(operands, workspace)};
 
   const Pathspec pathspec(operands.pathspecs, workspace.layout(), attributes);
   if (!uses_index(operands)) {
     const auto [before, after] = choose_trees(operands, workspace);
-    return tree_changes(workspace.objects(), before, after, pathspec);
+    return compare_trees(workspace.objects(), before, after, pathspec);
   }
   std::optional<ObjectId> tree;
   if (!revisions.empty()) tree = tree_of(revisions[0], workspace);
+  if (cached && !tree) tree = head_tree(workspace);
+  Snapshot before = tree ? tree_snapshot(workspace.objects(), *tree) : index_snapshot(workspace);
   if (cached)
-    return workspace.staging().staged(tree ? *tree : head_tree(workspace), pathspec, submodules);
+    return {workspace.staging().staged(*tree, pathspec, submodules), std::move(before),
+            index_snapshot(workspace)};
   require_work_tree(workspace.layout());
-  return workspace.staging().in_work_tree(tree, pathspec, submodules);
+  return {workspace.staging().in_work_tree(tree, pathspec, submodules), std::move(before)};
 }
 
 }  // namespace swapdiff::git

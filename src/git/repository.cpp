@@ -1,7 +1,5 @@
 #include "git/repository.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 #include <unordered_set>
@@ -15,6 +13,7 @@
 #include "git/run_git.h"
 #include "source/error.h"
 #include "source/location.h"
+#include "support/format.h"
 
 namespace swapdiff {
 namespace git {
@@ -42,7 +41,7 @@ std::vector<Tip> find_tips(const Operands& operands, Workspace& workspace) {
   std::vector<Tip> tips;
   for (const Revision& revision : revisions) {
     const auto commit = workspace.commits().as_commit(revision.id);
-    if (!commit) throw Error(fmt::format("'{}' is not a commit", revision.name));
+    if (!commit) throw Error(formatted("'{}' is not a commit", revision.name));
     tips.push_back({*commit, revision.excluded});
   }
   return tips;
@@ -89,7 +88,7 @@ std::vector<ObjectId> list_with_git(const Selection& selection, const Operands& 
 
 ChangeReader change_reader(const std::shared_ptr<WalkContext>& context, const HistoryEntry& entry) {
   return [context, before = entry.parent_tree, after = entry.commit.tree] {
-    return context->pairs.read(tree_changes(context->objects, before, after, context->pathspec));
+    return context->pairs.read(compare_trees(context->objects, before, after, context->pathspec));
   };
 }
 
@@ -113,22 +112,14 @@ ChangeReader merge_reader(const std::shared_ptr<WalkContext>& context, const Com
         changes.push_back(Change::conflict(path));
       }
     }
-    return context->pairs.read(std::move(changes));
+    return context->pairs.read({std::move(changes)});
   };
 }
 
 void require_parents(const CommitNode& commit, const Workspace& workspace) {
   if (!commit.cut_off) return;
-  throw Error(fmt::format("cannot check {} without its parent{}", commit.id.hex(),
-                          advice_if_shallow(workspace)));
-}
-
-/// During a merge, our side of a conflicted file stands in for it.
-std::optional<Bytes> read_staged(const std::string& path, Workspace& workspace) {
-  auto file = workspace.staging().find(path, 0);
-  if (!file) file = workspace.staging().find(path, 2);
-  if (!file || !is_file(file->mode)) return std::nullopt;
-  return workspace.objects().read(file->id, ObjectType::blob);
+  throw Error(formatted("cannot check {} without its parent{}", commit.id.hex(),
+                        advice_if_shallow(workspace)));
 }
 
 }  // namespace
@@ -163,11 +154,9 @@ std::vector<FilePair> Repository::compare(const Selection& selection, bool cache
     git::require_parents(workspace.commits().read(*operands.parentless), workspace);
     operands.revisions.push_back({"", git::empty_tree_id(workspace.layout().id_size), true, {}});
   }
-  git::Attributes::StagedReader staged;
-  if (uses_index(operands)) {
-    staged = [&workspace](const std::string& path) { return git::read_staged(path, workspace); };
-  }
-  git::PairReader pairs(workspace, options, staged);
+  const bool reads_index = uses_index(operands) && workspace.layout().work_tree;
+  git::PairReader pairs(workspace, options,
+                        reads_index ? git::index_snapshot(workspace) : git::Snapshot());
   return pairs.read(
       list_changes(operands, cached, git::submodules_for(options), pairs.attributes(), workspace));
 }
@@ -220,10 +209,10 @@ void Repository::walk(const Selection& selection, const HistoryOptions& history,
 Bytes Repository::read_blob(const std::string& name) {
   git::ObjectStore& objects = state_->workspace.objects();
   const auto revision = find_revision(name, state_->workspace);
-  if (!revision) throw Error(fmt::format("no such blob: '{}'", name));
+  if (!revision) throw Error(formatted("no such blob: '{}'", name));
   const git::ObjectId id = objects.peel_tags(revision->id);
   if (objects.type_of(id) != git::ObjectType::blob) {
-    throw Error(fmt::format("'{}' is not a blob", name));
+    throw Error(formatted("'{}' is not a blob", name));
   }
   return objects.read(id, git::ObjectType::blob);
 }

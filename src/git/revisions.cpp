@@ -1,12 +1,12 @@
 #include "git/revisions.h"
 
-#include <fmt/core.h>
 #include <sys/stat.h>
 
 #include "git/fields.h"
 #include "git/objects/tree.h"
 #include "git/paths/glob.h"
 #include "source/error.h"
+#include "support/format.h"
 
 namespace swapdiff::git {
 namespace {
@@ -65,11 +65,11 @@ class OperandParser {
     for (const std::string& word : selection.operands) {
       if (result_.pathspecs.empty() && add_revisions(word)) {
         if (!selection.pathspecs && layout.work_tree && names_existing_file(word, layout)) {
-          throw Error(fmt::format(
+          throw Error(formatted(
               "'{}' is both a revision and a file; put '--' between revisions and paths", word));
         }
       } else if (selection.pathspecs || word.starts_with('^')) {
-        throw Error(fmt::format("bad revision '{}'{}", word, advice_if_shallow(workspace_)));
+        throw Error(formatted("bad revision '{}'{}", word, advice_if_shallow(workspace_)));
       } else if (could_be_pathspec(word, layout)) {
         result_.pathspecs.push_back(word);
       } else {
@@ -83,17 +83,17 @@ class OperandParser {
  private:
   [[noreturn]] void reject(const std::string& word) const {
     if (!result_.pathspecs.empty()) {
-      throw Error(fmt::format("no such path in the work tree: '{}'; put '--' before it", word));
+      throw Error(formatted("no such path in the work tree: '{}'; put '--' before it", word));
     }
     const std::size_t colon = path_separator(word);
     if (colon != std::string::npos &&
         (colon == 0 || workspace_.backend().resolve(word.substr(0, colon)))) {
-      throw Error(fmt::format("bad revision '{}': path '{}' does not exist in {}", word,
-                              word.substr(colon + 1),
-                              colon == 0 ? "the index" : "'" + word.substr(0, colon) + "'"));
+      throw Error(formatted("bad revision '{}': path '{}' does not exist in {}", word,
+                            word.substr(colon + 1),
+                            colon == 0 ? "the index" : "'" + word.substr(0, colon) + "'"));
     }
-    throw Error(fmt::format("bad revision '{}': unknown revision or path not in the work tree{}",
-                            word, advice_if_shallow(workspace_)));
+    throw Error(formatted("bad revision '{}': unknown revision or path not in the work tree{}",
+                          word, advice_if_shallow(workspace_)));
   }
 
   [[nodiscard]] std::optional<Revision> find(std::string_view typed, ShortId short_id) const {
@@ -134,7 +134,7 @@ class OperandParser {
   void add_merge_bases(const std::string& name, const ObjectId& left, const ObjectId& right) {
     const auto one = workspace_.commits().as_commit(left);
     const auto other = workspace_.commits().as_commit(right);
-    if (!one || !other) throw Error(fmt::format("'{}' needs a commit at each end", name));
+    if (!one || !other) throw Error(formatted("'{}' needs a commit at each end", name));
     result_.fork = {name, std::nullopt, *other};
     for (const ObjectId& base : workspace_.backend().merge_bases(*one, *other)) {
       if (!result_.fork->base) result_.fork->base = base;

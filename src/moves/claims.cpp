@@ -5,6 +5,7 @@
 
 #include "align/word_alignment.h"
 #include "support/with_key.h"
+#include "text/line_kinds.h"
 
 namespace swapdiff {
 namespace {
@@ -92,9 +93,10 @@ void Claims::align_in_place(Gap& gap) {
   gap.edits = std::make_unique<Sides<std::vector<EditInPlace>>>();
   for (const Side side : both_sides) (*gap.edits)[side].resize(gap.span[side].size());
   const Sides<const Tokens*> tokens = file_->both_tokens();
-  const WordAlignment alignment = align_words({&tokens.old_side->text(), &tokens.new_side->text()},
-                                              {tokens.old_side->region(gap.span.old_side).lines,
-                                               tokens.new_side->region(gap.span.new_side).lines});
+  const WordAlignment alignment =
+      align_words({&tokens.old_side->text(), &tokens.new_side->text()},
+                  Sides<LineSpan>{tokens.old_side->region(gap.span.old_side).lines,
+                                  tokens.new_side->region(gap.span.new_side).lines});
   for (const LineMatch& match : alignment.line_matches()) {
     Sides<EditInPlace> edits;
     std::uint64_t size = 0;
@@ -192,7 +194,9 @@ bool Claims::reorders_entries(Sides<SymbolSpan> spans, bool alone) {
   const bool same_list = within_one_paragraph(passed);
   if (file_->tokens.old_side.by_line())
     return (alone && same_list) || ((alone || same_list) && has_unique_token(spans));
-  return alone && same_list && (passed.size() <= few_words || has_unique_token(spans));
+  // An entry that passes a bracket leaves its list.
+  return alone && same_list && bracket_balance(file_->tokens.old_side.str(passed)) == 0 &&
+         (passed.size() <= few_words || has_unique_token(spans));
 }
 
 bool Claims::has_unique_token(Sides<SymbolSpan> spans) {

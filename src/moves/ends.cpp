@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::ptrdiff_t ends_of_each_kind = 4;
 /// An edited line can stand in for its old self if this many bytes are left of it.
-constexpr std::size_t recognisable = 8;
+constexpr std::size_t recognisable_line = 8;
 constexpr Position longest_scrap = 6;
 constexpr Position longest_overhang = 64;
 
@@ -129,7 +129,7 @@ StandIns find_stand_ins(const Territory& territory, SymbolSpan span, Position co
         return {found.refund, std::nullopt};
       shared = shared_ends_of(tokens.bare(spare), tokens.bare(at));
       if (tokens.bare(spare) == tokens.bare(at)) break;
-      if (in_a_row && tokens.by_line() && shared >= recognisable &&
+      if (in_a_row && tokens.by_line() && shared >= recognisable_line &&
           2 * shared > tokens.bare(spare).size())
         break;
       in_a_row = false;

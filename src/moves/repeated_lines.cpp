@@ -14,7 +14,7 @@ constexpr Letters shortest_line = 8;
 /// A line that is found more often is stock.
 constexpr std::size_t most_repeats = 6;
 constexpr LineIndex furthest_companion = 6;
-constexpr Letters least_evidence = 50;
+constexpr Letters least_repeated_letters = 50;
 
 struct Line {
   FileIndex file = 0;
@@ -30,7 +30,8 @@ std::vector<Line> unexplained_lines(const Alignments& files, const std::vector<C
   std::size_t stretch = 0;
   Letters letters_in_stretch = 0;
   const auto end_stretch = [&] {
-    if (letters_in_stretch < least_evidence || lines.size() - stretch < 2) lines.resize(stretch);
+    if (letters_in_stretch < least_repeated_letters || lines.size() - stretch < 2)
+      lines.resize(stretch);
     stretch = lines.size();
     letters_in_stretch = 0;
   };
@@ -97,8 +98,8 @@ std::vector<Hint> repeated_lines(const Alignments& files, const std::vector<Clai
     if (models.size() > most_repeats) continue;
     for (const Line& model : models) {
       // One line is never enough.
-      Hint& hint = hints.emplace_back(
-          Hint{{}, {}, {}, std::min<Letters>(line.letters, least_evidence - shortest_line)});
+      Hint& hint = hints.emplace_back(Hint{
+          {}, {}, {}, std::min<Letters>(line.letters, least_repeated_letters - shortest_line)});
       hint.evidence = hint.evidence * 2 / std::max(static_cast<Letters>(models.size()), 2U);
       hint.file[side] = line.file;
       hint.file[searched] = model.file;
@@ -106,7 +107,7 @@ std::vector<Hint> repeated_lines(const Alignments& files, const std::vector<Clai
       hint.line[searched] = hint.at[searched] = model.number;
     }
   }
-  keep_supported(hints, least_evidence);
+  keep_supported(hints, least_repeated_letters);
   return hints;
 }
 

@@ -1,3 +1,3 @@
 target_sources(swapdiff PRIVATE
-  change_list.cpp describe_move.cpp diff.cpp file_changes.cpp highlights.cpp names.cpp prepare.cpp
+  change_list.cpp describe_move.cpp diff.cpp file_changes.cpp names.cpp prepare.cpp
   reorderings.cpp report.cpp)

@@ -8,9 +8,9 @@
 #include "in_place/rest.h"
 #include "in_place/sliding.h"
 #include "moves/find_moves.h"
+#include "reading/reading.h"
 #include "report/describe_move.h"
 #include "report/file_changes.h"
-#include "report/highlights.h"
 #include "report/prepare.h"
 #include "report/reorderings.h"
 #include "support/parallel.h"
@@ -20,14 +20,6 @@
 
 namespace swapdiff {
 namespace {
-
-/// The target of a link and the commit of a submodule are no lines that could move.
-bool holds_lines(const FilePair& pair) {
-  const auto is_file = [](const std::optional<FileVersion>& version) {
-    return !version || version->mode == FileMode::regular || version->mode == FileMode::executable;
-  };
-  return is_file(pair.old_file) && is_file(pair.new_file);
-}
 
 Alignment align(FileDiff& file, const DiffOptions& options) {
   std::optional<Alignment> alignment = prepare(file, options);
@@ -40,7 +32,7 @@ Alignment align(FileDiff& file, const DiffOptions& options) {
        (!file.conversions.empty() && marks_differ(file.old_text, file.new_text)));
   file.engine = rewritten ? Engine::myers : engine;
   if (options.measure_distance) file.distance = measure_distance(alignment->sequences, file.engine);
-  alignment->may_move = holds_lines(file.pair);
+  alignment->may_move = holds_lines(file.pair) && !file.pair.generated;
   if (is_plain(options) || !alignment->may_move) {
     for (const Run run : match_in_order(alignment->sequences)) alignment->pairing.pair(run);
   } else {
@@ -90,27 +82,6 @@ void finish_files(Report& report, Alignments& alignments, const std::vector<Link
   });
 }
 
-void highlight_words(Report& report, unsigned jobs) {
-  for (const Move& move : report.moves) {
-    FileDiff& from = report.files[static_cast<std::size_t>(move.from.file)];
-    FileDiff& to = report.files[static_cast<std::size_t>(move.to.file)];
-    add_highlights(move.edits, {&from.old_text, &to.new_text},
-                   {&from.old_highlights, &to.new_highlights});
-  }
-  for (Copy& copy : report.copies) {
-    add_highlights(copy.edits,
-                   {&report.file(copy.from.file).old_text, &report.file(copy.to.file).new_text},
-                   {&copy.old_highlights, &copy.new_highlights});
-  }
-  parallel_for(jobs, report.files.size(), [&](std::size_t index) {
-    FileDiff& file = report.files[index];
-    add_highlights(file.changes, {&file.old_text, &file.new_text},
-                   {&file.old_highlights, &file.new_highlights});
-    std::ranges::sort(file.old_highlights, {}, &ByteSpan::begin);
-    std::ranges::sort(file.new_highlights, {}, &ByteSpan::begin);
-  });
-}
-
 }  // namespace
 
 Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
@@ -142,7 +113,7 @@ Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
     }
   }
   group_reorderings(report);
-  if (options.highlight_words && options.unit == Unit::line) highlight_words(report, jobs);
+  if (options.highlight_words || options.find_mechanical) add_reading(report, options, jobs);
   return report;
 }
 

@@ -23,6 +23,8 @@ struct SourceOptions {
   /// Treat every file as text, whatever its content and attributes.
   bool force_text = false;
   bool textconv = true;
+  /// Whether the attribute `linguist-generated` counts.
+  bool mark_generated = false;
   /// False where only names and statuses are wanted.
   bool read_content = true;
   /// True where each side needs its `object_id`, even if that means hashing a file.

@@ -62,7 +62,7 @@ bool is_ignorably_blank(std::string_view lines, IgnoreSpace ignore) {
 
 bool same_space(std::string_view one, std::string_view other, IgnoreSpace ignore,
                 bool ignore_blank_lines) {
-  if (one == other) return true;
+  if (one == other || ignore == IgnoreSpace::all) return true;
   if (ignore == IgnoreSpace::none && !ignore_blank_lines) return false;
   return canonical_space(one, ignore, ignore_blank_lines) ==
          canonical_space(other, ignore, ignore_blank_lines);

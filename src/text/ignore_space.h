@@ -17,7 +17,8 @@ namespace swapdiff {
 /// As in git, a line of white space is blank only where some white space is ignored too.
 [[nodiscard]] bool is_ignorably_blank(std::string_view lines, IgnoreSpace ignore);
 
-/// Compares two stretches of white space that each lie between two words.
+/// Compares two stretches of white space that each lie between two words. Where all white space
+/// is ignored, so are line breaks.
 [[nodiscard]] bool same_space(std::string_view one, std::string_view other, IgnoreSpace ignore,
                               bool ignore_blank_lines);
 

@@ -17,11 +17,13 @@ add_library(swapdiff_view STATIC
   html/page.cpp
   html/table.cpp
   layout/blanks.cpp
+  layout/bulk.cpp
   layout/exact_changes.cpp
   layout/indent_step.cpp
   layout/landmarks.cpp
   layout/layout.cpp
   layout/line_rows.cpp
+  layout/mechanical.cpp
   layout/move_edits.cpp
   layout/pairing.cpp
   layout/quiet_lines.cpp

@@ -1,9 +1,8 @@
 #include "view/distance_view.h"
 
-#include <fmt/core.h>
-
 #include <string>
 
+#include "support/format.h"
 #include "view/escape.h"
 #include "view/json.h"
 #include "view/phrases.h"
@@ -13,7 +12,7 @@ namespace {
 
 /// Exact, and with no zeros at the end of a fraction.
 std::string decimal(std::uint64_t units, unsigned decimals) {
-  std::string text = fmt::format("{:0{}}", units, decimals + 1);
+  std::string text = formatted("{:0{}}", units, decimals + 1);
   text.insert(text.size() - decimals, 1, '.');
   text.erase(text.find_last_not_of('0') + 1);
   if (text.back() == '.') text.pop_back();
@@ -100,7 +99,7 @@ class TextWriter {
 
   void write_difficulty(const Difficulty& difficulty) {
     const auto row = [&](std::string_view name, const auto& value) {
-      out_ << fmt::format("{:<24}{}\n", name, value);
+      out_ << formatted("{:<24}{}\n", name, value);
     };
     row("shorter length (n)", difficulty.shorter_size);
     row("longer length (m)", difficulty.longer_size);
@@ -109,7 +108,7 @@ class TextWriter {
     row("largest imbalance (g)", difficulty.imbalance);
     row("paper's table bound", difficulty.table_bound
                                    ? std::to_string(*difficulty.table_bound)
-                                   : fmt::format("10^{:.1f}", difficulty.table_bound_log10));
+                                   : formatted("10^{:.1f}", difficulty.table_bound_log10));
     row("states visited", states_of(report_));
   }
 
@@ -142,9 +141,9 @@ class TextWriter {
   Output& out_;
 };
 
-class JsonWriter {
+class DistanceJson {
  public:
-  JsonWriter(const DistanceReport& report, Output& out) : report_(report), out_(out) {}
+  DistanceJson(const DistanceReport& report, Output& out) : report_(report), out_(out) {}
 
   void write(DistanceViewOptions options) {
     const auto* correction = std::get_if<Correction>(&report_.outcome);
@@ -167,7 +166,7 @@ class JsonWriter {
   }
 
   void write_distance(const Distance& distance) {
-    out_ << fmt::format(
+    out_ << formatted(
         R"(,"engine":"{}","distance":{},"distance_lower_bound":{},"swaps":{},)"
         R"("swaps_lower_bound":{},"insertions":{},"deletions":{},"optimal":{},"infinite":false)",
         distance.deletions > 0 ? "swap-delete" : "swap-insert",
@@ -179,9 +178,9 @@ class JsonWriter {
   void write_obstacle(const Obstacle& obstacle) {
     const auto explain = [&](std::string_view name, const Surplus& surplus,
                              std::string_view spelling) {
-      out_ << fmt::format(R"(,"{}":{{"symbol":{},"position":{},"old_count":{},"new_count":{}}})",
-                          name, json_string(spelling), surplus.position, surplus.old_count,
-                          surplus.new_count);
+      out_ << formatted(R"(,"{}":{{"symbol":{},"position":{},"old_count":{},"new_count":{}}})",
+                        name, json_string(spelling), surplus.position, surplus.old_count,
+                        surplus.new_count);
     };
     out_ << R"(,"engine":null,"distance":null,"distance_lower_bound":null,"swaps":null,)"
             R"("swaps_lower_bound":null,"insertions":null,"deletions":null,"optimal":true,)"
@@ -192,12 +191,12 @@ class JsonWriter {
   }
 
   void write_difficulty(const Difficulty& difficulty) {
-    out_ << fmt::format(R"(,"explain":{{"n":{},"m":{},"d":{},"effective_alphabet":{},"g":{},)"
-                        R"("table_bound":{},"table_bound_log10":{:.3f},"states":{}}})",
-                        difficulty.shorter_size, difficulty.longer_size, difficulty.alphabet_size,
-                        difficulty.effective_alphabet, difficulty.imbalance,
-                        difficulty.table_bound ? std::to_string(*difficulty.table_bound) : "null",
-                        difficulty.table_bound_log10, states_of(report_));
+    out_ << formatted(R"(,"explain":{{"n":{},"m":{},"d":{},"effective_alphabet":{},"g":{},)"
+                      R"("table_bound":{},"table_bound_log10":{:.3f},"states":{}}})",
+                      difficulty.shorter_size, difficulty.longer_size, difficulty.alphabet_size,
+                      difficulty.effective_alphabet, difficulty.imbalance,
+                      difficulty.table_bound ? std::to_string(*difficulty.table_bound) : "null",
+                      difficulty.table_bound_log10, states_of(report_));
   }
 
   /// Returns false, having written null, where there is no correction to list.
@@ -250,7 +249,7 @@ void write_distance_text(const DistanceReport& report, DistanceViewOptions optio
 }
 
 void write_distance_json(const DistanceReport& report, DistanceViewOptions options, Output& out) {
-  JsonWriter(report, out).write(options);
+  DistanceJson(report, out).write(options);
 }
 
 }  // namespace swapdiff

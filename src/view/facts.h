@@ -1,16 +1,32 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "source/commit.h"
+#include "support/sides.h"
 #include "swapdiff/report.h"
 
 // Small questions about a report that several views ask.
 
 namespace swapdiff {
+
+/// Adds up rising spans of lines. By word, several may touch the same line.
+class LineCounter {
+ public:
+  std::uint64_t fresh(LineSpan lines) {
+    const LineIndex begin = std::max(lines.begin, counted_);
+    if (begin >= lines.end) return 0;
+    counted_ = lines.end;
+    return lines.end - begin;
+  }
+
+ private:
+  LineIndex counted_ = 0;
+};
 
 /// The files that a view shows.
 [[nodiscard]] std::vector<const FileDiff*> differing_files(const Report& report);
@@ -53,6 +69,9 @@ namespace swapdiff {
 
 /// Then a banner right above that line need not repeat the name.
 [[nodiscard]] bool is_named_by_first_line(const Report& report, const Move& move);
+
+/// How many lines of each side the changes of a file touch.
+[[nodiscard]] Sides<std::uint64_t> changed_lines(const FileDiff& file);
 
 /// How many lines were edited inside a move; by word, how many places.
 [[nodiscard]] std::uint64_t edit_count(const Report& report, const Move& move);

@@ -1,11 +1,11 @@
 #include "view/glyph.h"
 
-#include <fmt/core.h>
 #include <utf8proc.h>
 
 #include <algorithm>
 #include <cstring>
 
+#include "support/format.h"
 #include "text/characters.h"
 #include "text/encoding.h"
 
@@ -101,10 +101,10 @@ std::string spelling(const Glyph& glyph) {
   if (glyph.bytes == "\n") return "\\n";
   if (glyph.bytes == "\r") return "\\r";
   if (glyph.bytes.size() == 1) {
-    return fmt::format("\\x{:02x}", static_cast<unsigned char>(glyph.bytes.front()));
+    return formatted("\\x{:02x}", static_cast<unsigned char>(glyph.bytes.front()));
   }
   const utf8proc_int32_t value = first_code_point(glyph.bytes).value;
-  return value <= 0xffff ? fmt::format("\\u{:04x}", value) : fmt::format("\\U{:08x}", value);
+  return value <= 0xffff ? formatted("\\u{:04x}", value) : formatted("\\U{:08x}", value);
 }
 
 std::size_t character_start(std::string_view text, std::size_t offset) {

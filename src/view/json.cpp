@@ -1,12 +1,12 @@
 #include "view/json.h"
 
-#include <fmt/core.h>
-
 #include <nlohmann/json.hpp>
 
+#include "support/format.h"
 #include "text/encoding.h"
 #include "view/facts.h"
 #include "view/glyph.h"
+#include "view/tally.h"
 
 namespace swapdiff {
 namespace {
@@ -44,7 +44,12 @@ class JsonWriter {
          [&](const Reordering& reordering) { write_reordering(reordering, ++id); });
     id = 0;
     list("copies", report_.copies, [&](const Copy& copy) { write_copy(copy, ++id); });
-    out_ << "}\n";
+    id = 0;
+    list("replacements", report_.replacements,
+         [&](const Replacement& replacement) { write_replacement(replacement, ++id); });
+    const ReadingCounts reading = reading_counts(tally_files(report_));
+    key("reading") << R"({"changed":)" << reading.changed;
+    key("to_read") << reading.to_read << "}}\n";
   }
 
  private:
@@ -81,7 +86,7 @@ class JsonWriter {
     if (!version || is_valid_utf8(version->path)) return;
     out_ << ",\"" << name << "_hex\":\"";
     for (const char byte : version->path) {
-      out_ << fmt::format("{:02x}", static_cast<unsigned char>(byte));
+      out_ << formatted("{:02x}", static_cast<unsigned char>(byte));
     }
     out_ << '"';
   }
@@ -125,6 +130,8 @@ class JsonWriter {
       key("to") << json_string(conversion.to) << '}';
     });
     write_whitespace(file);
+    write_layout(file.reading, {&file.old_text, &file.new_text});
+    key("generated") << spelled(pair.generated);
     out_ << '}';
   }
 
@@ -136,32 +143,61 @@ class JsonWriter {
       }
     }
     list("whitespace", changes, [&](const Change* change) {
-      out_ << R"({"old":)";
-      write_range(file.old_text.range(change->old_region));
-      key("new");
-      write_range(file.new_text.range(change->new_region));
-      out_ << '}';
+      write_sides({&file.old_text, &file.new_text}, change->old_region, change->new_region);
     });
   }
 
-  void write_ends(const FileDiff& source, const Region& from, const FileDiff& target,
-                  const Region& to) {
-    write_end("from", source.pair.old_file, source.old_text.range(from));
-    write_end("to", target.pair.new_file, target.new_text.range(to));
+  void write_layout(const Reading& reading, Sides<const Text*> texts) {
+    std::vector<Stretch> layout = reading.mechanical;
+    std::erase_if(layout, [](const Stretch& each) { return each.kind != StretchKind::layout; });
+    list("layout", layout,
+         [&](const Stretch& each) { write_sides(texts, each.old_region, each.new_region); });
   }
 
-  void write_end(std::string_view name, const std::optional<FileVersion>& version,
-                 const Range& range) {
-    key(name) << '{';
-    write_path("path", version);
+  void write_sides(Sides<const Text*> texts, const Region& before, const Region& after) {
+    out_ << R"({"old":)";
+    write_range(texts.old_side->range(before));
+    key("new");
+    write_range(texts.new_side->range(after));
+    out_ << '}';
+  }
+
+  void write_ends(const MoveEnd& from, const MoveEnd& to) {
+    out_ << R"("from":)";
+    write_place(from, Side::old_side);
+    key("to");
+    write_place(to, Side::new_side);
+  }
+
+  void write_place(const MoveEnd& place, Side side) {
+    const FileDiff& file = report_.file(place.file);
+    const bool is_old = side == Side::old_side;
+    out_ << '{';
+    write_path("path", is_old ? file.pair.old_file : file.pair.new_file);
     out_ << ',';
-    write_range_fields(range);
+    write_range_fields((is_old ? file.old_text : file.new_text).range(place.region));
+    out_ << '}';
+  }
+
+  void write_replacement(const Replacement& replacement, std::size_t id) {
+    out_ << R"({"id":)" << id;
+    key("old") << json_string(replacement.old_words);
+    key("new") << json_string(replacement.new_words);
+    key("count") << replacement.places.size();
+    list("places", replacement.places, [&](const Replacement::Place& place) {
+      out_ << '{';
+      write_ends(place.from, place.to);
+      out_ << '}';
+    });
+    key("remaining_count") << replacement.remaining_count;
+    list("remaining", replacement.remaining,
+         [&](const MoveEnd& place) { write_place(place, Side::new_side); });
     out_ << '}';
   }
 
   void write_blocks(const Move& move) {
-    write_ends(report_.file(move.from.file), move.from.region, report_.file(move.to.file),
-               move.to.region);
+    out_ << ',';
+    write_ends(move.from, move.to);
     write_ranges("deleted", deleted_ranges(report_, move));
     write_ranges("inserted", inserted_ranges(report_, move));
     key("name") << json_string(move.name.substr(0, character_start(move.name, longest_name)));
@@ -179,13 +215,15 @@ class JsonWriter {
     key("kind") << '"' << kind_name(move.kind) << '"';
     write_blocks(move);
     key("reordering") << (move.reordering ? std::to_string(number_of(*move.reordering)) : "null");
+    write_layout(move.reading,
+                 {&report_.file(move.from.file).old_text, &report_.file(move.to.file).new_text});
     out_ << '}';
   }
 
   void write_reordering(const Reordering& reordering, std::size_t id) {
     out_ << R"({"id":)" << id;
-    const FileDiff& file = report_.file(reordering.file);
-    write_ends(file, reordering.old_region, file, reordering.new_region);
+    out_ << ',';
+    write_ends({reordering.file, reordering.old_region}, {reordering.file, reordering.new_region});
     out_ << '}';
   }
 

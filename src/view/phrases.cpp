@@ -162,6 +162,16 @@ std::string fold_phrase(Frame frame, std::uint32_t line_count) {
                                           : "reordered line");
 }
 
+std::string cut_phrase(std::string_view left_out, std::string_view ellipsis) {
+  const std::string mark(ellipsis);
+  return left_out.empty() ? mark
+                          : mark + '<' + counted(left_out.size(), "unchanged byte") + '>' + mark;
+}
+
+std::string encoded_phrase(std::string_view data, std::string_view ellipsis) {
+  return std::string(ellipsis) + "<encoded data, " + counted(data.size(), "byte") + '>';
+}
+
 std::string mode_phrase(const FilePair& pair) {
   const FileMode before = pair.old_file.value().mode;
   const FileMode after = pair.new_file.value().mode;
@@ -182,6 +192,11 @@ std::string conversion_phrase(const Conversion& conversion) {
 
 std::string file_description(const FileDiff& file) {
   std::vector<std::string> traits = file_traits(file.pair);
+  if (file.pair.generated && is_text(file)) {
+    const Sides<std::uint64_t> lines = changed_lines(file);
+    traits.push_back("generated, +" + std::to_string(lines.new_side) + " -" +
+                     std::to_string(lines.old_side));
+  }
   if (std::string engine = engine_phrase(file); !engine.empty())
     traits.push_back(std::move(engine));
   return joined(traits);

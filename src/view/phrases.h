@@ -40,6 +40,10 @@ namespace swapdiff {
 /// What a fold hides.
 [[nodiscard]] std::string fold_phrase(Frame frame, std::uint32_t line_count);
 
+/// What stands for an unchanged part of a very long line, and for the rest of some encoded data.
+[[nodiscard]] std::string cut_phrase(std::string_view left_out, std::string_view ellipsis);
+[[nodiscard]] std::string encoded_phrase(std::string_view data, std::string_view ellipsis);
+
 /// "mode 100644 to 100755" or "file became symbolic link", where the mode changed.
 [[nodiscard]] std::string mode_phrase(const FilePair& pair);
 

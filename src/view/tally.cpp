@@ -3,31 +3,29 @@
 #include <algorithm>
 
 #include "view/facts.h"
+#include "view/layout/mechanical.h"
 #include "view/layout/move_edits.h"
 #include "view/phrases.h"
 
 namespace swapdiff {
 namespace {
 
-/// Adds up rising spans of lines. By word, several may touch the same line.
-class LineCounter {
- public:
-  std::uint64_t fresh(LineSpan lines) {
-    const LineIndex begin = std::max(lines.begin, counted_);
-    if (begin >= lines.end) return 0;
-    counted_ = lines.end;
-    return lines.end - begin;
+/// Returns the lines of both sides.
+std::uint64_t add_stretches(std::span<const Stretch> stretches, Tally& tally) {
+  std::uint64_t lines = 0;
+  for (const auto& [before, after, kind] : stretches) {
+    (kind == StretchKind::layout ? tally.reformatted : tally.replaced) +=
+        std::max(before.lines.size(), after.lines.size());
+    lines += before.lines.size() + after.lines.size();
   }
-
- private:
-  LineIndex counted_ = 0;
-};
+  return lines;
+}
 
 void add_edits(const Report& report, const Move& move, Tally& tally) {
   LineCounter old_lines;
   LineCounter new_lines;
   std::uint64_t edited = 0;
-  for (const Change& edit : edits_to_show(report, move).changes) {
+  for (const Change& edit : edits_to_show(report, move, Mechanical::folded).changes) {
     const std::uint64_t deleted = old_lines.fresh(edit.old_region.lines);
     const std::uint64_t inserted = new_lines.fresh(edit.new_region.lines);
     edited += deleted + inserted;
@@ -68,11 +66,18 @@ void add_move_end(const Report& report, const Move& move, bool arrives, Tally& t
 
 Tally tally_of(const Report& report, const FileDiff& file) {
   Tally tally;
+  if (file.pair.generated) {
+    const Sides<std::uint64_t> lines = changed_lines(file);
+    tally.skippable = tally.generated = lines.old_side + lines.new_side;
+    return tally;
+  }
+  tally.skippable = add_stretches(file.reading.mechanical, tally);
   LineCounter deleted;
   LineCounter inserted;
   LineCounter respaced;
   std::optional<ReorderingId> reordering;
-  for (const Change& change : file.changes) {
+  for (const Change& change : outside(file.reading.mechanical, {&file.old_text, &file.new_text},
+                                      marked_changes(file.changes, file.reading))) {
     if (is_move(change)) {
       const Move& move = report.move(change.move);
       add_move_end(report, move, change.kind == ChangeKind::moved_in, tally);
@@ -143,6 +148,7 @@ std::vector<std::string> uncounted_changes(const FileDiff& file) {
 
 std::string file_remarks(const FileDiff& file) {
   std::vector<std::string> remarks = uncounted_changes(file);
+  if (file.pair.generated) remarks.emplace(remarks.begin(), "generated");
   if (file.pair.status == FileStatus::added || file.pair.status == FileStatus::deleted) {
     remarks.emplace(remarks.begin(), name_of(file.pair.status));
   }
@@ -169,22 +175,31 @@ std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
   add(&Tally::moved_in, " moved", " (=)");
   add(&Tally::copied, " copied", " (=)");
   add(&Tally::deduplicated, " deduplicated", " (=)");
+  add(&Tally::replaced, " with replacements", " (=)");
+  add(&Tally::reformatted, " reformatted", " (=)");
+  add(&Tally::generated, " generated", " (=)");
   add(&Tally::inserted, " inserted", " (+)");
   add(&Tally::deleted, " deleted", " (-)");
   add(&Tally::respaced, " respaced", " (~)");
   return counted(files.size(), "file") + (parts.empty() ? " changed" : ": " + joined(parts));
 }
 
-std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files) {
+ReadingCounts reading_counts(const std::vector<FileTally>& files) {
   const std::uint64_t to_read =
       sum(files, &Tally::inserted) + sum(files, &Tally::deleted) + sum(files, &Tally::respaced);
+  return {to_read + sum(files, &Tally::skippable), to_read};
+}
+
+std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files) {
+  const auto [changed, to_read] = reading_counts(files);
   const std::uint64_t others = std::count_if(files.begin(), files.end(), [](const FileTally& each) {
     return !uncounted_changes(*each.file).empty();
   });
-  if (to_read == 0 && others == 0) return only_moves_phrase(report);
-  const std::uint64_t changed = to_read + sum(files, &Tally::skippable);
+  const bool only_relocates = to_read == 0 && report.replacements.empty() &&
+                              sum(files, &Tally::reformatted) + sum(files, &Tally::generated) == 0;
+  if (only_relocates && others == 0) return only_moves_phrase(report);
   std::string phrase = changed == 0 ? "No line changed"
-                       : to_read == 0 && report.copies.empty()
+                       : only_relocates && report.copies.empty()
                            ? "Lines only moved"
                            : std::to_string(to_read) + " of " + counted(changed, "changed line") +
                                  (to_read == 1 ? " needs reading" : " need reading");

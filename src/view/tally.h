@@ -19,18 +19,21 @@ struct Tally {
   std::uint64_t moved_away = 0;     ///< To other files.
   std::uint64_t copied = 0;         ///< The lines of an added copy that are as in its model.
   std::uint64_t deduplicated = 0;   ///< The same for a removed copy.
+  std::uint64_t replaced = 0;       ///< By stated replacements alone, outside moves.
+  std::uint64_t reformatted = 0;
+  std::uint64_t generated = 0;
   std::uint64_t inserted = 0;
   std::uint64_t deleted = 0;
   std::uint64_t respaced = 0;  ///< Changed in white space, line end or encoding only.
-  /// Copies and both ends of each move but for their edits, and blank lines that came or went
-  /// beside them.
+  /// Copies and both ends of each move but for their edits, blank lines that came or went beside
+  /// them, and both sides of what is mechanical or generated.
   std::uint64_t skippable = 0;
 
-  [[nodiscard]] std::uint64_t moved() const {
-    return moved_in + moved_away + copied + deduplicated;
+  [[nodiscard]] std::uint64_t known() const {
+    return moved_in + moved_away + copied + deduplicated + replaced + reformatted + generated;
   }
   [[nodiscard]] std::uint64_t to_read() const { return inserted + deleted + respaced; }
-  [[nodiscard]] std::uint64_t total() const { return moved() + to_read(); }
+  [[nodiscard]] std::uint64_t total() const { return known() + to_read(); }
 };
 
 struct FileTally {
@@ -55,6 +58,13 @@ enum class Legend : std::uint8_t { none, bar_marks };
 
 /// "3 files: 40 lines moved, 2 inserted, 1 deleted".
 [[nodiscard]] std::string totals_phrase(const std::vector<FileTally>& files, Legend legend);
+
+struct ReadingCounts {
+  std::uint64_t changed = 0;
+  std::uint64_t to_read = 0;
+};
+
+[[nodiscard]] ReadingCounts reading_counts(const std::vector<FileTally>& files);
 
 /// "3 of 83 changed lines need reading", or that the change only moves lines.
 [[nodiscard]] std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files);

@@ -8,6 +8,7 @@ swapdiff_add_test(cli_tests
     file_test.cpp
     fixture.cpp
     flags_test.cpp
+    generated_test.cpp
     history_test.cpp
     install_test.cpp
     manual_test.cpp

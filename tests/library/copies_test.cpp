@@ -5,7 +5,6 @@
 namespace swapdiff::test {
 namespace {
 
-const std::string stays = function("stays", 30);
 const std::string model = function("model", 8);
 
 /// Each move and then each copy, as "WHAT old line>new line".

@@ -9,8 +9,6 @@
 namespace swapdiff::test {
 namespace {
 
-const std::string stays = function("stays", 30);
-
 const std::string total = R"(def total_price(cart, taxes):
     subtotal = sum(item.price for item in cart.items)
     subtotal -= cart.discount_for(subtotal)

@@ -14,6 +14,9 @@ using Lines = std::vector<std::string>;
 /// share a line that has letters.
 [[nodiscard]] std::string function(const std::string& name, int statements = 3);
 
+/// Heavy enough to stay in place while other functions move past it.
+inline const std::string stays = function("stays", 30);
+
 [[nodiscard]] std::string indented(const std::string& text, const std::string& by = "    ");
 /// Replaces every occurrence, of which there must be at least one.
 [[nodiscard]] std::string replaced(std::string text, const std::string& from,

@@ -5,7 +5,7 @@
 namespace swapdiff::test {
 namespace {
 
-const std::string stays = function("stays", 12);
+const std::string anchor = function("anchor", 12);
 
 Lines moves_between_files(const std::string& deleted, const std::string& added) {
   return moved_texts(sound_diff(
@@ -13,8 +13,8 @@ Lines moves_between_files(const std::string& deleted, const std::string& added) 
 }
 
 TEST(FalseMoves, NotFromBlankLinesAndBraces) {
-  EXPECT_EQ(moved_texts(sound_diff("}\n\n" + stays, stays + "}\n\n")), Lines{});
-  EXPECT_EQ(moved_texts(sound_diff(function("old") + stays, stays + function("fresh"))), Lines{});
+  EXPECT_EQ(moved_texts(sound_diff("}\n\n" + anchor, anchor + "}\n\n")), Lines{});
+  EXPECT_EQ(moved_texts(sound_diff(function("old") + anchor, anchor + function("fresh"))), Lines{});
 }
 
 TEST(FalseMoves, NotFromALicenceHeader) {
@@ -46,25 +46,26 @@ TEST(FalseMoves, NotFromAnIdiomThatUnrelatedFunctionsShare) {
                     "    if (input == NULL) {\n        errno = EINVAL;\n        goto cleanup;\n"
                     "    }\n    return");
   };
-  EXPECT_EQ(moved_texts(sound_diff(checked(function("old")) + stays, stays + checked(unrelated))),
+  EXPECT_EQ(moved_texts(sound_diff(checked(function("old")) + anchor, anchor + checked(unrelated))),
             Lines{});
 }
 
 TEST(FalseMoves, NotFromOneLineOfANewPassage) {
   const std::string line = "namespace project { namespace detail {\n";
-  EXPECT_EQ(moved_texts(sound_diff(line + stays, stays + "int first;\n" + line + "int second;\n")),
-            Lines{});
+  EXPECT_EQ(
+      moved_texts(sound_diff(line + anchor, anchor + "int first;\n" + line + "int second;\n")),
+      Lines{});
 }
 
 TEST(FalseMoves, NotFromACopy) {
   const Report report =
-      sound_diff(function("one") + stays, function("one") + stays + function("one"));
+      sound_diff(function("one") + anchor, function("one") + anchor + function("one"));
   EXPECT_EQ(moved_texts(report), Lines{});
   EXPECT_EQ(other_changes(report), Lines{"content -+" + function("one")});
 }
 
 TEST(FalseMoves, NotFromTheSameReindentationInManyFiles) {
-  std::vector<FilePair> pairs(20, file_pair("same", stays, indented(stays)));
+  std::vector<FilePair> pairs(20, file_pair("same", anchor, indented(anchor)));
   const Report report = sound_diff(pairs);
   EXPECT_EQ(moved_texts(report), Lines{});
   EXPECT_EQ(other_changes(report).size(), pairs.size());

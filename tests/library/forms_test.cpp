@@ -9,8 +9,8 @@ namespace {
 
 using namespace std::string_literals;
 
-const std::string before = function("first") + function("second", 12) + "int last;\n";
-const std::string after = function("second", 12) + function("first") + "int last;\n";
+const std::string unmoved = function("first") + function("second", 12) + "int last;\n";
+const std::string reordered = function("second", 12) + function("first") + "int last;\n";
 
 std::vector<LineSpan> move_lines(const Report& report) {
   std::vector<LineSpan> lines;
@@ -43,10 +43,11 @@ TEST(Forms, EveryWayToSaveAFileGivesTheSameMoves) {
       [](const std::string& text) { return to_utf16(text, Encoding::utf16be); },
       [](const std::string& text) { return replaced(text, "Computes", "Calcul\xE9"); }};
   for (const DiffOptions& options : {DiffOptions(), by_word()}) {
-    const std::vector<LineSpan> clean = move_lines(sound_diff(before, after, options));
+    const std::vector<LineSpan> clean = move_lines(sound_diff(unmoved, reordered, options));
     ASSERT_EQ(clean.size(), 2U);
     for (std::size_t form = 0; form < forms.size(); ++form) {
-      EXPECT_EQ(move_lines(sound_diff(forms[form](before), forms[form](after), options)), clean)
+      EXPECT_EQ(move_lines(sound_diff(forms[form](unmoved), forms[form](reordered), options)),
+                clean)
           << "form " << form;
     }
   }
@@ -57,10 +58,10 @@ TEST(Forms, AConversionAloneIsNamed) {
     const auto between = [&](const std::string& one, const std::string& other) {
       return conversions(sound_diff(one, other, options));
     };
-    EXPECT_EQ(between(before, replaced(before, "\n", "\r\n")), Lines{"LF>CRLF"});
+    EXPECT_EQ(between(unmoved, replaced(unmoved, "\n", "\r\n")), Lines{"LF>CRLF"});
     EXPECT_EQ(between("a\nb\nc\n", "a\r\nb\r\nc\n"), Lines{"LF>mixed"});
-    EXPECT_EQ(between("\xEF\xBB\xBF" + before, before), Lines{"BOM>no BOM"});
-    EXPECT_EQ(between(to_utf16(before, Encoding::utf16le), before), Lines{"UTF-16LE>UTF-8"});
+    EXPECT_EQ(between("\xEF\xBB\xBF" + unmoved, unmoved), Lines{"BOM>no BOM"});
+    EXPECT_EQ(between(to_utf16(unmoved, Encoding::utf16le), unmoved), Lines{"UTF-16LE>UTF-8"});
     EXPECT_EQ(between("un caf\xE9\n", "un café\n"), Lines{"Windows-1252>UTF-8"});
     EXPECT_EQ(between("мир\n", "\xEC\xE8\xF0\n"), Lines{"UTF-8>Windows-1251"});
   }
@@ -75,9 +76,10 @@ TEST(Forms, AConversionDoesNotHideAnEdit) {
 TEST(Forms, BinaryAndOversizedFilesDifferWithoutDetail) {
   DiffOptions options;
   options.max_file_size = 100;
-  const Report report = diff({file_pair("binary", "a\0b"s, "a\0c"s),
-                              file_pair("large", before, after), file_pair("small", "a\n", "b\n")},
-                             options);
+  const Report report =
+      diff({file_pair("binary", "a\0b"s, "a\0c"s), file_pair("large", unmoved, reordered),
+            file_pair("small", "a\n", "b\n")},
+           options);
   EXPECT_EQ(report.files[0].pair.content_kind, ContentKind::binary);
   EXPECT_EQ(report.files[1].pair.content_kind, ContentKind::too_large);
   EXPECT_TRUE(differs(report.files[0]) && differs(report.files[1]));

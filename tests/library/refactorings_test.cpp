@@ -7,8 +7,6 @@
 namespace swapdiff::test {
 namespace {
 
-const std::string stays = function("stays", 30);
-
 TEST(Refactorings, IndentingLookalikeFunctionsMovesNothing) {
   // The second function's checks, once indented, are exactly the first one's as they were.
   const std::string checks = "assert session.is_open\nassert session.user == owner\nassert ready\n";

@@ -78,8 +78,8 @@ TEST(Highlights, MarkTheWordsThatChangedInPlace) {
   const Report report =
       sound_diff("if (count < limit) stop();\n", "if (count <= max size) stop();\n");
   const FileDiff& file = report.files[0];
-  EXPECT_EQ(highlights(file.old_text, file.old_highlights), Lines{"limit"});
-  EXPECT_EQ(highlights(file.new_text, file.new_highlights), Lines{"= max size"});
+  EXPECT_EQ(highlights(file.old_text, file.old_highlights), Lines{"< limit"});
+  EXPECT_EQ(highlights(file.new_text, file.new_highlights), Lines{"<= max size"});
 }
 
 TEST(Highlights, MarkTheWordsThatChangedInsideAMove) {

@@ -125,7 +125,13 @@ std::set<std::string> changed_words(const Report& report) {
 }
 
 void expect_shown(const std::set<std::string>& words, const std::string& output) {
-  const std::set<std::string> shown = words_in(output);
+  // In a page, a highlight may end inside a word.
+  std::string text = output;
+  for (const std::string_view tag : {"<del>", "</del>", "<ins>", "</ins>"}) {
+    for (std::size_t at = 0; (at = text.find(tag, at)) != std::string::npos;)
+      text.erase(at, tag.size());
+  }
+  const std::set<std::string> shown = words_in(text);
   for (const std::string& word : words)
     ASSERT_TRUE(shown.contains(word)) << word << " is not in\n" << output;
 }
@@ -137,15 +143,20 @@ TEST_P(Completeness, EveryDeletedAndInsertedWordIsShown) {
     SCOPED_TRACE(seed);
     const RandomChange change(seed);
     const Report report = compare(change.pairs, GetParam());
+    std::set<std::string> one_sided;
+    std::ranges::set_symmetric_difference(change.old_words, change.new_words,
+                                          std::inserter(one_sided, one_sided.end()));
     std::set<std::string> words = changed_words(report);
-    std::set_symmetric_difference(change.old_words.begin(), change.old_words.end(),
-                                  change.new_words.begin(), change.new_words.end(),
-                                  std::inserter(words, words.end()));
+    words.insert(one_sided.begin(), one_sided.end());
     for (const Format format : {Format::unified, Format::side_by_side, Format::html}) {
       ViewOptions options = view(format);
       options.width = format == Format::side_by_side ? 20'000 : 80;
       options.context_lines = seed % 4;
+      options.whole_lines = true;
       expect_shown(words, render(report, options));
+      // What is left out of a long line, or folded as layout, is on both sides.
+      options.whole_lines = false;
+      expect_shown(one_sided, render(report, options));
     }
     expect_shown(changed_words(compare_plainly(change.pairs)),
                  render(compare_plainly(change.pairs), view(Format::patch)));
@@ -177,7 +188,7 @@ TEST_P(Completeness, BothEndsOfEveryMoveAreShownOnce) {
     SCOPED_TRACE(seed);
     const Report report = compare(RandomChange(seed).pairs, GetParam());
     ViewOptions options;
-    options.expand_moves = true;
+    options.expand_moves = options.whole_lines = true;
     const std::string unified = render(report, options);
     const std::string folded = render(report, {});
     const std::string page = render(report, view(Format::html));
@@ -249,7 +260,9 @@ TEST_P(Completeness, AChangeOfInvisibleCharactersIsMarkedOrStated) {
       const std::string output = render(report, view(format));
       const std::string body = output.substr(output.find('\n') + 1);
       const bool tells = body.find_first_of("+-~#") != std::string::npos ||
-                         occurrences(body, "changed from") + occurrences(body, "reordered") > 0;
+                         occurrences(body, "changed from") + occurrences(body, "reordered") +
+                                 occurrences(body, "layout") >
+                             0;
       EXPECT_EQ(tells, differs(report.files.front())) << output;
       EXPECT_EQ(output.find_first_of("\r\t\f"), std::string::npos) << output;
     }

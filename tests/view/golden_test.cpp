@@ -141,7 +141,7 @@ TEST(Golden, InvisibleChanges) {
                     modified("crlf.txt", "one\ntwo\n", "one\r\ntwo\r\n"),
                     modified("end.txt", "one\ntwo\n", "one\ntwo"),
                     modified("mixed.txt", "one\r\ntwo\nthree\n", "one\r\ntwo\r\nthree\n"),
-                    modified("trailing.txt", "one\ntwo three\n", "one \ntwo\tthree\n"),
+                    modified("trailing.tsv", "one\ntwo three\n", "one \ntwo\tthree\n"),
                     modified("unsafe.txt", "plain\n", "\x1b[2J \xe2\x80\xae \xc2\x9b \xff\n"),
                 })));
 }

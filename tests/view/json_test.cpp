@@ -19,13 +19,14 @@ TEST(Json, HasEveryFieldOfAnInsertion) {
   EXPECT_EQ(report_of({modified("a", "one\n", "one\ntwo\n"), modified("same", "x", "x")}),
             json::parse(R"({
     "version": 1, "unit": "line", "moves": [], "copies": [], "reorderings": [],
+    "replacements": [], "reading": {"changed": 1, "to_read": 1},
     "files": [{"old_path": "a", "new_path": "a", "status": "modified", "binary": false,
                "engine": "swap-insert",
                "distance": {"swaps": 0, "swaps_lower_bound": 0, "insertions": 1, "deletions": 0,
                             "optimal": true},
                "deleted": [], "inserted": [{"line": 2, "count": 1, "offset": 4, "bytes": 4}],
                "old_mode": "100644", "new_mode": "100644", "similarity": null, "too_large": false,
-               "conversions": [], "whitespace": []}]})"));
+               "conversions": [], "whitespace": [], "layout": [], "generated": false}]})"));
 }
 
 TEST(Json, AnEditedMoveListsItsOwnEdits) {

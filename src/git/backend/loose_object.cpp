@@ -28,7 +28,7 @@ std::optional<LooseObject> inflate_loose_object(std::string_view file, bool head
     stream.next_out = reinterpret_cast<Bytef*>(buffer.data() + offset);
     stream.avail_out = static_cast<uInt>(buffer.size() - offset);
     const int status = inflate(&stream, Z_NO_FLUSH);
-    buffer.resize(buffer.size() - stream.avail_out);
+    buffer.erase(buffer.size() - stream.avail_out);
     return status;
   };
 

@@ -1,7 +1,6 @@
 #include "git/content/diff_driver.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <cstdlib>
@@ -10,6 +9,7 @@
 #include "source/descriptor.h"
 #include "source/environment.h"
 #include "source/error.h"
+#include "support/format.h"
 
 namespace swapdiff::git {
 namespace {
@@ -46,8 +46,8 @@ Bytes run_textconv(const std::string& command, const std::string& file, const st
       run_process({"sh", "-c", command + " \"$@\"", command, file}, {}, at_top(layout));
   if (result.status != 0) {
     const std::string reason = result.err.substr(0, result.err.find('\n'));
-    throw Error(fmt::format("the textconv command '{}' failed on '{}'{}{}", command, path,
-                            reason.empty() ? "" : ": ", reason));
+    throw Error(formatted("the textconv command '{}' failed on '{}'{}{}", command, path,
+                          reason.empty() ? "" : ": ", reason));
   }
   return Bytes(std::move(result.out));
 }

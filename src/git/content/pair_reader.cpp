@@ -1,6 +1,7 @@
 #include "git/content/pair_reader.h"
 
 #include <algorithm>
+#include <array>
 
 #include "git/content/diff_driver.h"
 #include "git/content/work_tree_reader.h"
@@ -41,17 +42,17 @@ struct PairReader::Batch {
   bool may_have_renames = false;
 };
 
-PairReader::PairReader(Workspace& workspace, const SourceOptions& options,
-                       Attributes::StagedReader read_staged)
+PairReader::PairReader(Workspace& workspace, const SourceOptions& options, Snapshot index)
     : workspace_(workspace),
       options_(options),
-      attributes_(workspace.layout(), workspace.config(), std::move(read_staged)),
+      attributes_(workspace.layout(), workspace.config(), std::move(index)),
       rules_(workspace.layout(), workspace.config(), options.exhaustive),
       has_textconv_(options.textconv && has_key(workspace.config(), "diff.", ".textconv")),
       is_partial_clone_(has_key(workspace.config(), "remote.", ".promisor") ||
                         has_key(workspace.config(), "extensions.", ".partialclone")) {}
 
-std::vector<FilePair> PairReader::read(std::vector<Change> changes) {
+std::vector<FilePair> PairReader::read(Comparison comparison) {
+  std::vector<Change>& changes = comparison.changes;
   rules_.drop_unlisted(changes);
   Batch batch{
       read_work_tree(changes, workspace_.backend(), workspace_.config(), attributes_, options_)};
@@ -75,6 +76,7 @@ std::vector<FilePair> PairReader::read(std::vector<Change> changes) {
       pair.content_kind = ContentKind::text;
     }
   }
+  if (options_.mark_generated) mark_generated(pairs, comparison);
   rules_.arrange(pairs);
   return pairs;
 }
@@ -154,6 +156,32 @@ void PairReader::apply_textconv(FilePair& pair, const Batch& batch) {
         convert_to_text(**file, is_later_side && batch.work_tree.contains((*file)->path));
   }
   if (all_converted) pair.content_kind = ContentKind::text;
+}
+
+// A change must not be able to fold itself away by setting the attribute.
+void PairReader::mark_generated(std::vector<FilePair>& pairs, const Comparison& comparison) {
+  const auto says_so = [](Attributes& attributes, const FilePair& pair) {
+    return std::ranges::all_of(std::array{&pair.old_file, &pair.new_file}, [&](const auto* file) {
+      if (!*file) return true;
+      const AttributeValue value = attributes.of((*file)->path)["linguist-generated"];
+      return value.state == AttributeValue::State::set || value.text == "true";
+    });
+  };
+  std::optional<Attributes> before;
+  std::optional<Attributes> after;
+  const auto said_so = [&](std::optional<Attributes>& attributes, const Snapshot& snapshot,
+                           const FilePair& pair) {
+    if (!snapshot) return true;
+    if (!attributes)
+      attributes.emplace(workspace_.layout(), workspace_.config(), snapshot,
+                         Attributes::WorkTree::ignored);
+    return says_so(*attributes, pair);
+  };
+  for (FilePair& pair : pairs) {
+    pair.generated =
+        holds_lines(pair) && says_so(attributes_, pair) &&
+        said_so(before, comparison.before, pair) == said_so(after, comparison.after, pair);
+  }
 }
 
 void PairReader::prefetch(const std::vector<Change>& changes, const Batch& batch) {

@@ -15,13 +15,12 @@ namespace swapdiff::git {
 /// applies attributes.
 class PairReader {
  public:
-  PairReader(Workspace& workspace, const SourceOptions& options,
-             Attributes::StagedReader read_staged = {});
+  PairReader(Workspace& workspace, const SourceOptions& options, Snapshot index = {});
 
   [[nodiscard]] Attributes& attributes() { return attributes_; }
 
   /// May be called from several threads at once.
-  [[nodiscard]] std::vector<FilePair> read(std::vector<Change> changes);
+  [[nodiscard]] std::vector<FilePair> read(Comparison comparison);
 
  private:
   struct Batch;
@@ -34,6 +33,7 @@ class PairReader {
   /// Returns false if the file has no textconv command.
   bool convert_to_text(FileVersion& file, bool in_work_tree);
   void apply_textconv(FilePair& pair, const Batch& batch);
+  void mark_generated(std::vector<FilePair>& pairs, const Comparison& comparison);
   void prefetch(const std::vector<Change>& changes, const Batch& batch);
 
   Workspace& workspace_;

@@ -1,9 +1,8 @@
 #include "git/objects/object_store.h"
 
-#include <fmt/core.h>
-
 #include "git/fields.h"
 #include "source/error.h"
+#include "support/format.h"
 
 namespace swapdiff::git {
 namespace {
@@ -15,7 +14,7 @@ constexpr std::uint64_t any_size = std::numeric_limits<std::uint64_t>::max();
 void require_type(const ObjectId& id, const Object& object, ObjectType wanted) {
   if (object.type == wanted) return;
   throw Error(
-      fmt::format("object {} is a {}, not a {}", id.hex(), name_of(object.type), name_of(wanted)));
+      formatted("object {} is a {}, not a {}", id.hex(), name_of(object.type), name_of(wanted)));
 }
 
 }  // namespace

@@ -41,9 +41,10 @@ const AttributeValue& PathAttributes::operator[](std::string_view name) const {
   return assignment != nullptr ? assignment->value : unspecified;
 }
 
-Attributes::Attributes(const Layout& layout, const Config& config, StagedReader read_staged)
-    : work_tree_(layout.work_tree),
-      read_staged_(std::move(read_staged)),
+Attributes::Attributes(const Layout& layout, const Config& config, Snapshot snapshot,
+                       WorkTree work_tree)
+    : work_tree_(work_tree == WorkTree::read ? layout.work_tree : std::nullopt),
+      snapshot_(std::move(snapshot)),
       ignore_case_(config.boolean("core.ignoreCase").value_or(false)) {
   const auto load = [this](const std::string& path) {
     return parse_attribute_file(read_if_readable(path, true).value_or(Bytes()).view(),
@@ -85,7 +86,7 @@ const AttributeFile& Attributes::file_in(std::string_view directory) {
   const std::string path = std::string(directory) + ".gitattributes";
   std::optional<Bytes> text;
   if (work_tree_) text = read_if_readable(*work_tree_ + path, false);
-  if (work_tree_ && !text && read_staged_) text = read_staged_(path);
+  if (!text && snapshot_) text = snapshot_(path);
   return directories_[std::string(directory)] =
              parse_attribute_file(text.value_or(Bytes()).view(), ignore_case_);
 }

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "git/change.h"
 #include "git/layout.h"
 #include "git/paths/attribute_file.h"
 #include "source/config.h"
@@ -31,10 +32,11 @@ class PathAttributes {
 /// index for this, and look at every file again for every path.
 class Attributes {
  public:
-  /// Gives the staged content of a file, which counts where the work tree lacks the file.
-  using StagedReader = std::function<std::optional<Bytes>(const std::string& path)>;
+  /// Whether the files of the work tree count. They come before those of the snapshot.
+  enum class WorkTree : std::uint8_t { read, ignored };
 
-  Attributes(const Layout& layout, const Config& config, StagedReader read_staged = {});
+  Attributes(const Layout& layout, const Config& config, Snapshot snapshot = {},
+             WorkTree work_tree = WorkTree::read);
 
   /// May be called from any thread.
   [[nodiscard]] PathAttributes of(std::string_view path);
@@ -45,7 +47,7 @@ class Attributes {
   void assign(const std::vector<Assignment>& assignments, PathAttributes& result) const;
 
   std::optional<std::string> work_tree_;
-  StagedReader read_staged_;
+  Snapshot snapshot_;
   bool ignore_case_;
   /// The files that are not in the work tree: those that it overrides, and the one that it cannot.
   AttributeFile system_;

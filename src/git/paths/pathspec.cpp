@@ -1,6 +1,5 @@
 #include "git/paths/pathspec.h"
 
-#include <fmt/core.h>
 #include <strings.h>
 #include <sys/stat.h>
 
@@ -9,6 +8,7 @@
 #include "git/fields.h"
 #include "git/settings.h"
 #include "source/error.h"
+#include "support/format.h"
 
 namespace swapdiff::git {
 namespace {
@@ -36,7 +36,7 @@ void add_named_magic(std::string_view name, const std::string& word, Magic& magi
   } else if (take_prefix(name, "attr:")) {
     magic.attributes = parse_assignments(name);
   } else if (!name.empty()) {
-    throw Error(fmt::format("invalid pathspec magic '{}' in '{}'", name, word));
+    throw Error(formatted("invalid pathspec magic '{}' in '{}'", name, word));
   }
 }
 
@@ -45,7 +45,7 @@ Magic take_magic(std::string_view& rest, const std::string& word) {
   Magic magic;
   if (take_prefix(rest, ":(")) {
     if (rest.find(')') == std::string_view::npos) {
-      throw Error(fmt::format("missing ')' at the end of pathspec magic in '{}'", word));
+      throw Error(formatted("missing ')' at the end of pathspec magic in '{}'", word));
     }
     for (std::string_view names = take_field(rest, ')'); !names.empty();) {
       add_named_magic(take_field(names, ','), word, magic);
@@ -57,7 +57,7 @@ Magic take_magic(std::string_view& rest, const std::string& word) {
     take_prefix(rest, ":");
   }
   if (magic.literal && magic.glob) {
-    throw Error(fmt::format("'literal' and 'glob' are incompatible in '{}'", word));
+    throw Error(formatted("'literal' and 'glob' are incompatible in '{}'", word));
   }
   return magic;
 }
@@ -126,7 +126,7 @@ std::optional<std::string> find_repository_path(const Layout& layout, std::strin
 
 std::string repository_path(const Layout& layout, std::string_view typed) {
   std::optional<std::string> path = find_repository_path(layout, typed);
-  if (!path) throw Error(fmt::format("'{}' is outside the repository", typed));
+  if (!path) throw Error(formatted("'{}' is outside the repository", typed));
   return std::move(*path);
 }
 

@@ -4,6 +4,7 @@
 
 #include "view/facts.h"
 #include "view/html/table.h"
+#include "view/layout/mechanical.h"
 #include "view/phrases.h"
 #include "view/tally.h"
 
@@ -44,7 +45,7 @@ void write_bar(const Tally& tally, std::uint64_t largest, Output& out) {
     out << "<i class=" << name << " style=\"width:" << count * 100 / largest << "%\"></i>";
   };
   out << "<span class=bar>";
-  part("moved", tally.moved());
+  part("moved", tally.known());
   part("inserted", tally.inserted);
   part("deleted", tally.deleted);
   part("respaced", tally.respaced);
@@ -106,6 +107,20 @@ void write_move_list(const Report& report, const Anchors& anchors, Output& out) 
   out << "</ul></details>\n";
 }
 
+void write_replacement_list(const Report& report, Output& out) {
+  const std::vector<Replacement>& all = report.replacements;
+  if (all.empty()) return;
+  const std::size_t shown = std::min(all.size(), longest_list);
+  out << (shown <= longest_list / 2 ? "<details open>" : "<details>") << "<summary>";
+  if (shown < all.size()) out << "The largest " << shown << " of ";
+  out << counted(all.size(), "replacement") << "</summary><ul class=moves>\n";
+  for (const Replacement& each : std::span(all).first(shown)) {
+    out << "<li>" << Escaped{replacement_phrase(each, "→")} << " <em>"
+        << Escaped{remains_phrase(report, each)} << "</em></li>\n";
+  }
+  out << "</ul></details>\n";
+}
+
 void write_file_start(const FileDiff& file, const std::string& id, Output& out) {
   out << "<details class=file id=\"" << id << "\" open><summary><b>";
   write_paths(file.pair, out);
@@ -138,11 +153,13 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   out << "<nav><h2>" << (files.empty() ? "No changes" : verdict_phrase(report, files)) << "</h2>\n";
   if (!files.empty()) write_file_list(files, anchors, out);
   write_move_list(report, anchors, out);
+  write_replacement_list(report, out);
   out << "</nav>\n";
   std::size_t number = 0;
   for (const FileTally& each : files) {
     write_file_start(*each.file, anchors.file(++number), out);
-    if (is_text(*each.file)) write_table(report, *each.file, anchors, options, out);
+    if (is_text(*each.file) && (!each.file->pair.generated || options.whole_lines))
+      write_table(report, *each.file, anchors, options, out);
     out << "</details>\n";
   }
   out << "</article>\n";

@@ -26,6 +26,8 @@ std::string_view kind_class(RowKind kind) {
       return " indented";
     case RowKind::reworded:
       return " reworded";
+    case RowKind::mechanical:
+      return " mechanical";
     default:
       return "";
   }
@@ -61,10 +63,17 @@ class Table final : public RowSink {
 
   void banner(Frame frame) override { write_label(frame, frame.own_side(report_)); }
 
-  void fold(Frame frame, std::uint32_t line_count) override {
+  void statement(Frame frame, std::string_view text) override {
+    open_row(frame, " statement");
+    rows_ << "<p>" << Escaped{text} << "</p>";
+    close_row();
+  }
+
+  void fold(Frame frame, std::string_view what) override {
     close_chunk();
     out_ << "<details class=\"fold " << color_class(frame) << "\"><summary class=\"row framed\">"
-         << "<span class=new>" << fold_phrase(frame, line_count) << "</span></summary>\n";
+         << (frame.is_open() ? "<span class=new>" : "<span>") << Escaped{what}
+         << "</span></summary>\n";
   }
 
   void end_fold() override {
@@ -111,6 +120,10 @@ class Table final : public RowSink {
   }
 
   void write_text(const Piece& piece) {
+    if (piece.is_encoded) {
+      rows_ << "<samp>" << Escaped{encoded_phrase(piece.text, "…")} << "</samp>";
+      return;
+    }
     if (!piece.shows_blanks) {
       rows_ << Escaped{piece.text, piece.spells};
       return;
@@ -129,8 +142,10 @@ class Table final : public RowSink {
       case Mark::emphasis:
       case Mark::removed:
       case Mark::added:
-        return write_element(side == Side::old_side ? "del" : "ins", {}, piece);
+        return write_element(side == Side::old_side ? "del" : "ins", piece.is_quiet ? "quiet" : "",
+                             piece);
       case Mark::rewrapped:
+      case Mark::aside:
         return write_element("small", {}, piece);
       case Mark::moved:
         return write_element("mark", color_class(frame), piece);
@@ -146,7 +161,7 @@ class Table final : public RowSink {
       case Mark::arrival_end:
         break;
       case Mark::cut:
-        return write_element("small", {}, {"…"});
+        return write_element("small", {}, {cut_phrase(piece.text, "…")});
       case Mark::tag:
         return write_element("samp", {}, piece);
     }
@@ -200,10 +215,11 @@ class Table final : public RowSink {
 
 void write_table(const Report& report, const FileDiff& file, const Anchors& anchors,
                  const ViewOptions& options, Output& out) {
-  const Folding folding = options.expand_moves ? Folding::expand : Folding::enclose;
   Table table(report, anchors, out);
   lay_out(report, file,
-          {Columns::two, folding, options.context_lines, tab_width, options.whole_lines}, table);
+          {Columns::two, true, options.expand_moves, options.context_lines, tab_width,
+           options.whole_lines},
+          table);
   table.close_chunk();
 }
 

@@ -52,6 +52,28 @@ void Blanks::add(Side side, ByteSpan part, Piece model, std::vector<Piece>& piec
   append(part.end, false);
 }
 
+void Blanks::add_changed(Side side, ByteSpan part, Piece model, std::vector<Piece>& pieces) {
+  const auto add_until = [&](ByteOffset end, bool is_quiet) {
+    end = std::clamp(end, part.begin, part.end);
+    model.is_quiet = is_quiet;
+    add(side, {std::exchange(part.begin, end), end}, model, pieces);
+  };
+  for (const ReplacedWords& words : scope_.replaced(side, part)) {
+    add_until(words.bytes.begin, false);
+    add_until(words.bytes.end, true);
+  }
+  // By word, the highlights are the characters that differ in a long word.
+  const bool is_one_word = scope_.report.unit == Unit::word &&
+                           scope_.text(side).str(part).find(' ') == std::string_view::npos;
+  const std::span<const ByteSpan> characters =
+      is_one_word ? scope_.highlights_in(side, part) : std::span<const ByteSpan>();
+  for (const ByteSpan bytes : characters) {
+    add_until(bytes.begin, true);
+    add_until(bytes.end, false);
+  }
+  add_until(part.end, !characters.empty());
+}
+
 bool Blanks::take_need_to_name_tabs() {
   return std::exchange(must_name_tabs_, false);
 }

@@ -17,6 +17,9 @@ class Blanks {
   /// Appends a part of one line, as pieces that are otherwise like `model`.
   void add(Side side, ByteSpan part, Piece model, std::vector<Piece>& pieces);
 
+  /// The same for changed words, of which any replacement is quiet.
+  void add_changed(Side side, ByteSpan part, Piece model, std::vector<Piece>& pieces);
+
   /// True once, after tabs were left blank although the new text does not show that style.
   [[nodiscard]] bool take_need_to_name_tabs();
 

@@ -41,12 +41,9 @@ class Walk {
         frame_(frame),
         head_(frame.is_open() ? frame_head : 0) {}
 
-  void run(std::span<const Change> changes) {
-    std::vector<Change> exact;
-    if (scope_.report.unit == Unit::word && !frame_.has_block()) {
-      changes = exact =
-          exact_changes(scope_.report, scope_.texts(), {old_bounds_, new_bounds_}, changes);
-    }
+  /// The stretches lie between the changes, which by word are exact.
+  void run(std::span<const Change> changes, std::span<const Stretch> stretches) {
+    stretches_ = stretches;
     while (!changes.empty()) {
       if (is_quiet(changes.front())) {
         pass_quiet_change(changes.front());
@@ -61,6 +58,7 @@ class Walk {
       flush(frame_tail);
     } else {
       quiet_.show(std::min(head_, quiet_.size()), frame_);
+      leave_out(quiet_.size());
     }
   }
 
@@ -71,7 +69,7 @@ class Walk {
     const bool told_exactly = converts_every_line_end(scope_.new_file) ||
                               !converts(scope_.new_file, Conversion::Aspect::line_ends);
     return !frame_.has_block() && is_conversion(scope_.new_file, change) &&
-           (told_exactly || scope_.options.folding != Folding::expand);
+           (told_exactly || !scope_.options.expands_moves);
   }
 
   void pass_quiet_change(const Change& change) {
@@ -94,6 +92,7 @@ class Walk {
     advance(group.old_bytes.begin, group.new_bytes.begin);
     for (std::size_t i = 0; i < group.changes.size(); ++i) open_reordering(changes.subspan(i));
     flush(scope_.options.context_lines);
+    state_replacements(group.new_bytes);
     if (group.is_only_whitespace()) remark("white space only");
     if (const std::optional<Change> rewrite = as_rewrite(scope_, group)) {
       lines_.show_replaced(*rewrite, frame_);
@@ -132,7 +131,25 @@ class Walk {
                change.old_region.lines.size() == change.new_region.lines.size()) {
       show_indented(change);
     } else {
+      state_replacements(change.new_region.bytes);
       lines_.show_replaced(change, frame_);
+    }
+  }
+
+  void state_replacements(ByteSpan new_bytes) {
+    for (const ReplacedWords& words : scope_.replaced(Side::new_side, new_bytes)) {
+      const Replacement& replacement = scope_.report.replacement(words.replacement);
+      const MoveEnd& first = replacement.places.front().to;
+      // By word, the rows may start in the middle of a replacement's words, or show them twice.
+      if (&scope_.report.file(first.file) != &scope_.new_file ||
+          first.region.bytes != words.bytes ||
+          std::exchange(stated_until_, std::max(stated_until_, words.bytes.end)) >=
+              words.bytes.end) {
+        continue;
+      }
+      scope_.sink.statement(frame_, replacement_phrase(replacement, scope_.options.arrow));
+      if (replacement.remaining_count > 0)
+        scope_.sink.statement(frame_, remains_phrase(scope_.report, replacement));
     }
   }
 
@@ -163,8 +180,11 @@ class Walk {
   void show_inside(Frame frame, const Move& block) {
     const Scope inside = scope_.inside(frame);
     const Sides<Region> ends = drawn_ends(scope_.report, block);
+    const MoveEdits edits =
+        edits_to_show(scope_.report, block,
+                      scope_.options.shortens_nothing ? Mechanical::shown : Mechanical::folded);
     Walk(inside, ends.old_side.bytes, ends.new_side.bytes, frame)
-        .run(edits_to_show(scope_.report, block).changes);
+        .run(edits.changes, edits.stretches);
     last_remark_.clear();
   }
 
@@ -206,6 +226,9 @@ class Walk {
   bool show_both_orders(std::span<const Change> changes) {
     if (scope_.options.columns == Columns::one || !landmarks_->empty()) return false;
     changes = changes.first(changes.size() - after_reordering_);
+    if (!stretches_.empty() &&
+        stretches_.front().new_region.bytes.begin <= changes.back().new_region.bytes.end)
+      return false;
     if (std::any_of(changes.begin(), changes.end(), [&](const Change& change) {
           return reordering_of(scope_.report, change) != frame_.reordering ||
                  !is_block(scope_, change);
@@ -234,8 +257,19 @@ class Walk {
     new_rest_.begin = std::clamp(new_offset, new_rest_.begin, new_rest_.end);
   }
 
-  // Takes the text up to two offsets as unchanged.
+  // Takes the text up to two offsets as unchanged or mechanical.
   void advance(ByteOffset old_offset, ByteOffset new_offset, RowKind kind = RowKind::context) {
+    for (; !stretches_.empty(); stretches_ = stretches_.subspan(1)) {
+      const auto& [before, after, stretch_kind] = stretches_.front();
+      if (before.bytes.end > old_offset || after.bytes.end > new_offset) break;
+      take_unchanged(before.bytes.begin, after.bytes.begin, kind);
+      quiet_.add(stretches_.front());
+      pass(before.bytes.end, after.bytes.end);
+    }
+    take_unchanged(old_offset, new_offset, kind);
+  }
+
+  void take_unchanged(ByteOffset old_offset, ByteOffset new_offset, RowKind kind) {
     const ByteOffset old_begin = old_rest_.begin;
     const ByteOffset new_begin = new_rest_.begin;
     pass(old_offset, new_offset);
@@ -255,15 +289,28 @@ class Walk {
     quiet_.show(std::min(head_, quiet_.size()), frame_);
     const std::uint32_t hidden = quiet_.size() - std::min(tail, quiet_.size());
     if (hidden > 0 && !frame_.is_open()) {
-      quiet_.skip(hidden);
       const LineIndex line = scope_.new_text().line_at(new_rest_.begin);
-      scope_.sink.gap(headings_.above(line - std::min(line, tail)));
+      if (leave_out(hidden) > 0) scope_.sink.gap(headings_.above(line - std::min(line, tail)));
       last_remark_.clear();
-    } else if (hidden >= shortest_fold && scope_.options.folding != Folding::expand) {
+    } else if (hidden >= shortest_fold && !scope_.options.expands_moves) {
       fold_what_may_be(hidden);
     }
     quiet_.show(quiet_.size(), frame_);
     head_ = scope_.options.context_lines;
+  }
+
+  // Only mechanical lines are spoken of. Returns how many of the lines were unchanged.
+  std::uint32_t leave_out(std::uint32_t count) {
+    const auto [unchanged, mechanical] = quiet_.contents(count);
+    if (!mechanical.empty())
+      scope_.sink.fold(frame_, mechanical.phrase(scope_.report, scope_.options.arrow));
+    if (mechanical.empty() || !scope_.options.encloses_folds) {
+      quiet_.skip(count);
+    } else {
+      quiet_.show_mechanical(count, frame_);
+      scope_.sink.end_fold();
+    }
+    return unchanged;
   }
 
   void fold_what_may_be(std::uint32_t count) {
@@ -287,8 +334,11 @@ class Walk {
   }
 
   void fold(std::uint32_t count) {
-    scope_.sink.fold(frame_, count);
-    if (scope_.options.folding == Folding::omit) {
+    const auto [unchanged, mechanical] = quiet_.contents(count);
+    std::string what = unchanged > 0 ? fold_phrase(frame_, unchanged) : "";
+    if (unchanged > 0 && !mechanical.empty()) what += "; ";
+    scope_.sink.fold(frame_, what + mechanical.phrase(scope_.report, scope_.options.arrow));
+    if (!scope_.options.encloses_folds) {
       quiet_.skip(count);
       return;
     }
@@ -302,8 +352,10 @@ class Walk {
   ByteSpan old_rest_;
   ByteSpan new_rest_;
   Frame frame_;
-  std::uint32_t head_;                // How many waiting lines belong to what came before them.
-  std::size_t after_reordering_ = 0;  // How many changes follow the open reordering.
+  std::uint32_t head_;                  // How many waiting lines belong to what came before them.
+  std::size_t after_reordering_ = 0;    // How many changes follow the open reordering.
+  std::span<const Stretch> stretches_;  // Those that lie ahead.
+  ByteOffset stated_until_ = 0;
   std::string last_remark_;
   Frame last_departure_;
   ByteOffset departure_end_ = 0;
@@ -324,7 +376,13 @@ ByteSpan all_of(const Text& text) {
 void lay_out(const Report& report, const FileDiff& file, const LayoutOptions& options,
              RowSink& sink) {
   const Scope scope{report, file, file, options, sink};
-  Walk(scope, all_of(file.old_text), all_of(file.new_text), {}).run(file.changes);
+  const Sides<ByteSpan> all = {all_of(file.old_text), all_of(file.new_text)};
+  std::span<const Stretch> stretches = file.reading.mechanical;
+  if (options.shortens_nothing) stretches = {};
+  Walk(scope, all.old_side, all.new_side, {})
+      .run(changes_to_draw(report, scope.texts(), all, marked_changes(file.changes, file.reading),
+                           stretches),
+           stretches);
 }
 
 }  // namespace swapdiff

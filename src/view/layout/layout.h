@@ -9,15 +9,16 @@ namespace swapdiff {
 
 enum class Columns : std::uint8_t { one, two };
 
-/// What becomes of a long unchanged stretch of a move.
-enum class Folding : std::uint8_t { omit, enclose, expand };
-
 struct LayoutOptions {
   Columns columns = Columns::one;
-  Folding folding = Folding::omit;
+  /// Whether the rows of a fold follow it, for the reader to open.
+  bool encloses_folds = false;
+  bool expands_moves = false;
   std::uint32_t context_lines = 3;
   std::uint32_t tab_width = 8;
-  bool whole_lines = false;
+  /// Whether even mechanical changes, very long lines and encoded data are shown as they are.
+  bool shortens_nothing = false;
+  std::string_view arrow = "→";
 };
 
 /// Decides what a reader sees of a text file, and hands it to the sink row by row.

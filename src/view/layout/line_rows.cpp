@@ -5,6 +5,7 @@
 #include "text/characters.h"
 #include "text/conversions.h"
 #include "text/shared_ends.h"
+#include "view/layout/bulk.h"
 #include "view/layout/pairing.h"
 #include "view/phrases.h"
 
@@ -34,30 +35,53 @@ bool line_ends_vary(const Scope& scope) {
 void LineRows::show_replaced(const Change& change, Frame frame) {
   const LineSpan old_lines = change.old_region.lines;
   const LineSpan new_lines = change.new_region.lines;
-  const bool highlighted = !highlights_in(Side::old_side, change.old_region.bytes).empty() ||
-                           !highlights_in(Side::new_side, change.new_region.bytes).empty();
-  spelled_outside_highlights_ = highlighted                              ? Lookalikes::none
+  highlighted_ = !scope_.highlights_in(Side::old_side, change.old_region.bytes).empty() ||
+                 !scope_.highlights_in(Side::new_side, change.new_region.bytes).empty();
+  spelled_outside_highlights_ = highlighted_                             ? Lookalikes::none
                                 : old_lines.empty() || new_lines.empty() ? Lookalikes::alone
                                                                          : Lookalikes::all;
-  if (scope_.options.columns == Columns::two && !old_lines.empty() && !new_lines.empty()) {
+  if (scope_.options.columns == Columns::two && !old_lines.empty() && !new_lines.empty() &&
+      encoded_lines(Side::old_side, old_lines) + encoded_lines(Side::new_side, new_lines) == 0) {
     for (const LinePair& pair :
          pair_lines(scope_.old_text(), old_lines, scope_.new_text(), new_lines)) {
       show_pair(change, frame, pair.old_line, pair.new_line);
     }
     return;
   }
-  for (LineIndex line = old_lines.begin; line < old_lines.end; ++line) {
-    show_pair(change, frame, line, std::nullopt);
-  }
-  for (LineIndex line = new_lines.begin; line < new_lines.end; ++line) {
-    show_pair(change, frame, std::nullopt, line);
+  for (const Side side : both_sides) show_side(change, frame, side);
+}
+
+void LineRows::show_side(const Change& change, Frame frame, Side side) {
+  const bool is_old = side == Side::old_side;
+  for (LineSpan rest = region_of(change, side).lines; !rest.empty();) {
+    const LineSpan data = {rest.begin, rest.begin + encoded_lines(side, rest)};
+    const std::optional<LineIndex> line = rest.begin++;
+    show_pair(change, frame, is_old ? line : std::nullopt, is_old ? std::nullopt : line);
+    if (data.empty()) continue;
+    scope_.sink.note(frame, side,
+                     counted(data.size() - 1, "more line") + " of encoded data, " +
+                         counted(scope_.text(side).region(data).bytes.size(), "byte") + " in all");
+    rest.begin = data.end;
   }
 }
 
+std::uint32_t LineRows::encoded_lines(Side side, LineSpan lines) const {
+  return scope_.options.shortens_nothing ? 0 : count_encoded_lines(scope_.text(side), lines);
+}
+
 void LineRows::show_kept(Sides<LineIndex> lines, RowKind kind, Frame frame) {
-  const Piece before{scope_.old_text().line(lines.old_side)};
-  const Piece after{scope_.new_text().line(lines.new_side)};
-  scope_.sink.row({kind, frame, {lines.old_side, {&before, 1}}, {lines.new_side, {&after, 1}}});
+  for (const Side side : both_sides) {
+    pieces_[side] = {{scope_.text(side).line(lines[side])}};
+    shorten(side, lines[side], true);
+  }
+  scope_.sink.row(
+      {kind, frame, {lines.old_side, pieces_.old_side}, {lines.new_side, pieces_.new_side}});
+}
+
+void LineRows::shorten(Side side, LineIndex line, bool all_is_marked) {
+  if (all_is_marked && scope_.text(side).line(line).size() > scope_.line_limit)
+    cut_unmarked_text(pieces_[side]);
+  if (!scope_.options.shortens_nothing) name_encoded_data(pieces_[side]);
 }
 
 void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIndex> old_line,
@@ -74,7 +98,9 @@ void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIn
 
 Cell LineRows::changed_cell(const Change& change, Side side, LineIndex line) {
   pieces_[side].clear();
-  if (!add_spaced_line(change, side, line)) add_highlighted_line(change, side, line);
+  const bool is_spaced = add_spaced_line(change, side, line);
+  if (!is_spaced) add_highlighted_line(change, side, line);
+  shorten(side, line, is_spaced || highlighted_);
   add_tags(change, side, line);
   return {line, pieces_[side]};
 }
@@ -99,21 +125,16 @@ bool LineRows::add_spaced_line(const Change& change, Side side, LineIndex line) 
   return true;
 }
 
-std::span<const ByteSpan> LineRows::highlights_in(Side side, ByteSpan bytes) const {
-  const std::vector<ByteSpan>& all = scope_.highlights(side);
-  const auto first = std::ranges::upper_bound(all, bytes.begin, {}, &ByteSpan::end);
-  return {first, std::ranges::lower_bound(first, all.end(), bytes.end, {}, &ByteSpan::begin)};
-}
-
 void LineRows::add_highlighted_line(const Change& change, Side side, LineIndex line) {
   const Text& text = scope_.text(side);
   ByteSpan rest{text.line_start(line), text_end(text, line)};
   const Piece plain = {text.str(rest), Mark::none, {}, false, spelled_outside_highlights_};
   // With no old line to be taken for, white space need not be told apart.
-  if (change.old_region.empty()) return pieces_[side].push_back(plain);
-  for (const ByteSpan words : highlights_in(side, rest)) {
+  if (change.old_region.empty() && !highlighted_) return pieces_[side].push_back(plain);
+  for (const ByteSpan words : scope_.highlights_in(side, rest)) {
     blanks_.add(side, {rest.begin, words.begin}, plain, pieces_[side]);
-    blanks_.add(side, words, {{}, Mark::emphasis, {}, false, Lookalikes::all}, pieces_[side]);
+    blanks_.add_changed(side, words, {{}, Mark::emphasis, {}, false, Lookalikes::all},
+                        pieces_[side]);
     rest.begin = words.end;
   }
   blanks_.add(side, rest, plain, pieces_[side]);

@@ -65,23 +65,54 @@ bool is_told_by_banner(const Change& edit, Sides<const Text*> texts) {
          });
 }
 
+bool is_indented_as_usual(const Stretch& stretch, Sides<const Text*> texts, IndentStep step) {
+  const LineSpan before = stretch.old_region.lines;
+  const LineSpan after = stretch.new_region.lines;
+  const LineIndex count = stretch.kind == StretchKind::replaced
+                              ? after.size()
+                              : std::min({1U, before.size(), after.size()});
+  for (LineIndex k = 0; k < count; ++k) {
+    if (!step.explains(texts.old_side->line(before.begin + k),
+                       texts.new_side->line(after.begin + k)))
+      return false;
+  }
+  return true;
+}
+
 }  // namespace
 
-MoveEdits edits_to_show(const Report& report, const Move& move) {
+MoveEdits edits_to_show(const Report& report, const Move& move, Mechanical mechanical) {
   const Sides<const Text*> texts = {&report.file(move.from.file).old_text,
                                     &report.file(move.to.file).new_text};
   const Sides<Region> ends = drawn_ends(report, move);
   const Sides<ByteSpan> bytes = {ends.old_side.bytes, ends.new_side.bytes};
   if (texts.old_side->str(bytes.old_side) == texts.new_side->str(bytes.new_side)) return {};
 
-  MoveEdits edits = {
-      {}, report.unit == Unit::line ? move.edits : exact_changes(report, texts, bytes, move.edits)};
+  const std::span<const Change> all = marked_changes(move.edits, move.reading);
+  MoveEdits edits = {{}, changes_to_draw(report, texts, bytes, all, {})};
   if (!has_whole_ends(report, move)) return edits;
-  std::erase_if(edits.changes, [&](const Change& edit) {
+  const auto is_told = [&](const Change& edit) {
     return edit.kind == ChangeKind::indentation || is_told_by_banner(edit, texts);
-  });
-  const std::vector<Sides<LineIndex>> pairs = unedited_lines(texts, ends, edits.changes);
+  };
+  std::erase_if(edits.changes, is_told);
+  std::vector<Sides<LineIndex>> pairs = unedited_lines(texts, ends, edits.changes);
   edits.usual_step = commonest_step(texts, pairs);
+  if (mechanical == Mechanical::folded) {
+    std::ranges::copy_if(move.reading.mechanical, std::back_inserter(edits.stretches),
+                         [&](const Stretch& stretch) {
+                           return is_indented_as_usual(stretch, texts, edits.usual_step);
+                         });
+  }
+  if (!edits.stretches.empty()) {
+    edits.changes = changes_to_draw(report, texts, bytes, all, edits.stretches);
+    std::erase_if(edits.changes, is_told);
+    std::erase_if(pairs, [&](Sides<LineIndex> line) {
+      const auto around = std::ranges::partition_point(
+          edits.stretches,
+          [&](const Stretch& stretch) { return stretch.new_region.lines.end <= line.new_side; });
+      return around != edits.stretches.end() && around->new_region.lines.contains(line.new_side);
+    });
+  }
   if (report.ignore_space >= IgnoreSpace::amount) return edits;
   for (const auto [old_line, new_line] : pairs) {
     const std::string_view before = texts.old_side->line(old_line);

@@ -13,8 +13,13 @@ struct MoveEdits {
   IndentStep usual_step;
   /// What needs rows of its own: edits, and lines that were not indented as the rest were.
   std::vector<Change> changes;
+  /// What is mechanical, and left out of `changes`.
+  std::vector<Stretch> stretches{};
 };
 
-[[nodiscard]] MoveEdits edits_to_show(const Report& report, const Move& move);
+enum class Mechanical : std::uint8_t { shown, folded };
+
+[[nodiscard]] MoveEdits edits_to_show(const Report& report, const Move& move,
+                                      Mechanical mechanical = Mechanical::shown);
 
 }  // namespace swapdiff

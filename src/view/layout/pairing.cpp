@@ -18,7 +18,8 @@ std::vector<LinePair> pair_lines(const Text& old_text, LineSpan old_lines, const
   };
   if (old_lines.size() != new_lines.size()) {
     for (const LineMatch& match :
-         align_words({&old_text, &new_text}, {old_lines, new_lines}).line_matches()) {
+         align_words({&old_text, &new_text}, Sides<LineSpan>{old_lines, new_lines})
+             .line_matches()) {
       if (match.shared <= chance_resemblance) continue;
       pair_from_top(match.line.old_side, match.line.new_side);
       pair_from_top(match.line.old_side + 1, match.line.new_side + 1);

@@ -3,19 +3,22 @@
 #include <cstdint>
 #include <deque>
 #include <functional>
+#include <string>
 #include <vector>
 
 #include "view/layout/scope.h"
 
 namespace swapdiff {
 
-/// Unchanged lines that wait to be shown, skipped or folded once it is known what follows them.
+/// Unchanged and mechanical lines that wait to be shown, skipped or folded once it is known what
+/// follows them.
 class QuietLines {
  public:
   explicit QuietLines(const Scope& scope) : scope_(scope) {}
 
   /// By word the regions may hold parts of lines, and not equally many.
   void add(const Region& old_region, const Region& new_region, RowKind kind);
+  void add(const Stretch& stretch);
 
   [[nodiscard]] std::uint32_t size() const { return size_; }
 
@@ -23,8 +26,16 @@ class QuietLines {
   using RowTest = std::function<bool(Sides<LineIndex>)>;
   [[nodiscard]] std::uint32_t count_while(std::uint32_t most, const RowTest& test) const;
 
-  /// Draws the next rows, or passes over them.
+  /// What the next rows hold.
+  struct Contents {
+    std::uint32_t unchanged = 0;
+    FoldedLines mechanical;
+  };
+  [[nodiscard]] Contents contents(std::uint32_t count) const;
+
+  /// Draws the next rows, only the mechanical ones among them, or none.
   void show(std::uint32_t count, Frame frame);
+  void show_mechanical(std::uint32_t count, Frame frame);
   void skip(std::uint32_t count);
 
  private:
@@ -32,19 +43,21 @@ class QuietLines {
     Region old_region;
     Region new_region;
     RowKind kind = RowKind::context;
-
-    [[nodiscard]] std::uint32_t size() const;
+    StretchKind stretch = StretchKind::layout;  // Of a mechanical one.
+    std::uint32_t size = std::max(old_region.lines.size(), new_region.lines.size());
   };
 
   void push(const Run& run);
   void show_row(const Run& run, Frame frame);
-  [[nodiscard]] Cell cell(Side side, const Region& region, LineIndex line, bool whole);
+  [[nodiscard]] Cell cell(Side side, const Region& region, LineIndex line);
+  void add_aside(const Run& run, Row& row);
 
   const Scope& scope_;
   std::deque<Run> runs_;
   std::uint32_t next_row_ = 0;  // Within the first run.
   std::uint32_t size_ = 0;
   Sides<std::vector<Piece>> pieces_;
+  std::string aside_;
 };
 
 }  // namespace swapdiff

@@ -27,8 +27,9 @@ enum class Mark : std::uint8_t {
   arrival,    ///< By word: opens the place where it arrives.
   departure_end,
   arrival_end,
-  cut,  ///< The line goes on, but is not shown here.
-  tag,  ///< Names something invisible, such as "CRLF".
+  cut,    ///< The line goes on, but is not shown here. Any text is what is left out.
+  tag,    ///< Names something invisible, such as "CRLF".
+  aside,  ///< Says how a mechanical line changed.
 };
 
 struct Piece {
@@ -38,6 +39,10 @@ struct Piece {
   /// It is white space, and each character of it is to be made visible.
   bool shows_blanks = false;
   Lookalikes spells = Lookalikes::none;
+  /// It changed, but is not what to look at: a replacement, or the kept part of a long word.
+  bool is_quiet = false;
+  /// Only its size is to be shown.
+  bool is_encoded = false;
 };
 
 /// One side of a row.
@@ -50,10 +55,11 @@ struct Cell {
 
 enum class RowKind : std::uint8_t {
   context,
-  moved,     ///< Unchanged, but it came from elsewhere.
-  changed,   ///< The old cell was deleted and the new one inserted.
-  indented,  ///< The same line with other leading white space.
-  reworded,  ///< By word: the pieces tell what changed.
+  moved,       ///< Unchanged, but it came from elsewhere.
+  changed,     ///< The old cell was deleted and the new one inserted.
+  indented,    ///< The same line with other leading white space.
+  reworded,    ///< By word: the pieces tell what changed.
+  mechanical,  ///< Changed by replacements or in layout, and drawn as context is.
 };
 
 /// In one column, the text is that of the new cell, except in a `changed` row that has none.
@@ -89,8 +95,11 @@ class RowSink {
   virtual void departure(Frame frame, LineIndex line) = 0;
   /// Comes before the first row of a frame.
   virtual void banner(Frame frame) = 0;
-  /// Stands for unchanged lines in a frame. Under `Folding::enclose` they follow, then `end_fold`.
-  virtual void fold(Frame frame, std::uint32_t line_count) = 0;
+  /// States a replacement, before the rows where it is first made.
+  virtual void statement(Frame frame, std::string_view text) = 0;
+  /// Stands for unchanged lines in a frame, or for mechanical ones. With `encloses_folds` they
+  /// follow, then `end_fold`.
+  virtual void fold(Frame frame, std::string_view what) = 0;
   virtual void end_fold() {}
 };
 

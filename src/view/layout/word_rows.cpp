@@ -4,8 +4,10 @@
 #include <vector>
 
 #include "text/characters.h"
+#include "text/margins.h"
 #include "text/shared_ends.h"
 #include "view/facts.h"
+#include "view/layout/bulk.h"
 #include "view/layout/exact_changes.h"
 
 namespace swapdiff {
@@ -121,6 +123,7 @@ class Weaver {
     if (is_move(change)) return add_move(change);
     if (change.kind == ChangeKind::whitespace) return add_space(bytes);
     if (change.kind == ChangeKind::indentation) return add_indentation(bytes);
+    if (add_shifted_margin(bytes)) return;
     for (const Side side : both_sides) {
       if (!shows(side) || bytes[side].empty()) continue;
       if (change.kind == ChangeKind::spacing) {
@@ -152,11 +155,13 @@ class Weaver {
       enter(side, line);
       if (part.begin > words.begin) {
         // Indentation stays outside the marks, so that the text keeps its shape.
+        const ByteOffset start = std::clamp(flowing_margin(side, line).end, part.begin, part.end);
         const ByteOffset first =
-            part.end - static_cast<ByteOffset>(trim_start(text.str(part)).size());
+            part.end - static_cast<ByteOffset>(trim_start(text.str({start, part.end})).size());
         blanks_.add(side, {std::exchange(part.begin, first), first}, {}, strip_.pieces());
       }
-      blanks_.add(side, part, {{}, mark_of(side), {}, false, Lookalikes::all}, strip_.pieces());
+      blanks_.add_changed(side, part, {{}, mark_of(side), {}, false, Lookalikes::all},
+                          strip_.pieces());
       if (line_end.empty()) return;
       if (side == Side::old_side && text.str(line_end) != "\n" &&
           text.line_ends() == LineEnds::mixed) {
@@ -226,12 +231,48 @@ class Weaver {
     strip_.pieces().push_back({" ", unchanged_.mark, unchanged_.move});
   }
 
+  /// The margin of a line that goes on with the comment or quotation of the line above.
+  [[nodiscard]] ByteSpan flowing_margin(Side side, LineIndex line) const {
+    if (scope_.options.shortens_nothing || line == 0) return {};
+    const Language& language = language_of(path_of(scope_.new_file.pair));
+    const LineMargin margin = margin_of(scope_.text(side), line, language);
+    return margin.mark == margin_of(scope_.text(side), line - 1, language).mark ? margin.bytes
+                                                                                : ByteSpan();
+  }
+
+  /// Draws a line break that came or went with its margin as any other rewrap.
+  bool add_shifted_margin(Sides<ByteSpan> bytes) {
+    const Side broken =
+        is_blank(scope_.old_text().str(bytes.old_side)) ? Side::new_side : Side::old_side;
+    const Text& text = scope_.text(broken);
+    const std::string_view all = text.str(bytes[broken]);
+    if (all.find('\n') == all.npos ||
+        scope_.text(opposite(broken)).str(bytes[opposite(broken)]).find_first_not_of(' ') !=
+            all.npos)
+      return false;
+    const LineIndex line = text.line_at(bytes[broken].begin) + 1;
+    if (line >= text.line_count() || trim(all) != text.str(flowing_margin(broken, line)) ||
+        is_blank(all) || text.line_at(bytes[broken].end - 1) != line) {
+      return false;
+    }
+    if (broken == side_) {
+      add_blanks(broken, {bytes[broken].begin, text.line_start(line)}, Mark::rewrapped);
+      strip_.number(side_, line);
+      bytes[side_].begin = text.line_start(line);
+    } else if (shows(broken)) {
+      strip_.pieces().push_back({"\n", Mark::rewrapped, {}, true});
+    }
+    strip_.pieces().push_back(
+        {scope_.text(side_).str(bytes[side_]), unchanged_.mark, unchanged_.move});
+    return true;
+  }
+
   void add_move(const Change& change) {
     const bool leaves = change.kind == ChangeKind::moved_out;
     const Side side = leaves ? Side::old_side : Side::new_side;
     const Move& move = scope_.report.move(change.move);
     // The banner of a reordering speaks for all of its moves.
-    const bool labelled = !move.reordering || scope_.options.folding == Folding::expand;
+    const bool labelled = !move.reordering || scope_.options.expands_moves;
     if (!shows(side) || (!labelled && side != side_)) return;
     enter(side, region_of(change, side).lines.begin);
     if (labelled)
@@ -243,7 +284,8 @@ class Weaver {
       Blanks blanks(inside);
       Weaver(inside, side, strip_, blanks,
              {{}, labelled ? Mark::moved : Mark::reordered, change.move})
-          .weave(bytes, exact_changes(scope_.report, inside.texts(), bytes, move.edits));
+          .weave(bytes, exact_changes(scope_.report, inside.texts(), bytes,
+                                      marked_changes(move.edits, move.reading)));
     }
     if (labelled) strip_.close({{}, leaves ? Mark::departure_end : Mark::arrival_end, change.move});
   }
@@ -277,11 +319,18 @@ void show_word_group(const Scope& scope, const WordGroup& group, Frame frame, Bl
   const bool two = scope.options.columns == Columns::two;
   const Strip before = two ? woven_side(scope, group, Side::old_side, blanks) : Strip();
   if (blanks.take_need_to_name_tabs()) scope.sink.note(frame, Side::old_side, "indented with tabs");
+  Sides<std::vector<Piece>> pieces;
   for (std::size_t i = 0; i < std::max(before.size(), after.size()); ++i) {
     Row row{RowKind::reworded, frame, {}, {}};
     if (i < after.size()) row.new_cell = {after.line(i).number.new_side, after.pieces(i)};
     if (i < before.size()) row.old_cell = {before.line(i).number.old_side, before.pieces(i)};
     if (!two) row.old_cell.line = after.line(i).number.old_side;
+    for (const Side side : both_sides) {
+      Cell& cell = side == Side::old_side ? row.old_cell : row.new_cell;
+      pieces[side].assign(cell.pieces.begin(), cell.pieces.end());
+      if (!scope.options.shortens_nothing) name_encoded_data(pieces[side]);
+      cell.pieces = pieces[side];
+    }
     scope.sink.row(row);
   }
 }

@@ -16,6 +16,7 @@ struct Drawing {
   std::string_view tab;
   std::string_view line_end;
   std::string_view wrapped;
+  std::string_view mechanical;
   // Two columns each.
   std::string_view departure;
   std::string_view arrival;
@@ -25,9 +26,9 @@ struct Drawing {
   std::string_view ellipsis;
 };
 
-inline constexpr Drawing unicode_drawing{"━", "│", "┃",  "║",  "╎",  "·", "→",
-                                         "¶", "↳", "<━", "┏━", "╔═", "→", "…"};
-inline constexpr Drawing ascii_drawing{"=", "|", ">",  "=",  ":",  "_",  ">",
-                                       "$", "`", "<<", ">>", "==", "->", "..."};
+inline constexpr Drawing unicode_drawing{"━", "│", "┃",  "║",  "╎",  "·", "→", "¶",
+                                         "↳", "≈", "<━", "┏━", "╔═", "→", "…"};
+inline constexpr Drawing ascii_drawing{"=", "|", ">",  "=",  ":",  "_",  ">",  "$",
+                                       "`", "=", "<<", ">>", "==", "->", "..."};
 
 }  // namespace swapdiff

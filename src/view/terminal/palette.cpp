@@ -133,6 +133,9 @@ Palette::Palette(const ViewOptions& options)
   added = style("new", "\x1b[32m");
   faint = style("lineNumber", "\x1b[2m");
   reversed = options.color ? "\x1b[7m" : "";
+  const std::string underlined = options.color ? "\x1b[4m" : "";
+  removed_quietly = removed + underlined;
+  added_quietly = added + underlined;
   removed_word = style("oldHighlight", removed + reversed);
   added_word = style("newHighlight", added + reversed);
 }

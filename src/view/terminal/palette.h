@@ -34,6 +34,8 @@ struct Palette {
   std::string added;
   std::string removed_word;
   std::string added_word;
+  std::string removed_quietly;
+  std::string added_quietly;
   std::string faint;
   std::string reversed;
 

@@ -8,7 +8,7 @@ namespace swapdiff {
 namespace {
 
 /// Half a screen is too narrow for stops of eight.
-constexpr std::size_t tab_width = 4;
+constexpr std::size_t half_tab_width = 4;
 /// The margin, and a space on each side of it.
 constexpr std::size_t margin_width = 4;
 constexpr std::size_t narrowest_text = 2;
@@ -48,11 +48,20 @@ class SideBySideView final : public TerminalView {
                 banner_margin(frame), [&](TextBox& box) { put_banner(frame, box); });
   }
 
-  void fold(Frame frame, std::uint32_t line_count) override {
+  void statement(Frame frame, std::string_view text) override {
+    write_label(Side::old_side, {}, statement_margin(frame),
+                [&](TextBox& box) { box.put(screen().palette.frag, text); });
+  }
+
+  void fold(Frame frame, std::string_view what) override {
+    if (!frame.is_open()) {
+      return write_label(Side::old_side, {}, statement_margin(frame),
+                         [&](TextBox& box) { put_fold(what, box); });
+    }
     start();
     if (shows_old_side(report(), frame)) left_.margin = frame_margin(frame);
     right_.margin = frame_margin(frame);
-    put_fold(frame, line_count, right_.box);
+    put_fold(what, right_.box);
     write_halves();
   }
 
@@ -143,15 +152,15 @@ class SideBySideView final : public TerminalView {
     screen().out << ' ' << half.box.line(index).text;
   }
 
-  Half left_{{screen().palette, tab_width}};
-  Half right_{{screen().palette, tab_width}};
+  Half left_{{screen().palette, half_tab_width}};
+  Half right_{{screen().palette, half_tab_width}};
   std::string gutter_;
 };
 
 }  // namespace
 
 void write_side_by_side(const Report& report, const Screen& screen) {
-  SideBySideView(report, screen).write(Columns::two, tab_width);
+  SideBySideView(report, screen).write(Columns::two, half_tab_width);
 }
 
 }  // namespace swapdiff

@@ -6,6 +6,7 @@
 #include "view/escape.h"
 #include "view/facts.h"
 #include "view/glyph.h"
+#include "view/layout/mechanical.h"
 #include "view/phrases.h"
 #include "view/tally.h"
 
@@ -34,7 +35,7 @@ std::string cut_at_start(std::string text, std::size_t width, const Screen& scre
 // The files with most to read, then with most moved, in their own order.
 std::vector<FileTally> largest(std::vector<FileTally> files, std::size_t count) {
   const auto size = [](const FileTally& file) {
-    return std::pair(file.tally.to_read(), file.tally.moved());
+    return std::pair(file.tally.to_read(), file.tally.known());
   };
   std::stable_sort(files.begin(), files.end(),
                    [&](const FileTally& a, const FileTally& b) { return size(a) > size(b); });
@@ -106,7 +107,7 @@ class FileTable {
 
   [[nodiscard]] std::size_t write_bar(const Tally& tally) const {
     const Palette& palette = screen_.palette;
-    const std::array counts{tally.moved(), tally.inserted, tally.deleted, tally.respaced};
+    const std::array counts{tally.known(), tally.inserted, tally.deleted, tally.respaced};
     const std::array<Style, 4> styles{palette.arrival({}), palette.added, palette.removed,
                                       palette.frag};
     constexpr std::string_view marks = "=+-~";
@@ -195,11 +196,19 @@ class Summary {
     const std::vector<Relocation> moves = relocations(report_);
     const std::size_t taken = fixed_lines + (commit != nullptr ? 2 : 0);
     const std::size_t room = std::max<std::size_t>(screen_.options.height, taken + 4) - taken;
-    const std::size_t move_lines =
-        std::min({moves.size(), most_moves,
-                  std::max({std::size_t{2}, room / 3, room - std::min(room, files.size())})});
-    write_files(files, room - move_lines);
-    write_moves(moves, move_lines);
+    const std::size_t wanted = moves.size() + report_.replacements.size();
+    const std::size_t list_lines =
+        std::min({wanted, most_moves,
+                  std::max({std::size_t{moves.size() < wanted && !moves.empty() ? 4U : 2U},
+                            room / 3, room - std::min(room, files.size())})});
+    const std::size_t replacement_lines =
+        std::min(report_.replacements.size(),
+                 std::max(list_lines / 2, list_lines - std::min(list_lines, moves.size())));
+    write_files(files, std::max<std::size_t>(room - list_lines, 2));
+    if (wanted > 0) screen_.out << '\n';
+    write_moves(moves, list_lines - replacement_lines);
+    write_replacements(replacement_lines);
+    if (wanted > 0) screen_.out << '\n';
     write_line({}, totals_phrase(files, Legend::bar_marks));
     write_line(screen_.palette.meta, verdict_phrase(report_, files));
     if (commit != nullptr) screen_.out << '\n';
@@ -234,8 +243,6 @@ class Summary {
   }
 
   void write_moves(const std::vector<Relocation>& moves, std::size_t lines) const {
-    if (moves.empty()) return;
-    screen_.out << '\n';
     const std::size_t shown = moves.size() <= lines ? moves.size() : lines - 1;
     for (std::size_t i = 0; i < shown; ++i) {
       const Frame frame = moves[i].frame;
@@ -250,7 +257,17 @@ class Summary {
     }
     if (shown < moves.size())
       write_more(moves.size() - shown, report_.copies.empty() ? "move" : "block");
-    screen_.out << '\n';
+  }
+
+  void write_replacements(std::size_t lines) const {
+    const std::vector<Replacement>& all = report_.replacements;
+    const std::size_t shown = all.size() <= lines ? all.size() : lines - 1;
+    for (const Replacement& each : std::span(all).first(shown)) {
+      const std::string remains =
+          each.remaining_count > 0 ? "; " + std::to_string(each.remaining_count) + " left" : "";
+      write_line(screen_.palette.frag, replacement_phrase(each, screen_.drawing.arrow) + remains);
+    }
+    if (shown < all.size()) write_more(all.size() - shown, "replacement");
   }
 
   const Report& report_;

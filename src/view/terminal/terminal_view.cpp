@@ -19,14 +19,19 @@ void put_move_name(const Move& move, Style style, TextBox& box) {
 }  // namespace
 
 void TerminalView::write(Columns columns, std::uint32_t tab_width) {
-  const LayoutOptions options{
-      columns, screen_.options.expand_moves ? Folding::expand : Folding::omit,
-      screen_.options.context_lines, tab_width, screen_.options.whole_lines};
+  const ViewOptions& view = screen_.options;
+  const LayoutOptions options{columns,
+                              false,
+                              view.expand_moves,
+                              view.context_lines,
+                              tab_width,
+                              view.whole_lines,
+                              screen_.drawing.arrow};
   std::string_view separator;
   for (const FileDiff* file : differing_files(report_)) {
     screen_.out << std::exchange(separator, "\n");
     write_file_header(*file);
-    if (!is_text(*file)) continue;
+    if (!is_text(*file) || (file->pair.generated && !view.whole_lines)) continue;
     digits_ = digits_for(*file);
     lay_out(report_, *file, options, *this);
   }
@@ -82,6 +87,7 @@ Margin TerminalView::frame_margin(Frame frame) const {
 Margin TerminalView::row_margin(const Row& row, Side side) const {
   Margin margin = frame_margin(row.frame);
   if (row.kind == RowKind::context || row.kind == RowKind::moved) return margin;
+  if (row.kind == RowKind::mechanical) return statement_margin(row.frame);
   const bool changed = row.kind == RowKind::changed;
   margin.sign = !changed ? "~" : side == Side::old_side ? "-" : "+";
   margin.sign_style = changed ? row_style(row, side) : screen_.palette.frag;
@@ -97,6 +103,12 @@ Margin TerminalView::note_margin(Frame frame) const {
   Margin margin = frame_margin(frame);
   margin.sign = "\\";
   margin.sign_style = screen_.palette.frag;
+  return margin;
+}
+
+Margin TerminalView::statement_margin(Frame frame) const {
+  Margin margin = note_margin(frame);
+  margin.sign = screen_.drawing.mechanical;
   return margin;
 }
 
@@ -136,6 +148,8 @@ void TerminalView::put_cell(const Row& row, Side side, TextBox& box) const {
 Style TerminalView::text_style(const Piece& piece, Style base, Side side) const {
   const Palette& palette = screen_.palette;
   const bool is_old = side == Side::old_side;
+  if (piece.is_quiet)
+    return is_old || piece.mark == Mark::removed ? palette.removed_quietly : palette.added_quietly;
   switch (piece.mark) {
     case Mark::emphasis:
     case Mark::tag:
@@ -172,11 +186,16 @@ void TerminalView::put_piece(const Piece& piece, Style base, Side side, TextBox&
     case Mark::arrival_end:
       return box.put(palette.arrival(piece.move), "}");
     case Mark::cut:
-      return box.put(palette.faint, screen_.drawing.ellipsis);
+      return box.put(palette.faint, cut_phrase(piece.text, screen_.drawing.ellipsis));
+    case Mark::aside:
+      box.put(base, "  ");
+      return box.put(palette.faint, '<' + std::string(piece.text) + '>');
     case Mark::tag:
       box.put(base, " ");
       return box.put(style, '<' + std::string(piece.text) + '>');
     default:
+      if (piece.is_encoded)
+        return box.put(style, encoded_phrase(piece.text, screen_.drawing.ellipsis));
       if (piece.shows_blanks) return box.put_visible(style, piece.text, screen_.drawing);
       return box.put(style, piece.text, piece.spells);
   }
@@ -204,9 +223,9 @@ void TerminalView::put_banner(Frame frame, TextBox& box) const {
   }
 }
 
-void TerminalView::put_fold(Frame frame, std::uint32_t line_count, TextBox& box) const {
+void TerminalView::put_fold(std::string_view what, TextBox& box) const {
   box.put(screen_.palette.faint, screen_.drawing.ellipsis);
-  box.put(screen_.palette.faint, ' ' + fold_phrase(frame, line_count));
+  box.put(screen_.palette.faint, ' ' + std::string(what));
 }
 
 void TerminalView::put_gap(std::string_view heading, TextBox& box) const {

@@ -33,6 +33,7 @@ class TerminalView : public RowSink {
   [[nodiscard]] Margin frame_margin(Frame frame) const;
   [[nodiscard]] Margin row_margin(const Row& row, Side side) const;
   [[nodiscard]] Margin note_margin(Frame frame) const;
+  [[nodiscard]] Margin statement_margin(Frame frame) const;
   [[nodiscard]] Margin departure_margin(Frame frame) const;
   [[nodiscard]] Margin banner_margin(Frame frame) const;
   void write_margin(const Margin& margin) const;
@@ -41,7 +42,7 @@ class TerminalView : public RowSink {
   void put_cell(const Row& row, Side side, TextBox& box) const;
   void put_departure(Frame frame, TextBox& box) const;
   void put_banner(Frame frame, TextBox& box) const;
-  void put_fold(Frame frame, std::uint32_t line_count, TextBox& box) const;
+  void put_fold(std::string_view what, TextBox& box) const;
   void put_gap(std::string_view heading, TextBox& box) const;
 
  private:

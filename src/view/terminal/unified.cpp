@@ -5,7 +5,7 @@
 namespace swapdiff {
 namespace {
 
-constexpr std::size_t tab_width = 8;
+constexpr std::size_t unified_tab_width = 8;
 
 /// Each line is the old number, the new number, the margin and the text.
 class UnifiedView final : public TerminalView {
@@ -41,9 +41,14 @@ class UnifiedView final : public TerminalView {
     write_line({}, {}, banner_margin(frame));
   }
 
-  void fold(Frame frame, std::uint32_t line_count) override {
-    put_fold(frame, line_count, box_);
-    write_line({}, {}, frame_margin(frame));
+  void statement(Frame frame, std::string_view text) override {
+    box_.put(screen().palette.frag, text);
+    write_line({}, {}, statement_margin(frame));
+  }
+
+  void fold(Frame frame, std::string_view what) override {
+    put_fold(what, box_);
+    write_line({}, {}, frame.is_open() ? frame_margin(frame) : statement_margin(frame));
   }
 
  private:
@@ -67,14 +72,14 @@ class UnifiedView final : public TerminalView {
     box_.start();
   }
 
-  TextBox box_{screen().palette, tab_width};
+  TextBox box_{screen().palette, unified_tab_width};
   std::string gutter_;
 };
 
 }  // namespace
 
 void write_unified(const Report& report, const Screen& screen) {
-  UnifiedView(report, screen).write(Columns::one, tab_width);
+  UnifiedView(report, screen).write(Columns::one, unified_tab_width);
 }
 
 }  // namespace swapdiff

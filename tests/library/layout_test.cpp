@@ -1,0 +1,161 @@
+#include <gtest/gtest.h>
+
+#include "library/examples.h"
+
+namespace swapdiff::test {
+namespace {
+
+struct Respacing {
+  std::string path;
+  std::string before;
+  std::string after;
+};
+
+/// Whether stretches of layout cover every line that differs.
+bool is_all_layout(const Respacing& change, Unit unit) {
+  DiffOptions options;
+  options.unit = unit;
+  const Report report = sound_diff({file_pair(change.path, change.before, change.after)}, options);
+  std::string before = change.before;
+  const std::vector<Stretch>& stretches = report.files[0].reading.mechanical;
+  for (auto each = stretches.rbegin(); each != stretches.rend(); ++each) {
+    const ByteSpan bytes = each->old_region.bytes;
+    before.replace(bytes.begin, bytes.size(), report.files[0].new_text.str(each->new_region.bytes));
+  }
+  return before == change.after;
+}
+
+void expect_layout(bool expected, const std::vector<Respacing>& changes) {
+  for (const Respacing& change : changes) {
+    for (const Unit unit : {Unit::line, Unit::word}) {
+      EXPECT_EQ(is_all_layout(change, unit), expected)
+          << change.path << (unit == Unit::line ? " by line\n" : " by word\n") << change.after;
+    }
+  }
+}
+
+TEST(Layout, IsWhiteSpaceWithoutMeaning) {
+  expect_layout(
+      true,
+      {
+          {"a.c", "call(first, second);\n", "call(\n    first,\n    second\n);\n"},
+          {"a.c", "if(x){\n  y=1;\n}\n", "if (x)\n{\n\ty = 1;\n}\n"},
+          {"a.c", "char *p;\nint i;\n", "char* p;\n\nint i;\n"},
+          {"a.c", "/*\n * one two three\n * four\n */\n", "/*\n * one two\n * three four\n */\n"},
+          {"a.c", "void f() {\n}\nvoid g() { a(); }\n", "void f() {}\nvoid g() {\n  a();\n}\n"},
+          {"a.rs", "/// one two three\n/// four\nfn f<'a>(x: &'a T) {}\n",
+           "/// one two\n/// three four\nfn f<'a>(x: &'a T){}\n"},
+          {"a.py", "x = f(a,\n      b)\n", "x = f(\n    a, b\n)\n"},
+          {"a.py", "x = [\n  a,\n  b,\n]\n", "x = [\n    a,\n    b,\n]\n"},
+          {"a.py", "# one two three\n# four\n", "# one two\n# three four\n"},
+          {"a.js", "a.b().c();\n", "a.b()\n  .c();\n"},
+          {"a.json", "{\"a\":[1,2]}\n", "{\n  \"a\": [1, 2]\n}\n"},
+          {"a.sh", "if a; then\nb\nfi\n", "if a; then\n  b\nfi\n"},
+          {"a.md", "one two three four\nfive six\n", "one two three\nfour five six\n"},
+          {"a.md", "> one two three four\n> five six\n", "> one two three\n> four five six\n"},
+          {"notes", "# one two three\n# four\n", "# one two\n# three four\n"},
+          {"notes", "call(first, second)\n", "call(\n  first,\n  second\n)\n"},
+      });
+}
+
+TEST(Layout, IsNeverInAString) {
+  expect_layout(
+      false,
+      {
+          {"a.c", "puts(\"a b\");\n", "puts(\"a  b\");\n"},
+          {"a.c", "puts(\"a,b\");\n", "puts(\"a, b\");\n"},
+          {"a.c", "c = '\"'; s = \"a, b\";\n", "c = '\"'; s = \"a,b\";\n"},
+          {"a.cpp", "s = R\"x(\n\"\n  a\n)x\";\n", "s = R\"x(\n\"\n    a\n)x\";\n"},
+          {"a.rs", "s = r#\"\n\"\n  a\n\"#;\n", "s = r#\"\n\"\n    a\n\"#;\n"},
+          {"a.py", "s = '''\nf(a,\n  b)\n'''\n", "s = '''\nf(a, b)\n'''\n"},
+          {"a.py", "s = '''\na\nb\n'''\n", "s = '''\na\n\nb\n'''\n"},
+          {"a.py", "s = '''\n# one two\n# three\n'''\n", "s = '''\n# one\n# two three\n'''\n"},
+          {"a.js", "s = `${f(`a b`)}`;\n", "s = `${f(`a  b`)}`;\n"},
+          {"a.js", "s.split(/, /);\n", "s.split(/,/);\n"},
+          {"a.go", "s := `\n  a\n`\n", "s := `\n\ta\n`\n"},
+          {"a.sh", "cat <<END\n  a\nEND\n", "cat <<END\na\nEND\n"},
+          {"a.yml", "run: |\n  # one two\n  # three\n", "run: |\n  # one\n  # two three\n"},
+          {"a.md", "```\none two three four\n```\n", "```\none two three\nfour\n```\n"},
+          {"a.html", "<pre>\na\n</pre>\n", "<pre>\n  a\n</pre>\n"},
+      });
+}
+
+TEST(Layout, IsNoIndentationThatHasMeaning) {
+  for (const std::string path : {"a.py", "a.yaml", "Makefile", "a.hs", "a.unheard-of"}) {
+    expect_layout(
+        false, {{path, "if a:\n  b\nc\n", "if a:\n  b\n  c\n"}, {path, "a:\n\tb\n", "a:\n  b\n"}});
+  }
+}
+
+TEST(Layout, MovesNothingIntoACommentOrOutOfOne) {
+  expect_layout(false,
+                {
+                    {"a.c", "// check\nverify();\n", "// check verify();\n"},
+                    {"a.c", "a(); // then b();\n", "a(); // then\nb();\n"},
+                    {"a.c", "// one\n// verify();\n", "// one\nverify();\n"},
+                    {"a.c", "// one\nverify(x);\n// two\n", "// one\n// verify(x);\n// two\n"},
+                    {"a.c", "x = a\n * b;\n", "x = a\n b;\n"},
+                    {"a.py", "f(a,  # why\n  b)\n", "f(a,  # why b\n)\n"},
+                    {"a.md", "> one two three four\n", "> one two three\nfour\n"},
+                    {"notes", "f(a, # why\n  b)\n", "f(a, # why b)\n"},
+                });
+}
+
+TEST(Layout, KeepsWordsAndStatementsApart) {
+  expect_layout(false, {
+                           {"a.c", "x = a - -b;\n", "x = a --b;\n"},
+                           {"a.c", "#define F (x)\n", "#define F(x)\n"},
+                           {"a.c", "#define A 1\nint x;\n", "#define A 1 int x;\n"},
+                           {"a.c", "#define A \\\n  1\n", "#define A \\\n\n  1\n"},
+                           {"a.c", "int x;\n", "int x;"},
+                           {"a.js", "return value;\n", "return\nvalue;\n"},
+                           {"a.py", "x = a\n-b\n", "x = a -b\n"},
+                           {"a.py", "x = f \"a\"\n", "x = f\"a\"\n"},
+                           {"a.sh", "rm -r /tmp/x\n", "rm -r / tmp/x\n"},
+                           {"a.sh", "echo one\nrm x\n", "echo one rm x\n"},
+                           {"a.css", "a .b { x: y }\n", "a.b { x: y }\n"},
+                           {"a.md", "one two three\nfour\n", "one two three\n\nfour\n"},
+                           {"a.md", "one two three - four\n", "one two three\n- four\n"},
+                           {"needs.txt", "flask\nclick\n", "flask click\n"},
+                           {"table", "a\tb\n", "a b\n"},
+                       });
+}
+
+/// The highlights of the old text and of the new one.
+Lines highlighted(const std::string& before, const std::string& after) {
+  const Report report = sound_diff({file_pair("a.c", before, after)});
+  const FileDiff& file = report.files[0];
+  Lines all;
+  for (const ByteSpan bytes : file.old_highlights)
+    all.push_back('-' + std::string(file.old_text.str(bytes)));
+  for (const ByteSpan bytes : file.new_highlights)
+    all.push_back('+' + std::string(file.new_text.str(bytes)));
+  return all;
+}
+
+TEST(ReadableHighlights, TakeNumbersAndOperatorsWhole) {
+  EXPECT_EQ(highlighted("version 2.7.31\n", "version 2.9.31\n"), (Lines{"-2.7.31", "+2.9.31"}));
+  EXPECT_EQ(highlighted("if (one == two)\n", "if (one != two)\n"), (Lines{"-==", "+!="}));
+}
+
+TEST(ReadableHighlights, TakeInThePunctuationBetweenTwoChanges) {
+  EXPECT_EQ(highlighted("return old.size(a);\n", "return new.count(a);\n"),
+            (Lines{"-old.size", "+new.count"}));
+}
+
+TEST(ReadableHighlights, PointAtTheCharactersInALongWord) {
+  EXPECT_EQ(highlighted("id 9f8e7d6c5b4a39281706f5e4\n", "id 9f8e0d6c5b4a392817a6f5e4\n"),
+            (Lines{"-7", "-0", "+0", "+a"}));
+  EXPECT_EQ(highlighted("สวัสดีครับทุกคน\n", "สวัสดีค่ะทุกคน\n"), (Lines{"-ครับ", "+ค่ะ"}));
+  EXPECT_EQ(highlighted("今日は晴れです\n", "今日は雨です\n"), (Lines{"-晴れ", "+雨"}));
+}
+
+TEST(ReadableHighlights, PassOverAMarginThatShiftedButNotOneThatIsNew) {
+  EXPECT_EQ(highlighted("// one two three\n// four\n", "// one more two\n// three four\n"),
+            Lines{"+more"});
+  EXPECT_EQ(highlighted("// one, a\nverify(all);\n", "// one, b\n// verify(all);\n"),
+            (Lines{"-a", "+b", "+//"}));
+}
+
+}  // namespace
+}  // namespace swapdiff::test

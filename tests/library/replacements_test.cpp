@@ -1,0 +1,124 @@
+#include <gtest/gtest.h>
+
+#include "library/examples.h"
+
+namespace swapdiff::test {
+namespace {
+
+/// Each as "OLD>NEW COUNT".
+Lines replacements_in(const Report& report) {
+  Lines all;
+  for (const Replacement& each : report.replacements) {
+    all.push_back(std::string(each.old_words) + '>' + std::string(each.new_words) + ' ' +
+                  std::to_string(each.places.size()));
+  }
+  return all;
+}
+
+/// The new numbers, from 1, of the lines that fold.
+std::vector<LineIndex> folded_lines(const Reading& reading) {
+  std::vector<LineIndex> lines;
+  for (const Stretch& stretch : reading.mechanical) {
+    for (LineIndex line = stretch.new_region.lines.begin; line < stretch.new_region.lines.end;)
+      lines.push_back(++line);
+  }
+  return lines;
+}
+
+const std::string weighings =
+    "a = weigh(apples);\nb = weigh(beans);\nc = weigh(cherries);\nd = weigh(dates);\n";
+const std::string in_grams = replaced(weighings, "weigh", "weigh_grams");
+
+class Replacements : public testing::TestWithParam<Unit> {
+ protected:
+  [[nodiscard]] static Report compare(std::vector<FilePair> pairs) {
+    DiffOptions options;
+    options.unit = GetParam();
+    return sound_diff(std::move(pairs), options);
+  }
+  [[nodiscard]] static Report compare(const std::string& before, const std::string& after) {
+    return compare({file_pair("a.c", before, after)});
+  }
+};
+
+TEST_P(Replacements, AreCountedAcrossFilesAndFoldAfterTheFirst) {
+  const Report report = compare({file_pair("a.c", "x = weigh(1);\n", "x = weigh_grams(1);\n"),
+                                 file_pair("b.c", weighings, in_grams)});
+  EXPECT_EQ(replacements_in(report), Lines{"weigh>weigh_grams 5"});
+  EXPECT_TRUE(report.files[0].reading.mechanical.empty());
+  EXPECT_EQ(folded_lines(report.files[1].reading), (std::vector<LineIndex>{1, 2, 3, 4}));
+}
+
+TEST_P(Replacements, NeedThreePlaces) {
+  EXPECT_EQ(replacements_in(compare("f(old);\ng(old);\n", "f(new);\ng(new);\n")), Lines{});
+}
+
+TEST_P(Replacements, ALineWithAnyOtherChangeDoesNotFold) {
+  for (const auto& [from, to] :
+       std::vector<std::pair<std::string, std::string>>{{"cherries", "berries"},
+                                                        {"c = ", "c  = "},
+                                                        {"c = ", " c = "},
+                                                        {"(cherries);", "(cherries); "},
+                                                        {"(cherries);\n", "(cherries);\r\n"},
+                                                        {"c = ", "c = !"},
+                                                        {"c = ", "// c = "}}) {
+    const Report report = compare(weighings, replaced(in_grams, from, to));
+    EXPECT_EQ(replacements_in(report), Lines{"weigh>weigh_grams 4"}) << to;
+    EXPECT_EQ(folded_lines(report.files[0].reading), (std::vector<LineIndex>{2, 4})) << to;
+  }
+}
+
+TEST_P(Replacements, ALineWhereOneWasMissedDoesNotFoldAndTheMissIsNamed) {
+  const Report report = compare(weighings + "e = weigh(1) + weigh(2);\nweighty();\n",
+                                in_grams + "e = weigh_grams(1) + weigh(2);\nweighty();\n");
+  EXPECT_EQ(folded_lines(report.files[0].reading), (std::vector<LineIndex>{2, 3, 4}));
+  ASSERT_EQ(report.replacements.at(0).remaining_count, 1);
+  EXPECT_EQ(report.replacements[0].remaining.at(0).region.lines, (LineSpan{4, 5}));
+}
+
+TEST_P(Replacements, WordsThatCameOrWentAreStatedWithANeighbour) {
+  const auto stated = [](const std::string& from, const std::string& to) {
+    const Report report = compare(weighings, replaced(weighings, from, to));
+    EXPECT_EQ(folded_lines(report.files[0].reading).size(), 3) << to;
+    EXPECT_EQ(report.replacements.at(0).remaining_count, 0) << to;
+    return replacements_in(report);
+  };
+  EXPECT_EQ(stated("weigh(", "weigh(scale, "), Lines{"weigh(>weigh(scale,  4"});
+  EXPECT_EQ(stated("weigh", "self.weigh"), Lines{"weigh>self.weigh 4"});
+  EXPECT_EQ(stated("weigh(", "scale_weigh(scale, "), Lines{"weigh(>scale_weigh(scale,  4"});
+}
+
+TEST_P(Replacements, AVersionIsOneWord) {
+  const std::string before = "a 2.7.31\nb 2.7.31\nc 2.7.31\nd 12.7.31\n";
+  const Report report = compare(before, replaced(before, " 2.7.31", " 2.9.4"));
+  EXPECT_EQ(replacements_in(report), Lines{"2.7.31>2.9.4 3"});
+  EXPECT_EQ(report.replacements.at(0).remaining_count, 0);
+}
+
+TEST_P(Replacements, AreFoundInsideAMove) {
+  const std::string body = function("parse", 8);
+  const Report report = compare(body + stays, stays + replaced(body, "input", "source"));
+  ASSERT_EQ(report.moves.size(), 1);
+  ASSERT_EQ(report.replacements.size(), 1);
+  EXPECT_EQ(report.replacements[0].new_words, "source");
+  EXPECT_GE(folded_lines(report.moves[0].reading).size(), 8);
+}
+
+TEST_P(Replacements, AreFoundBesideInsertedLines) {
+  const Report report = compare(weighings, replaced(in_grams, "c = ", "log(cherries);\nc = "));
+  EXPECT_EQ(folded_lines(report.files[0].reading), (std::vector<LineIndex>{2, 4, 5}));
+}
+
+TEST_P(Replacements, AreNotLookedForInAGeneratedFile) {
+  FilePair pair = file_pair("a.c", weighings, in_grams);
+  pair.generated = true;
+  EXPECT_EQ(replacements_in(compare({pair})), Lines{});
+}
+
+INSTANTIATE_TEST_SUITE_P(Units, Replacements, testing::Values(Unit::line, Unit::word),
+                         [](const auto& each) {
+                           return each.param == Unit::line ? "Line" : "Word";
+                         });
+
+}  // namespace
+}  // namespace swapdiff::test
