@@ -30,7 +30,7 @@ if(SWAPDIFF_SANITIZE)
 endif()
 
 include(GNUInstallDirs)
-include(src/cmake/unity.cmake)
+include(src/cmake/sources.cmake)
 add_subdirectory(src)
 if(SWAPDIFF_INSTALL)
   include(src/packaging/install.cmake)

@@ -15,33 +15,62 @@ target_include_directories(swapdiff
 target_include_directories(swapdiff SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff
   PRIVATE Threads::Threads $<BUILD_INTERFACE:${UTF8PROC_LIBRARY}> $<INSTALL_INTERFACE:utf8proc>)
-add_subdirectory(support)
-add_subdirectory(text)
-add_subdirectory(distance)
-add_subdirectory(align)
-add_subdirectory(in_place)
-add_subdirectory(moves)
-add_subdirectory(reading)
-add_subdirectory(report)
-swapdiff_unify(swapdiff)
+swapdiff_sources(swapdiff support text distance align in_place moves report reading diff.cpp)
 
-if(SWAPDIFF_BUILD_PROGRAM)
-  find_package(fmt REQUIRED)
-  include(cmake/embed.cmake)
-  add_library(swapdiff_format STATIC support/format.cpp)
-  target_include_directories(swapdiff_format PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-  get_target_property(fmt_headers fmt::fmt-header-only INTERFACE_INCLUDE_DIRECTORIES)
-  target_include_directories(swapdiff_format SYSTEM PUBLIC ${fmt_headers})
-  target_link_libraries(swapdiff_format PRIVATE fmt::fmt-header-only)
-  # What every part of the program, and its tests, builds against.
-  add_library(swapdiff_internal INTERFACE)
-  target_include_directories(swapdiff_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(swapdiff_internal INTERFACE swapdiff swapdiff_format)
-  add_subdirectory(source)
-  add_subdirectory(git)
-  add_subdirectory(view)
-  add_subdirectory(cli)
-  foreach(part source git view cli)
-    swapdiff_unify(swapdiff_${part})
-  endforeach()
+if(NOT SWAPDIFF_BUILD_PROGRAM)
+  return()
+endif()
+
+find_package(CLI11 2 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+find_library(ZLIB_STATIC_LIBRARY NAMES libz.a z REQUIRED)
+include(cmake/embed.cmake)
+include(cmake/libgit2.cmake)
+
+# What every part of the program, and its tests, builds against.
+add_library(swapdiff_system STATIC)
+swapdiff_sources(swapdiff_system system)
+target_include_directories(swapdiff_system PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+get_target_property(fmt_headers fmt::fmt-header-only INTERFACE_INCLUDE_DIRECTORIES)
+target_include_directories(swapdiff_system SYSTEM PUBLIC ${fmt_headers})
+set_source_files_properties(system/format.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)
+target_link_libraries(swapdiff_system PUBLIC swapdiff)
+
+add_library(swapdiff_source STATIC)
+swapdiff_sources(swapdiff_source config source)
+target_link_libraries(swapdiff_source PUBLIC swapdiff_system)
+
+add_library(swapdiff_git STATIC)
+swapdiff_sources(swapdiff_git git)
+target_link_libraries(swapdiff_git
+  PUBLIC swapdiff_source PRIVATE swapdiff_libgit2 ${ZLIB_STATIC_LIBRARY})
+
+add_library(swapdiff_view STATIC)
+swapdiff_sources(swapdiff_view view)
+target_include_directories(swapdiff_view SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
+target_link_libraries(swapdiff_view
+  PUBLIC swapdiff_system
+  PRIVATE nlohmann_json::nlohmann_json ${UTF8PROC_LIBRARY} ${ZLIB_STATIC_LIBRARY})
+swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/view/html/page.css page.css.inc)
+swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/view/html/page.js page.js.inc)
+
+add_library(swapdiff_cli STATIC)
+swapdiff_sources(swapdiff_cli cli)
+target_link_libraries(swapdiff_cli
+  PUBLIC swapdiff_git swapdiff_view Threads::Threads PRIVATE CLI11::CLI11)
+# CLI11 takes long to compile, and would hold up each rebuild of its neighbours.
+set_source_files_properties(cli/options/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+swapdiff_embed(swapdiff_cli ${PROJECT_SOURCE_DIR}/git-hooks/pre-commit pre_commit_hook.inc)
+
+add_executable(git-swapdiff main.cpp)
+target_link_libraries(git-swapdiff PRIVATE swapdiff_cli)
+target_compile_definitions(git-swapdiff PRIVATE SWAPDIFF_VERSION="${PROJECT_VERSION}")
+
+# Loading the shared C++ runtime takes longer than comparing two small files.
+include(CheckLinkerFlag)
+set(quick_start -static-libstdc++ -static-libgcc LINKER:--as-needed,--gc-sections)
+check_linker_flag(CXX "${quick_start}" SWAPDIFF_CAN_LINK_RUNTIME)
+if(SWAPDIFF_CAN_LINK_RUNTIME AND NOT SWAPDIFF_SANITIZE)
+  target_link_options(git-swapdiff PRIVATE ${quick_start})
 endif()

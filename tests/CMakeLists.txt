@@ -1,16 +1,16 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-# swapdiff_add_test(NAME SOURCES file... [LIBRARIES target...])
+# swapdiff_add_test(NAME SOURCES path... [LIBRARIES target...])
 function(swapdiff_add_test name)
   cmake_parse_arguments(TEST "" "" "SOURCES;LIBRARIES" ${ARGN})
-  add_executable(${name} ${TEST_SOURCES})
+  add_executable(${name})
+  swapdiff_sources(${name} ${TEST_SOURCES})
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-  target_link_libraries(${name} PRIVATE swapdiff_internal GTest::gmock GTest::gtest_main
+  target_link_libraries(${name} PRIVATE swapdiff_system GTest::gmock GTest::gtest_main
                                         ${TEST_LIBRARIES})
   # The code under test is optimised; optimising the tests would only slow the build.
   target_compile_options(${name} PRIVATE -O0)
-  swapdiff_unify(${name})
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()
 

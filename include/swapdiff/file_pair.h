@@ -4,7 +4,9 @@
 #include <optional>
 #include <string>
 
+#include <vector>
 #include "swapdiff/bytes.h"
+#include "swapdiff/span.h"
 
 namespace swapdiff {
 
@@ -43,6 +45,14 @@ enum class ContentKind : std::uint8_t {
   too_large,  ///< Past the size limit. The content may be left unread.
 };
 
+/// Whole lines of each side that correspond, such as a hunk of a patch.
+struct Excerpt {
+  ByteSpan old_bytes;
+  ByteSpan new_bytes;
+  /// What stands above it, such as the first line of its function.
+  std::string heading;
+};
+
 /// A file before and after. A side is absent where the file does not exist.
 struct FilePair {
   std::optional<FileVersion> old_file;
@@ -53,6 +63,13 @@ struct FilePair {
   std::uint8_t similarity = 0;
   /// Written by a program, and not meant to be read. Nothing moves into it or out of it.
   bool generated = false;
+  /// Set where only these parts are known, in order. The content between them only keeps the line
+  /// numbers true, and is neither compared nor shown.
+  std::optional<std::vector<Excerpt>> excerpts{};
+  /// The name in its attribute `diff`, which says what lines start a function.
+  std::string driver{};
+  /// Further facts for a reader, one a line, such as the commits that a submodule gained.
+  std::vector<std::string> notes{};
 };
 
 /// False for a symbolic link or a submodule, whose content only looks like a line.

@@ -7,6 +7,8 @@
 #include <vector>
 
 #include "swapdiff/file_pair.h"
+#include "swapdiff/kinds.h"
+#include "swapdiff/options.h"
 #include "swapdiff/swap_insert.h"
 #include "swapdiff/symbols.h"
 #include "swapdiff/text.h"
@@ -19,15 +21,6 @@ enum class CopyId : std::uint32_t {};         ///< An index into `Report::copies
 enum class ReorderingId : std::uint32_t {};   ///< An index into `Report::reorderings`.
 enum class ReplacementId : std::uint32_t {};  ///< An index into `Report::replacements`.
 
-/// White space that does not count as a difference. Each level includes those before it.
-enum class IgnoreSpace : std::uint8_t { none, cr_at_eol, at_eol, amount, all };
-
-enum class Engine : std::uint8_t {
-  swap_insert,  ///< No symbol was deleted.
-  swap_delete,  ///< No symbol was inserted.
-  myers,        ///< Both occur.
-};
-
 enum class ChangeKind : std::uint8_t {
   /// The old region was deleted and the new one inserted. One of them may be empty.
   content,
@@ -39,7 +32,7 @@ enum class ChangeKind : std::uint8_t {
   spacing,
   /// By word: different white space around the same words. Soundness does not cover it.
   whitespace,
-  /// Blank lines that an ignore option hides.
+  /// Lines that an ignore option hides.
   ignored,
   /// The old region is the start of `Change::move`. The new region is empty.
   moved_out,
@@ -107,11 +100,6 @@ struct Move {
   Reading reading{};
 };
 
-enum class CopyRole : std::uint8_t {
-  added,    ///< `to` is inserted text that repeats `from`.
-  removed,  ///< `from` is deleted text whose like remains at `to`.
-};
-
 /// Like a move, but only one end changed, and that end is still a `content` change of its file.
 struct Copy : Move {
   CopyRole role = CopyRole::added;
@@ -151,14 +139,6 @@ struct Replacement {
 struct ReplacedWords {
   ByteSpan bytes;
   ReplacementId replacement{};
-};
-
-/// A change in how a whole file is stored, such as "LF" to "CRLF" or "UTF-16LE" to "UTF-8".
-struct Conversion {
-  enum class Aspect : std::uint8_t { line_ends, byte_order_mark, encoding };
-  Aspect aspect = Aspect::line_ends;
-  std::string from;
-  std::string to;
 };
 
 struct FileDiff {

@@ -85,6 +85,9 @@ class Text {
   /// Where a region lies in the stored file.
   [[nodiscard]] Range range(const Region& region) const;
 
+  /// Some lines as a text of their own, which shares the bytes. Not for UTF-16.
+  [[nodiscard]] Text part(LineSpan lines) const;
+
   [[nodiscard]] Encoding encoding() const { return encoding_; }
   [[nodiscard]] LineEnds line_ends() const { return line_ends_; }
   /// The length of the stored byte-order mark, or 0.

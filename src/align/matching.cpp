@@ -6,7 +6,7 @@
 
 #include "align/gaps.h"
 #include "align/glue.h"
-#include "align/phrases.h"
+#include "align/unique_phrases.h"
 #include "support/radix_sort.h"
 
 namespace swapdiff {

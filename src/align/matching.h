@@ -5,7 +5,8 @@
 
 #include "align/chain.h"
 #include "align/sequences.h"
-#include "swapdiff/report.h"
+#include "swapdiff/kinds.h"
+#include "swapdiff/swap_insert.h"
 
 namespace swapdiff {
 

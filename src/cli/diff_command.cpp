@@ -3,55 +3,37 @@
 #include <algorithm>
 #include <atomic>
 
-#include "cli/console.h"
+#include <unistd.h>
 #include "cli/ordered_pool.h"
+#include "cli/passes.h"
+#include "cli/patch_command.h"
 #include "cli/plan.h"
 #include "cli/resources.h"
-#include "cli/terminal.h"
-#include "source/external_diff.h"
-#include "source/no_index.h"
+#include "cli/terminal/console.h"
+#include "cli/terminal/terminal.h"
+#include "source/disk/external_diff.h"
+#include "source/disk/no_index.h"
+#include "source/path_filters.h"
+#include "system/error.h"
+#include "view/characters/escape.h"
 
 namespace swapdiff {
 namespace {
 
-/// Returns true if there is a change other than an exact move.
-bool write_check(const Report& report, const Commit* commit, const ViewOptions& view, Output& out) {
-  std::string heading = commit != nullptr ? "commit " + commit->id + "\n" : "";
-  Output under_heading([&](std::string_view text) { out << std::exchange(heading, {}) << text; });
-  const bool moves_only = check_moves_only(report, view, under_heading, commit);
-  under_heading.flush();
-  return !moves_only;
-}
-
-/// Returns true if the pass found what makes the exit status 1.
-bool run_pass(const Pass& pass, std::vector<FilePair> pairs, const Commit* commit, Output& out) {
-  const Report report = diff(std::move(pairs), pass.diff);
-  if (pass.purpose == Purpose::check_moves) return write_check(report, commit, pass.view, out);
-  if (pass.purpose == Purpose::show) write_report(report, commit, pass.view, out);
-  return std::any_of(report.files.begin(), report.files.end(), differs);
-}
-
-bool run_passes(const Plan& plan, std::vector<FilePair> pairs, const Commit* commit, Output& out) {
-  if (!plan.source.read_content) {
-    // Two unread texts would look alike. Any other kind is taken to differ, as the source says.
-    for (FilePair& pair : pairs) pair.content_kind = ContentKind::binary;
-  }
-  if (plan.passes.size() == 1 || pairs.empty()) {
-    return run_pass(plan.passes.back(), std::move(pairs), commit, out);
-  }
-  // The report of a commit ends with a blank line, and any other does not.
-  run_pass(plan.passes.front(), pairs, commit, out);
-  if (commit == nullptr) out << '\n';
-  const bool found = run_pass(plan.passes.back(), std::move(pairs), nullptr, out);
-  if (commit != nullptr) out << '\n';
-  return found;
-}
-
 std::vector<FilePair> read_files(const Settings& settings, const SourceOptions& options) {
   const std::vector<std::string> words = settings.all_operands();
   if (settings.origin == Origin::external_diff) return read_external_diff(words, options);
-  if (settings.origin == Origin::paths) return compare_paths(words[0], words[1], options);
-  return compare_for_difftool(words[0], words[1], words.size() > 2 ? words[2] : "", options);
+  if (settings.origin == Origin::difftool) {
+    const std::vector<std::string> of_helper = renaming_difftool_arguments(words[0], words[1]);
+    if (!of_helper.empty()) return read_external_diff(of_helper, options);
+    return compare_for_difftool(words[0], words[1], words.size() > 2 ? words[2] : "", options);
+  }
+  std::vector<FilePair> pairs = compare_paths(words[0], words[1], options);
+  if (pairs.size() != 1 || settings.labels.empty()) return pairs;
+  if (pairs[0].old_file) pairs[0].old_file->path = settings.labels.front();
+  if (pairs[0].new_file && settings.labels.size() > 1)
+    pairs[0].new_file->path = settings.labels.back();
+  return pairs;
 }
 
 bool compare_once(const Settings& settings, const Config& config, const Plan& plan,
@@ -61,6 +43,12 @@ bool compare_once(const Settings& settings, const Config& config, const Plan& pl
       settings.origin == Origin::repository
           ? repository.emplace(config).compare(settings.selection, settings.cached, plan.source)
           : read_files(settings, plan.source);
+  if (settings.origin == Origin::difftool || settings.origin == Origin::external_diff) {
+    std::erase_if(pairs, [&](const FilePair& pair) {
+      return is_excluded((pair.new_file ? pair.new_file : pair.old_file)->path,
+                         plan.source.excluded);
+    });
+  }
   progress.expect_files(pairs.size());
   return run_passes(plan, std::move(pairs), nullptr, out);
 }
@@ -109,7 +97,7 @@ bool has_many_commits(const Settings& settings) {
 
 bool run_diff_command(const Settings& settings, const Config& config) {
   const auto pager = choose_pager(settings, config);
-  Console console(pager, !settings.quiet);
+  Console console(pager, !settings.quiet && settings.origin != Origin::patch);
   const unsigned jobs = usable_jobs(settings.jobs);
   const bool many_commits = has_many_commits(settings);
   Plan plan = make_plan(settings, fit_to_terminal(settings, config, pager.has_value()),
@@ -130,16 +118,25 @@ bool run_diff_command(const Settings& settings, const Config& config) {
     console.write(text);
   });
 
-  const bool found =
-      settings.command == Command::compare
-          ? compare_once(settings, config, plan, console.progress(), out)
-          : compare_commits(settings, config, plan, many_commits ? jobs : 1, console, out);
+  PatchOutcome outcome;
+  if (settings.origin == Origin::patch) {
+    outcome = show_patches(settings, config, plan, out);
+  } else if (settings.command == Command::compare) {
+    outcome.found = compare_once(settings, config, plan, console.progress(), out);
+  } else {
+    outcome.found = compare_commits(settings, config, plan, many_commits ? jobs : 1, console, out);
+  }
   out.flush();
   begin();
   write_epilogue(main.view, direct);
   direct.flush();
   console.finish();
-  return found && settings.status_tells_of_differences();
+  if (!outcome.complaint.empty()) {
+    // JSON has no place for the text as it came.
+    if (main.view.format == Format::json) throw Error(outcome.complaint);
+    static_cast<void>(write_all(STDERR_FILENO, "swapdiff: " + printable(outcome.complaint) + '\n'));
+  }
+  return outcome.found && settings.status_tells_of_differences();
 }
 
 }  // namespace swapdiff

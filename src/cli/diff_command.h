@@ -1,7 +1,7 @@
 #pragma once
 
-#include "cli/settings.h"
-#include "source/config.h"
+#include "cli/options/settings.h"
+#include "config/config.h"
 
 namespace swapdiff {
 

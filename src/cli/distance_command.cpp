@@ -6,11 +6,11 @@
 #include <charconv>
 #include <limits>
 
+#include "config/repository_location.h"
 #include "git/repository.h"
-#include "source/error.h"
-#include "source/file.h"
-#include "source/location.h"
-#include "view/distance_view.h"
+#include "system/error.h"
+#include "system/file.h"
+#include "view/distance/distance_view.h"
 
 namespace swapdiff {
 namespace {

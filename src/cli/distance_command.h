@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "source/config.h"
+#include "config/config.h"
 #include "swapdiff/symbols.h"
 #include "view/output.h"
 

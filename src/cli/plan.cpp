@@ -1,5 +1,6 @@
 #include "cli/plan.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace swapdiff {
@@ -8,7 +9,7 @@ namespace {
 constexpr std::uint64_t no_size_limit = std::numeric_limits<std::uint64_t>::max();
 
 bool lists_names(Format format) {
-  return format == Format::name_only || format == Format::name_status;
+  return format == Format::name_only || format == Format::name_status || format == Format::nothing;
 }
 
 /// Whether the format is git's own, and must count lines and bytes as git does.
@@ -33,6 +34,18 @@ Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Form
     diff.unit = Unit::line;
     diff.find_moves = true;
   }
+  if (settings.color_only) {
+    diff.unit = Unit::line;
+    diff.decoding = Decoding::none;
+    diff.find_mechanical = false;
+  }
+  if (!settings.ignored_lines.empty()) {
+    diff.ignores_line = [patterns = settings.ignored_lines](std::string_view line) {
+      return std::ranges::any_of(
+          patterns, [&](const Regex& pattern) { return pattern.search(line).has_value(); });
+    };
+  }
+  if (settings.origin == Origin::patch) view.commit_header = CommitHeader::none;
   view.format = format;
   return {purpose, std::move(diff), std::move(view)};
 }
@@ -41,6 +54,7 @@ std::vector<Pass> make_passes(const Settings& settings, const ViewOptions& view)
   const auto pass = [&](Purpose purpose, Format format) {
     return make_pass(settings, view, purpose, format);
   };
+  if (settings.color_only) return {pass(Purpose::show, Format::unified)};
   if (settings.check_moves_only) return {pass(Purpose::check_moves, Format::summary)};
   if (settings.quiet) return {pass(Purpose::status_only, Format::name_only)};
   if (settings.listing == Format::stat && settings.diff_requested) {
@@ -57,13 +71,19 @@ Plan make_plan(const Settings& settings, const ViewOptions& view, unsigned jobs)
 
   const Pass& main = plan.passes.back();
   const Format format = main.view.format;
-  const bool ignores = main.diff.ignore_space != IgnoreSpace::none || main.diff.ignore_blank_lines;
+  const bool ignores = main.diff.ignore_space != IgnoreSpace::none ||
+                       main.diff.ignore_blank_lines || main.diff.ignores_line;
   plan.source.jobs = jobs;
   plan.source.max_file_size = main.diff.max_file_size;
   plan.source.read_content =
       !lists_names(format) || (ignores && settings.status_tells_of_differences());
   plan.source.need_object_ids = format == Format::patch;
   plan.source.exhaustive = main.purpose == Purpose::check_moves;
+  // Config must not make a patch one that cannot be applied.
+  if (plan.source.exhaustive ||
+      (is_plain(format) && (format != Format::patch || !view.lists_submodule_commits))) {
+    plan.source.submodule_format = SubmoduleFormat::ids;
+  }
   plan.source.mark_generated = main.diff.find_mechanical;
   // Converted text cannot be applied as a patch, and could hide a change from the check.
   const bool converts = !is_plain(format) || main.purpose == Purpose::status_only;

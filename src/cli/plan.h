@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "cli/settings.h"
+#include "cli/options/settings.h"
 
 namespace swapdiff {
 

@@ -12,11 +12,11 @@
 
 namespace swapdiff::git {
 
-/// Which submodules git is to look at.
-enum class Submodules : std::uint8_t { as_configured, all };
+/// Absent where config decides.
+using Submodules = std::optional<IgnoreSubmodules>;
 
 [[nodiscard]] inline Submodules submodules_for(const SourceOptions& options) {
-  return options.exhaustive ? Submodules::all : Submodules::as_configured;
+  return options.exhaustive ? IgnoreSubmodules::untracked : options.ignore_submodules;
 }
 
 /// A file in a tree, the index or the work tree.
@@ -36,14 +36,18 @@ struct Version {
 struct Change {
   std::optional<Version> before;
   std::optional<Version> after;
-  bool unmerged = false;
+  /// Set where it does not follow from the sides.
+  std::optional<FileStatus> status{};
+  std::uint8_t similarity = 0;
+
+  [[nodiscard]] bool is_unmerged() const { return status == FileStatus::unmerged; }
 
   [[nodiscard]] const std::string& path() const { return after ? after->path : before->path; }
 
   /// The entry that says no more than that a path is in conflict.
   [[nodiscard]] static Change conflict(std::string path) {
     const Version nothing{std::move(path), FileMode::regular, {}};
-    return {nothing, nothing, true};
+    return {nothing, nothing, FileStatus::unmerged};
   }
 };
 
@@ -55,13 +59,8 @@ struct Comparison {
   /// All the files of each side, also those that the paths leave out. Empty for the work tree.
   Snapshot before{};
   Snapshot after{};
+  /// Whether git has already found the renames, and exchanged the sides if that was asked for.
+  bool is_settled = false;
 };
-
-/// What git makes of a mode that is not a directory's. Old trees hold such modes as 0100664.
-[[nodiscard]] constexpr FileMode canonical_mode(std::uint32_t mode) {
-  const std::uint32_t kind = mode & 0170000;
-  if (kind == 0100000) return (mode & 0100) != 0 ? FileMode::executable : FileMode::regular;
-  return kind == 0120000 ? FileMode::symlink : FileMode::submodule;
-}
 
 }  // namespace swapdiff::git

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "git/objects/tree.h"
-#include "source/descriptor.h"
-#include "source/error.h"
-#include "support/format.h"
+#include "system/descriptor.h"
+#include "system/error.h"
+#include "system/format.h"
 
 namespace swapdiff::git {
 namespace {
@@ -95,6 +95,8 @@ ObjectId head_tree(Workspace& workspace) {
   return head ? tree_of(*head, workspace) : empty_tree_id(workspace.layout().id_size);
 }
 
+}  // namespace
+
 Snapshot tree_snapshot(ObjectStore& objects, const ObjectId& tree) {
   return [&objects, tree](const std::string& path) -> std::optional<Bytes> {
     const std::optional<Version> file = find_in_tree(objects, tree, path);
@@ -102,8 +104,6 @@ Snapshot tree_snapshot(ObjectStore& objects, const ObjectId& tree) {
     return objects.read(file->id, ObjectType::blob);
   };
 }
-
-}  // namespace
 
 Snapshot index_snapshot(Workspace& workspace) {
   return [&workspace](const std::string& path) -> std::optional<Bytes> {
@@ -124,7 +124,7 @@ bool uses_index(const Operands& operands) {
   return operands.revisions.size() < 2;
 }
 
-Comparison list_changes(const Operands& operands, bool cached, Submodules submodules,
+Comparison list_changes(const Operands& operands, bool cached, const SourceOptions& options,
                         Attributes& attributes, Workspace& workspace) {
   const std::vector<Revision>& revisions = operands.revisions;
   const bool of_blobs = !revisions.empty() && is_blob(revisions[0], workspace);
@@ -138,6 +138,7 @@ Comparison list_changes(const Operands& operands, bool cached, Submodules submod
     const auto [before, after] = choose_trees(operands, workspace);
     return compare_trees(workspace.objects(), before, after, pathspec);
   }
+  const Submodules submodules = submodules_for(options);
   std::optional<ObjectId> tree;
   if (!revisions.empty()) tree = tree_of(revisions[0], workspace);
   if (cached && !tree) tree = head_tree(workspace);
@@ -146,7 +147,8 @@ Comparison list_changes(const Operands& operands, bool cached, Submodules submod
     return {workspace.staging().staged(*tree, pathspec, submodules), std::move(before),
             index_snapshot(workspace)};
   require_work_tree(workspace.layout());
-  return {workspace.staging().in_work_tree(tree, pathspec, submodules), std::move(before)};
+  return {workspace.staging().in_work_tree(tree, pathspec, submodules, options.conflict_stage),
+          std::move(before)};
 }
 
 }  // namespace swapdiff::git

@@ -9,6 +9,8 @@ namespace swapdiff::git {
 /// Whether `git diff` with these operands goes through the index.
 [[nodiscard]] bool uses_index(const Operands& operands);
 
+[[nodiscard]] Snapshot tree_snapshot(ObjectStore& objects, const ObjectId& tree);
+
 /// The files of the index. During a merge, our side of a conflicted one stands in for it.
 [[nodiscard]] Snapshot index_snapshot(Workspace& workspace);
 
@@ -16,7 +18,8 @@ namespace swapdiff::git {
                                        const ObjectId& after, const Pathspec& pathspec);
 
 /// Decides from the number and kinds of the operands what `git diff` would compare, and lists it.
-[[nodiscard]] Comparison list_changes(const Operands& operands, bool cached, Submodules submodules,
-                                      Attributes& attributes, Workspace& workspace);
+[[nodiscard]] Comparison list_changes(const Operands& operands, bool cached,
+                                      const SourceOptions& options, Attributes& attributes,
+                                      Workspace& workspace);
 
 }  // namespace swapdiff::git

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "git/fields.h"
+#include "config/repository_location.h"
 #include "git/run_git.h"
-#include "source/environment.h"
-#include "source/location.h"
-#include "source/path.h"
+#include "support/fields.h"
+#include "system/environment.h"
+#include "system/path.h"
 
 namespace swapdiff::git {
 namespace {
@@ -21,8 +21,11 @@ std::optional<std::string> work_tree_of(const RepositoryLocation& location, cons
   // These two settings are for the main work tree, not for linked ones.
   if (location.git_directory == location.common_directory) {
     if (config.boolean("core.bare").value_or(false)) return std::nullopt;
-    if (const auto set = config.string("core.worktree")) {
-      return resolve_path(location.git_directory, *set);
+    // Git takes it from the repository's own file alone.
+    if (config.find("core.worktree") != nullptr) {
+      const auto set =
+          Config::load_file(join_path(location.git_directory, "config")).string("core.worktree");
+      if (set) return resolve_path(location.git_directory, *set);
     }
   }
   if (environment_variable("GIT_DIR")) {

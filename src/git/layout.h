@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "config/config.h"
 #include "git/objects/object.h"
-#include "source/config.h"
 
 namespace swapdiff::git {
 

@@ -7,8 +7,9 @@
 #include <string>
 #include <vector>
 
+#include "config/config.h"
 #include "source/commit.h"
-#include "source/config.h"
+#include "source/patch/patch_pairs.h"
 #include "source/source_options.h"
 #include "swapdiff/file_pair.h"
 
@@ -22,11 +23,25 @@ struct Selection {
   std::optional<std::vector<std::string>> pathspecs;
 };
 
+/// What a merge is compared with.
+enum class MergeDiff : std::uint8_t {
+  usual,  ///< In a log nothing, and otherwise its first parent.
+  none,
+  first_parent,
+  each_parent,
+  remerge,  ///< What git makes of its parents by itself.
+};
+
 struct HistoryOptions {
   /// False for `show`: only the named commits, unless there is a range or a `max_count`.
   bool ancestors = true;
   bool merges = true;
   std::optional<std::uint64_t> max_count;
+  MergeDiff merge_diff = MergeDiff::usual;
+  /// For `git log`, which chooses the commits.
+  std::vector<std::string> git_options{};
+  /// Whether git chooses among the files of each commit too, as under `--follow` or `-S`.
+  bool chooses_files = false;
 };
 
 /// Reads what a commit changed. It may be called later, on any thread, while its Repository lives.
@@ -52,6 +67,13 @@ class Repository {
   /// Visits the commits that `git log` lists for the same words, in its order.
   void walk(const Selection& selection, const HistoryOptions& history, const SourceOptions& options,
             const std::function<void(Commit, ChangeReader)>& visit);
+
+  /// The files of a patch, with what this repository knows of them. Call it once; the function
+  /// may then be called on any thread.
+  using PatchCompleter =
+      std::function<std::vector<FilePair>(const PatchPart&, const SourceOptions&)>;
+  [[nodiscard]] PatchCompleter patch_completer(const SourceOptions& options);
+  [[nodiscard]] BlobStore blobs();
 
   /// The content of a blob named by id or as REV:PATH.
   [[nodiscard]] Bytes read_blob(const std::string& name);

@@ -2,11 +2,11 @@
 
 #include <sys/stat.h>
 
-#include "git/fields.h"
 #include "git/objects/tree.h"
 #include "git/paths/glob.h"
-#include "source/error.h"
-#include "support/format.h"
+#include "support/fields.h"
+#include "system/error.h"
+#include "system/format.h"
 
 namespace swapdiff::git {
 namespace {
@@ -189,6 +189,26 @@ std::string advice_if_shallow(const Workspace& workspace) {
 
 Operands parse_operands(const Selection& selection, ShortId short_id, Workspace& workspace) {
   return OperandParser(short_id, workspace).parse(selection);
+}
+
+void start_from_merge_base(Operands& operands, Workspace& workspace) {
+  std::vector<Revision>& revisions = operands.revisions;
+  if (revisions.empty() || revisions.size() > 2 || revisions.front().excluded) {
+    throw Error("--merge-base needs one commit or two, and no range");
+  }
+  const auto commit_of = [&](const std::optional<Revision>& revision) {
+    const auto commit = revision ? workspace.commits().as_commit(revision->id) : std::nullopt;
+    if (!commit)
+      throw Error(formatted("--merge-base needs commits, and '{}' is none",
+                            revision ? revision->name : "HEAD"));
+    return *commit;
+  };
+  const std::vector<ObjectId> bases = workspace.backend().merge_bases(
+      commit_of(revisions[0]),
+      commit_of(revisions.size() == 2 ? revisions[1] : find_revision("HEAD", workspace)));
+  if (bases.empty()) throw Error("there is no merge base" + advice_if_shallow(workspace));
+  if (bases.size() > 1) throw Error("there are several merge bases");
+  revisions[0].id = bases.front();
 }
 
 std::optional<Revision> find_revision(const std::string& name, Workspace& workspace) {

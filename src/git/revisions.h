@@ -45,6 +45,9 @@ enum class ShortId : std::uint8_t { any_object, commit };
 [[nodiscard]] Operands parse_operands(const Selection& selection, ShortId short_id,
                                       Workspace& workspace);
 
+/// Puts the merge base of the first revision and the second, or HEAD, in the place of the first.
+void start_from_merge_base(Operands& operands, Workspace& workspace);
+
 /// Looks up a name that is not a range.
 [[nodiscard]] std::optional<Revision> find_revision(const std::string& name, Workspace& workspace);
 

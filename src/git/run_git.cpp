@@ -1,6 +1,6 @@
 #include "git/run_git.h"
 
-#include "source/environment.h"
+#include "system/environment.h"
 
 namespace swapdiff::git {
 

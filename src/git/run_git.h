@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "git/layout.h"
-#include "source/process.h"
+#include "system/process.h"
 
 namespace swapdiff::git {
 

@@ -3,11 +3,11 @@
 #include <memory>
 #include <optional>
 
+#include "config/config.h"
 #include "git/backend/backend.h"
 #include "git/objects/commit_reader.h"
 #include "git/objects/object_store.h"
 #include "git/staging/staging.h"
-#include "source/config.h"
 
 namespace swapdiff::git {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "in_place/alignment.h"
-#include "swapdiff/report.h"
+#include "swapdiff/kinds.h"
 
 namespace swapdiff {
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "text/cuts.h"
+#include "text/cut_cost.h"
 
 namespace swapdiff {
 namespace {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "moves/link.h"
-#include "swapdiff/diff.h"
+#include "swapdiff/options.h"
 
 namespace swapdiff {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "in_place/alignment.h"
-#include "swapdiff/report.h"
+#include "swapdiff/kinds.h"
 
 namespace swapdiff {
 

@@ -21,6 +21,9 @@ _git_swapdiff() {
     *,--format=*) __gitcomp 'unified side-by-side summary patch json html' '' "${cur#*=}" ;;
     *,--color=*) __gitcomp 'auto always never' '' "${cur#*=}" ;;
     *,--word-diff=*) __gitcomp 'plain color none' '' "${cur#*=}" ;;
+    *,--submodule=*) __gitcomp 'short log diff' '' "${cur#*=}" ;;
+    *,--ignore-submodules=*) __gitcomp 'none untracked dirty all' '' "${cur#*=}" ;;
+    *,--diff-merges=*) __gitcomp 'off first-parent separate remerge' '' "${cur#*=}" ;;
     *,-* | install,* | uninstall,*)
       __gitcomp "$(git-swapdiff ${command:+"$command"} -h |
         grep -Eo '^  -[^ ]*( -[^ ]*)?' | grep -Eo -- '--[-a-z]+=?')"

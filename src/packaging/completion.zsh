@@ -16,6 +16,9 @@ local -A choices=(
   --format '(unified side-by-side summary patch json html)'
   --color '(auto always never)'
   --word-diff '(plain color none)'
+  --submodule '(short log diff)'
+  --ignore-submodules '(none untracked dirty all)'
+  --diff-merges '(off first-parent separate remerge)'
 )
 [[ $subcommand == distance ]] && choices+=(--unit '(line word char)' --format '(text json)')
 
@@ -24,9 +27,10 @@ local line name short summary
 for line in ${(f)"$(_call_program options git-swapdiff $subcommand -h)"}; do
   [[ $line == (#b)'  '(-[-a-zA-Z]##', '|)(-[-a-zA-Z]##)([^ ]#)' '##(*) ]] || continue
   short=${match[1]%, } name=$match[2] summary="[$match[4]]"
-  case $match[3] in
-    \=*) specs+=("$name=${summary}:value:${choices[$name]:- }" ${short:+"$short+${summary}:value: "}) ;;
-    \[*) specs+=("$name=-${summary}::value:${choices[$name]:- }" ${short:+"$short$summary"}) ;;
+  case $name$match[3] in
+    -?\=*) specs+=("$name+${summary}:value: ") ;;
+    *[^[]\=*) specs+=("$name=${summary}:value:${choices[$name]:- }" ${short:+"$short+${summary}:value: "}) ;;
+    *\[*) specs+=("$name=-${summary}::value:${choices[$name]:- }" ${short:+"$short$summary"}) ;;
     *) specs+=("$name$summary" ${short:+"$short$summary"}) ;;
   esac
 done

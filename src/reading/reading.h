@@ -1,6 +1,6 @@
 #pragma once
 
-#include "swapdiff/diff.h"
+#include "swapdiff/report.h"
 
 namespace swapdiff {
 

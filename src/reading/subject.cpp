@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "reading/layout.h"
+#include "report/converted_files.h"
+#include "report/excerpts.h"
 #include "text/characters.h"
 #include "text/conversions.h"
 #include "text/ignore_space.h"
@@ -23,6 +25,8 @@ bool only_indentation_differs(const Segment& segment, Sides<const Text*> texts) 
 }  // namespace
 
 const Language& language_of(const FilePair& pair, Side side) {
+  // An excerpt may start inside a string.
+  if (has_gaps(pair)) return language_of(std::string_view());
   const bool takes_old = pair.old_file && (side == Side::old_side || !pair.new_file);
   const std::optional<FileVersion>& version = takes_old ? pair.old_file : pair.new_file;
   return language_of(version ? std::string_view(version->path) : std::string_view());

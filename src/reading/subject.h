@@ -6,7 +6,7 @@
 
 #include "reading/highlights.h"
 #include "reading/passages.h"
-#include "swapdiff/diff.h"
+#include "swapdiff/report.h"
 #include "text/syntax.h"
 
 namespace swapdiff {

@@ -1,5 +1,7 @@
 #include "report/change_list.h"
 
+#include <algorithm>
+#include "report/converted_files.h"
 #include "report/prepare.h"
 #include "text/conversions.h"
 #include "text/ignore_space.h"
@@ -131,13 +133,37 @@ void ChangeList::flush() {
   if (!pending_) return;
   const auto [spans, kind] = *pending_;
   pending_.reset();
-  const bool ignored =
-      options_.ignore_blank_lines && whole_file_ && !marks_differ_ &&
-      is_ignorably_blank(tokens_.old_side->str(spans.old_side), options_.ignore_space) &&
-      is_ignorably_blank(tokens_.new_side->str(spans.new_side), options_.ignore_space);
-  changes_.push_back({tokens_.old_side->region(spans.old_side),
-                      tokens_.new_side->region(spans.new_side),
-                      ignored ? ChangeKind::ignored : kind});
+  const Sides<Region> regions = {tokens_.old_side->region(spans.old_side),
+                                 tokens_.new_side->region(spans.new_side)};
+  changes_.push_back(
+      {regions.old_side, regions.new_side, is_ignored(regions) ? ChangeKind::ignored : kind});
+}
+
+bool ChangeList::is_ignored(Sides<Region> regions) const {
+  if (!whole_file_ || marks_differ_) return false;
+  const auto is_only_blank = [&](Side side) {
+    return is_ignorably_blank(tokens_[side]->text().str(regions[side].bytes),
+                              options_.ignore_space);
+  };
+  const auto lines_of = [&](Side side) {
+    return tokens_[side]->text().region(regions[side].lines).bytes;
+  };
+  const auto fills_lines = [&](Side side) {
+    const Text& text = tokens_[side]->text();
+    return trim(text.str(lines_of(side))) == trim(text.str(regions[side].bytes));
+  };
+  const auto only_matches = [&](Side side) {
+    LineSpan lines = regions[side].lines;
+    // Words that come into a line change that line too.
+    if (lines.empty() && !fills_lines(opposite(side)))
+      lines.end = std::min(lines.begin + 1, tokens_[side]->text().line_count());
+    for (LineIndex line = lines.begin; line < lines.end; ++line) {
+      if (!options_.ignores_line(tokens_[side]->text().line(line))) return false;
+    }
+    return true;
+  };
+  return (options_.ignore_blank_lines && std::ranges::all_of(both_sides, is_only_blank)) ||
+         (options_.ignores_line && std::ranges::all_of(both_sides, only_matches));
 }
 
 }  // namespace swapdiff

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "align/runs.h"
-#include "swapdiff/diff.h"
+#include "swapdiff/report.h"
 #include "text/tokens.h"
 
 namespace swapdiff {
@@ -35,6 +35,7 @@ class ChangeList {
   [[nodiscard]] bool continues_pending(Sides<SymbolSpan> spans, ChangeKind kind) const;
   void compare_space_before(Sides<Position> at);
   void flush();
+  [[nodiscard]] bool is_ignored(Sides<Region> regions) const;
 
   Sides<const Tokens*> tokens_;
   const DiffOptions& options_;

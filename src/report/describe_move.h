@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "moves/link.h"
-#include "swapdiff/diff.h"
+#include "swapdiff/report.h"
 
 namespace swapdiff {
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "moves/link.h"
-#include "swapdiff/diff.h"
+#include "swapdiff/report.h"
 
 namespace swapdiff {
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "in_place/symbolize.h"
+#include "report/converted_files.h"
+#include "report/excerpts.h"
 #include "text/conversions.h"
 #include "text/ignore_space.h"
 #include "text/window.h"
@@ -90,15 +92,29 @@ void report_as_recoded(FileDiff& file, Conversion conversion) {
 
 }  // namespace
 
-std::optional<Alignment> prepare(FileDiff& file, const DiffOptions& options) {
+bool read_texts(FileDiff& file, const DiffOptions& options) {
   file.pair.content_kind = settle_kind(file.pair, options);
-  if (file.pair.content_kind != ContentKind::text) return std::nullopt;
-  file.old_text = Text(content_of(file.pair.old_file), options.decoding);
-  file.new_text = Text(content_of(file.pair.new_file), options.decoding);
+  if (file.pair.content_kind != ContentKind::text) return false;
+  // A patch cuts a file at single bytes, which leaves no UTF-16 whole.
+  const auto read = [&](const std::optional<FileVersion>& version) {
+    Text text(content_of(version), options.decoding);
+    return has_gaps(file.pair) && text.encoding() != Encoding::bytes
+               ? Text(content_of(version), Decoding::none)
+               : text;
+  };
+  file.old_text = read(file.pair.old_file);
+  file.new_text = read(file.pair.new_file);
+  return true;
+}
+
+std::optional<Alignment> prepare(FileDiff& file, const DiffOptions& options) {
+  const bool is_excerpt = has_gaps(file.pair);
+  if (is_excerpt ? file.pair.content_kind != ContentKind::text : !read_texts(file, options))
+    return std::nullopt;
 
   Alignment alignment;
   alignment.exists_on_both_sides = file.pair.old_file && file.pair.new_file;
-  if (alignment.exists_on_both_sides && options.decoding == Decoding::detect) {
+  if (alignment.exists_on_both_sides && !is_excerpt && options.decoding == Decoding::detect) {
     if (auto conversion = find_code_page_conversion(file.old_text, file.new_text)) {
       report_as_recoded(file, std::move(*conversion));
       return std::nullopt;

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "in_place/alignment.h"
-#include "swapdiff/diff.h"
+#include "swapdiff/report.h"
 
 namespace swapdiff {
+
+/// Settles what kind of content a file has. If it is text, splits it into lines and returns true.
+bool read_texts(FileDiff& file, const DiffOptions& options);
 
 /// Whether the options ask for what a patch holds: deletions and insertions, and nothing finer.
 [[nodiscard]] inline bool is_plain(const DiffOptions& options) {

@@ -77,6 +77,7 @@ bool differs(const FileDiff& file) {
       pair.old_file->mode != pair.new_file->mode) {
     return true;
   }
+  if ((pair.excerpts && pair.excerpts->empty()) || !pair.notes.empty()) return true;
   if (pair.content_kind != ContentKind::text) {
     // A source that leaves both sides unread has already found that they differ.
     const std::string_view old_content = pair.old_file->content.view();

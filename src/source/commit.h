@@ -15,6 +15,10 @@ struct Commit {
   std::int64_t author_time = 0;   ///< Seconds since the epoch.
   int author_offset_minutes = 0;  ///< East of UTC.
   std::string message;
+  /// The parent that it is compared with, where there is a report for each.
+  std::string compared_with{};
+  /// Tells apart the reports of one page that have the same id, or none.
+  std::uint64_t serial = 0;
 };
 
 }  // namespace swapdiff

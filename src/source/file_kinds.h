@@ -15,6 +15,13 @@ namespace swapdiff {
   return one == other || (is_file(one) && is_file(other));
 }
 
+/// What git makes of a mode that is not a directory's. Old trees hold such modes as 0100664.
+[[nodiscard]] constexpr FileMode canonical_mode(std::uint32_t mode) {
+  const std::uint32_t kind = mode & 0170000;
+  if (kind == 0100000) return (mode & 0100) != 0 ? FileMode::executable : FileMode::regular;
+  return kind == 0120000 ? FileMode::symlink : FileMode::submodule;
+}
+
 /// The status of a path from its two sides, which may be anything that has a `mode`.
 template <typename Side>
 [[nodiscard]] FileStatus status_between(const std::optional<Side>& before,
@@ -22,6 +29,10 @@ template <typename Side>
   if (!before) return FileStatus::added;
   if (!after) return FileStatus::deleted;
   return same_type(before->mode, after->mode) ? FileStatus::modified : FileStatus::type_changed;
+}
+
+[[nodiscard]] constexpr char status_letter(FileStatus status) {
+  return "MADRCTU"[static_cast<int>(status)];
 }
 
 /// The kind of a pair whose sides are of these kinds.

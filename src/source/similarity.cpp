@@ -2,13 +2,18 @@
 
 #include <algorithm>
 #include <bit>
+#include "config/git_version.h"
 
 namespace swapdiff {
 
 // Chunks whose hashes collide count as equal, so only git's own function and modulus give git's
-// percentages. As in git 2.39, an unfinished last chunk is left out.
+// percentages.
 ChunkCounts::ChunkCounts(std::string_view content, bool is_text) {
   constexpr std::uint32_t longest_chunk = 64;
+  const auto hash_of = [](std::uint64_t state) {
+    return (static_cast<std::uint32_t>(state) + static_cast<std::uint32_t>(state >> 32) * 97) %
+           107927;
+  };
   std::uint64_t state = 0;
   std::uint32_t size = 0;
   for (std::size_t at = 0; at < content.size(); ++at) {
@@ -19,11 +24,12 @@ ChunkCounts::ChunkCounts(std::string_view content, bool is_text) {
     const auto high = static_cast<std::uint32_t>(state >> 32);
     state = std::uint64_t{high} << 32 | low;
     if (++size == longest_chunk || byte == '\n') {
-      counts_.push_back({(low + high * 97) % 107927, size});
+      counts_.push_back({hash_of(state), size});
       state = 0;
       size = 0;
     }
   }
+  if (size > 0 && git_is_at_least(44)) counts_.push_back({hash_of(state), size});
   std::sort(counts_.begin(), counts_.end(), [](Count a, Count b) { return a.hash < b.hash; });
   std::size_t kept = 0;
   for (const Count count : counts_) {

@@ -2,8 +2,19 @@
 
 #include <cstdint>
 #include <limits>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace swapdiff {
+
+/// What does not count as a change of a submodule. Each level includes those before it.
+enum class IgnoreSubmodules : std::uint8_t { none, untracked, dirty, all };
+
+enum class SubmoduleFormat : std::uint8_t { ids, log, diff };
+
+/// The entries that the index has for a conflicted file, by their numbers.
+enum class Stage : std::uint8_t { none, base, ours, theirs };
 
 /// How any source lists and reads its pairs of files.
 struct SourceOptions {
@@ -18,6 +29,22 @@ struct SourceOptions {
   /// For a check that must fail closed. No setting narrows the list, a merge lists what it changed
   /// by itself, and a parent that a shallow clone lacks is an error.
   bool exhaustive = false;
+
+  /// Patterns for paths to leave out. See `is_excluded`.
+  std::vector<std::string> excluded{};
+  /// As after git's `--diff-filter`.
+  std::string status_filter{};
+  /// Each is absent where config decides.
+  std::optional<bool> relative{};
+  std::optional<std::string> order_file{};
+  std::optional<IgnoreSubmodules> ignore_submodules{};
+  /// With `relative`, from the top of the repository. Empty for the current directory.
+  std::string relative_to{};
+  SubmoduleFormat submodule_format = SubmoduleFormat::ids;
+  /// What a conflicted file of the work tree is compared with.
+  Stage conflict_stage = Stage::ours;
+  /// Whether the first revision stands for its merge base with the second, or with HEAD.
+  bool from_merge_base = false;
 
   bool reverse = false;
   /// Treat every file as text, whatever its content and attributes.

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <string>
 #include <string_view>
 
 namespace swapdiff {
@@ -41,6 +42,14 @@ namespace swapdiff {
 
 [[nodiscard]] constexpr bool is_blank(std::string_view text) {
   return trim_start(text).empty();
+}
+
+[[nodiscard]] inline std::string lower_case(std::string_view text) {
+  std::string lowered(text);
+  for (char& letter : lowered) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  return lowered;
 }
 
 /// Whether `part` points into `whole`.

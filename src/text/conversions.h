@@ -1,10 +1,10 @@
 #pragma once
 
-#include <algorithm>
 #include <optional>
 #include <vector>
 
-#include "swapdiff/diff.h"
+#include "swapdiff/kinds.h"
+#include "swapdiff/options.h"
 
 namespace swapdiff {
 
@@ -16,16 +16,6 @@ namespace swapdiff {
 /// says which code page it has, so nothing short of the whole text is taken as proof.
 [[nodiscard]] std::optional<Conversion> find_code_page_conversion(const Text& old_text,
                                                                   const Text& new_text);
-
-[[nodiscard]] inline bool converts(const FileDiff& file, Conversion::Aspect aspect) {
-  return std::ranges::find(file.conversions, aspect, &Conversion::aspect) != file.conversions.end();
-}
-
-[[nodiscard]] inline bool converts_every_line_end(const FileDiff& file) {
-  return converts(file, Conversion::Aspect::line_ends) &&
-         file.old_text.line_ends() != LineEnds::mixed &&
-         file.new_text.line_ends() != LineEnds::mixed;
-}
 
 /// The text with each CRLF and each CR turned into LF.
 [[nodiscard]] std::string with_line_feeds(std::string_view text);

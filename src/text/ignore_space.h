@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "swapdiff/diff.h"
+#include "swapdiff/options.h"
 
 namespace swapdiff {
 

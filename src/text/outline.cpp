@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "text/cuts.h"
+#include "text/cut_cost.h"
 #include "text/definitions.h"
 #include "text/line_kinds.h"
 

@@ -61,6 +61,18 @@ Range Text::range(const Region& region) const {
           stored_offset(region.bytes.end) - begin};
 }
 
+Text Text::part(LineSpan lines) const {
+  const ByteSpan bytes = region(lines).bytes;
+  Text part;
+  part.decoded_ = Bytes(str(bytes), std::make_shared<const Bytes>(decoded_));
+  for (LineIndex line = lines.begin; line <= lines.end; ++line)
+    part.line_starts_.push_back(line_start(line) - bytes.begin);
+  part.line_ends_ = line_ends_;
+  part.bom_size_ = lines.begin == 0 ? bom_size_ : 0;
+  part.cr_ends_lines_ = cr_ends_lines_;
+  return part;
+}
+
 std::uint64_t Text::stored_offset(ByteOffset offset) const {
   if (encoding_ == Encoding::bytes) return std::uint64_t{bom_size_} + offset;
   const ByteOffset block = offset / utf16_block_size;

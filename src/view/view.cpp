@@ -3,11 +3,12 @@
 #include <algorithm>
 
 #include "view/html/page.h"
-#include "view/json.h"
+#include "view/json/json.h"
 #include "view/plain/names.h"
 #include "view/plain/patch.h"
 #include "view/plain/stat.h"
 #include "view/terminal/moves_check.h"
+#include "view/terminal/passed_text.h"
 #include "view/terminal/side_by_side.h"
 #include "view/terminal/summary.h"
 #include "view/terminal/unified.h"
@@ -19,11 +20,12 @@ using TextView = void (*)(const Report&, const Screen&);
 
 void write_under_commit(TextView view, const Report& report, const Commit* commit,
                         const Screen& screen) {
-  if (commit != nullptr) write_commit_header(*commit, screen);
+  const CommitHeader header = commit != nullptr ? screen.options.commit_header : CommitHeader::none;
+  if (header != CommitHeader::none) write_commit_header(*commit, screen);
+  if (view == nullptr) return;
   view(report, screen);
-  if (commit != nullptr && std::any_of(report.files.begin(), report.files.end(), differs)) {
+  if (header == CommitHeader::full && std::ranges::any_of(report.files, differs))
     screen.out << '\n';
-  }
 }
 
 }  // namespace
@@ -54,13 +56,21 @@ void write_report(const Report& report, const Commit* commit, const ViewOptions&
       return write(write_name_only);
     case Format::name_status:
       return write(write_name_status);
+    case Format::nothing:
+      return write(nullptr);
     case Format::summary:
-      return write_summary(report, commit, {options, out});
+      return write_summary(report, options.commit_header == CommitHeader::none ? nullptr : commit,
+                           {options, out});
     case Format::json:
       return write_json(report, commit, out);
     case Format::html:
       return write_page_report(report, commit, options, out);
   }
+}
+
+void write_text(std::string_view text, const ViewOptions& options, Output& out) {
+  if (options.format == Format::html) return write_page_text(text, out);
+  if (options.format != Format::json) write_passed_text(text, {options, out});
 }
 
 bool check_moves_only(const Report& report, const ViewOptions& options, Output& out,

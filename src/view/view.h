@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 
+#include <optional>
 #include "source/commit.h"
 #include "swapdiff/report.h"
 #include "view/output.h"
@@ -20,6 +21,26 @@ enum class Format : std::uint8_t {
   stat,  ///< Needs the same report as `patch`.
   name_only,
   name_status,
+  nothing,  ///< Only the commits.
+};
+
+enum class CommitHeader : std::uint8_t {
+  full,
+  one_line,
+  none,  ///< For a patch, which brings its own.
+};
+
+/// The parts of `Format::stat`.
+struct StatParts {
+  bool numbers = false;
+  bool bars = false;
+  bool totals = false;
+};
+
+/// A diff driver's `xfuncname` or `funcname`: regular expressions, one a line.
+struct HeadingPatterns {
+  std::string lines;
+  bool extended = true;
 };
 
 struct ViewOptions {
@@ -41,8 +62,21 @@ struct ViewOptions {
   bool quote_paths = true;
   /// Whether a patch carries binary content.
   bool binary_patch = false;
-  /// Whether the sides were exchanged. A patch then exchanges its "a/" and "b/" too.
+  /// Whether the sides were exchanged. A patch then exchanges its prefixes too.
   bool reversed = false;
+  std::string old_prefix = "a/";
+  std::string new_prefix = "b/";
+  /// Of the object ids in a patch.
+  std::uint32_t id_digits = 7;
+  /// Whether a patch gives a submodule's commits in place of its ids.
+  bool lists_submodule_commits = false;
+  StatParts stat = {false, true, false};
+  /// Whether the entries of a list end with NUL, and their paths are not quoted.
+  bool nul_terminated = false;
+  bool whole_functions = false;
+  /// By the name of the driver.
+  std::map<std::string, HeadingPatterns> heading_patterns;
+  CommitHeader commit_header = CommitHeader::full;
 };
 
 /// Comes once before all reports, and `write_epilogue` once after them.
@@ -52,6 +86,9 @@ void write_epilogue(const ViewOptions& options, Output& out);
 /// Writes one report, under its commit unless that is null. Safe to call on several threads.
 void write_report(const Report& report, const Commit* commit, const ViewOptions& options,
                   Output& out);
+
+/// Passes on the text around the diffs of a patch, in the formats that have a place for it.
+void write_text(std::string_view text, const ViewOptions& options, Output& out);
 
 /// Names each place where the report holds something other than exact moves, one a line.
 /// Returns false if there was one.

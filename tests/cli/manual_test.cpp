@@ -1,6 +1,6 @@
 #include "cli/fixture.h"
-#include "cli/flags.h"
-#include "source/file.h"
+#include "cli/options/flags.h"
+#include "system/file.h"
 
 namespace swapdiff::test {
 namespace {

@@ -6,7 +6,7 @@
 #include <cstdlib>
 
 #include "cli/fixture.h"
-#include "source/descriptor.h"
+#include "system/descriptor.h"
 
 namespace swapdiff::test {
 namespace {
@@ -55,6 +55,22 @@ TEST_F(TerminalTest, ChoosesThePagerAsGitDoes) {
   EXPECT_EQ(on_terminal("git swapdiff --name-only"), "paged:moved.txt\n");
   EXPECT_EQ(on_terminal("git swapdiff --name-only --no-pager"), "moved.txt\n");
   EXPECT_EQ(git({"swapdiff", "--name-only"}), "moved.txt\n");
+}
+
+TEST_F(TerminalTest, AsGitsPagerItShowsDiffsAndPassesOnTheRest) {
+  write_executable("../bin/less", "#!/bin/sh\nsed s/^/less:/\n");
+  for (const std::string setting : {"core.pager=git-swapdiff", "core.pager='git swapdiff --stdin'",
+                                    "pager.diff=git-swapdiff"}) {
+    const std::string command = "PATH=$PWD/../bin:$PATH git -c " + setting;
+    EXPECT_THAT(on_terminal(command + " diff"), HasSubstr("moved from")) << setting;
+    EXPECT_THAT(on_terminal(command + " log"), HasSubstr("A change")) << setting;
+  }
+  EXPECT_EQ(on_terminal("echo kept | { git swapdiff --name-only; cat; }"),
+            "paged:moved.txt\nkept\n");
+  git({"swapdiff", "install", "--pager"});
+  EXPECT_THAT(on_terminal("git diff"), ::testing::ContainsRegex("paged:[^\n]*moved from"));
+  EXPECT_THAT(on_terminal("echo n | git add -p"),
+              AllOf(HasSubstr("38;5;"), Not(HasSubstr("mismatched"))));
 }
 
 TEST_F(TerminalTest, AsItsOwnPagerItPassesTheTextOn) {

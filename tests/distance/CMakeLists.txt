@@ -3,7 +3,7 @@ target_include_directories(distance_cases PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(distance_cases PUBLIC swapdiff)
 # The slow references are optimised, unlike the tests that call them.
 add_library(distance_truth STATIC truth.cpp)
-target_link_libraries(distance_truth PUBLIC distance_cases swapdiff_internal GTest::gtest)
+target_link_libraries(distance_truth PUBLIC distance_cases swapdiff_system GTest::gtest)
 
 swapdiff_add_test(distance_test
   SOURCES correction_test.cpp reductions_test.cpp states_test.cpp swap_insert_test.cpp

@@ -3,8 +3,8 @@
 #include <random>
 
 #include "git/oracle.h"
-#include "source/error.h"
 #include "support/parallel.h"
+#include "system/error.h"
 
 namespace swapdiff::test {
 namespace {

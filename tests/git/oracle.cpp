@@ -2,8 +2,8 @@
 
 #include <sstream>
 
-#include "git/fields.h"
-#include "source/error.h"
+#include "support/fields.h"
+#include "system/error.h"
 
 namespace swapdiff::test {
 namespace {
@@ -98,11 +98,11 @@ void expect_same_as_git(const Sandbox& sandbox, const Words& words, const Words&
       sandbox.git(joined(joined({"diff", "--raw", "-z", "--no-abbrev"}, git_only), words));
   Words expected;
   std::vector<std::string_view> records;
-  for (std::string_view rest = output; git::take_prefix(rest, ":");) {
-    const std::string_view record = records.emplace_back(git::take_field(rest, '\0'));
+  for (std::string_view rest = output; take_prefix(rest, ":");) {
+    const std::string_view record = records.emplace_back(take_field(rest, '\0'));
     std::string line(record.substr(record.rfind(' ') + 1));
     for (int paths = line.size() > 1 ? 2 : 1; paths > 0; --paths) {
-      line.append(" ").append(git::take_field(rest, '\0'));
+      line.append(" ").append(take_field(rest, '\0'));
     }
     expected.push_back(line);
   }
@@ -111,7 +111,7 @@ void expect_same_as_git(const Sandbox& sandbox, const Words& words, const Words&
   for (std::size_t number = 0; number < pairs.size(); ++number) {
     if (pairs[number].status == FileStatus::unmerged) continue;
     SCOPED_TRACE(expected[number]);
-    const auto next = [&] { return git::take_field(records[number], ' '); };
+    const auto next = [&] { return take_field(records[number], ' '); };
     const std::vector<std::string_view> fields = {next(), next(), next(), next()};
     expect_same_side(sandbox, pairs[number].old_file, fields[0], fields[2]);
     expect_same_side(sandbox, pairs[number].new_file, fields[1], fields[3]);

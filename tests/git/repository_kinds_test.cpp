@@ -60,7 +60,7 @@ TEST_F(GitRepositoryKinds, AnOrdinaryOneIsReadWithoutStartingGit) {
   EXPECT_THAT(name_status(compare(repo, {"--cached"})), ElementsAre("M in/a"));
   EXPECT_EQ(compare(repo, {"HEAD~2...main"}).size(), 5U);
   EXPECT_EQ(compare(repo, {"HEAD~:top", ":top"}).size(), 1U);
-  EXPECT_EQ(walk(repo, {"HEAD~3..", "--", "in"}).size(), 3U);
+  EXPECT_EQ(walk(repo, {"HEAD"}, {.ancestors = false}).size(), 1U);
 }
 
 TEST_F(GitRepositoryKinds, None) {

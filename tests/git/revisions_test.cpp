@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "git/oracle.h"
-#include "source/error.h"
+#include "system/error.h"
 
 namespace swapdiff::test {
 namespace {

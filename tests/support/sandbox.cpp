@@ -7,9 +7,9 @@
 #include <fstream>
 #include <stdexcept>
 
-#include "source/descriptor.h"
-#include "source/environment.h"
-#include "source/file.h"
+#include "system/descriptor.h"
+#include "system/environment.h"
+#include "system/file.h"
 
 namespace swapdiff::test {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "source/process.h"
+#include "system/process.h"
 
 namespace swapdiff::test {
 

@@ -1,8 +1,7 @@
 find_package(nlohmann_json 3 REQUIRED)
 
 swapdiff_add_test(view_test
-  SOURCES completeness_test.cpp faithfulness_test.cpp git_formats_test.cpp golden_test.cpp
-          json_test.cpp reading_test.cpp render.cpp size_test.cpp text_test.cpp
+  SOURCES .
   LIBRARIES swapdiff_view swapdiff_test_support nlohmann_json::nlohmann_json)
 target_compile_definitions(view_test
   PRIVATE SWAPDIFF_GOLDEN_DIRECTORY="${CMAKE_CURRENT_SOURCE_DIR}/golden"

@@ -10,7 +10,7 @@
 #include <regex>
 #include <set>
 
-#include "view/glyph.h"
+#include "view/characters/glyph.h"
 #include "view/render.h"
 
 namespace swapdiff::test {

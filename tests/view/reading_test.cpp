@@ -10,7 +10,7 @@
 #include <random>
 #include <regex>
 
-#include "source/file.h"
+#include "system/file.h"
 #include "view/render.h"
 
 namespace swapdiff::test {

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
-#include "source/error.h"
 #include "support/sandbox.h"
-#include "view/escape.h"
-#include "view/glyph.h"
+#include "system/error.h"
+#include "view/characters/escape.h"
+#include "view/characters/glyph.h"
 #include "view/render.h"
 #include "view/terminal/palette.h"
 

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "config/config.h"
 #include "git/layout.h"
 #include "git/objects/object.h"
-#include "source/config.h"
 
 namespace swapdiff::git {
 
@@ -34,6 +34,9 @@ class Backend {
 
   /// Throws an Error that names a missing or corrupt object.
   [[nodiscard]] virtual Object read(const ObjectId& id, std::uint64_t max_size) = 0;
+
+  /// The object whose id starts so, if there is just one. A partial clone fetches nothing for it.
+  [[nodiscard]] virtual std::optional<Object> find(const std::string& abbreviated_id) = 0;
 
   /// Has a partial clone fetch those that it lacks together, where `read` would take them singly.
   virtual void prefetch(const std::vector<ObjectId>& ids) = 0;

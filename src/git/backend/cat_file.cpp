@@ -6,8 +6,8 @@
 #include <array>
 #include <cerrno>
 
-#include "git/fields.h"
 #include "git/run_git.h"
+#include "support/fields.h"
 
 namespace swapdiff::git {
 namespace {
@@ -35,8 +35,8 @@ CatFile::CatFile() {
                    StandardStreams{theirs.get(), theirs.get(), nowhere.get()});
 }
 
-std::optional<Object> CatFile::read(const ObjectId& id, std::uint64_t max_size) {
-  const std::string request = id.hex() + '\n';
+std::optional<Object> CatFile::read(const std::string& id, std::uint64_t max_size) {
+  const std::string request = id + '\n';
   if (send(socket_.get(), request.data(), request.size(), MSG_NOSIGNAL) < 0) return std::nullopt;
   const auto header = receive_line();
   if (!header) return std::nullopt;

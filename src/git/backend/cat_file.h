@@ -5,8 +5,8 @@
 #include <string>
 
 #include "git/objects/object.h"
-#include "source/descriptor.h"
-#include "source/process.h"
+#include "system/descriptor.h"
+#include "system/process.h"
 
 namespace swapdiff::git {
 
@@ -20,7 +20,7 @@ class CatFile {
 
   /// Returns nothing if git cannot give the object. Unless it returns content, the conversation is
   /// out of step and this process is of no further use.
-  [[nodiscard]] std::optional<Object> read(const ObjectId& id, std::uint64_t max_size);
+  [[nodiscard]] std::optional<Object> read(const std::string& id, std::uint64_t max_size);
 
  private:
   [[nodiscard]] std::optional<std::string> receive_line();

@@ -19,6 +19,7 @@ namespace swapdiff::git {
   X(odb_backend_data_alloc)           \
   X(odb_backend_pack)                 \
   X(odb_exists)                       \
+  X(odb_exists_prefix)                \
   X(odb_free)                         \
   X(odb_hash)                         \
   X(odb_new)                          \
@@ -28,6 +29,7 @@ namespace swapdiff::git {
   X(odb_object_type)                  \
   X(odb_read)                         \
   X(odb_read_header)                  \
+  X(oid_fromstrn)                     \
   X(oidarray_free)                    \
   X(reference_dwim)                   \
   X(reference_free)                   \

@@ -8,8 +8,8 @@
 #include "git/backend/libgit2_database.h"
 #include "git/backend/plumbing_backend.h"
 #include "git/backend/pool.h"
-#include "source/environment.h"
-#include "source/file.h"
+#include "system/environment.h"
+#include "system/file.h"
 
 namespace swapdiff::git {
 namespace {
@@ -68,6 +68,19 @@ class Libgit2Backend final : public Backend {
     if (database) object = read_from(database.get(), to_libgit2(id), max_size);
     databases_.give(std::move(database));
     return object ? std::move(*object) : plumbing_.read(id, max_size);
+  }
+
+  [[nodiscard]] std::optional<Object> find(const std::string& abbreviated_id) override {
+    git_oid start{};
+    git_oid id{};
+    Owned<git_odb> database = take_database();
+    std::optional<Object> object;
+    if (database && api_.oid_fromstrn(&start, abbreviated_id.data(), abbreviated_id.size()) == 0 &&
+        api_.odb_exists_prefix(&id, database.get(), &start, abbreviated_id.size()) == 0) {
+      object = read_from(database.get(), id, UINT64_MAX);
+    }
+    databases_.give(std::move(database));
+    return object;
   }
 
   void prefetch(const std::vector<ObjectId>& ids) override {
@@ -135,7 +148,8 @@ class Libgit2Backend final : public Backend {
 bool has_unusual_storage() {
   const auto variables = {"GIT_OBJECT_DIRECTORY", "GIT_ALTERNATE_OBJECT_DIRECTORIES",
                           "GIT_COMMON_DIR",       "GIT_REPLACE_REF_BASE",
-                          "GIT_GRAFT_FILE",       "GIT_SHALLOW_FILE"};
+                          "GIT_GRAFT_FILE",       "GIT_SHALLOW_FILE",
+                          "GIT_REFERENCE_BACKEND"};
   return std::any_of(variables.begin(), variables.end(), environment_variable);
 }
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "git/backend/loose_object.h"
-#include "git/fields.h"
-#include "source/file.h"
-#include "source/path.h"
+#include "support/fields.h"
+#include "system/file.h"
+#include "system/path.h"
 
 namespace swapdiff::git {
 namespace {
@@ -25,6 +25,8 @@ class LooseObjects : public git_odb_backend {
     exists = [](git_odb_backend* self, const git_oid* id) {
       return access(from(self).path_of(*id).c_str(), F_OK) == 0 ? 1 : 0;
     };
+    exists_prefix = [](git_oid* id, git_odb_backend* self, const git_oid* start,
+                       std::size_t digits) { return from(self).expand(*start, digits, *id); };
     free = [](git_odb_backend* self) { delete &from(self); };
   }
 
@@ -33,6 +35,23 @@ class LooseObjects : public git_odb_backend {
 
   [[nodiscard]] std::string path_of(const git_oid& id) const {
     return loose_object_path(directory_, from_libgit2(id));
+  }
+
+  int expand(const git_oid& start, std::size_t digits, git_oid& id) noexcept try {
+    const std::string wanted = from_libgit2(start).hex().substr(0, digits);
+    const std::string first = wanted.substr(0, 2);
+    if (access((directory_ + first).c_str(), F_OK) != 0) return GIT_ENOTFOUND;
+    int result = GIT_ENOTFOUND;
+    for (const std::string& name : list_directory(directory_ + first)) {
+      const auto found =
+          (first + name).starts_with(wanted) ? ObjectId::from_hex(first + name) : std::nullopt;
+      if (!found) continue;
+      if (std::exchange(result, GIT_OK) == GIT_OK) return GIT_EAMBIGUOUS;
+      id = to_libgit2(*found);
+    }
+    return result;
+  } catch (const std::exception&) {
+    return GIT_ERROR;
   }
 
   /// With no `data`, only the header is wanted.

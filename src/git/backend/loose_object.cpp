@@ -7,7 +7,7 @@
 #include <limits>
 #include <memory>
 
-#include "git/fields.h"
+#include "support/fields.h"
 
 namespace swapdiff::git {
 

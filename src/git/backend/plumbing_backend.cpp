@@ -1,7 +1,7 @@
 #include "git/backend/plumbing_backend.h"
 
 #include "git/run_git.h"
-#include "source/error.h"
+#include "system/error.h"
 
 namespace swapdiff::git {
 namespace {
@@ -40,10 +40,18 @@ std::vector<ObjectId> PlumbingBackend::merge_bases(const ObjectId& one, const Ob
 Object PlumbingBackend::read(const ObjectId& id, std::uint64_t max_size) {
   auto reader = readers_.take();
   if (!reader) reader = std::make_unique<CatFile>();
-  std::optional<Object> object = reader->read(id, max_size);
+  std::optional<Object> object = reader->read(id.hex(), max_size);
   if (!object) throw_unreadable(id);
   if (object->content) readers_.give(std::move(reader));
   return std::move(*object);
+}
+
+std::optional<Object> PlumbingBackend::find(const std::string& abbreviated_id) {
+  auto reader = readers_.take();
+  if (!reader) reader = std::make_unique<CatFile>();
+  std::optional<Object> object = reader->read(abbreviated_id, UINT64_MAX);
+  if (object) readers_.give(std::move(reader));
+  return object;
 }
 
 void PlumbingBackend::prefetch(const std::vector<ObjectId>& ids) {

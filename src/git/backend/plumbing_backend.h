@@ -19,6 +19,7 @@ class PlumbingBackend final : public Backend {
   [[nodiscard]] std::vector<ObjectId> merge_bases(const ObjectId& one,
                                                   const ObjectId& other) override;
   [[nodiscard]] Object read(const ObjectId& id, std::uint64_t max_size) override;
+  [[nodiscard]] std::optional<Object> find(const std::string& abbreviated_id) override;
   void prefetch(const std::vector<ObjectId>& ids) override;
   [[nodiscard]] std::optional<ObjectId> hash_blob(std::string_view /*content*/) override {
     return std::nullopt;

@@ -5,37 +5,47 @@
 
 #include <cstdlib>
 
+#include <cerrno>
+#include <climits>
 #include "git/run_git.h"
-#include "source/descriptor.h"
-#include "source/environment.h"
-#include "source/error.h"
-#include "support/format.h"
+#include "system/descriptor.h"
+#include "system/environment.h"
+#include "system/error.h"
+#include "system/format.h"
 
 namespace swapdiff::git {
 namespace {
 
+/// It has a directory to itself, so that it can have the name of the real file.
 class TemporaryFile {
  public:
   TemporaryFile(std::string_view name, std::string_view content) {
-    constexpr std::size_t longest_name = 200;
-    const std::string ending =
-        '_' + std::string(name.substr(name.size() - std::min(name.size(), longest_name)));
-    const std::string directory = environment_variable("TMPDIR").value_or("");
-    path_ = (directory.starts_with('/') ? directory : "/tmp") + "/swapdiff-XXXXXX" + ending;
-    const Descriptor file(mkostemps(path_.data(), static_cast<int>(ending.size()), O_CLOEXEC));
-    if (!file.is_open()) throw_system_error("cannot create '" + path_ + "'");
-    if (!write_all(file.get(), content)) {
-      unlink(path_.c_str());
-      throw_system_error("cannot write '" + path_ + "'");
-    }
+    const std::string parent = environment_variable("TMPDIR").value_or("");
+    directory_ = (parent.starts_with('/') ? parent : "/tmp") + "/swapdiff-XXXXXX";
+    if (mkdtemp(directory_.data()) == nullptr)
+      throw_system_error("cannot create '" + directory_ + "'");
+    path_ = directory_ + '/' +
+            std::string(name.substr(name.size() - std::min<std::size_t>(name.size(), NAME_MAX)));
+    const Descriptor file(open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600));
+    if (file.is_open() && write_all(file.get(), content)) return;
+    const int cause = errno;
+    remove();
+    errno = cause;
+    throw_system_error("cannot write '" + path_ + "'");
   }
   TemporaryFile(const TemporaryFile&) = delete;
   TemporaryFile& operator=(const TemporaryFile&) = delete;
-  ~TemporaryFile() { unlink(path_.c_str()); }
+  ~TemporaryFile() { remove(); }
 
   [[nodiscard]] const std::string& path() const { return path_; }
 
  private:
+  void remove() const {
+    unlink(path_.c_str());
+    rmdir(directory_.c_str());
+  }
+
+  std::string directory_;
   std::string path_;
 };
 
@@ -61,7 +71,7 @@ DiffDriver find_driver(const PathAttributes& attributes, const Config& config) {
   if (diff.state == State::unset) return {ContentKind::binary, std::nullopt};
   const std::string section = "diff." + (diff.state == State::text ? diff.text : "default");
   DiffDriver driver{ContentKind::detect, config.string(section + ".textconv")};
-  if (const std::string key = section + ".binary"; config.string(key) != "auto") {
+  if (const std::string key = section + ".binary"; !config.is(key, "auto")) {
     if (const auto binary = config.boolean(key)) {
       driver.kind = *binary ? ContentKind::binary : ContentKind::text;
     }

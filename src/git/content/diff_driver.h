@@ -3,9 +3,9 @@
 #include <optional>
 #include <string>
 
+#include "config/config.h"
 #include "git/layout.h"
 #include "git/paths/attributes.h"
-#include "source/config.h"
 #include "swapdiff/file_pair.h"
 
 namespace swapdiff::git {
@@ -23,7 +23,7 @@ struct DiffDriver {
 [[nodiscard]] Bytes textconv_file(const std::string& command, const std::string& path,
                                   const Layout& layout);
 
-/// The same on a temporary file with `content`, whose name ends as `path` does.
+/// The same on a temporary file with `content`, named as the file at `path` is.
 [[nodiscard]] Bytes textconv_content(const std::string& command, const std::string& path,
                                      std::string_view content, const Layout& layout);
 

@@ -1,9 +1,9 @@
 #include "git/content/git_conversion.h"
 
-#include "git/fields.h"
 #include "git/run_git.h"
 #include "git/staging/raw_diff.h"
-#include "source/error.h"
+#include "support/fields.h"
+#include "system/error.h"
 
 namespace swapdiff::git {
 namespace {
@@ -65,7 +65,7 @@ StoredForms convert_with_git(const std::vector<std::string>& paths, Submodules s
                                       batch, submodules, own_pathspecs());
     std::string_view patch = diff.patch;
     for (const Change& change : diff.changes) {
-      if (change.unmerged) {
+      if (change.is_unmerged()) {
         take_field(patch, '\n');
       } else {
         forms[change.path()] = take_created_file(patch, change.after->mode);

@@ -2,19 +2,16 @@
 
 #include <algorithm>
 
-#include "git/fields.h"
-#include "git/settings.h"
-#include "source/config_syntax.h"
-#include "source/file.h"
+#include "git/config_paths.h"
+#include "source/path_filters.h"
+#include "support/fields.h"
+#include "system/file.h"
 
 namespace swapdiff::git {
 namespace {
 
 Config read_gitmodules(const Layout& layout) {
-  const auto text =
-      layout.work_tree ? read_file_if_present(*layout.work_tree + ".gitmodules") : std::nullopt;
-  auto entries = text ? parse_config_file(text->view()) : std::nullopt;
-  return entries ? Config(std::move(*entries)) : Config();
+  return layout.work_tree ? Config::load_file(*layout.work_tree + ".gitmodules") : Config();
 }
 
 bool is_submodule_or_absent(const std::optional<Version>& version) {
@@ -23,10 +20,14 @@ bool is_submodule_or_absent(const std::optional<Version>& version) {
 
 }  // namespace
 
-ListingRules::ListingRules(const Layout& layout, const Config& config, bool exhaustive)
-    : layout_(layout), config_(config), exhaustive_(exhaustive) {
-  if (!exhaustive && config.boolean("diff.relative").value_or(false)) relative_to_ = layout.prefix;
-  if (const auto path = config_path(config, "diff.orderFile", layout)) {
+ListingRules::ListingRules(const Layout& layout, const Config& config, const SourceOptions& options)
+    : layout_(layout), config_(config), options_(options) {
+  if (!options.exhaustive &&
+      options.relative.value_or(config.boolean("diff.relative").value_or(false))) {
+    relative_to_ = options.relative_to.empty() ? layout.prefix : options.relative_to;
+  }
+  if (const auto path =
+          options.order_file ? options.order_file : config_path(config, "diff.orderFile", layout)) {
     const Bytes patterns = read_file(*path);
     for (std::string_view rest = patterns.view(); !rest.empty();) {
       const std::string_view line = take_field(rest, '\n');
@@ -37,7 +38,10 @@ ListingRules::ListingRules(const Layout& layout, const Config& config, bool exha
 }
 
 void ListingRules::drop_unlisted(std::vector<Change>& changes) {
-  if (exhaustive_) return;
+  std::erase_if(changes, [this](const Change& change) {
+    return is_excluded(change.path(), options_.excluded);
+  });
+  if (options_.exhaustive) return;
   std::erase_if(changes, [this](const Change& change) {
     return !change.path().starts_with(relative_to_) ||
            (is_submodule_or_absent(change.before) && is_submodule_or_absent(change.after) &&
@@ -55,13 +59,14 @@ void ListingRules::arrange(std::vector<FilePair>& pairs) const {
   for (FilePair& pair : pairs) {
     for (auto* file : {&pair.old_file, &pair.new_file}) {
       if (*file && (*file)->path.starts_with(relative_to_)) {
-        (*file)->path.erase(0, relative_to_.size());
+        (*file)->path.erase(0, (*file)->path.find_first_not_of('/', relative_to_.size()));
       }
     }
   }
 }
 
 bool ListingRules::ignores_submodule(const std::string& path) {
+  if (options_.ignore_submodules) return options_.ignore_submodules == IgnoreSubmodules::all;
   std::call_once(submodules_read_, [this] { read_submodule_settings(); });
   const auto own = ignore_by_path_.find(path);
   if (own != ignore_by_path_.end()) return own->second == "all";

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
+#include "config/config.h"
 #include "git/change.h"
 #include "git/layout.h"
 #include "git/paths/glob.h"
-#include "source/config.h"
 
 namespace swapdiff::git {
 
@@ -17,8 +17,8 @@ namespace swapdiff::git {
 /// diff.orderFile, diff.ignoreSubmodules and submodule.NAME.ignore.
 class ListingRules {
  public:
-  /// With `exhaustive`, only the order applies.
-  ListingRules(const Layout& layout, const Config& config, bool exhaustive);
+  /// For an exhaustive list, only the order and the exclusions apply.
+  ListingRules(const Layout& layout, const Config& config, const SourceOptions& options);
 
   /// Before anything is read. May be called from any thread.
   void drop_unlisted(std::vector<Change>& changes);
@@ -33,7 +33,7 @@ class ListingRules {
 
   const Layout& layout_;
   const Config& config_;
-  bool exhaustive_;
+  const SourceOptions& options_;
   /// The only directory to list, which is also cut from each path. Usually empty.
   std::string relative_to_;
   std::vector<Glob> order_;

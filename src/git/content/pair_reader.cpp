@@ -3,11 +3,17 @@
 #include <algorithm>
 #include <array>
 
+#include "config/git_version.h"
+#include "git/comparison.h"
 #include "git/content/diff_driver.h"
+#include "git/content/git_patches.h"
 #include "git/content/work_tree_reader.h"
+#include "git/revisions.h"
 #include "git/run_git.h"
 #include "source/renames.h"
 #include "support/parallel.h"
+#include "system/environment.h"
+#include "system/error.h"
 
 namespace swapdiff::git {
 namespace {
@@ -19,7 +25,7 @@ bool has_key(const Config& config, std::string_view section, std::string_view na
 }
 
 FileStatus status_of(const Change& change) {
-  return change.unmerged ? FileStatus::unmerged : status_between(change.before, change.after);
+  return change.status.value_or(status_between(change.before, change.after));
 }
 
 bool any_has(const std::vector<Change>& changes, FileStatus status) {
@@ -34,6 +40,22 @@ unsigned jobs_for(std::size_t files, unsigned jobs) {
       std::clamp<std::size_t>(files / files_per_job, 1, std::max(jobs, 1U)));
 }
 
+/// Newer versions of git can be told to take attributes from a tree.
+Attributes open_attributes(Workspace& workspace, Snapshot index) {
+  auto source = environment_variable("GIT_ATTR_SOURCE");
+  const bool is_demanded = source.has_value();
+  if (!source) source = workspace.config().string("attr.tree");
+  if (source && git_is_at_least(is_demanded ? 41 : 43)) {
+    const auto revision = find_revision(*source, workspace);
+    if (const auto tree = revision ? workspace.commits().as_tree(revision->id) : std::nullopt) {
+      return {workspace.layout(), workspace.config(), tree_snapshot(workspace.objects(), *tree),
+              Attributes::WorkTree::ignored};
+    }
+    if (is_demanded) throw Error("bad --attr-source or GIT_ATTR_SOURCE '" + *source + "'");
+  }
+  return {workspace.layout(), workspace.config(), std::move(index)};
+}
+
 }  // namespace
 
 /// What belongs to one call of `read`.
@@ -45,8 +67,8 @@ struct PairReader::Batch {
 PairReader::PairReader(Workspace& workspace, const SourceOptions& options, Snapshot index)
     : workspace_(workspace),
       options_(options),
-      attributes_(workspace.layout(), workspace.config(), std::move(index)),
-      rules_(workspace.layout(), workspace.config(), options.exhaustive),
+      attributes_(open_attributes(workspace, std::move(index))),
+      rules_(workspace.layout(), workspace.config(), options_),
       has_textconv_(options.textconv && has_key(workspace.config(), "diff.", ".textconv")),
       is_partial_clone_(has_key(workspace.config(), "remote.", ".promisor") ||
                         has_key(workspace.config(), "extensions.", ".partialclone")) {}
@@ -56,10 +78,11 @@ std::vector<FilePair> PairReader::read(Comparison comparison) {
   rules_.drop_unlisted(changes);
   Batch batch{
       read_work_tree(changes, workspace_.backend(), workspace_.config(), attributes_, options_)};
-  if (options_.reverse) {
+  if (options_.reverse && !comparison.is_settled) {
     for (Change& change : changes) std::swap(change.before, change.after);
   }
-  batch.may_have_renames = options_.find_renames && any_has(changes, FileStatus::added) &&
+  batch.may_have_renames = options_.find_renames && !comparison.is_settled &&
+                           any_has(changes, FileStatus::added) &&
                            (options_.find_copies || any_has(changes, FileStatus::deleted));
   if (is_partial_clone_) prefetch(changes, batch);
 
@@ -76,13 +99,14 @@ std::vector<FilePair> PairReader::read(Comparison comparison) {
       pair.content_kind = ContentKind::text;
     }
   }
-  if (options_.mark_generated) mark_generated(pairs, comparison);
+  look_into_submodules(pairs, workspace_.layout(), options_);
+  describe(pairs, comparison);
   rules_.arrange(pairs);
   return pairs;
 }
 
 bool PairReader::needs_content(const Change& change, const Batch& batch) const {
-  if (change.unmerged) return false;
+  if (change.is_unmerged()) return false;
   return options_.read_content ||
          (batch.may_have_renames && (options_.find_copies || !change.before || !change.after));
 }
@@ -90,6 +114,7 @@ bool PairReader::needs_content(const Change& change, const Batch& batch) const {
 FilePair PairReader::read_pair(const Change& change, const Batch& batch) {
   FilePair pair;
   pair.status = status_of(change);
+  pair.similarity = change.similarity;
   const bool wanted = needs_content(change, batch);
   const auto read_side = [&](const std::optional<Version>& version) -> std::optional<FileVersion> {
     if (!version) return std::nullopt;
@@ -156,6 +181,13 @@ void PairReader::apply_textconv(FilePair& pair, const Batch& batch) {
         convert_to_text(**file, is_later_side && batch.work_tree.contains((*file)->path));
   }
   if (all_converted) pair.content_kind = ContentKind::text;
+}
+
+void PairReader::describe(std::vector<FilePair>& pairs, const Comparison& comparison) {
+  if (!options_.read_content) return;
+  for (FilePair& pair : pairs)
+    pair.driver = attributes_of(pair.new_file ? *pair.new_file : *pair.old_file)["diff"].text;
+  if (options_.mark_generated) mark_generated(pairs, comparison);
 }
 
 // A change must not be able to fold itself away by setting the attribute.

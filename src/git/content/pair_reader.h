@@ -22,6 +22,9 @@ class PairReader {
   /// May be called from several threads at once.
   [[nodiscard]] std::vector<FilePair> read(Comparison comparison);
 
+  /// Adds what the attributes say of how to show each file. `read` does that too.
+  void describe(std::vector<FilePair>& pairs, const Comparison& comparison);
+
  private:
   struct Batch;
 

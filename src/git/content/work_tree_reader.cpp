@@ -3,10 +3,10 @@
 #include <sys/stat.h>
 
 #include "git/content/git_conversion.h"
-#include "source/descriptor.h"
-#include "source/error.h"
-#include "source/file.h"
 #include "support/parallel.h"
+#include "system/descriptor.h"
+#include "system/error.h"
+#include "system/file.h"
 
 namespace swapdiff::git {
 namespace {
@@ -66,6 +66,9 @@ void read_with_git(std::vector<Reading>& readings, Submodules submodules, const 
     }
   }
   StoredForms forms = convert_with_git(to_convert, submodules, layout);
+  // Git lists a file that became an ignored submodule, but will not show that submodule by itself.
+  std::erase_if(to_convert, [&](const std::string& path) { return forms.contains(path); });
+  forms.merge(convert_with_git(to_convert, IgnoreSubmodules::dirty, layout));
   forms.merge(hash_with_git(to_hash, layout));
   for (Reading& reading : readings) {
     if (reading.result) continue;
@@ -107,7 +110,7 @@ WorkTreeContent read_work_tree(std::vector<Change>& changes, Backend& backend, c
 bool converts_line_ends(const PathAttributes& attributes, const Config& config) {
   if (attributes["text"].state == AttributeValue::State::unset) return false;
   return attributes["text"].enabled() || attributes["eol"].enabled() ||
-         attributes["crlf"].enabled() || config.string("core.autocrlf") == "input" ||
+         attributes["crlf"].enabled() || config.is("core.autocrlf", "input") ||
          config.boolean("core.autocrlf").value_or(false);
 }
 

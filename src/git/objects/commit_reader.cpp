@@ -2,9 +2,9 @@
 
 #include <iconv.h>
 
-#include "git/fields.h"
-#include "git/settings.h"
-#include "source/file.h"
+#include "git/config_paths.h"
+#include "support/fields.h"
+#include "system/file.h"
 
 namespace swapdiff::git {
 namespace {
@@ -68,7 +68,7 @@ bool CommitReader::read_grafts(const std::string& path) {
 }
 
 CommitNode CommitReader::read(const ObjectId& id) const {
-  CommitNode node{id, {}, {}, 0, objects_.read(id, ObjectType::commit)};
+  CommitNode node{id, {}, {}, objects_.read(id, ObjectType::commit)};
   std::string_view rest = node.text.view();
   const auto take_id = [&] {
     const auto found = ObjectId::from_hex(take_field(rest, '\n'));
@@ -82,7 +82,6 @@ CommitNode CommitReader::read(const ObjectId& id) const {
     node.cut_off = graft->second.empty() && !node.parents.empty();
     node.parents = graft->second;
   }
-  node.commit_time = leading_number<std::int64_t>(date_of(header(rest, "committer ")));
   return node;
 }
 

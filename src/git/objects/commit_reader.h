@@ -16,7 +16,6 @@ struct CommitNode {
   ObjectId id;
   ObjectId tree;
   std::vector<ObjectId> parents;
-  std::int64_t commit_time = 0;
   Bytes text;
   /// It has parents, but a shallow clone or a graft has cut it off from all of them.
   bool cut_off = false;

@@ -2,8 +2,8 @@
 
 #include <charconv>
 
-#include "git/fields.h"
-#include "source/error.h"
+#include "support/fields.h"
+#include "system/error.h"
 
 namespace swapdiff::git {
 

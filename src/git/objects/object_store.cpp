@@ -1,8 +1,8 @@
 #include "git/objects/object_store.h"
 
-#include "git/fields.h"
-#include "source/error.h"
-#include "support/format.h"
+#include "support/fields.h"
+#include "system/error.h"
+#include "system/format.h"
 
 namespace swapdiff::git {
 namespace {

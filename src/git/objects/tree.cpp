@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <limits>
 
-#include "git/fields.h"
-#include "source/error.h"
+#include "support/fields.h"
+#include "system/error.h"
 
 namespace swapdiff::git {
 namespace {
@@ -23,8 +23,8 @@ int compare_entries(const TreeCursor& one, const TreeCursor& other) {
 
 class TreeComparison {
  public:
-  TreeComparison(ObjectStore& objects, const Pathspec& pathspec, std::size_t enough)
-      : objects_(objects), pathspec_(pathspec), enough_(enough) {}
+  TreeComparison(ObjectStore& objects, const Pathspec& pathspec)
+      : objects_(objects), pathspec_(pathspec) {}
 
   std::vector<Change> run(const ObjectId& before, const ObjectId& after) && {
     compare(before, after, "");
@@ -37,7 +37,7 @@ class TreeComparison {
     check_depth(directory);
     TreeCursor old_entries(objects_, before);
     TreeCursor new_entries(objects_, after);
-    while (changes_.size() < enough_) {
+    for (;;) {
       skip_equal_entries(old_entries, new_entries);
       if (old_entries.done() && new_entries.done()) return;
       const int order = compare_entries(old_entries, new_entries);
@@ -66,7 +66,6 @@ class TreeComparison {
 
   ObjectStore& objects_;
   const Pathspec& pathspec_;
-  std::size_t enough_;
   std::vector<Change> changes_;
 };
 
@@ -130,13 +129,7 @@ void check_depth(std::string_view directory) {
 
 std::vector<Change> tree_changes(ObjectStore& objects, const ObjectId& before,
                                  const ObjectId& after, const Pathspec& pathspec) {
-  return TreeComparison(objects, pathspec, std::numeric_limits<std::size_t>::max())
-      .run(before, after);
-}
-
-bool trees_differ(ObjectStore& objects, const ObjectId& before, const ObjectId& after,
-                  const Pathspec& pathspec) {
-  return !TreeComparison(objects, pathspec, 1).run(before, after).empty();
+  return TreeComparison(objects, pathspec).run(before, after);
 }
 
 std::optional<Version> find_in_tree(ObjectStore& objects, const ObjectId& tree,

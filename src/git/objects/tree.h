@@ -50,10 +50,6 @@ void check_depth(std::string_view directory);
 [[nodiscard]] std::vector<Change> tree_changes(ObjectStore& objects, const ObjectId& before,
                                                const ObjectId& after, const Pathspec& pathspec);
 
-/// Whether there is any such file.
-[[nodiscard]] bool trees_differ(ObjectStore& objects, const ObjectId& before, const ObjectId& after,
-                                const Pathspec& pathspec);
-
 /// The file at a path of a tree. Returns nothing for a directory.
 [[nodiscard]] std::optional<Version> find_in_tree(ObjectStore& objects, const ObjectId& tree,
                                                   std::string_view path);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "git/fields.h"
+#include "support/fields.h"
 
 namespace swapdiff::git {
 namespace {

@@ -3,9 +3,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "git/settings.h"
-#include "source/environment.h"
-#include "source/file.h"
+#include "git/config_paths.h"
+#include "system/environment.h"
+#include "system/file.h"
 
 namespace swapdiff::git {
 namespace {

@@ -9,10 +9,10 @@
 #include <string_view>
 #include <vector>
 
+#include "config/config.h"
 #include "git/change.h"
 #include "git/layout.h"
 #include "git/paths/attribute_file.h"
-#include "source/config.h"
 
 namespace swapdiff::git {
 

@@ -5,10 +5,11 @@
 
 #include <algorithm>
 
-#include "git/fields.h"
-#include "git/settings.h"
-#include "source/error.h"
-#include "support/format.h"
+#include "config/git_version.h"
+#include "git/config_paths.h"
+#include "support/fields.h"
+#include "system/error.h"
+#include "system/format.h"
 
 namespace swapdiff::git {
 namespace {
@@ -178,6 +179,9 @@ bool Pathspec::Item::names(std::string_view other, FileMode mode) const {
 bool Pathspec::any_matches(const std::vector<Item>& items, std::string_view path,
                            FileMode mode) const {
   const auto holds = [&](const Assignment& required) {
+    if (required.name == "builtin_objectmode" && git_is_at_least(44)) {
+      return required.value.text == formatted("{:o}", static_cast<unsigned>(mode));
+    }
     return attributes_.of(path)[required.name] == required.value;
   };
   return std::any_of(items.begin(), items.end(), [&](const Item& item) {

@@ -2,8 +2,8 @@
 #include <functional>
 #include <span>
 
+#include "git/config_paths.h"
 #include "git/objects/tree.h"
-#include "git/settings.h"
 #include "git/staging/index_file.h"
 #include "git/staging/staging.h"
 #include "git/staging/work_tree_probe.h"
@@ -125,14 +125,14 @@ class DirectStaging final : public Staging {
   }
 
   [[nodiscard]] std::vector<Change> in_work_tree(const std::optional<ObjectId>& tree,
-                                                 const Pathspec& pathspec,
-                                                 Submodules submodules) override {
+                                                 const Pathspec& pathspec, Submodules submodules,
+                                                 Stage stage) override {
     WorkTreeProbe probe(*layout_.work_tree, config_, index_.written_seconds);
     std::vector<Change> changes;
     const auto from_index = [&](Entries rest) {
       while (!rest.empty() && !probe.needs_git()) {
         const Entries entries = take_path(rest);
-        if (selected(pathspec, std::nullopt, entries)) add_unstaged(entries, probe, changes);
+        if (selected(pathspec, std::nullopt, entries)) add_unstaged(entries, stage, probe, changes);
       }
     };
     const auto from_tree = [&](std::optional<Version> in_tree, Entries entries) {
@@ -145,16 +145,17 @@ class DirectStaging final : public Staging {
     } else {
       from_index(index_.entries);
     }
-    return probe.needs_git() ? open_plumbing_staging()->in_work_tree(tree, pathspec, submodules)
-                             : changes;
+    return probe.needs_git()
+               ? open_plumbing_staging()->in_work_tree(tree, pathspec, submodules, stage)
+               : changes;
   }
 
  private:
-  /// A conflicted file is compared with our side of the merge, as by `git diff --ours`.
-  static void add_unstaged(Entries entries, WorkTreeProbe& probe, std::vector<Change>& changes) {
+  static void add_unstaged(Entries entries, Stage stage, WorkTreeProbe& probe,
+                           std::vector<Change>& changes) {
     if (entries[0].stage != 0) changes.push_back(Change::conflict(std::string(entries[0].path)));
     for (const IndexEntry& entry : entries) {
-      if (entry.stage != 0 && entry.stage != 2) continue;
+      if (entry.stage != 0 && entry.stage != static_cast<unsigned>(stage)) continue;
       std::optional<Version> now = probe.look(entry);
       if (now && !now->in_work_tree) continue;
       const bool is_new = entry.intent_to_add && now;

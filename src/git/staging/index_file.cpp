@@ -2,8 +2,8 @@
 
 #include <sys/stat.h>
 
-#include "git/fields.h"
-#include "source/file.h"
+#include "support/fields.h"
+#include "system/file.h"
 
 namespace swapdiff::git {
 namespace {

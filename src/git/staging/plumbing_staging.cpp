@@ -1,9 +1,9 @@
 #include <map>
 
-#include "git/fields.h"
 #include "git/run_git.h"
 #include "git/staging/raw_diff.h"
 #include "git/staging/staging.h"
+#include "support/fields.h"
 
 namespace swapdiff::git {
 namespace {
@@ -27,10 +27,12 @@ class PlumbingStaging final : public Staging {
   }
 
   [[nodiscard]] std::vector<Change> in_work_tree(const std::optional<ObjectId>& tree,
-                                                 const Pathspec& pathspec,
-                                                 Submodules submodules) override {
+                                                 const Pathspec& pathspec, Submodules submodules,
+                                                 Stage stage) override {
     std::vector<Change> changes =
-        run_raw_diff({tree ? tree->hex() : "--ours"}, pathspec.words(), submodules).changes;
+        run_raw_diff({tree ? tree->hex() : '-' + std::to_string(static_cast<int>(stage))},
+                     pathspec.words(), submodules)
+            .changes;
     // The list does not say whether a submodule is dirty.
     for (Change& change : changes) {
       if (change.after && change.after->mode == FileMode::submodule) {

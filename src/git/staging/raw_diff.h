@@ -4,9 +4,13 @@
 #include <vector>
 
 #include "git/change.h"
-#include "source/process.h"
+#include "system/process.h"
 
 namespace swapdiff::git {
+
+/// One entry of `--raw -z`, whose paths are the records after it.
+[[nodiscard]] Change parse_raw_record(std::string_view record,
+                                      const std::function<std::string()>& next_path);
 
 struct RawDiff {
   /// A side with no id is in the work tree.

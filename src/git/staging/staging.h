@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "config/config.h"
 #include "git/change.h"
 #include "git/objects/object_store.h"
 #include "git/paths/pathspec.h"
-#include "source/config.h"
 
 namespace swapdiff::git {
 
@@ -24,10 +24,10 @@ class Staging {
                                                    Submodules submodules) = 0;
 
   /// From a tree, or else from the index, to the work tree. It includes files that were only
-  /// touched: reading them tells.
+  /// touched: reading them tells. A conflicted file is compared with one of its stages.
   [[nodiscard]] virtual std::vector<Change> in_work_tree(const std::optional<ObjectId>& tree,
                                                          const Pathspec& pathspec,
-                                                         Submodules submodules) = 0;
+                                                         Submodules submodules, Stage stage) = 0;
 };
 
 /// Reads the index and looks at the files itself. Returns null where git must do that.

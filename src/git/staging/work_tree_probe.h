@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
+#include "config/config.h"
 #include "git/staging/index_file.h"
-#include "source/config.h"
-#include "source/descriptor.h"
+#include "system/descriptor.h"
 
 namespace swapdiff::git {
 

@@ -5,8 +5,8 @@
 #include <cctype>
 #include <iterator>
 
-#include "view/facts.h"
-#include "view/glyph.h"
+#include "view/characters/glyph.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {
@@ -43,6 +43,7 @@ Anchors::Anchors(const Commit* commit) {
   const std::string_view id = std::string_view(commit->id).substr(0, id_digits);
   std::copy_if(id.begin(), id.end(), std::back_inserter(prefix_),
                [](unsigned char c) { return std::isalnum(c) != 0; });
+  if (commit->serial > 0) prefix_ += '.' + std::to_string(commit->serial);
   prefix_ += '-';
 }
 

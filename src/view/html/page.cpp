@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
-#include "view/facts.h"
+#include "support/color_codes.h"
+#include "support/fields.h"
+#include "text/characters.h"
 #include "view/html/table.h"
 #include "view/layout/mechanical.h"
-#include "view/phrases.h"
-#include "view/tally.h"
+#include "view/wording/phrases.h"
+#include "view/wording/report_queries.h"
+#include "view/wording/tally.h"
 
 namespace swapdiff {
 namespace {
@@ -58,10 +61,11 @@ void write_file_list(const std::vector<FileTally>& files, const Anchors& anchors
   out << (files.size() <= longest_list ? "<details open>" : "<details>") << "<summary>"
       << totals_phrase(files, Legend::none) << "</summary><ul class=files>\n";
   std::size_t number = 0;
-  for (const auto& [file, tally] : files) {
+  for (const FileTally& each : files) {
+    const auto& [file, tally, in_conflict] = each;
     out << "<li><span><a href=\"#" << anchors.file(++number) << "\">";
     write_paths(file->pair, out);
-    out << "</a> <small>" << Escaped{file_remarks(*file)} << "</small></span><span>"
+    out << "</a> <small>" << Escaped{file_remarks(each)} << "</small></span><span>"
         << blocks_phrase(tally) << "</span><span class=inserted>+" << tally.inserted
         << "</span><span class=deleted>-" << tally.deleted << "</span>";
     write_bar(tally, largest, out);
@@ -121,10 +125,11 @@ void write_replacement_list(const Report& report, Output& out) {
   out << "</ul></details>\n";
 }
 
-void write_file_start(const FileDiff& file, const std::string& id, Output& out) {
+void write_file_start(const Report& report, const FileDiff& file, const std::string& id,
+                      Output& out) {
   out << "<details class=file id=\"" << id << "\" open><summary><b>";
   write_paths(file.pair, out);
-  out << "</b> <small>" << Escaped{file_description(file)} << "</small></summary>\n";
+  out << "</b> <small>" << Escaped{file_description(report, file)} << "</small></summary>\n";
   for (const std::string& notice : file_notices(file)) {
     out << "<p class=notice>" << Escaped{notice} << "</p>\n";
   }
@@ -149,7 +154,7 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   const Anchors anchors(commit);
   const std::vector<FileTally> files = tally_files(report);
   out << "<article>\n";
-  if (commit != nullptr) write_commit(*commit, out);
+  if (commit != nullptr && options.commit_header != CommitHeader::none) write_commit(*commit, out);
   out << "<nav><h2>" << (files.empty() ? "No changes" : verdict_phrase(report, files)) << "</h2>\n";
   if (!files.empty()) write_file_list(files, anchors, out);
   write_move_list(report, anchors, out);
@@ -157,12 +162,21 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   out << "</nav>\n";
   std::size_t number = 0;
   for (const FileTally& each : files) {
-    write_file_start(*each.file, anchors.file(++number), out);
+    write_file_start(report, *each.file, anchors.file(++number), out);
     if (is_text(*each.file) && (!each.file->pair.generated || options.whole_lines))
       write_table(report, *each.file, anchors, options, out);
     out << "</details>\n";
   }
   out << "</article>\n";
+}
+
+void write_page_text(std::string_view text, Output& out) {
+  const std::string plain = without_color_codes(text);
+  if (is_blank(plain)) return;
+  out << "<pre class=passed>";
+  for (std::string_view rest = trim_end(plain); !rest.empty();)
+    out << Escaped{trim_end(take_field(rest, '\n'))} << '\n';
+  out << "</pre>\n";
 }
 
 void write_page_end(Output& out) {

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "view/facts.h"
 #include "view/layout/layout.h"
-#include "view/phrases.h"
+#include "view/wording/phrases.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {
@@ -216,10 +216,7 @@ class Table final : public RowSink {
 void write_table(const Report& report, const FileDiff& file, const Anchors& anchors,
                  const ViewOptions& options, Output& out) {
   Table table(report, anchors, out);
-  lay_out(report, file,
-          {Columns::two, true, options.expand_moves, options.context_lines, tab_width,
-           options.whole_lines},
-          table);
+  lay_out(report, file, {options, Columns::two, tab_width}, table);
   table.close_chunk();
 }
 

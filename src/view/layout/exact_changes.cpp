@@ -7,8 +7,8 @@
 #include "text/conversions.h"
 #include "text/ignore_space.h"
 #include "text/shared_ends.h"
-#include "view/facts.h"
 #include "view/layout/scope.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {
@@ -49,6 +49,7 @@ class Exacter {
   std::vector<Change> run(std::span<const Change> changes) && {
     std::optional<Sides<ByteSpan>> stretch;
     for (const Change& change : changes) {
+      if (change.kind == ChangeKind::ignored) pass_ignored(change, stretch);
       if (change.kind != ChangeKind::content && !is_move(change)) continue;
       const Sides<ByteSpan> next = with_blanks({change.old_region.bytes, change.new_region.bytes});
       if (stretch && next.old_side.begin <= stretch->old_side.end &&
@@ -71,6 +72,15 @@ class Exacter {
   }
 
  private:
+  void pass_ignored(const Change& change, std::optional<Sides<ByteSpan>>& stretch) {
+    const Sides<ByteSpan> words = {change.old_region.bytes, change.new_region.bytes};
+    if (on_both_sides([&](Side side) { return is_blank(str(side, words[side])); })) return;
+    if (stretch) add_stretch(*std::exchange(stretch, std::nullopt));
+    const Sides<ByteSpan> all = with_blanks(words);
+    compare_blanks_before({all.old_side.begin, all.new_side.begin});
+    for (const Side side : both_sides) rest_[side].begin = all[side].end;
+  }
+
   [[nodiscard]] std::string_view str(Side side, ByteSpan span) const {
     return texts_[side]->str(span);
   }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "text/characters.h"
-#include "view/phrases.h"
+#include "view/wording/phrases.h"
 
 namespace swapdiff {
 namespace {

@@ -3,18 +3,19 @@
 #include <algorithm>
 #include <string>
 
+#include "report/converted_files.h"
 #include "text/characters.h"
 #include "text/conversions.h"
 #include "text/line_kinds.h"
-#include "view/facts.h"
-#include "view/headings.h"
 #include "view/layout/exact_changes.h"
+#include "view/layout/headings.h"
 #include "view/layout/landmarks.h"
 #include "view/layout/line_rows.h"
 #include "view/layout/move_edits.h"
 #include "view/layout/quiet_lines.h"
 #include "view/layout/word_rows.h"
-#include "view/phrases.h"
+#include "view/wording/phrases.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {
@@ -32,8 +33,9 @@ std::optional<ReorderingId> reordering_of(const Report& report, const Change& ch
 /// Walks through a file, or through a move or a copy, from one change to the next.
 class Walk {
  public:
-  Walk(const Scope& scope, ByteSpan old_bytes, ByteSpan new_bytes, Frame frame)
+  Walk(const Scope& scope, ByteSpan old_bytes, ByteSpan new_bytes, Frame frame, Headings& headings)
       : scope_(scope),
+        headings_(headings),
         old_bounds_(old_bytes),
         new_bounds_(new_bytes),
         old_rest_(old_bytes),
@@ -57,7 +59,7 @@ class Walk {
     if (frame_.is_open()) {
       flush(frame_tail);
     } else {
-      quiet_.show(std::min(head_, quiet_.size()), frame_);
+      show_head();
       leave_out(quiet_.size());
     }
   }
@@ -183,7 +185,7 @@ class Walk {
     const MoveEdits edits =
         edits_to_show(scope_.report, block,
                       scope_.options.shortens_nothing ? Mechanical::shown : Mechanical::folded);
-    Walk(inside, ends.old_side.bytes, ends.new_side.bytes, frame)
+    Walk(inside, ends.old_side.bytes, ends.new_side.bytes, frame, headings_)
         .run(edits.changes, edits.stretches);
     last_remark_.clear();
   }
@@ -284,13 +286,34 @@ class Walk {
                                             : without_scraps(scope_, side, bytes, bounds);
   }
 
-  // Shows the waiting lines that are near the last change, and the last `tail` of them.
-  void flush(std::uint32_t tail) {
+  [[nodiscard]] LineIndex current_line() const {
+    return scope_.new_text().line_at(new_rest_.begin);
+  }
+  [[nodiscard]] bool shows_whole_functions() const {
+    return scope_.options.view.whole_functions && !frame_.is_open();
+  }
+
+  // Shows the waiting lines that are near the last change.
+  void show_head() {
+    if (has_shown_ && shows_whole_functions()) {
+      const LineIndex first = current_line() - std::min(current_line(), quiet_.size());
+      if (first > 0)
+        head_ = std::max(head_, std::max(headings_.function_around(first - 1).end, first) - first);
+    }
     quiet_.show(std::min(head_, quiet_.size()), frame_);
+  }
+
+  // The same, and the last `tail` of them.
+  void flush(std::uint32_t tail) {
+    show_head();
+    if (shows_whole_functions())
+      tail = std::max(tail, current_line() - headings_.function_around(current_line()).begin);
     const std::uint32_t hidden = quiet_.size() - std::min(tail, quiet_.size());
-    if (hidden > 0 && !frame_.is_open()) {
-      const LineIndex line = scope_.new_text().line_at(new_rest_.begin);
-      if (leave_out(hidden) > 0) scope_.sink.gap(headings_.above(line - std::min(line, tail)));
+    const bool follows_unknown_text =
+        !std::exchange(has_shown_, true) && old_bounds_.begin + new_bounds_.begin > 0;
+    if ((hidden > 0 || follows_unknown_text) && !frame_.is_open()) {
+      if (leave_out(hidden) > 0 || follows_unknown_text)
+        scope_.sink.gap(headings_.above(current_line() - std::min(current_line(), quiet_.size())));
       last_remark_.clear();
     } else if (hidden >= shortest_fold && !scope_.options.expands_moves) {
       fold_what_may_be(hidden);
@@ -347,6 +370,7 @@ class Walk {
   }
 
   const Scope& scope_;
+  Headings& headings_;  // Of the file, and so of no use inside a frame.
   const ByteSpan old_bounds_;
   const ByteSpan new_bounds_;
   ByteSpan old_rest_;
@@ -364,25 +388,26 @@ class Walk {
   LineRows lines_{scope_, blanks_};
   std::optional<IndentStep> step_;
   std::optional<Landmarks> landmarks_;  // Of the open reordering.
-  Headings headings_{scope_.new_text()};
+  bool has_shown_ = false;
 };
-
-ByteSpan all_of(const Text& text) {
-  return {0, static_cast<ByteOffset>(text.str().size())};
-}
 
 }  // namespace
 
 void lay_out(const Report& report, const FileDiff& file, const LayoutOptions& options,
              RowSink& sink) {
   const Scope scope{report, file, file, options, sink};
-  const Sides<ByteSpan> all = {all_of(file.old_text), all_of(file.new_text)};
+  std::span<const Change> changes = marked_changes(file.changes, file.reading);
   std::span<const Stretch> stretches = file.reading.mechanical;
   if (options.shortens_nothing) stretches = {};
-  Walk(scope, all.old_side, all.new_side, {})
-      .run(changes_to_draw(report, scope.texts(), all, marked_changes(file.changes, file.reading),
-                           stretches),
-           stretches);
+  Headings headings(file, Side::new_side, options.view.heading_patterns,
+                    Headings::Fallback::enclosing);
+  for (const KnownPart& part : known_parts(file)) {
+    const Sides<ByteSpan> bounds = {part.regions.old_side.bytes, part.regions.new_side.bytes};
+    const std::span<const Stretch> folded = part.take(stretches);
+    headings.enter(part);
+    Walk(scope, bounds.old_side, bounds.new_side, {}, headings)
+        .run(changes_to_draw(report, scope.texts(), bounds, part.take(changes), folded), folded);
+  }
 }
 
 }  // namespace swapdiff

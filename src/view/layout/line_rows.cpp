@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "report/converted_files.h"
 #include "text/characters.h"
 #include "text/conversions.h"
 #include "text/shared_ends.h"
 #include "view/layout/bulk.h"
-#include "view/layout/pairing.h"
-#include "view/phrases.h"
+#include "view/layout/line_pairs.h"
+#include "view/wording/phrases.h"
 
 namespace swapdiff {
 namespace {

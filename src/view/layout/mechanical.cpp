@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "text/characters.h"
-#include "view/escape.h"
-#include "view/facts.h"
-#include "view/glyph.h"
+#include "view/characters/escape.h"
+#include "view/characters/glyph.h"
 #include "view/layout/exact_changes.h"
 #include "view/layout/scope.h"
-#include "view/phrases.h"
+#include "view/wording/phrases.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {

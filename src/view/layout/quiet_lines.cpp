@@ -4,7 +4,7 @@
 
 #include "text/ignore_space.h"
 #include "view/layout/bulk.h"
-#include "view/phrases.h"
+#include "view/wording/phrases.h"
 
 namespace swapdiff {
 

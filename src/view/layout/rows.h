@@ -7,8 +7,8 @@
 
 #include "support/sides.h"
 #include "swapdiff/report.h"
-#include "view/frame.h"
-#include "view/glyph.h"
+#include "view/characters/glyph.h"
+#include "view/layout/frame.h"
 
 // The rows of a file's diff, with no thought yet for colours, widths or markup.
 

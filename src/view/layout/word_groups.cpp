@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "text/characters.h"
-#include "view/facts.h"
-#include "view/glyph.h"
+#include "view/characters/glyph.h"
 #include "view/layout/exact_changes.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {

@@ -6,9 +6,9 @@
 #include "text/characters.h"
 #include "text/margins.h"
 #include "text/shared_ends.h"
-#include "view/facts.h"
 #include "view/layout/bulk.h"
 #include "view/layout/exact_changes.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {

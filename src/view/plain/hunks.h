@@ -11,7 +11,6 @@ namespace swapdiff {
 void write_patch_text(const Screen& screen, Style style, std::string_view text);
 
 /// The hunks that turn a file's old text into its new one.
-void write_hunks(const Text& old_text, const Text& new_text, std::span<const Change> changes,
-                 const Screen& screen);
+void write_hunks(const FileDiff& file, const Screen& screen);
 
 }  // namespace swapdiff

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "view/escape.h"
-#include "view/facts.h"
+#include "view/characters/escape.h"
 #include "view/plain/binary_literal.h"
 #include "view/plain/hunks.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {
@@ -15,9 +15,11 @@ constexpr std::size_t sha1_digits = 40;
 /// One "diff --git" section.
 class Section {
  public:
-  Section(const FilePair& pair, const Screen& screen) : pair_(pair), screen_(screen) {}
+  Section(const FileDiff& file, const Screen& screen) : file_(file), screen_(screen) {}
 
-  void write(const Text& old_text, const Text& new_text, std::span<const Change> changes) const {
+  void write() const {
+    if (screen_.options.lists_submodule_commits && !pair_.notes.empty() && !holds_lines(pair_))
+      return write_commits();
     header("diff --git " + label(old_prefix_, old_path_of(pair_)) + ' ' +
            label(new_prefix_, path_of(pair_)));
     write_modes();
@@ -25,13 +27,14 @@ class Section {
     if (!content_differs(pair_)) return;
     write_index();
     if (pair_.content_kind != ContentKind::text) return write_binary();
-    if (std::all_of(changes.begin(), changes.end(),
-                    [](const Change& change) { return change.kind == ChangeKind::ignored; })) {
+    if (std::ranges::all_of(file_.changes, [](const Change& change) {
+          return change.kind == ChangeKind::ignored;
+        })) {
       return;
     }
     write_file_name("--- ", side_label(old_prefix_, pair_.old_file));
     write_file_name("+++ ", side_label(new_prefix_, pair_.new_file));
-    write_hunks(old_text, new_text, changes, screen_);
+    write_hunks(file_, screen_);
   }
 
  private:
@@ -55,6 +58,23 @@ class Section {
     header(marker + name, name.find(' ') == std::string::npos ? "\n" : "\t\n");
   }
 
+  void write_commits() const {
+    const auto has = [&](char mark) {
+      return std::ranges::any_of(pair_.notes,
+                                 [=](const std::string& note) { return note.starts_with(mark); });
+    };
+    const auto id = [](const std::optional<FileVersion>& version) {
+      return version ? abbreviated(version->object_id) : "0000000";
+    };
+    header("Submodule " + label("", path_of(pair_)) + ' ' + id(pair_.old_file) +
+           (has('<') == has('>') ? "..." : "..") + id(pair_.new_file) +
+           (has('<') && !has('>') ? " (rewind):" : ":"));
+    for (const std::string& note : pair_.notes) {
+      write_patch_text(screen_, {}, "  " + note);
+      screen_.out << '\n';
+    }
+  }
+
   void write_modes() const {
     if (!pair_.old_file && pair_.new_file) header("new file mode " + octal(pair_.new_file->mode));
     if (pair_.old_file && !pair_.new_file)
@@ -76,6 +96,8 @@ class Section {
   }
 
   void write_index() const {
+    if (pair_.old_file && pair_.new_file && pair_.old_file->object_id == pair_.new_file->object_id)
+      return;
     std::size_t digits = sha1_digits;
     for (const auto* version : {&pair_.old_file, &pair_.new_file}) {
       if (!*version) continue;
@@ -85,7 +107,7 @@ class Section {
     // `git apply` checks binary content against the full id.
     const auto id = [&](const std::optional<FileVersion>& version) {
       const std::string full = version ? version->object_id : std::string(digits, '0');
-      return carries_binary() ? full : abbreviated(full);
+      return carries_binary() ? full : full.substr(0, screen_.options.id_digits);
     };
     const bool same_mode = pair_.old_file && pair_.new_file && !mode_changed(pair_);
     header("index " + id(pair_.old_file) + ".." + id(pair_.new_file) +
@@ -110,10 +132,13 @@ class Section {
     }
   }
 
-  const FilePair& pair_;
+  const FileDiff& file_;
+  const FilePair& pair_ = file_.pair;
   const Screen& screen_;
-  const std::string_view old_prefix_ = screen_.options.reversed ? "b/" : "a/";
-  const std::string_view new_prefix_ = screen_.options.reversed ? "a/" : "b/";
+  const std::string_view old_prefix_ =
+      screen_.options.reversed ? screen_.options.new_prefix : screen_.options.old_prefix;
+  const std::string_view new_prefix_ =
+      screen_.options.reversed ? screen_.options.old_prefix : screen_.options.new_prefix;
 };
 
 // A patch has no way to say that a file became a link, so it deletes one and adds the other.
@@ -125,14 +150,14 @@ void write_type_change(const FileDiff& file, const Screen& screen) {
     return is_file ? pair.content_kind : ContentKind::text;
   };
   const auto write_side = [&](const FilePair& half, bool added) {
-    const Text text = half.content_kind == ContentKind::text
-                          ? Text((added ? half.new_file : half.old_file)->content, Decoding::none)
-                          : Text();
+    FileDiff whole;
+    whole.pair = half;
+    Text& text = added ? whole.new_text : whole.old_text;
+    if (half.content_kind == ContentKind::text)
+      text = Text((added ? half.new_file : half.old_file)->content, Decoding::none);
     const Region all = text.region(LineSpan{0, text.line_count()});
-    const Change change = added ? Change{{}, all} : Change{all, {}};
-    const Text none;
-    Section(half, screen)
-        .write(added ? none : text, added ? text : none, {&change, all.empty() ? 0U : 1U});
+    if (!all.empty()) whole.changes = {added ? Change{{}, all} : Change{all, {}}};
+    Section(whole, screen).write();
   };
   write_side({pair.old_file, std::nullopt, FileStatus::deleted, kind_of(pair.old_file)}, false);
   write_side({std::nullopt, pair.new_file, FileStatus::added, kind_of(pair.new_file)}, true);
@@ -148,7 +173,7 @@ void write_patch(const Report& report, const Screen& screen) {
     } else if (pair.status == FileStatus::type_changed && pair.old_file && pair.new_file) {
       write_type_change(*file, screen);
     } else {
-      Section(pair, screen).write(file->old_text, file->new_text, file->changes);
+      Section(*file, screen).write();
     }
   }
 }

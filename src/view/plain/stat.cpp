@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <vector>
 
-#include "view/facts.h"
-#include "view/glyph.h"
-#include "view/phrases.h"
+#include "view/characters/glyph.h"
+#include "view/plain/names.h"
+#include "view/wording/phrases.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {
@@ -63,7 +64,7 @@ Entry entry_of(const FileDiff& file, const Screen& screen) {
 
 // What stands in place of a bar, for a file that has no lines to count.
 std::string remark_on(const FilePair& pair, Style old_style = {}, Style new_style = {}) {
-  if (!content_differs(pair)) return {};
+  if (!content_differs(pair) || is_content_unknown(pair)) return {};
   if (pair.content_kind == ContentKind::too_large) return "differs, too large";
   const auto size = [](Style style, const std::optional<FileVersion>& version) {
     return std::string(style) + std::to_string(content_of(version).size()) +
@@ -142,17 +143,38 @@ void write_entry(const Entry& entry, const Widths& widths, const Screen& screen)
   screen.out << '\n';
 }
 
+void write_numbers(const Entry& entry, const Screen& screen) {
+  const FilePair& pair = entry.file->pair;
+  if (is_text(*entry.file) || pair.status == FileStatus::unmerged) {
+    screen.out << entry.inserted << '\t' << entry.deleted << '\t';
+  } else {
+    screen.out << "-\t-\t";
+  }
+  if (!screen.options.nul_terminated) {
+    screen.out << entry.name << '\n';
+    return;
+  }
+  if (old_path_of(pair) != path_of(pair))
+    screen.out << '\0' << listed_path(old_path_of(pair), screen) << '\0';
+  screen.out << listed_path(path_of(pair), screen) << '\0';
+}
+
 }  // namespace
 
 void write_stat(const Report& report, const Screen& screen) {
   std::vector<Entry> entries;
   for (const FileDiff* file : differing_files(report)) entries.push_back(entry_of(*file, screen));
   if (entries.empty()) return;
+  const StatParts parts = screen.options.stat;
+  for (const Entry& entry : entries) {
+    if (parts.numbers) write_numbers(entry, screen);
+  }
+  if (!parts.bars && !parts.totals) return;
   const Widths widths = widths_for(entries, screen.options.width);
   Entry sum;
   std::uint64_t files = 0;
   for (const Entry& entry : entries) {
-    write_entry(entry, widths, screen);
+    if (parts.bars) write_entry(entry, widths, screen);
     if (entry.file->pair.status != FileStatus::unmerged) ++files;
     sum.inserted += entry.inserted;
     sum.deleted += entry.deleted;

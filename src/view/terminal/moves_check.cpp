@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "view/facts.h"
-#include "view/phrases.h"
-#include "view/tally.h"
+#include "view/wording/phrases.h"
+#include "view/wording/report_queries.h"
+#include "view/wording/tally.h"
 
 namespace swapdiff {
 namespace {

@@ -6,7 +6,7 @@
 #include <set>
 #include <vector>
 
-#include "source/error.h"
+#include "system/error.h"
 #include "text/characters.h"
 
 namespace swapdiff {
@@ -62,12 +62,6 @@ std::optional<int> attribute_code(std::string_view word) {
   const auto code = static_cast<int>(found - by_code.begin());
   // One code turns off both bold and dim.
   return negated ? 20 + std::max(code, 2) : code;
-}
-
-std::string lower_case(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return result;
 }
 
 std::optional<std::string> configured(const ViewOptions& options, std::string_view slot) {
@@ -131,6 +125,7 @@ Palette::Palette(const ViewOptions& options)
   commit = style("commit", "\x1b[33m");
   removed = style("old", "\x1b[31m");
   added = style("new", "\x1b[32m");
+  whitespace = style("whitespace", "\x1b[41m");
   faint = style("lineNumber", "\x1b[2m");
   reversed = options.color ? "\x1b[7m" : "";
   const std::string underlined = options.color ? "\x1b[4m" : "";

@@ -36,6 +36,7 @@ struct Palette {
   std::string added_word;
   std::string removed_quietly;
   std::string added_quietly;
+  std::string whitespace;
   std::string faint;
   std::string reversed;
 

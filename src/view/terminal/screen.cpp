@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "view/escape.h"
-#include "view/facts.h"
-#include "view/phrases.h"
+#include "view/characters/escape.h"
 #include "view/terminal/text_box.h"
+#include "view/wording/phrases.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 
@@ -60,7 +60,15 @@ std::string repeated(std::string_view text, std::size_t count) {
 }
 
 void write_commit_header(const Commit& commit, const Screen& screen) {
-  screen.write_line(screen.palette.commit, "commit " + commit.id);
+  const std::vector<std::string_view> lines = message_lines(commit);
+  const std::string base =
+      commit.compared_with.empty() ? "" : " (from " + commit.compared_with + ')';
+  if (screen.options.commit_header == CommitHeader::one_line) {
+    screen.write(screen.palette.commit, abbreviated(commit.id) + base);
+    screen.out << ' ' << printable(lines.empty() ? "" : lines.front()) << '\n';
+    return;
+  }
+  screen.write_line(screen.palette.commit, "commit " + commit.id + base);
   if (commit.parents.size() > 1) {
     std::string line = "Merge:";
     for (const std::string& parent : commit.parents) line += ' ' + abbreviated(parent);
@@ -69,7 +77,6 @@ void write_commit_header(const Commit& commit, const Screen& screen) {
   screen.write_line({}, "Author: " + commit.author_name + " <" + commit.author_email + '>');
   screen.write_line({}, "Date:   " + date_of(commit));
   screen.out << '\n';
-  const std::vector<std::string_view> lines = message_lines(commit);
   for (const std::string_view line : lines) screen.write_line({}, "    " + std::string(line));
   if (!lines.empty()) screen.out << '\n';
 }

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "view/frame.h"
+#include "view/layout/frame.h"
 #include "view/terminal/drawing.h"
 #include "view/terminal/palette.h"
 #include "view/view.h"

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <array>
 
-#include "view/escape.h"
-#include "view/facts.h"
-#include "view/glyph.h"
+#include "view/characters/escape.h"
+#include "view/characters/glyph.h"
 #include "view/layout/mechanical.h"
-#include "view/phrases.h"
-#include "view/tally.h"
+#include "view/wording/phrases.h"
+#include "view/wording/report_queries.h"
+#include "view/wording/tally.h"
 
 namespace swapdiff {
 namespace {
@@ -51,13 +51,14 @@ class FileTable {
   FileTable(const std::vector<FileTally>& files, std::size_t width, const Screen& screen)
       : files_(files), width_(width), screen_(screen) {
     std::size_t remarks = 0;
-    for (const auto& [file, tally] : files) {
+    for (const FileTally& each : files) {
+      const auto& [file, tally, in_conflict] = each;
       name_ = std::max(name_, display_width(screen.paths(file->pair)));
       blocks_ = std::max(blocks_, blocks_phrase(tally).size());
       inserted_ = std::max(inserted_, std::to_string(tally.inserted).size() + 1);
       deleted_ = std::max(deleted_, std::to_string(tally.deleted).size() + 1);
       largest_ = std::max(largest_, tally.total());
-      if (tally.total() > 0) remarks = std::max(remarks, file_remarks(*file).size() + 1);
+      if (tally.total() > 0) remarks = std::max(remarks, file_remarks(each).size() + 1);
     }
     if (counts_width() > width * 2 / 3) blocks_ = 0;
     const std::size_t rest = width - std::min(width, counts_width());
@@ -66,7 +67,7 @@ class FileTable {
   }
 
   void write() const {
-    for (const FileTally& file : files_) write_line(*file.file, file.tally);
+    for (const FileTally& file : files_) write_line(file);
   }
 
  private:
@@ -80,13 +81,15 @@ class FileTable {
     screen_.write(count > 0 ? style : screen_.palette.faint, text);
   }
 
-  void write_line(const FileDiff& file, const Tally& tally) const {
+  void write_line(const FileTally& each) const {
+    const FileDiff& file = *each.file;
+    const Tally& tally = each.tally;
     const std::string name = cut_at_start(screen_.paths(file.pair), name_, screen_);
     screen_.out << ' ' << name;
     screen_.pad(name_ + 1 - std::min(name_, display_width(name)));
     screen_.out << '|';
     std::size_t room = width_ - std::min(width_, name_ + 3);
-    std::string remarks = file_remarks(file);
+    std::string remarks = file_remarks(each);
     if (tally.total() > 0) {
       if (blocks_ > 0) {
         const std::string blocks = blocks_phrase(tally);

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "view/facts.h"
-#include "view/phrases.h"
+#include "view/wording/phrases.h"
+#include "view/wording/report_queries.h"
 
 namespace swapdiff {
 namespace {
@@ -20,15 +20,9 @@ void put_move_name(const Move& move, Style style, TextBox& box) {
 
 void TerminalView::write(Columns columns, std::uint32_t tab_width) {
   const ViewOptions& view = screen_.options;
-  const LayoutOptions options{columns,
-                              false,
-                              view.expand_moves,
-                              view.context_lines,
-                              tab_width,
-                              view.whole_lines,
-                              screen_.drawing.arrow};
+  const LayoutOptions options(view, columns, tab_width);
   std::string_view separator;
-  for (const FileDiff* file : differing_files(report_)) {
+  for (const FileDiff* file : files_to_read(report_)) {
     screen_.out << std::exchange(separator, "\n");
     write_file_header(*file);
     if (!is_text(*file) || (file->pair.generated && !view.whole_lines)) continue;
@@ -39,7 +33,7 @@ void TerminalView::write(Columns columns, std::uint32_t tab_width) {
 
 void TerminalView::write_file_header(const FileDiff& file) const {
   const std::string_view rule = screen_.drawing.rule;
-  const std::string description = file_description(file);
+  const std::string description = file_description(report_, file);
   std::string title = screen_.paths(file.pair);
   if (!description.empty()) title += " (" + description + ')';
   const std::size_t used = display_width(title) + 4;

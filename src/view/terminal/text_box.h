@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "view/glyph.h"
+#include "view/characters/glyph.h"
 #include "view/terminal/drawing.h"
 #include "view/terminal/palette.h"
 

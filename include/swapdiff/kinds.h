@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+// What a report says that the stages before it already decide.
+namespace swapdiff {
+
+enum class Engine : std::uint8_t {
+  swap_insert,  ///< No symbol was deleted.
+  swap_delete,  ///< No symbol was inserted.
+  myers,        ///< Both occur.
+};
+
+enum class CopyRole : std::uint8_t {
+  added,    ///< `to` is inserted text that repeats `from`.
+  removed,  ///< `from` is deleted text whose like remains at `to`.
+};
+
+/// A change in how a whole file is stored, such as "LF" to "CRLF" or "UTF-16LE" to "UTF-8".
+struct Conversion {
+  enum class Aspect : std::uint8_t { line_ends, byte_order_mark, encoding };
+  Aspect aspect = Aspect::line_ends;
+  std::string from;
+  std::string to;
+};
+
+}  // namespace swapdiff

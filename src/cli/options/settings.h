@@ -1,0 +1,89 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/distance_command.h"
+#include "git/repository.h"
+#include "source/source_options.h"
+#include "swapdiff/diff.h"
+#include "system/regex.h"
+#include "view/view.h"
+
+namespace swapdiff {
+
+enum class Command : std::uint8_t { compare, show, log, distance, install, uninstall };
+
+/// Where `Command::compare` finds its files.
+enum class Origin : std::uint8_t { repository, paths, difftool, external_diff, patch };
+
+enum class ColorChoice : std::uint8_t { automatic, always, never };
+
+/// All that the user asked for, through config and flags.
+struct Settings {
+  Command command = Command::compare;
+  Origin origin = Origin::repository;
+  /// For `Origin::external_diff`, the operands are git's arguments.
+  Selection selection;
+  bool cached = false;
+  HistoryOptions history;
+
+  SourceOptions source;
+  DiffOptions diff;
+  ViewOptions view;
+  DistanceCommand distance;
+
+  /// From `-I`.
+  std::vector<Regex> ignored_lines;
+  /// From `-L`: what to call the two files.
+  std::vector<std::string> labels;
+  /// Whether a patch is only to be coloured.
+  bool color_only = false;
+
+  /// From `--stat`, `--name-only` or `--name-status`. It takes the place of `view.format`.
+  std::optional<Format> listing;
+  /// Whether a flag chose `view.format`, and whether one asked to see the diff itself.
+  bool format_chosen = false;
+  bool diff_requested = false;
+
+  // Each of these is absent where the format or the surroundings decide.
+  std::optional<bool> textconv;
+  std::optional<ColorChoice> color;
+  std::optional<std::uint32_t> width;
+
+  unsigned jobs = 0;  ///< Zero for one to each usable core.
+  bool pager = true;
+  bool exit_code = false;
+  bool exit_code_trusted = false;  ///< By the git that runs this as its external diff.
+  bool quiet = false;
+  bool check_moves_only = false;
+
+  bool global = false;
+  bool hook = false;
+  bool as_pager = false;
+
+  bool help = false;
+  bool version = false;
+
+  [[nodiscard]] bool shows_diffs() const {
+    return command == Command::compare || command == Command::show || command == Command::log;
+  }
+
+  [[nodiscard]] bool status_tells_of_differences() const {
+    // Git gives up on an external diff that it does not trust and that exits with anything but 0.
+    if (origin == Origin::external_diff) return exit_code_trusted || check_moves_only;
+    return exit_code || quiet || check_moves_only || origin == Origin::paths;
+  }
+
+  /// The operands, whichever side of "--" they stand on.
+  [[nodiscard]] std::vector<std::string> all_operands() const {
+    std::vector<std::string> all = selection.operands;
+    if (const auto& paths = selection.pathspecs)
+      all.insert(all.end(), paths->begin(), paths->end());
+    return all;
+  }
+};
+
+}  // namespace swapdiff

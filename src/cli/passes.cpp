@@ -1,0 +1,49 @@
+#include "cli/passes.h"
+
+#include <algorithm>
+
+#include "source/path_filters.h"
+
+namespace swapdiff {
+namespace {
+
+/// Returns true if there is a change other than an exact move.
+bool write_check(const Report& report, const Commit* commit, const ViewOptions& view, Output& out) {
+  std::string heading =
+      commit != nullptr && !commit->id.empty() ? "commit " + commit->id + "\n" : "";
+  Output under_heading([&](std::string_view text) { out << std::exchange(heading, {}) << text; });
+  const bool moves_only = check_moves_only(report, view, under_heading, commit);
+  under_heading.flush();
+  return !moves_only;
+}
+
+/// Returns true if the pass found what makes the exit status 1.
+bool run_pass(const Pass& pass, std::vector<FilePair> pairs, const Commit* commit, Output& out) {
+  const Report report = diff(std::move(pairs), pass.diff);
+  if (pass.purpose == Purpose::check_moves) return write_check(report, commit, pass.view, out);
+  if (pass.purpose == Purpose::show) write_report(report, commit, pass.view, out);
+  return std::any_of(report.files.begin(), report.files.end(), differs);
+}
+
+}  // namespace
+
+bool run_passes(const Plan& plan, std::vector<FilePair> pairs, const Commit* commit, Output& out) {
+  filter_by_status(pairs, plan.source.status_filter);
+  if (!plan.source.read_content) {
+    // Two unread texts would look alike. Any other kind is taken to differ, as the source says.
+    for (FilePair& pair : pairs) pair.content_kind = ContentKind::binary;
+  }
+  if (plan.passes.size() == 1 || pairs.empty()) {
+    return run_pass(plan.passes.back(), std::move(pairs), commit, out);
+  }
+  // The report of a commit ends with a blank line, and any other does not.
+  run_pass(plan.passes.front(), pairs, commit, out);
+  const bool has_header =
+      commit != nullptr && plan.passes.back().view.commit_header == CommitHeader::full;
+  if (!has_header) out << '\n';
+  const bool found = run_pass(plan.passes.back(), std::move(pairs), nullptr, out);
+  if (has_header) out << '\n';
+  return found;
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "cli/plan.h"
+
+namespace swapdiff {
+
+/// Compares the files and writes what the plan asks for, under the commit unless that is null.
+/// Returns true if it found what makes the exit status 1.
+bool run_passes(const Plan& plan, std::vector<FilePair> pairs, const Commit* commit, Output& out);
+
+}  // namespace swapdiff

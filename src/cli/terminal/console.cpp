@@ -1,0 +1,44 @@
+#include "cli/terminal/console.h"
+
+#include <unistd.h>
+
+#include <cerrno>
+
+namespace swapdiff {
+
+Console::Console(std::optional<std::string> pager_command, bool show_progress)
+    : pager_command_(std::move(pager_command)),
+      interactive_(isatty(STDOUT_FILENO) != 0),
+      progress_(show_progress) {}
+
+void Console::write(std::string_view text) {
+  if (failure_) std::rethrow_exception(failure_);
+  try {
+    write_through(text);
+  } catch (...) {
+    failure_ = std::current_exception();
+    throw;
+  }
+}
+
+void Console::write_through(std::string_view text) {
+  if (pager_command_ && !pager_) {
+    progress_.stop();
+    pager_.emplace(*pager_command_);
+  }
+  progress_.pause_for([&] {
+    if (write_all(pager_ ? pager_->input() : STDOUT_FILENO, text)) return;
+    if (errno != EPIPE) throw_system_error("cannot write the output");
+    if (pager_) pager_->finish();
+    throw ReaderGone();
+  });
+  // Drawing the line again would overwrite an unfinished line of output.
+  if (interactive_ && !text.ends_with('\n')) progress_.stop();
+}
+
+void Console::finish() {
+  progress_.stop();
+  if (pager_) pager_->finish();
+}
+
+}  // namespace swapdiff

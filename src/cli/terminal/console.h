@@ -1,0 +1,47 @@
+#pragma once
+
+#include <exception>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cli/terminal/pager.h"
+#include "cli/terminal/progress.h"
+#include "view/output.h"
+
+namespace swapdiff {
+
+/// Whoever read our output has stopped, which is no error.
+class ReaderGone : public std::exception {};
+
+/// Standard output, with the pager behind it and the progress line beside it.
+class Console {
+ public:
+  /// The pager starts with the first output, so that errors and progress come before it.
+  explicit Console(std::optional<std::string> pager_command = {}, bool show_progress = false);
+
+  /// Throws ReaderGone or Error, and from then on the same again. Only one thread may be in it at a
+  /// time.
+  void write(std::string_view text);
+  [[nodiscard]] Output::Sink sink() {
+    return [this](std::string_view text) { write(text); };
+  }
+
+  /// Waits until the user leaves the pager.
+  void finish();
+
+  [[nodiscard]] Progress& progress() { return progress_; }
+  /// Whether someone waits for each piece of output as it comes.
+  [[nodiscard]] bool is_interactive() const { return interactive_; }
+
+ private:
+  void write_through(std::string_view text);
+
+  std::optional<std::string> pager_command_;
+  std::optional<Pager> pager_;
+  bool interactive_;
+  std::exception_ptr failure_;
+  Progress progress_;
+};
+
+}  // namespace swapdiff

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cli/options/settings.h"
+#include "config/config.h"
+#include "view/view.h"
+
+namespace swapdiff {
+
+/// The shell command that pages our output, by git's rules. Absent where there is to be none.
+[[nodiscard]] std::optional<std::string> choose_pager(const Settings& settings,
+                                                      const Config& config);
+
+/// `settings.view`, completed with what the terminal and the locale can show.
+[[nodiscard]] ViewOptions fit_to_terminal(const Settings& settings, const Config& config,
+                                          bool starts_pager);
+
+/// Whether the terminal understands escape sequences.
+[[nodiscard]] bool terminal_is_capable();
+
+}  // namespace swapdiff

@@ -1,0 +1,132 @@
+#include "swapdiff/diff.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "align/matching.h"
+#include "in_place/blocks.h"
+#include "in_place/rest.h"
+#include "in_place/sliding.h"
+#include "moves/find_moves.h"
+#include "reading/reading.h"
+#include "report/converted_files.h"
+#include "report/describe_move.h"
+#include "report/excerpts.h"
+#include "report/file_changes.h"
+#include "report/prepare.h"
+#include "report/reorderings.h"
+#include "support/parallel.h"
+#include "support/radix_sort.h"
+#include "support/with_key.h"
+#include "text/conversions.h"
+
+namespace swapdiff {
+namespace {
+
+Alignment align(FileDiff& file, const DiffOptions& options) {
+  std::optional<Alignment> alignment = prepare(file, options);
+  if (!alignment) return {};
+  const Engine engine = choose_engine(alignment->sequences);
+  // A conversion rewrites lines that the symbols treat as equal.
+  const bool rewritten =
+      options.unit == Unit::line &&
+      (converts_every_line_end(file) ||
+       (!file.conversions.empty() && marks_differ(file.old_text, file.new_text)));
+  file.engine = rewritten ? Engine::myers : engine;
+  if (options.measure_distance) file.distance = measure_distance(alignment->sequences, file.engine);
+  alignment->may_move = holds_lines(file.pair) && !file.pair.generated;
+  if (is_plain(options) || !alignment->may_move) {
+    for (const Run run : match_in_order(alignment->sequences)) alignment->pairing.pair(run);
+  } else {
+    pair_blocks(*alignment, engine);
+  }
+  return std::move(*alignment);
+}
+
+/// Starting a thread costs more than comparing a few small files.
+unsigned useful_jobs(const std::vector<FilePair>& pairs, unsigned jobs) {
+  constexpr std::size_t bytes_per_job = std::size_t{256} << 10;
+  std::size_t bytes = 0;
+  for (const FilePair& pair : pairs) {
+    if (pair.old_file) bytes += pair.old_file->content.view().size();
+    if (pair.new_file) bytes += pair.new_file->content.view().size();
+  }
+  return static_cast<unsigned>(std::min<std::size_t>(jobs, 1 + bytes / bytes_per_job));
+}
+
+/// The links that own a block on one side, by file and position.
+std::vector<LinkIndex> owners_on(Side side, const std::vector<Link>& links) {
+  std::vector<LinkIndex> order =
+      sorted_indices(links, [&](const Link& link) { return link.order_on(side); });
+  std::erase_if(order, [&](LinkIndex index) { return !links[index].owns(side); });
+  return order;
+}
+
+void finish_files(Report& report, Alignments& alignments, const std::vector<Link>& links,
+                  const DiffOptions& options, unsigned jobs) {
+  const Sides<std::vector<LinkIndex>> orders = {owners_on(Side::old_side, links),
+                                                owners_on(Side::new_side, links)};
+  const auto ends_in = [&](std::size_t file, Side side) -> std::span<const LinkIndex> {
+    const auto file_of = [&](LinkIndex link) { return links[link].file[side]; };
+    return with_key(orders[side], file, file_of);
+  };
+  parallel_for(jobs, alignments.size(), [&](std::size_t index) {
+    Alignment& alignment = alignments[index];
+    if (!alignment.tokens.old_side.has_text()) return;
+    if (!is_plain(options)) pair_rest_in_place(alignment);
+    slide_changes(alignment);
+    const Sides<std::span<const LinkIndex>> ends = {ends_in(index, Side::old_side),
+                                                    ends_in(index, Side::new_side)};
+    FileDiff& file = report.files[index];
+    file.changes = list_changes(file, alignment, links, ends, options);
+    alignment.sequences = {};
+    alignment.pairing = {};
+  });
+}
+
+}  // namespace
+
+Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
+  if (options.unit == Unit::character) throw std::invalid_argument("a diff is by line or by word");
+  const unsigned jobs = useful_jobs(pairs, options.jobs);
+  Report report;
+  report.unit = options.unit;
+  report.ignore_space = options.ignore_space;
+  report.ignore_blank_lines = options.ignore_blank_lines;
+  report.files.resize(pairs.size());
+  for (std::size_t index = 0; index < pairs.size(); ++index)
+    report.files[index].pair = std::move(pairs[index]);
+  ExcerptsApart excerpts(report, options);
+  Alignments alignments(report.files.size());
+  parallel_for(jobs, alignments.size(), [&](std::size_t index) {
+    alignments[index] = align(report.files[index], options);
+    if (options.on_file_done) options.on_file_done();
+  });
+
+  const std::vector<Link> links =
+      is_plain(options) ? std::vector<Link>() : find_moves(alignments, options, jobs);
+  finish_files(report, alignments, links, options, jobs);
+  report.moves.reserve(links.size());
+  for (const Link& link : links) {
+    const std::string& path = report.files[link.file.new_side].pair.new_file->path;
+    Move move = describe_move(link, alignments, path, options);
+    if (link.copy) {
+      report.copies.push_back({std::move(move), *link.copy, {}, {}});
+    } else {
+      report.moves.push_back(std::move(move));
+    }
+  }
+  excerpts.put_together();
+  group_reorderings(report);
+  if (options.highlight_words || options.find_mechanical) add_reading(report, options, jobs);
+  return report;
+}
+
+Report diff(std::string old_content, std::string new_content, const DiffOptions& options) {
+  std::vector<FilePair> pairs(1);
+  pairs.front().old_file.emplace().content = Bytes(std::move(old_content));
+  pairs.front().new_file.emplace().content = Bytes(std::move(new_content));
+  return diff(std::move(pairs), options);
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "git/layout.h"
+#include "source/source_options.h"
+#include "swapdiff/file_pair.h"
+#include "system/process.h"
+
+namespace swapdiff::git {
+
+/// The files of a patch that git makes of objects which this process cannot read. `arguments` are
+/// those of a `git diff` or `git show`.
+[[nodiscard]] std::vector<FilePair> read_patch_from_git(std::vector<std::string> arguments,
+                                                        const std::vector<std::string>& paths,
+                                                        const SourceOptions& options,
+                                                        const ProcessOptions& surroundings = {});
+
+/// Gives each changed submodule the list of its commits, or the files that changed in it.
+void look_into_submodules(std::vector<FilePair>& pairs, const Layout& layout,
+                          const SourceOptions& options);
+
+}  // namespace swapdiff::git

@@ -1,1 +1,0 @@
-target_sources(swapdiff PRIVATE parallel.cpp)

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <string_view>
+
+namespace swapdiff {
+
+/// Removes the text up to the first `separator`, and that too, and returns the text.
+inline std::string_view take_field(std::string_view& text, char separator) {
+  const std::string_view field = text.substr(0, text.find(separator));
+  text.remove_prefix(std::min(text.size(), field.size() + 1));
+  return field;
+}
+
+/// Removes `prefix` if the text starts with it, and says whether it did.
+inline bool take_prefix(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+inline bool take_suffix(std::string_view& text, std::string_view suffix) {
+  if (!text.ends_with(suffix)) return false;
+  text.remove_suffix(suffix.size());
+  return true;
+}
+
+/// The number that the text starts with, or zero.
+template <typename Number>
+[[nodiscard]] Number leading_number(std::string_view text, int base = 10) {
+  Number number = 0;
+  std::from_chars(text.data(), text.data() + text.size(), number, base);
+  return number;
+}
+
+}  // namespace swapdiff

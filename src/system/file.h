@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include <set>
+#include "swapdiff/bytes.h"
+
+namespace swapdiff {
+
+/// All of a file, pipe or device, following links.
+/// Like everything here, it throws an Error that names the path.
+[[nodiscard]] Bytes read_file(const std::string& path);
+
+/// The same, but gives up and returns nothing past `max_size` bytes.
+[[nodiscard]] std::optional<Bytes> read_file_up_to(const std::string& path, std::uint64_t max_size);
+
+/// For a file that nobody named as an operand: a pipe has no writer, so reading it would never end.
+void refuse_named_pipe(const std::string& path);
+
+/// The same as `read_file`, but returns nothing where there is no such file, and refuses a pipe.
+[[nodiscard]] std::optional<Bytes> read_file_if_present(const std::string& path);
+
+/// Whether two regular files hold the same bytes. It takes little memory whatever their size.
+[[nodiscard]] bool have_same_content(const std::string& first, const std::string& second);
+
+/// The names in a directory, without "." and "..".
+[[nodiscard]] std::set<std::string> list_directory(const std::string& path);
+
+/// The target of a symbolic link.
+[[nodiscard]] std::string read_link(const std::string& path);
+
+}  // namespace swapdiff

@@ -1,0 +1,253 @@
+#include "view/wording/phrases.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <ctime>
+
+#include "text/characters.h"
+#include "view/characters/escape.h"
+#include "view/characters/glyph.h"
+#include "view/layout/move_edits.h"
+#include "view/wording/report_queries.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t widest_name = 48;
+
+std::string form_phrase(const Text& old_text, const Text& new_text, const Change& change) {
+  const LineSpan old_lines = change.old_region.lines;
+  const LineSpan new_lines = change.new_region.lines;
+  for (std::uint32_t i = 0; i < std::min(old_lines.size(), new_lines.size()); ++i) {
+    const std::string_view before = old_text.line_end(old_lines.begin + i);
+    const std::string_view after = new_text.line_end(new_lines.begin + i);
+    if (before == after) continue;
+    if (before.empty()) return "final newline added";
+    if (after.empty()) return "final newline removed";
+    return std::string(line_end_name(before)) + " to " + std::string(line_end_name(after));
+  }
+  return "encoding changed";
+}
+
+std::string_view kind_of_entry(FileMode mode) {
+  if (mode == FileMode::symlink) return "symbolic link";
+  return mode == FileMode::submodule ? "submodule" : "file";
+}
+
+std::string binary_phrase(const FilePair& pair) {
+  const std::size_t before = content_of(pair.old_file).size();
+  const std::size_t after = content_of(pair.new_file).size();
+  if (!pair.old_file || !pair.new_file) return "binary file, " + counted(before + after, "byte");
+  return "binary file differs: " + std::to_string(before) + " to " + counted(after, "byte");
+}
+
+std::vector<std::string> file_traits(const FilePair& pair) {
+  if (pair.status == FileStatus::unmerged) return {"unmerged"};
+  std::vector<std::string> traits;
+  if (pair.status != FileStatus::modified && pair.status != FileStatus::type_changed) {
+    traits.emplace_back(name_of(pair.status));
+  }
+  if (has_two_paths(pair) && content_differs(pair)) {
+    traits.push_back(std::to_string(pair.similarity) + "% similar");
+  }
+  const FileMode mode = pair.new_file ? pair.new_file->mode : pair.old_file.value().mode;
+  if (mode_changed(pair)) {
+    traits.push_back(mode_phrase(pair));
+  } else if (mode == FileMode::symlink || mode == FileMode::submodule) {
+    traits.emplace_back(kind_of_entry(mode));
+  } else if (mode == FileMode::executable && !pair.old_file) {
+    traits.emplace_back("executable");
+  }
+  return traits;
+}
+
+std::string engine_phrase(const FileDiff& file) {
+  if (std::none_of(file.changes.begin(), file.changes.end(), is_move)) return {};
+  std::string phrase(name_of(file.engine));
+  if (!file.distance) return phrase + " diff";
+  const Distance& distance = *file.distance;
+  std::vector<std::string> parts;
+  if (distance.swaps > 0) {
+    parts.push_back((distance.optimal() ? "" : "at most ") + counted(distance.swaps, "swap"));
+  }
+  if (distance.insertions > 0) parts.push_back(counted(distance.insertions, "insertion"));
+  if (distance.deletions > 0) parts.push_back(counted(distance.deletions, "deletion"));
+  return parts.empty() ? phrase : phrase + ": " + joined(parts);
+}
+
+std::string two_digits(int number) {
+  return std::string(number < 10 ? "0" : "").append(std::to_string(number));
+}
+
+}  // namespace
+
+std::string counted(std::uint64_t count, std::string_view noun) {
+  std::string result = std::to_string(count);
+  result += ' ';
+  result += noun;
+  if (count != 1) result += 's';
+  return result;
+}
+
+std::string_view line_end_name(std::string_view line_end) {
+  if (line_end == "\n") return "LF";
+  return line_end == "\r" ? "CR" : "CRLF";
+}
+
+std::string move_label(MoveId id) {
+  return std::string("#").append(std::to_string(number_of(id)));
+}
+
+std::string move_name(const Move& move) {
+  std::string_view name = trim_start(move.name);
+  name = name.substr(0, character_start(name, 4 * widest_name + 4));
+  std::string text(trim_end(name.substr(0, name.find_first_of("\r\n"))));
+  std::replace(text.begin(), text.end(), '\t', ' ');
+  text = printable(text);
+  if (display_width(text) <= widest_name) return text;
+  return std::string(fitting_prefix(text, widest_name - 3)) + "...";
+}
+
+std::string move_changes(const Report& report, const Move& move) {
+  const Text& old_text = report.file(move.from.file).old_text;
+  const Text& new_text = report.file(move.to.file).new_text;
+  const MoveEdits shown = edits_to_show(report, move);
+  const auto shows = [&](ChangeKind kind) {
+    return std::ranges::find(shown.changes, kind, &Change::kind) != shown.changes.end();
+  };
+  std::vector<std::string> parts;
+  if (const std::uint64_t edits = edit_count(report, move); edits > 0) {
+    parts.push_back(report.unit == Unit::word ? counted(edits, "edit")
+                                              : std::to_string(edits) + " edited");
+  }
+  if (shown.usual_step != IndentStep()) {
+    parts.push_back("reindented " + shown.usual_step.phrase());
+  } else if (shows(ChangeKind::indentation)) {
+    parts.emplace_back("reindented in places");
+  }
+  if (parts.empty() && shows(ChangeKind::whitespace)) parts.emplace_back("white space changed");
+  if (const auto form = std::ranges::find(move.edits, ChangeKind::form, &Change::kind);
+      form != move.edits.end()) {
+    parts.push_back(form_phrase(old_text, new_text, *form));
+  }
+  return parts.empty() && move.kind == MoveKind::edited ? "edited" : joined(parts);
+}
+
+std::string way_phrase(const Report& report, Frame frame, Side side) {
+  if (frame.copy)
+    return frame.own_side(report) == Side::new_side ? "copied from"
+                                                    : "deleted; its like remains at";
+  std::string label = move_label(frame.move.value());
+  if (frame.companions > 0)
+    label += "-#" + std::to_string(number_of(*frame.move) + frame.companions);
+  return label + (side == Side::old_side ? " moved to" : " moved from");
+}
+
+std::string size_and_changes(const Report& report, Frame frame) {
+  const std::string size = counted(frame.line_count(report), "line");
+  if (frame.companions > 0) return size + " in " + counted(frame.companions + 1, "piece");
+  const std::string changes = move_changes(report, frame.block(report));
+  return size + ", " + (!changes.empty() ? changes : frame.copy ? "the same" : "unchanged");
+}
+
+std::string reordering_phrase(const Reordering& reordering) {
+  return counted(reordering.new_region.lines.size(), "line") + " reordered by " +
+         counted(reordering.move_count, "move");
+}
+
+std::string fold_phrase(Frame frame, std::uint32_t line_count) {
+  return counted(line_count, frame.copy   ? "identical line"
+                             : frame.move ? "unchanged line"
+                                          : "reordered line");
+}
+
+std::string cut_phrase(std::string_view left_out, std::string_view ellipsis) {
+  const std::string mark(ellipsis);
+  return left_out.empty() ? mark
+                          : mark + '<' + counted(left_out.size(), "unchanged byte") + '>' + mark;
+}
+
+std::string encoded_phrase(std::string_view data, std::string_view ellipsis) {
+  return std::string(ellipsis) + "<encoded data, " + counted(data.size(), "byte") + '>';
+}
+
+std::string mode_phrase(const FilePair& pair) {
+  const FileMode before = pair.old_file.value().mode;
+  const FileMode after = pair.new_file.value().mode;
+  if (kind_of_entry(before) == kind_of_entry(after)) {
+    return "mode " + octal(before) + " to " + octal(after);
+  }
+  return std::string(kind_of_entry(before)) + " became " + std::string(kind_of_entry(after));
+}
+
+std::string conversion_phrase(const Conversion& conversion) {
+  const std::string_view subject = conversion.aspect == Conversion::Aspect::line_ends ? "line ends"
+                                   : conversion.aspect == Conversion::Aspect::encoding
+                                       ? "encoding"
+                                       : "byte-order mark";
+  return std::string(subject) + " changed from " + printable(conversion.from) + " to " +
+         printable(conversion.to);
+}
+
+std::string file_description(const Report& report, const FileDiff& file) {
+  std::vector<std::string> traits = file_traits(file.pair);
+  if (is_in_conflict(report, file)) traits.emplace(traits.begin(), "unmerged");
+  if (file.pair.generated && is_text(file)) {
+    const Sides<std::uint64_t> lines = changed_lines(file);
+    traits.push_back("generated, +" + std::to_string(lines.new_side) + " -" +
+                     std::to_string(lines.old_side));
+  }
+  if (std::string engine = engine_phrase(file); !engine.empty())
+    traits.push_back(std::move(engine));
+  return joined(traits);
+}
+
+std::vector<std::string> file_notices(const FileDiff& file) {
+  const FilePair& pair = file.pair;
+  if (is_content_unknown(pair)) {
+    return {pair.content_kind == ContentKind::binary ? "binary file differs"
+                                                     : "differs, but the patch does not say how"};
+  }
+  if (only_stored_form_differs(pair)) return {"differs, but not in its converted text"};
+  if (pair.status == FileStatus::unmerged || !content_differs(pair)) return pair.notes;
+  if (pair.content_kind == ContentKind::too_large) return {"differs, too large to compare"};
+  if (pair.content_kind == ContentKind::binary) return {binary_phrase(pair)};
+  std::vector<std::string> notices = pair.notes;
+  for (const Conversion& conversion : file.conversions) {
+    notices.push_back(conversion_phrase(conversion));
+  }
+  if ((!pair.old_file || !pair.new_file) && file.changes.empty()) {
+    notices.emplace_back("empty file");
+  }
+  return notices;
+}
+
+std::string date_of(const Commit& commit) {
+  constexpr std::array days{"Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"};
+  constexpr std::array months{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                              "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
+  // A commit may claim any time at all. Like git, show the epoch for one that no calendar has.
+  constexpr std::int64_t latest = std::int64_t{1} << 55;
+  const bool sane = commit.author_time > -latest && commit.author_time < latest;
+  const int offset = sane ? commit.author_offset_minutes : 0;
+  const std::time_t local = sane ? commit.author_time + std::int64_t{60} * offset : 0;
+  std::tm time{};
+  gmtime_r(&local, &time);
+  return std::string(days.at(time.tm_wday)) + ' ' + months.at(time.tm_mon) + ' ' +
+         std::to_string(time.tm_mday) + ' ' + two_digits(time.tm_hour) + ':' +
+         two_digits(time.tm_min) + ':' + two_digits(time.tm_sec) + ' ' +
+         std::to_string(time.tm_year + 1900) + (offset < 0 ? " -" : " +") +
+         two_digits(std::abs(offset) / 60) + two_digits(std::abs(offset) % 60);
+}
+
+std::string joined(const std::vector<std::string>& parts) {
+  std::string result;
+  for (const std::string& part : parts) {
+    if (!result.empty()) result += ", ";
+    result += part;
+  }
+  return result;
+}
+
+}  // namespace swapdiff
