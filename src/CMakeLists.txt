@@ -52,8 +52,9 @@ target_include_directories(swapdiff_view SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff_view
   PUBLIC swapdiff_system
   PRIVATE nlohmann_json::nlohmann_json ${UTF8PROC_LIBRARY} ${ZLIB_STATIC_LIBRARY})
-swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/view/html/page.css page.css.inc)
-swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/view/html/page.js page.js.inc)
+foreach(file page.css page.js curves.js peek.js keys.js)
+  swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/view/html/${file} ${file}.inc)
+endforeach()
 
 add_library(swapdiff_cli STATIC)
 swapdiff_sources(swapdiff_cli cli)

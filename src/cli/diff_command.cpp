@@ -100,8 +100,8 @@ bool run_diff_command(const Settings& settings, const Config& config) {
   Console console(pager, !settings.quiet && settings.origin != Origin::patch);
   const unsigned jobs = usable_jobs(settings.jobs);
   const bool many_commits = has_many_commits(settings);
-  Plan plan = make_plan(settings, fit_to_terminal(settings, config, pager.has_value()),
-                        many_commits ? 1 : jobs);
+  Plan plan =
+      make_plan(settings, fit_to_terminal(settings, config, pager), many_commits ? 1 : jobs);
   Pass& main = plan.passes.back();
   main.diff.on_file_done = [&] { console.progress().file_done(); };
 

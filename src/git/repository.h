@@ -36,7 +36,7 @@ struct HistoryOptions {
   /// False for `show`: only the named commits, unless there is a range or a `max_count`.
   bool ancestors = true;
   bool merges = true;
-  std::optional<std::uint64_t> max_count;
+  std::optional<std::uint64_t> max_count{};
   MergeDiff merge_diff = MergeDiff::usual;
   /// For `git log`, which chooses the commits.
   std::vector<std::string> git_options{};

@@ -144,6 +144,19 @@ Syntax::Syntax(std::string_view text, const Language& language)
   special('|') = special('>') = language.has(block_scalars);
 }
 
+void Syntax::allow_start_in_comment() {
+  std::string_view marks = language_->block_comments;
+  const std::string_view open = take_item(marks);
+  const std::string_view close = take_item(marks);
+  if (open.empty()) return;
+  const Offset end = text_.find(close);
+  if (end < text_.find(open)) {
+    add(end + close.size(), SyntaxKind::comment);
+  } else if (close == "*/" && trim_start(text_).starts_with("* ")) {
+    add(std::min(end, text_.size()), SyntaxKind::comment);
+  }
+}
+
 std::span<const SyntaxSpan> Syntax::spans_in(ByteSpan bytes) {
   read_up_to(std::min<Offset>(bytes.end, text_.size()));
   const auto first = std::ranges::partition_point(

@@ -26,6 +26,10 @@ class Syntax {
 
   [[nodiscard]] const Language& language() const { return *language_; }
 
+  /// For a text that is cut from the middle of a file, before any question: a comment that is
+  /// closed before one is opened began above it.
+  void allow_start_in_comment();
+
   /// The comments and strings that overlap some bytes. Valid until the next call.
   [[nodiscard]] std::span<const SyntaxSpan> spans_in(ByteSpan bytes);
   [[nodiscard]] SyntaxKind kind_at(ByteOffset offset);

@@ -30,6 +30,11 @@ enum class CommitHeader : std::uint8_t {
   none,  ///< For a patch, which brings its own.
 };
 
+enum class ColorDepth : std::uint8_t { basic, indexed, direct };
+
+/// Of the terminal's background.
+enum class Theme : std::uint8_t { unknown, dark, light };
+
 /// The parts of `Format::stat`.
 struct StatParts {
   bool numbers = false;
@@ -48,6 +53,20 @@ struct ViewOptions {
   bool color = false;
   /// From `color.diff.SLOT`: the slot in lower case, and the colour as git's config spells it.
   std::map<std::string, std::string> color_slots;
+  /// Where there is colour: for comments, strings, keywords and numbers.
+  bool syntax = false;
+  ColorDepth color_depth = ColorDepth::indexed;
+  Theme theme = Theme::unknown;
+  /// Where a place leads, with "{path}" and "{line}". Empty for no hyperlinks.
+  std::string link_format;
+  /// The directory that the paths start from.
+  std::string link_root;
+  /// Of text that is not UTF-8. Empty to guess.
+  std::string code_page;
+  /// Absent where the view decides.
+  std::optional<std::uint32_t> tab_width;
+  /// Whether a header names the engine and the distance.
+  bool explain = false;
   /// False outside UTF-8 locales.
   bool unicode = true;
   /// Whether a person sees the output directly or through a pager. Only then is a patch escaped.

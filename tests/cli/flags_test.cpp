@@ -147,7 +147,7 @@ TEST_F(FlagsTest, MovesCanBeTurnedOffOrLimited) {
 TEST_F(FlagsTest, ConfigGivesDefaultsThatFlagsOverride) {
   write("a.txt", lines("head", 30) + lines("body", 60));
   commit();
-  write("a.txt", lines("body", 60) + lines("head", 30));
+  write("a.txt", "first " + lines("body", 60) + lines("head", 30));
   struct Case {
     std::string setting, same, opposite;
   };

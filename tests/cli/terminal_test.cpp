@@ -73,6 +73,42 @@ TEST_F(TerminalTest, AsGitsPagerItShowsDiffsAndPassesOnTheRest) {
               AllOf(HasSubstr("38;5;"), Not(HasSubstr("mismatched"))));
 }
 
+TEST_F(TerminalTest, ThePipedViewHasTheTerminalsWidth) {
+  EXPECT_EQ(on_terminal("git swapdiff --format=side-by-side | cat", 150),
+            git({"swapdiff", "--format=side-by-side", "--width=150"}));
+}
+
+TEST_F(TerminalTest, LinksComeWhereTheTerminalHasThem) {
+  const std::string link = "\033]8;;edit:" + path("moved.txt") + ":";
+  const std::string command =
+      "TERM=xterm-256color git -c swapdiff.linkFormat='edit:{path}:{line}' swapdiff --theme=dark";
+  EXPECT_THAT(on_terminal("VTE_VERSION=7000 " + command + " --no-pager"), HasSubstr(link));
+  EXPECT_THAT(on_terminal("VTE_VERSION=7000 " + command), Not(HasSubstr(link)));
+  EXPECT_THAT(on_terminal(command + " --no-pager"), Not(HasSubstr(link)));
+  EXPECT_THAT(on_terminal(command + " --hyperlinks"), HasSubstr(link));
+}
+
+TEST_F(TerminalTest, LessIsGivenASearchForTheFileHeaders) {
+  const std::string search =
+      on_terminal("git -c core.pager='cat >/dev/null; tail -1 $LESSHISTFILE' swapdiff");
+  ASSERT_THAT(search, StartsWith("\""));
+  EXPECT_THAT(run({"grep", "-E", search.substr(1, search.size() - 2)}, git({"swapdiff"})).out,
+              ::testing::MatchesRegex("[^\n]* moved.txt [^\n]*\n"));
+}
+
+TEST_F(TerminalTest, OptionsSetTheLook) {
+  git({"mv", "moved.txt", "moved.c"});
+  write("moved.c", lines("body", 12) + lines("head", 3) + "\treturn;\n");
+  EXPECT_THAT(git({"swapdiff", "HEAD", "--tab-width=2"}), HasSubstr("+   return;"));
+  EXPECT_THAT(git({"swapdiff", "HEAD"}),
+              AllOf(HasSubstr("1 block moved, +1 -0"), Not(HasSubstr("swap-insert"))));
+  EXPECT_THAT(git({"swapdiff", "HEAD", "--explain"}), HasSubstr("swap-insert: 36 swaps"));
+  EXPECT_THAT(shell("TERM=xterm-256color COLORFGBG='0;15' git swapdiff HEAD --color").out,
+              HasSubstr("48;5;194m"));
+  EXPECT_THAT(shell("TERM=xterm-256color git swapdiff HEAD --color --no-syntax").out,
+              Not(HasSubstr("48;5;")));
+}
+
 TEST_F(TerminalTest, AsItsOwnPagerItPassesTheTextOn) {
   // The count ends the chain of processes if this ever breaks.
   write_executable("../bin/wrapper",

@@ -109,15 +109,22 @@ class Browser:
         for _ in range(2):
             self.call("Page.captureScreenshot", format="jpeg", quality=1)
 
-    def click(self, selector):
+    def point(self, selector, kinds=("mouseMoved",)):
         element = f"document.querySelector({json.dumps(selector)})"
         self.evaluate(f"{element}.scrollIntoView({{block: 'center'}})")
         self.settle()
         box = self.evaluate(f"{element}.getBoundingClientRect().toJSON()")
-        for kind in ("mousePressed", "mouseReleased"):
+        for kind in kinds:
             self.call("Input.dispatchMouseEvent", type=kind, x=box["x"] + 8, y=box["y"] + 8,
                       button="left", clickCount=1)
         self.settle()
+
+    def click(self, selector):
+        self.point(selector, ("mousePressed", "mouseReleased"))
+
+    def resize(self, width, height):
+        self.call("Emulation.setDeviceMetricsOverride", width=width, height=height,
+                  deviceScaleFactor=1, mobile=False)
 
     def press(self, key):
         for kind in ("keyDown", "keyUp"):

@@ -32,9 +32,12 @@ class PageTest(unittest.TestCase):
             "old/z.c": function("host", 3),
             "new/z.c": function("host", 3) + moved.replace("step_20(input)", "step_20(0)"),
             f"new/{PATH}": MARKUP + "\n",
+            "old/deep/er/b.c": function("model", 12) + "int limit = 1;\n",
+            "new/deep/er/b.c": function("model", 12) + "int limit = 2;\n",
+            "new/deep/er/c.c": function("model", 12).replace("step_5(input)", "step_5(twin)"),
         }
         for name, text in files.items():
-            (root / name).parent.mkdir(exist_ok=True)
+            (root / name).parent.mkdir(exist_ok=True, parents=True)
             (root / name).write_text(text)
         page = root / "page.html"
         with page.open("w") as out:
@@ -44,6 +47,7 @@ class PageTest(unittest.TestCase):
         cls.addClassCleanup(cls.browser.close)
 
     def setUp(self):
+        self.browser.resize(1400, 900)
         self.browser.open(self.url)
 
     def tearDown(self):
@@ -87,6 +91,64 @@ class PageTest(unittest.TestCase):
             Math.hypot(tip.x - box.left, tip.y - box.top)
         }""")
         self.assertLess(distance, 15)
+
+    def box(self, selector):
+        return self.browser.evaluate(f"document.querySelector('{selector}').getBoundingClientRect().toJSON()")
+
+    def peeked(self):
+        return self.browser.evaluate("peek.hidden ? '' : peek.innerText")
+
+    def test_the_tree_is_beside_the_first_change_and_leads_to_a_file(self):
+        self.assertLess(self.box("nav")["right"], self.box(".file")["left"])
+        self.assertLess(self.box(".run")["top"], 300)
+        self.browser.click(".tree a[href='#file-6']")
+        self.assertTrue(self.is_on_screen("file-6"))
+
+    def test_an_added_file_has_the_whole_width(self):
+        self.assertGreater(self.box(".single code")["width"], self.box(".single")["width"] - 5)
+
+    def test_one_column_by_a_key_and_in_a_narrow_window(self):
+        def is_stacked():
+            self.browser.point("#file-3 .changed code")
+            return self.box("#file-3 .changed .old")["bottom"] <= self.box("#file-3 .changed .new")["top"]
+
+        self.assertFalse(is_stacked())
+        self.browser.resize(420, 800)
+        self.assertTrue(is_stacked())
+        self.assertEqual(self.browser.evaluate("document.documentElement.scrollWidth - innerWidth <= 0"), True)
+        self.browser.resize(1400, 900)
+        self.browser.press("c")
+        self.assertTrue(is_stacked())
+
+    def test_pointing_at_an_end_shows_the_other(self):
+        self.browser.point("#move-1-from")
+        self.assertRegex(self.peeked(), r"(?s)new/z\.c:\d+.*traveller_step_20\(0\)")
+        self.browser.point("#move-1-to")
+        self.assertRegex(self.peeked(), r"(?s)old/a\.c:1.*traveller_step_20\(input\).*stays")
+        self.browser.point("#copy-1")
+        self.assertRegex(self.peeked(), r"(?s)old/deep/er/b\.c:1.*model_step_5\(input\)")
+        self.browser.press("Escape")
+        self.assertEqual(self.peeked(), "")
+        self.browser.evaluate("document.getElementById('move-1-from').focus()")
+        self.assertIn("traveller", self.peeked())
+
+    def test_a_key_goes_to_what_needs_reading_past_files_that_are_ticked(self):
+        self.browser.click("#file-3 .read")
+        self.assertFalse(self.browser.evaluate("document.querySelector('#file-3 .row').checkVisibility()"))
+        self.assertEqual(self.browser.evaluate("document.querySelector('.tree .done').hash"), "#file-3")
+        self.browser.evaluate("document.activeElement.blur(); scrollTo(0, 0)")
+        self.browser.press("j")
+        self.assertIn(MARKUP, self.browser.evaluate("document.activeElement.textContent"))
+        self.browser.press("j")
+        self.assertIn("step_5(twin)", self.browser.evaluate("document.activeElement.textContent"))
+        self.browser.press("x")
+        self.assertEqual(self.browser.evaluate("document.querySelectorAll('.read:checked').length"), 2)
+
+    def test_keywords_have_a_colour(self):
+        self.assertTrue(self.browser.evaluate("""{
+            const keyword = document.querySelector(".file i.k");
+            getComputedStyle(keyword).color !== getComputedStyle(keyword.parentElement).color
+        }"""))
 
     def test_markup_stays_text_and_nothing_is_fetched(self):
         text = self.browser.evaluate("document.querySelector('main').textContent")

@@ -59,7 +59,7 @@ TEST(Size, ByWordEachReorderingInALineHasOneBanner) {
   const std::string output = render(report, view(Format::unified));
   EXPECT_EQ(occurrences(output, "reordered by"), 2) << output;
   EXPECT_EQ(occurrences(output, "{~"), 2) << output;
-  EXPECT_EQ(occurrences(output, "moved"), 0) << output;
+  EXPECT_EQ(occurrences(output, "moved to") + occurrences(output, "moved from"), 0) << output;
 }
 
 TEST(Size, ByWordAHugeLineIsShownInWindows) {

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "cli/options/values.h"
+#include "text/code_page.h"
 
 namespace swapdiff {
 namespace {
@@ -148,6 +149,18 @@ void set_stage(Settings& s, Value) {
   s.source.conflict_stage = stage;
 }
 
+void set_tab_width(Settings& s, Value columns) {
+  constexpr std::int64_t widest = 64;
+  const std::int64_t width = parse_integer(columns).value_or(0);
+  if (width < 1 || width > widest) throw BadValue("a whole number from 1 to 64");
+  s.view.tab_width = static_cast<std::uint32_t>(width);
+}
+
+void set_code_page(Settings& s, Value name) {
+  s.view.code_page = name;
+  if (!CodePage::open(s.view.code_page)) throw BadValue("an encoding that 'iconv -l' lists");
+}
+
 void set_max_size(Settings& s, Value size) {
   const std::uint64_t bytes = to_size(size);
   s.diff.max_file_size = bytes != 0 ? bytes : std::numeric_limits<std::uint64_t>::max();
@@ -229,6 +242,30 @@ constexpr auto form_flags = std::to_array<Flag>({
     {"--color", "[WHEN]", "auto, always or never", set_color},
     {"--no-color", "", "The same as --color=never",
      [](Settings& s, Value) { s.color = ColorChoice::never; }},
+    {"--explain", "", "Name each file's engine and distance, or measure the search",
+     [](Settings& s, Value) { s.view.explain = s.distance.explain = true; }},
+});
+
+constexpr auto look_flags = std::to_array<Flag>({
+    {"--syntax", "", "Colour comments, strings, keywords and numbers, as by default",
+     [](Settings& s, Value on) { s.syntax = to_boolean(on); }, "swapdiff.syntax"},
+    {"--no-syntax", "", "Colour only the changes", [](Settings& s, Value) { s.syntax = false; }},
+    {"--theme", "THEME", "The terminal's background: auto, dark or light",
+     [](Settings& s, Value name) {
+       s.view.theme = to_choice<Theme>(
+           name, {{"auto", Theme::unknown}, {"dark", Theme::dark}, {"light", Theme::light}});
+     },
+     "swapdiff.theme"},
+    {"--hyperlinks", "[WHEN]", "Make places links: auto, always or never",
+     [](Settings& s, Value when) {
+       s.hyperlinks = when == Flag::no_value ? ColorChoice::always : to_color_choice(when);
+     },
+     "swapdiff.hyperlinks"},
+    {"--link-format", "URL", "Where they lead, with {path}, {line} and {host}",
+     [](Settings& s, Value url) { s.link_format = url; }, "swapdiff.linkFormat"},
+    {"--tab-width", "N", "Put tab stops N columns apart", set_tab_width, "swapdiff.tabWidth"},
+    {"--code-page", "NAME", "Read text that is not UTF-8 in this encoding", set_code_page,
+     "swapdiff.codePage"},
 });
 
 constexpr auto comparison_flags = std::to_array<Flag>({
@@ -325,8 +362,7 @@ constexpr auto distance_flags = std::to_array<Flag>({
      [](Settings& s, Value) { s.distance.matching = true; }},
     {"--script", "", "Print the swaps and insertions",
      [](Settings& s, Value) { s.distance.script = true; }},
-    {"--explain", "", "Print the measures of the problem and of the search",
-     [](Settings& s, Value) { s.distance.explain = true; }},
+
     {"--plain", "", "Use the table alone, with no reduction or bound",
      [](Settings& s, Value) { s.distance.plain = true; }},
     {"--swap-cost", "N", "The price of a swap",
@@ -367,6 +403,7 @@ constexpr auto groups = std::to_array<FlagGroup>({
     {"Unit, format and colour", diffs_and_distance, form_flags},
     {"How to compare", diffs, comparison_flags},
     {"Output", diffs, output_flags},
+    {"Look", diffs, look_flags},
     {"Distance", distance_only, distance_flags},
     {"Installation", installers, install_flags},
     {"General", every_command, general_flags},

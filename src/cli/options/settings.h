@@ -53,6 +53,9 @@ struct Settings {
   std::optional<ColorChoice> color;
   std::optional<std::uint32_t> width;
 
+  bool syntax = true;
+  ColorChoice hyperlinks = ColorChoice::automatic;
+  std::string link_format = "file://{host}{path}";
   unsigned jobs = 0;  ///< Zero for one to each usable core.
   bool pager = true;
   bool exit_code = false;

@@ -8,9 +8,11 @@
 #include <atomic>
 #include <csignal>
 
+#include <sys/mman.h>
 #include "config/config.h"
 #include "system/environment.h"
 #include "system/error.h"
+#include "system/file.h"
 
 namespace swapdiff {
 namespace {
@@ -34,9 +36,28 @@ bool input_is_pipe() {
   return fstat(STDIN_FILENO, &input) == 0 && S_ISFIFO(input.st_mode);
 }
 
+/// With no search of its own, the keys n and N of `less` repeat the last one in its history. So it
+/// gets a copy of the user's, which ends with a search for the headers of files.
+Descriptor history_for_less() {
+  const std::string home = environment_variable("HOME").value_or("");
+  const std::string state = environment_variable("XDG_STATE_HOME").value_or(home + "/.local/state");
+  std::string text = ".less-history-file:\n";
+  for (const std::string& path :
+       {state + "/lesshst", home + "/.local/share/lesshst", home + "/.lesshst",
+        environment_variable("LESSHISTFILE").value_or("")}) {
+    const Bytes own = access(path.c_str(), R_OK) == 0 ? read_file(path) : Bytes();
+    if (own.view().starts_with(".less-history-file:\n")) text = own.view();
+  }
+  Descriptor file(memfd_create("history", 0));
+  if (file.is_open() && !write_all(file.get(), text + ".search\n\"^(━━|==|diff) \n")) file.close();
+  return file;
+}
+
 /// As git sets it: pass colour through, and do not page what fits on one screen.
-ProcessOptions pager_environment() {
+ProcessOptions pager_environment(const Descriptor& history) {
   ProcessOptions options;
+  if (history.is_open())
+    options.environment["LESSHISTFILE"] = "/dev/fd/" + std::to_string(history.get());
   options.environment["LESS"] = environment_variable("LESS").value_or("FRX");
   options.environment["LV"] = environment_variable("LV").value_or("-c");
   options.environment[depth_variable] = std::to_string(pagers_above() + 1);
@@ -60,7 +81,8 @@ bool is_gits_pager() {
 
 Pager::Pager(std::string command)
     : command_(std::move(command)),
-      process_({"/bin/sh", "-c", command_}, {.in = pipe_.read_end.get()}, pager_environment()) {
+      process_({"/bin/sh", "-c", command_}, {.in = pipe_.read_end.get()},
+               pager_environment(history_for_less())) {
   pipe_.read_end.close();
   running_pager = process_.id();
   pager_input = input();

@@ -6,8 +6,14 @@
 
 #include <algorithm>
 
+#include <fcntl.h>
+#include <array>
+#include "cli/terminal/abilities.h"
 #include "cli/terminal/pager.h"
+#include "config/repository_location.h"
+#include "system/descriptor.h"
 #include "system/environment.h"
+#include "system/path.h"
 
 namespace swapdiff {
 namespace {
@@ -60,12 +66,29 @@ std::uint32_t extent(const char* variable, std::uint32_t measured, std::uint32_t
   return measured > 0 ? measured : fallback;
 }
 
-winsize window_size() {
+/// Git's own formats are as wide as git makes them, which in a pipe is 80 columns.
+winsize window_size(const Settings& settings) {
   winsize size{};
-  if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 && is_under_git_pager()) {
-    ioctl(STDIN_FILENO, TIOCGWINSZ, &size);
-  }
+  const auto measure = [&](int descriptor) { return ioctl(descriptor, TIOCGWINSZ, &size) == 0; };
+  if (measure(STDOUT_FILENO) || (settings.listing && !is_under_git_pager())) return size;
+  if (!measure(STDERR_FILENO) && !measure(STDIN_FILENO))
+    measure(Descriptor(open("/dev/tty", O_RDONLY | O_CLOEXEC | O_NOCTTY)).get());
   return size;
+}
+
+void add_hyperlinks(const Settings& settings, const Config& config, ViewOptions& view) {
+  view.link_format = settings.link_format;
+  std::array<char, 256> host{};
+  gethostname(host.data(), host.size() - 1);
+  constexpr std::string_view field = "{host}";
+  if (const std::size_t at = view.link_format.find(field); at != std::string::npos)
+    view.link_format.replace(at, field.size(), host.data());
+  const bool is_relative =
+      settings.origin == Origin::paths ||
+      settings.source.relative.value_or(config.boolean("diff.relative").value_or(false));
+  const auto location = is_relative ? std::nullopt : locate_repository();
+  view.link_root =
+      real_path(location && !location->work_tree.empty() ? location->work_tree : ".").value_or("");
 }
 
 }  // namespace
@@ -84,13 +107,26 @@ std::optional<std::string> choose_pager(const Settings& settings, const Config& 
   return find_program("less") ? std::optional<std::string>("less") : std::nullopt;
 }
 
-ViewOptions fit_to_terminal(const Settings& settings, const Config& config, bool starts_pager) {
+ViewOptions fit_to_terminal(const Settings& settings, const Config& config,
+                            const std::optional<std::string>& pager) {
   ViewOptions view = settings.view;
-  const bool paged = starts_pager || is_under_git_pager();
+  const bool paged = pager || is_under_git_pager();
   view.color = wants_color(settings, config, paged);
   view.to_terminal = paged || settings.color_only || isatty(STDOUT_FILENO) != 0;
   view.unicode = locale_is_utf8();
-  const winsize window = window_size();
+  view.syntax = settings.syntax;
+  view.color_depth = terminal_color_depth();
+  const bool draws_lines = !settings.quiet && !settings.check_moves_only &&
+                           (!settings.listing || settings.diff_requested) &&
+                           (view.format == Format::unified || view.format == Format::side_by_side);
+  if (draws_lines && view.color && view.syntax && view.theme == Theme::unknown &&
+      view.color_depth != ColorDepth::basic)
+    view.theme = terminal_theme();
+  const bool may_link =
+      view.color && isatty(STDOUT_FILENO) != 0 && settings.hyperlinks == ColorChoice::automatic;
+  if (settings.hyperlinks == ColorChoice::always || (may_link && shows_hyperlinks(pager)))
+    add_hyperlinks(settings, config, view);
+  const winsize window = window_size(settings);
   view.width =
       std::min(settings.width.value_or(extent("COLUMNS", window.ws_col, view.width)), max_extent);
   view.height = extent("LINES", window.ws_row, view.height);

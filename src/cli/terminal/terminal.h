@@ -15,7 +15,7 @@ namespace swapdiff {
 
 /// `settings.view`, completed with what the terminal and the locale can show.
 [[nodiscard]] ViewOptions fit_to_terminal(const Settings& settings, const Config& config,
-                                          bool starts_pager);
+                                          const std::optional<std::string>& pager);
 
 /// Whether the terminal understands escape sequences.
 [[nodiscard]] bool terminal_is_capable();

@@ -1,10 +1,9 @@
 #include "git/objects/commit_reader.h"
 
-#include <iconv.h>
-
 #include "git/config_paths.h"
 #include "support/fields.h"
 #include "system/file.h"
+#include "text/code_page.h"
 
 namespace swapdiff::git {
 namespace {
@@ -23,21 +22,6 @@ std::string_view date_of(std::string_view signature) {
   while (take_prefix(signature, " ")) {
   }
   return signature;
-}
-
-/// Returns nothing if the encoding is unknown, or the text is not in it.
-std::optional<std::string> to_utf8(std::string text, const std::string& encoding) {
-  const iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string converted(4 * text.size(), '\0');
-  char* in = text.data();
-  char* out = converted.data();
-  std::size_t unread = text.size();
-  std::size_t room = converted.size();
-  iconv(converter, &in, &unread, &out, &room);
-  iconv_close(converter);
-  converted.resize(converted.size() - room);
-  return unread == 0 ? std::optional(std::move(converted)) : std::nullopt;
 }
 
 }  // namespace
@@ -99,10 +83,11 @@ std::optional<ObjectId> CommitReader::as_tree(const ObjectId& id) const {
 
 Commit describe(const CommitNode& node) {
   std::string_view text = node.text.view();
-  std::optional<std::string> converted;
-  if (const std::string_view encoding = header(text, "encoding "); !encoding.empty()) {
-    converted = to_utf8(std::string(text), std::string(encoding));
-    if (converted) text = *converted;
+  std::string converted;
+  const std::string encoding(header(text, "encoding "));
+  if (const auto page = encoding.empty() ? std::nullopt : CodePage::open(encoding)) {
+    converted = page->to_utf8(text);
+    if (converted.starts_with("tree ")) text = converted;
   }
 
   Commit commit;

@@ -90,7 +90,8 @@ void PatchInput::start_file() {
   line.remove_prefix(graph_size(line));
   take_suffix(line, "\n");
   has_added_cr_ = take_suffix(line, "\r");
-  reset_ = color_code_size(line) > 0 ? line.substr(line.rfind('\x1b')) : "";
+  const std::string_view last = color_code_size(line) > 0 ? line.substr(line.rfind('\x1b')) : "";
+  reset_ = last.substr(0, color_code_size(last));
 }
 
 std::string_view PatchInput::content() {

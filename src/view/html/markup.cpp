@@ -5,6 +5,7 @@
 #include <cctype>
 #include <iterator>
 
+#include "view/characters/escape.h"
 #include "view/characters/glyph.h"
 #include "view/wording/report_queries.h"
 
@@ -65,8 +66,9 @@ std::string_view color_class(Frame frame) {
   return frame.move ? classes[static_cast<std::size_t>(*frame.move) % classes.size()] : "order";
 }
 
-void write_place(Location location, Output& out) {
-  out << Escaped{location.path} << ':' << location.line + 1;
+void write_place(Location location, const ShortPaths& short_paths, Output& out) {
+  out << "<span class=place title=\"" << Escaped{printable(location.path)} << "\">"
+      << Escaped{short_paths.of(location.path)} << ':' << location.line + 1 << "</span>";
 }
 
 }  // namespace swapdiff

@@ -7,6 +7,7 @@
 #include "source/commit.h"
 #include "view/layout/rows.h"
 #include "view/output.h"
+#include "view/wording/short_paths.h"
 
 namespace swapdiff {
 
@@ -34,7 +35,7 @@ class Anchors {
 /// The class that gives a move, or a reordering, its colour.
 [[nodiscard]] std::string_view color_class(Frame frame);
 
-/// "path:line".
-void write_place(Location location, Output& out);
+/// "name:line", with the whole path as its title.
+void write_place(Location location, const ShortPaths& short_paths, Output& out);
 
 }  // namespace swapdiff

@@ -1,12 +1,14 @@
 #include "view/html/page.h"
 
-#include <algorithm>
+#include <span>
 
 #include "support/color_codes.h"
 #include "support/fields.h"
 #include "text/characters.h"
+#include "view/characters/escape.h"
+#include "view/html/sidebar.h"
 #include "view/html/table.h"
-#include "view/layout/mechanical.h"
+#include "view/wording/file_phrases.h"
 #include "view/wording/phrases.h"
 #include "view/wording/report_queries.h"
 #include "view/wording/tally.h"
@@ -18,120 +20,55 @@ constexpr std::string_view style_sheet =
 #include "page.css.inc"
     ;
 constexpr std::string_view script =
+#include "curves.js.inc"
+#include "keys.js.inc"
 #include "page.js.inc"
+#include "peek.js.inc"
     ;
 
-/// A longer list of files starts folded, and a list of moves is cut.
-constexpr std::size_t longest_list = 25;
-
-void write_paths(const FilePair& pair, Output& out) {
-  if (old_path_of(pair) != path_of(pair)) out << Escaped{old_path_of(pair)} << " → ";
-  out << Escaped{path_of(pair)};
+/// Only the directory gives way where there is no room.
+void write_path(std::string_view path, Output& out) {
+  const std::string_view name = file_name(path);
+  out << "<span class=directory><bdi>" << Escaped{path.substr(0, path.size() - name.size())}
+      << "</bdi></span><b>" << Escaped{name} << "</b>";
 }
 
 void write_commit(const Commit& commit, Output& out) {
+  constexpr std::size_t longest_open_message = 6;
   const std::vector<std::string_view> lines = message_lines(commit);
-  out << "<header><h1>" << Escaped{lines.empty() ? "" : lines.front()} << "</h1><p><code>"
-      << Escaped{commit.id} << "</code> · " << Escaped{commit.author_name} << " &lt;"
-      << Escaped{commit.author_email} << "&gt; · " << date_of(commit) << "</p>";
-  if (lines.size() > 1) {
-    out << "<pre>";
-    for (std::size_t i = 1; i < lines.size(); ++i) out << Escaped{lines[i]} << '\n';
-    out << "</pre>";
-  }
-  out << "</header>\n";
+  out << "<h1>" << Escaped{lines.empty() ? "" : lines.front()} << "</h1><p><code title=\""
+      << Escaped{commit.id} << "\">" << Escaped{abbreviated(commit.id)} << "</code> · "
+      << Escaped{commit.author_name} << " &lt;" << Escaped{commit.author_email} << "&gt; · "
+      << date_of(commit);
+  if (!commit.compared_with.empty())
+    out << " · from <code>" << abbreviated(commit.compared_with) << "</code>";
+  out << "</p>";
+  if (lines.size() <= 1) return;
+  const bool folds = lines.size() > longest_open_message;
+  if (folds)
+    out << "<details><summary>" << counted(lines.size() - 1, "more line")
+        << " of message</summary>";
+  out << "<pre>";
+  for (const std::string_view line : std::span(lines).subspan(1)) out << Escaped{line} << '\n';
+  out << (folds ? "</pre></details>" : "</pre>");
 }
 
-void write_bar(const Tally& tally, std::uint64_t largest, Output& out) {
-  const auto part = [&](std::string_view name, std::uint64_t count) {
-    if (count == 0) return;
-    out << "<i class=" << name << " style=\"width:" << count * 100 / largest << "%\"></i>";
-  };
-  out << "<span class=bar>";
-  part("moved", tally.known());
-  part("inserted", tally.inserted);
-  part("deleted", tally.deleted);
-  part("respaced", tally.respaced);
-  out << "</span>";
-}
-
-void write_file_list(const std::vector<FileTally>& files, const Anchors& anchors, Output& out) {
-  std::uint64_t largest = 0;
-  for (const FileTally& file : files) largest = std::max(largest, file.tally.total());
-  out << (files.size() <= longest_list ? "<details open>" : "<details>") << "<summary>"
-      << totals_phrase(files, Legend::none) << "</summary><ul class=files>\n";
-  std::size_t number = 0;
-  for (const FileTally& each : files) {
-    const auto& [file, tally, in_conflict] = each;
-    out << "<li><span><a href=\"#" << anchors.file(++number) << "\">";
-    write_paths(file->pair, out);
-    out << "</a> <small>" << Escaped{file_remarks(each)} << "</small></span><span>"
-        << blocks_phrase(tally) << "</span><span class=inserted>+" << tally.inserted
-        << "</span><span class=deleted>-" << tally.deleted << "</span>";
-    write_bar(tally, largest, out);
-    out << "</li>\n";
-  }
-  out << "</ul></details>\n";
-}
-
-void write_move_entry(const Report& report, Frame frame, Output& out) {
-  if (frame.has_block()) {
-    const Move& move = frame.block(report);
-    const std::string label = frame.move                                 ? move_label(*frame.move)
-                              : frame.own_side(report) == Side::new_side ? "copied"
-                                                                         : "merged";
-    out << "<b>" << label << "</b> " << Escaped{move_name(move)} << "</a> ";
-    write_place(location_of(report, frame, Side::old_side), out);
-    write_place(location_of(report, frame, Side::new_side), out << " → ");
-    out << (move.kind == MoveKind::edited ? " <em class=edited>" : " <em>")
-        << size_and_changes(report, frame) << "</em>";
-  } else if (frame.reordering) {
-    const Reordering& reordering = report.reordering(*frame.reordering);
-    out << reordering_phrase(reordering) << "</a> ";
-    write_place({path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin},
-                out);
-  }
-}
-
-void write_move_list(const Report& report, const Anchors& anchors, Output& out) {
-  const std::vector<Relocation> moves = relocations(report);
-  if (moves.empty()) return;
-  const std::size_t shown = std::min(moves.size(), longest_list);
-  out << (shown <= longest_list / 2 ? "<details open>" : "<details>") << "<summary>";
-  if (shown < moves.size()) out << "The largest " << shown << " of ";
-  out << counted(moves.size(), report.copies.empty() ? "move" : "moved or copied block")
-      << "</summary><ul class=moves>\n";
-  for (std::size_t i = 0; i < shown; ++i) {
-    const Frame frame = moves[i].frame;
-    out << "<li><a class=" << color_class(frame) << " href=\"#"
-        << anchors.end(frame, Side::new_side) << "\">";
-    write_move_entry(report, frame, out);
-    out << "</li>\n";
-  }
-  out << "</ul></details>\n";
-}
-
-void write_replacement_list(const Report& report, Output& out) {
-  const std::vector<Replacement>& all = report.replacements;
-  if (all.empty()) return;
-  const std::size_t shown = std::min(all.size(), longest_list);
-  out << (shown <= longest_list / 2 ? "<details open>" : "<details>") << "<summary>";
-  if (shown < all.size()) out << "The largest " << shown << " of ";
-  out << counted(all.size(), "replacement") << "</summary><ul class=moves>\n";
-  for (const Replacement& each : std::span(all).first(shown)) {
-    out << "<li>" << Escaped{replacement_phrase(each, "→")} << " <em>"
-        << Escaped{remains_phrase(report, each)} << "</em></li>\n";
-  }
-  out << "</ul></details>\n";
-}
-
-void write_file_start(const Report& report, const FileDiff& file, const std::string& id,
-                      Output& out) {
-  out << "<details class=file id=\"" << id << "\" open><summary><b>";
-  write_paths(file.pair, out);
-  out << "</b> <small>" << Escaped{file_description(report, file)} << "</small></summary>\n";
-  for (const std::string& notice : file_notices(file)) {
-    out << "<p class=notice>" << Escaped{notice} << "</p>\n";
+void write_file_start(const FileTally& each, const std::string& id, const ViewOptions& options,
+                      Lettering& lettering, Output& out) {
+  const FileDiff& file = *each.file;
+  const FilePair& pair = file.pair;
+  out << "<details class=\"file" << (pair.old_file && pair.new_file ? "" : " single") << "\" id=\""
+      << id << "\" open><summary><span class=path title=\"" << Escaped{printable(path_of(pair))}
+      << "\">";
+  write_path(path_of(pair), out);
+  out << "</span><small>" << Escaped{file_description(each, options.explain)}
+      << "</small><label><input type=checkbox class=read> read</label></summary>\n";
+  std::vector<std::string> notices = file_notices(file);
+  if (old_path_of(pair) != path_of(pair))
+    notices.insert(notices.begin(), "from " + old_path_of(pair));
+  notices.push_back(lettering.code_page_phrase(file));
+  for (const std::string& notice : notices) {
+    if (!notice.empty()) out << "<p class=notice>" << Escaped{notice} << "</p>\n";
   }
 }
 
@@ -153,21 +90,27 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
                        Output& out) {
   const Anchors anchors(commit);
   const std::vector<FileTally> files = tally_files(report);
-  out << "<article>\n";
+  const ShortPaths short_paths(report, "…");
+  Lettering lettering(report, options, options.syntax);
+  out << "<article";
+  if (options.tab_width) out << " style=\"--tab:" << *options.tab_width << '"';
+  out << "><header>";
   if (commit != nullptr && options.commit_header != CommitHeader::none) write_commit(*commit, out);
-  out << "<nav><h2>" << (files.empty() ? "No changes" : verdict_phrase(report, files)) << "</h2>\n";
-  if (!files.empty()) write_file_list(files, anchors, out);
-  write_move_list(report, anchors, out);
-  write_replacement_list(report, out);
-  out << "</nav>\n";
+  out << "<p><strong>" << (files.empty() ? "No changes" : verdict_phrase(report, files))
+      << "</strong>";
+  if (!files.empty()) out << " · " << totals_phrase(files, Legend::none);
+  out << "</p></header>\n";
+  if (!files.empty()) write_sidebar(report, files, anchors, short_paths, out);
+  out << "<section>\n";
   std::size_t number = 0;
   for (const FileTally& each : files) {
-    write_file_start(report, *each.file, anchors.file(++number), out);
-    if (is_text(*each.file) && (!each.file->pair.generated || options.whole_lines))
-      write_table(report, *each.file, anchors, options, out);
+    write_file_start(each, anchors.file(++number), options, lettering, out);
+    if (is_text(*each.file) && (!each.file->pair.generated || options.whole_lines)) {
+      write_table(report, *each.file, anchors, options, short_paths, lettering, out);
+    }
     out << "</details>\n";
   }
-  out << "</article>\n";
+  out << "</section></article>\n";
 }
 
 void write_page_text(std::string_view text, Output& out) {

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include <array>
 #include "view/layout/layout.h"
 #include "view/wording/phrases.h"
 #include "view/wording/report_queries.h"
@@ -11,7 +12,6 @@ namespace {
 
 /// The browser lays out only the chunks that are near the screen.
 constexpr std::uint32_t rows_per_chunk = 64;
-/// As in the style sheet.
 constexpr std::uint32_t tab_width = 4;
 
 std::string_view side_class(Side side) {
@@ -35,13 +35,19 @@ std::string_view kind_class(RowKind kind) {
 
 class Table final : public RowSink {
  public:
-  Table(const Report& report, const Anchors& anchors, Output& out)
-      : report_(report), anchors_(anchors), out_(out) {}
+  Table(const Report& report, const Anchors& anchors, const ShortPaths& short_paths,
+        Lettering& lettering, Output& out)
+      : report_(report),
+        anchors_(anchors),
+        short_paths_(short_paths),
+        lettering_(lettering),
+        out_(out) {}
 
   void row(const Row& row) override {
     const bool both = shows_old_side(report_, row);
     if (!both && row.new_cell.is_absent()) return;
-    open_row(row.frame, kind_class(row.kind));
+    open_row(row.frame, kind_class(row.kind),
+             row.kind == RowKind::changed || row.kind == RowKind::reworded);
     if (both) write_cell(row.old_cell, Side::old_side);
     write_cell(row.new_cell, Side::new_side);
     close_row();
@@ -84,14 +90,23 @@ class Table final : public RowSink {
   // A chunk states its number of rows, so that the page has its height before it is laid out.
   void close_chunk() {
     if (row_count_ == 0) return;
+    set_run(false);
     out_ << "<div class=chunk style=\"--rows:" << std::exchange(row_count_, 0) << "\">\n";
     rows_.flush();
     out_ << std::exchange(chunk_, {}) << "</div>\n";
   }
 
  private:
-  void open_row(Frame frame, std::string_view classes) {
+  // In one column, a run of changed rows has all its old lines first.
+  void set_run(bool is_in_run) {
+    if (std::exchange(is_in_run_, is_in_run) != is_in_run)
+      rows_ << (is_in_run ? "<div class=run>" : "</div>");
+  }
+
+  void open_row(Frame frame, std::string_view classes, bool is_in_run = false) {
+    set_run(is_in_run);
     rows_ << "<div class=\"row" << classes;
+    if (frame.own_side(report_) == Side::old_side) rows_ << " gone";
     if (frame.is_open()) rows_ << " framed " << color_class(frame);
     rows_ << "\">";
   }
@@ -125,8 +140,12 @@ class Table final : public RowSink {
       return;
     }
     if (!piece.shows_blanks) {
-      rows_ << Escaped{piece.text, piece.spells};
-      return;
+      constexpr std::array<std::string_view, 5> tags{"", "<i class=c>", "<i class=s>",
+                                                     "<i class=k>", "<i class=n>"};
+      return lettering_.for_each_run(piece.text, [&](std::string_view text, SyntaxKind kind) {
+        rows_ << tags.at(static_cast<std::size_t>(kind)) << Escaped{text, piece.spells}
+              << (kind == SyntaxKind::code ? "" : "</i>");
+      });
     }
     std::string shown;
     for (const char byte : piece.text)
@@ -175,13 +194,17 @@ class Table final : public RowSink {
     if (frame.companions == 0 || side == Side::new_side || departed_.insert(frame.move).second) {
       rows_ << " id=\"" << anchors_.end(frame, side) << '"';
     }
-    if (!frame.copy) rows_ << " href=\"#" << anchors_.end(frame, opposite(side)) << '"';
+    if (frame.copy) {
+      rows_ << " tabindex=0";
+    } else {
+      rows_ << " href=\"#" << anchors_.end(frame, opposite(side)) << '"';
+    }
     rows_ << '>';
   }
 
   void write_way(Frame frame, Side side) {
     rows_ << "<b>" << way_phrase(report_, frame, side) << "</b> ";
-    write_place(location_of(report_, frame, opposite(side)), rows_);
+    write_place(location_of(report_, frame, opposite(side)), short_paths_, rows_);
   }
 
   void write_label(Frame frame, Side side) {
@@ -204,6 +227,9 @@ class Table final : public RowSink {
 
   const Report& report_;
   const Anchors& anchors_;
+  const ShortPaths& short_paths_;
+  Lettering& lettering_;
+  bool is_in_run_ = false;
   Output& out_;
   std::set<std::optional<MoveId>> departed_;
   std::string chunk_;
@@ -214,9 +240,10 @@ class Table final : public RowSink {
 }  // namespace
 
 void write_table(const Report& report, const FileDiff& file, const Anchors& anchors,
-                 const ViewOptions& options, Output& out) {
-  Table table(report, anchors, out);
-  lay_out(report, file, {options, Columns::two, tab_width}, table);
+                 const ViewOptions& options, const ShortPaths& short_paths, Lettering& lettering,
+                 Output& out) {
+  Table table(report, anchors, short_paths, lettering, out);
+  lay_out(report, file, {options, Columns::two, tab_width}, short_paths, table);
   table.close_chunk();
 }
 

@@ -35,6 +35,7 @@ Headings::Headings(const FileDiff& file, Side side,
     }
   }
   if (fallback == Fallback::as_git || !patterns_.empty() || is_built_in_driver(driver_)) return;
+  if (path_of(file.pair).ends_with(".txt")) return;  // It may be anything.
   encloses_ = !language_of(path_of(file.pair)).is_prose();
   if (!encloses_) driver_ = any_prose_driver;
 }

@@ -151,7 +151,8 @@ class Walk {
       }
       scope_.sink.statement(frame_, replacement_phrase(replacement, scope_.options.arrow));
       if (replacement.remaining_count > 0)
-        scope_.sink.statement(frame_, remains_phrase(scope_.report, replacement));
+        scope_.sink.statement(frame_,
+                              remains_phrase(scope_.report, replacement, scope_.short_paths));
     }
   }
 
@@ -394,8 +395,8 @@ class Walk {
 }  // namespace
 
 void lay_out(const Report& report, const FileDiff& file, const LayoutOptions& options,
-             RowSink& sink) {
-  const Scope scope{report, file, file, options, sink};
+             const ShortPaths& short_paths, RowSink& sink) {
+  const Scope scope{report, file, file, options, short_paths, sink};
   std::span<const Change> changes = marked_changes(file.changes, file.reading);
   std::span<const Stretch> stretches = file.reading.mechanical;
   if (options.shortens_nothing) stretches = {};

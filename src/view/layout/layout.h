@@ -5,6 +5,7 @@
 #include "swapdiff/report.h"
 #include "view/layout/rows.h"
 #include "view/view.h"
+#include "view/wording/short_paths.h"
 
 namespace swapdiff {
 
@@ -13,7 +14,9 @@ enum class Columns : std::uint8_t { one, two };
 struct LayoutOptions {
   LayoutOptions(const ViewOptions& view_options, Columns column_count,
                 std::uint32_t usual_tab_width)
-      : view(view_options), columns(column_count), tab_width(usual_tab_width) {}
+      : view(view_options),
+        columns(column_count),
+        tab_width(view_options.tab_width.value_or(usual_tab_width)) {}
 
   const ViewOptions& view;
   Columns columns;
@@ -29,6 +32,6 @@ struct LayoutOptions {
 
 /// Decides what a reader sees of a text file, and hands it to the sink row by row.
 void lay_out(const Report& report, const FileDiff& file, const LayoutOptions& options,
-             RowSink& sink);
+             const ShortPaths& short_paths, RowSink& sink);
 
 }  // namespace swapdiff

@@ -130,8 +130,14 @@ void LineRows::add_highlighted_line(const Change& change, Side side, LineIndex l
   const Text& text = scope_.text(side);
   ByteSpan rest{text.line_start(line), text_end(text, line)};
   const Piece plain = {text.str(rest), Mark::none, {}, false, spelled_outside_highlights_};
-  // With no old line to be taken for, white space need not be told apart.
-  if (change.old_region.empty() && !highlighted_) return pieces_[side].push_back(plain);
+  // With no old line to be taken for, only the white space at its end needs to be seen.
+  if (change.old_region.empty() && !highlighted_) {
+    Piece words = plain;
+    words.text = trim_end(plain.text);
+    pieces_[side].push_back(words);
+    return blanks_.add(side, {rest.begin + static_cast<ByteOffset>(words.text.size()), rest.end},
+                       plain, pieces_[side]);
+  }
   for (const ByteSpan words : scope_.highlights_in(side, rest)) {
     blanks_.add(side, {rest.begin, words.begin}, plain, pieces_[side]);
     blanks_.add_changed(side, words, {{}, Mark::emphasis, {}, false, Lookalikes::all},

@@ -131,7 +131,8 @@ std::string replacement_phrase(const Replacement& replacement, std::string_view 
          (files > 1 ? " in " + counted(files, "file") : "");
 }
 
-std::string remains_phrase(const Report& report, const Replacement& replacement) {
+std::string remains_phrase(const Report& report, const Replacement& replacement,
+                           const ShortPaths& short_paths) {
   if (replacement.remaining.empty()) return {};
   std::vector<std::string> parts;
   std::size_t listed = 0;
@@ -139,7 +140,8 @@ std::string remains_phrase(const Report& report, const Replacement& replacement)
     const bool same_file = last != nullptr && last->file == place.file;
     if (!same_file || last->region.lines != place.region.lines) {
       if (parts.size() == most_remains) break;
-      parts.push_back(same_file ? "" : printable(path_of(report.file(place.file).pair)) + ':');
+      parts.push_back(
+          same_file ? "" : printable(short_paths.of(path_of(report.file(place.file).pair))) + ':');
       parts.back() += std::to_string(place.region.lines.begin + 1);
     }
     last = &place;

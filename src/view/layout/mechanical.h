@@ -9,6 +9,7 @@
 
 #include "support/sides.h"
 #include "swapdiff/report.h"
+#include "view/wording/short_paths.h"
 
 // How the views take mechanical changes out of what is to be read, and what they say in their
 // place.
@@ -43,7 +44,8 @@ namespace swapdiff {
                                              std::string_view arrow);
 
 /// "weigh remains at a.py:3, 9 and b.py:1", or nothing.
-[[nodiscard]] std::string remains_phrase(const Report& report, const Replacement& replacement);
+[[nodiscard]] std::string remains_phrase(const Report& report, const Replacement& replacement,
+                                         const ShortPaths& short_paths);
 
 /// The mechanical lines in a fold, by their new numbers.
 class FoldedLines {

@@ -18,6 +18,7 @@ struct Scope {
   const FileDiff& old_file;
   const FileDiff& new_file;
   const LayoutOptions& options;
+  const ShortPaths& short_paths;
   RowSink& sink;
   /// Of a longer line, only what changed is shown, and the text beside that.
   std::uint32_t line_limit = options.shortens_nothing ? no_line_limit : long_line_size;
@@ -31,6 +32,7 @@ struct Scope {
             report.file(move.from.file),
             report.file(move.to.file),
             options,
+            short_paths,
             sink,
             expand ? no_line_limit : line_limit,
             frame.copy ? &report.copy(*frame.copy) : nullptr};

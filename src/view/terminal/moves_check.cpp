@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "view/wording/file_phrases.h"
 #include "view/wording/phrases.h"
 #include "view/wording/report_queries.h"
 #include "view/wording/tally.h"

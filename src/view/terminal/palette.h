@@ -1,10 +1,13 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <string>
 #include <string_view>
 
+#include <optional>
+#include "support/sides.h"
+#include "text/syntax.h"
+#include "view/terminal/color_syntax.h"
 #include "view/view.h"
 
 namespace swapdiff {
@@ -14,8 +17,23 @@ using Style = std::string_view;
 
 inline constexpr std::string_view reset_style = "\x1b[m";
 
-/// The sequence for a colour in the syntax of git's config, such as "bold red #202020".
-[[nodiscard]] std::optional<std::string> parse_color(std::string_view description);
+/// A style for each part of a language.
+struct Ink {
+  std::array<std::string, 5> styles;
+
+  [[nodiscard]] Style operator[](SyntaxKind kind) const {
+    return styles[static_cast<std::size_t>(kind)];
+  }
+  [[nodiscard]] Style plain() const { return (*this)[SyntaxKind::code]; }
+};
+
+/// For deleted text, or for inserted text.
+struct ChangeInks {
+  Ink line;
+  Ink words;
+  /// What changed, but is not what to look at.
+  Ink quiet;
+};
 
 /// The styles of the terminal views. All are empty with colour off.
 struct Palette {
@@ -32,13 +50,15 @@ struct Palette {
   std::string commit;
   std::string removed;
   std::string added;
-  std::string removed_word;
-  std::string added_word;
-  std::string removed_quietly;
-  std::string added_quietly;
   std::string whitespace;
   std::string faint;
   std::string reversed;
+
+  bool has_syntax = false;
+  Ink unchanged;
+  Sides<ChangeInks> changed;
+  /// Absent where moved text has the colour of its move.
+  std::optional<Ink> moved;
 
   using MoveColors = std::array<std::string, 4>;
   MoveColors departures;

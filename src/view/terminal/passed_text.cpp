@@ -6,6 +6,7 @@
 #include "support/fields.h"
 #include "text/characters.h"
 #include "view/characters/escape.h"
+#include "view/characters/lettering.h"
 #include "view/layout/scope.h"
 #include "view/wording/report_queries.h"
 
@@ -69,15 +70,17 @@ class Recolorer {
     const Palette& palette = screen_.palette;
     if (is_context) {
       screen_.out << ' ';
-      put(palette.context, text.str(rest));
+      put(palette.unchanged, text.str(rest));
       return;
     }
     const std::optional<MoveId> move = move_holding(file, side, line.line);
-    const Style plain =
-        move ? side == Side::old_side ? palette.departure(*move) : palette.arrival(*move)
-        : side == Side::old_side ? Style(palette.removed)
-                                 : Style(palette.added);
-    screen_.write(plain, side == Side::old_side ? "-" : "+");
+    const bool is_old = side == Side::old_side;
+    Ink of_move;
+    if (move)
+      of_move.styles.fill(std::string(is_old ? palette.departure(*move) : palette.arrival(*move)));
+    const Ink& plain = move ? of_move : palette.changed[side].line;
+    screen_.write(move ? plain.plain() : Style(is_old ? palette.removed : palette.added),
+                  is_old ? "-" : "+");
     const std::vector<ByteSpan>& highlights =
         side == Side::old_side ? file.old_highlights : file.new_highlights;
     for (auto words = std::ranges::upper_bound(highlights, rest.begin, {}, &ByteSpan::end);
@@ -85,18 +88,20 @@ class Recolorer {
       const ByteSpan marked = {std::max(words->begin, rest.begin),
                                std::clamp(words->end, rest.begin, rest.end)};
       put(plain, text.str({rest.begin, marked.begin}));
-      put(side == Side::old_side ? palette.removed_word : palette.added_word, text.str(marked));
+      put(palette.changed[side].words, text.str(marked));
       rest.begin = marked.end;
     }
     const std::string_view tail = text.str(rest);
     const std::string_view words = side == Side::old_side ? tail : trim_end(tail);
     put(plain, words);
-    put(palette.whitespace, tail.substr(words.size()));
+    screen_.write(palette.whitespace, printable(tail.substr(words.size()), Tabs::keep));
   }
 
  private:
-  void put(Style style, std::string_view text) {
-    screen_.write(style, printable(text, Tabs::keep));
+  void put(const Ink& ink, std::string_view text) {
+    lettering_.for_each_run(text, [&](std::string_view run, SyntaxKind kind) {
+      screen_.write(ink[kind], printable(run, Tabs::keep));
+    });
   }
 
   /// Not where the line was edited on the way.
@@ -111,6 +116,7 @@ class Recolorer {
 
   const Report& report_;
   const Screen& screen_;
+  Lettering lettering_{report_, screen_.options, screen_.palette.has_syntax};
 };
 
 }  // namespace

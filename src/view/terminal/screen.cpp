@@ -29,6 +29,14 @@ std::string Screen::path(std::string_view raw) const {
   return printable(quoted_path(raw, options.quote_paths));
 }
 
+std::string Screen::short_path(std::string_view raw) const {
+  const std::string gap = '/' + std::string(drawing.ellipsis) + '/';
+  const std::size_t at = raw.find(gap);
+  return at == std::string_view::npos
+             ? path(raw)
+             : path(raw.substr(0, at)) + gap + path(raw.substr(at + gap.size()));
+}
+
 std::string Screen::paths(const FilePair& pair) const {
   std::string result = path(path_of(pair));
   if (old_path_of(pair) == path_of(pair)) return result;

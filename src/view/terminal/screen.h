@@ -5,6 +5,7 @@
 
 #include "view/layout/frame.h"
 #include "view/terminal/drawing.h"
+#include "view/terminal/hyperlink.h"
 #include "view/terminal/palette.h"
 #include "view/view.h"
 
@@ -23,7 +24,7 @@ struct Screen {
     if (style.empty() || text.empty()) {
       out << text;
     } else {
-      out << style << text << reset_style;
+      out << style << text << end_of(style);
     }
   }
 
@@ -33,6 +34,8 @@ struct Screen {
 
   /// Quoted as git would, and safe to print.
   [[nodiscard]] std::string path(std::string_view raw) const;
+  /// One of `ShortPaths`.
+  [[nodiscard]] std::string short_path(std::string_view raw) const;
   /// "path", or "old → new" where the two differ.
   [[nodiscard]] std::string paths(const FilePair& pair) const;
   /// "path:line".

@@ -142,7 +142,11 @@ class SideBySideView final : public TerminalView {
     const std::optional<LineIndex> line = index == 0 ? half.line : std::nullopt;
     gutter_.clear();
     append_number(gutter_, line, digits());
-    screen().write(line ? screen().palette.faint : Style(), gutter_);
+    if (line) {
+      write_numbers(gutter_, &half == &right_ ? line : std::nullopt, half.margin);
+    } else {
+      screen().out << gutter_;
+    }
     screen().out << ' ';
     if (index == 0) {
       write_margin(half.margin);
@@ -152,15 +156,15 @@ class SideBySideView final : public TerminalView {
     screen().out << ' ' << half.box.line(index).text;
   }
 
-  Half left_{{screen().palette, half_tab_width}};
-  Half right_{{screen().palette, half_tab_width}};
+  Half left_{{screen().palette, tab_width()}};
+  Half right_{{screen().palette, tab_width()}};
   std::string gutter_;
 };
 
 }  // namespace
 
 void write_side_by_side(const Report& report, const Screen& screen) {
-  SideBySideView(report, screen).write(Columns::two, half_tab_width);
+  SideBySideView(report, screen, {screen.options, Columns::two, half_tab_width}).write();
 }
 
 }  // namespace swapdiff

@@ -1,11 +1,11 @@
 #include "view/terminal/summary.h"
 
 #include <algorithm>
-#include <array>
 
 #include "view/characters/escape.h"
 #include "view/characters/glyph.h"
 #include "view/layout/mechanical.h"
+#include "view/terminal/file_table.h"
 #include "view/wording/phrases.h"
 #include "view/wording/report_queries.h"
 #include "view/wording/tally.h"
@@ -14,179 +14,9 @@ namespace swapdiff {
 namespace {
 
 constexpr std::size_t narrowest_screen = 40;
-constexpr std::size_t widest_bar = 40;
 constexpr std::size_t most_moves = 10;
-/// Two blank lines, two of totals, and the prompt that follows.
-constexpr std::size_t fixed_lines = 5;
-
-std::string cut_at_end(std::string text, std::size_t width, const Screen& screen) {
-  if (display_width(text) <= width) return text;
-  const std::size_t mark = display_width(screen.drawing.ellipsis);
-  if (width < mark) return {};
-  return std::string(fitting_prefix(text, width - mark)) + std::string(screen.drawing.ellipsis);
-}
-
-std::string cut_at_start(std::string text, std::size_t width, const Screen& screen) {
-  if (display_width(text) <= width) return text;
-  const std::size_t mark = std::min(width, display_width(screen.drawing.ellipsis));
-  return std::string(screen.drawing.ellipsis) + std::string(path_ending(text, width - mark));
-}
-
-// The files with most to read, then with most moved, in their own order.
-std::vector<FileTally> largest(std::vector<FileTally> files, std::size_t count) {
-  const auto size = [](const FileTally& file) {
-    return std::pair(file.tally.to_read(), file.tally.known());
-  };
-  std::stable_sort(files.begin(), files.end(),
-                   [&](const FileTally& a, const FileTally& b) { return size(a) > size(b); });
-  files.resize(count);
-  std::sort(files.begin(), files.end(),
-            [](const FileTally& a, const FileTally& b) { return a.file < b.file; });
-  return files;
-}
-
-/// A line for each file: its name, counts, a bar, and remarks.
-class FileTable {
- public:
-  FileTable(const std::vector<FileTally>& files, std::size_t width, const Screen& screen)
-      : files_(files), width_(width), screen_(screen) {
-    std::size_t remarks = 0;
-    for (const FileTally& each : files) {
-      const auto& [file, tally, in_conflict] = each;
-      name_ = std::max(name_, display_width(screen.paths(file->pair)));
-      blocks_ = std::max(blocks_, blocks_phrase(tally).size());
-      inserted_ = std::max(inserted_, std::to_string(tally.inserted).size() + 1);
-      deleted_ = std::max(deleted_, std::to_string(tally.deleted).size() + 1);
-      largest_ = std::max(largest_, tally.total());
-      if (tally.total() > 0) remarks = std::max(remarks, file_remarks(each).size() + 1);
-    }
-    if (counts_width() > width * 2 / 3) blocks_ = 0;
-    const std::size_t rest = width - std::min(width, counts_width());
-    name_ = std::min(name_, std::max(rest * 3 / 5, rest - std::min(rest, widest_bar)));
-    bar_ = std::min(widest_bar, rest - name_ - std::min(remarks, (rest - name_) / 2));
-  }
-
-  void write() const {
-    for (const FileTally& file : files_) write_line(file);
-  }
-
- private:
-  [[nodiscard]] std::size_t counts_width() const {
-    return (blocks_ > 0 ? blocks_ + 1 : 0) + inserted_ + deleted_ + 6;
-  }
-
-  void write_count(Style style, char sign, std::uint64_t count, std::size_t width) const {
-    const std::string text = sign + std::to_string(count);
-    screen_.pad(width + 1 - text.size());
-    screen_.write(count > 0 ? style : screen_.palette.faint, text);
-  }
-
-  void write_line(const FileTally& each) const {
-    const FileDiff& file = *each.file;
-    const Tally& tally = each.tally;
-    const std::string name = cut_at_start(screen_.paths(file.pair), name_, screen_);
-    screen_.out << ' ' << name;
-    screen_.pad(name_ + 1 - std::min(name_, display_width(name)));
-    screen_.out << '|';
-    std::size_t room = width_ - std::min(width_, name_ + 3);
-    std::string remarks = file_remarks(each);
-    if (tally.total() > 0) {
-      if (blocks_ > 0) {
-        const std::string blocks = blocks_phrase(tally);
-        screen_.out << ' ' << blocks;
-        screen_.pad(blocks_ - blocks.size());
-      }
-      write_count(screen_.palette.added, '+', tally.inserted, inserted_);
-      write_count(screen_.palette.removed, '-', tally.deleted, deleted_);
-      screen_.out << ' ';
-      room -= std::min(room, counts_width() - 3 + write_bar(tally));
-    } else if (remarks.empty()) {
-      remarks = has_two_paths(file.pair) ? "renamed" : "blank lines";
-    }
-    remarks = cut_at_end(remarks, room - std::min<std::size_t>(room, 1), screen_);
-    if (!remarks.empty()) screen_.write(screen_.palette.faint, ' ' + remarks);
-    screen_.out << '\n';
-  }
-
-  [[nodiscard]] std::size_t write_bar(const Tally& tally) const {
-    const Palette& palette = screen_.palette;
-    const std::array counts{tally.known(), tally.inserted, tally.deleted, tally.respaced};
-    const std::array<Style, 4> styles{palette.arrival({}), palette.added, palette.removed,
-                                      palette.frag};
-    constexpr std::string_view marks = "=+-~";
-    // Each part that is there at all gets a mark.
-    const std::size_t spare = bar_ - std::min(bar_, counts.size());
-    std::size_t used = 0;
-    for (std::size_t i = 0; i < counts.size() && used < bar_; ++i) {
-      if (counts[i] == 0) continue;
-      const std::size_t length = largest_ <= bar_ ? counts[i] : 1 + counts[i] * spare / largest_;
-      screen_.write(styles[i], std::string(length, marks[i]));
-      used += length;
-    }
-    return used;
-  }
-
-  const std::vector<FileTally>& files_;
-  const std::size_t width_;
-  const Screen& screen_;
-  std::uint64_t largest_ = 0;
-  // The widths of the columns.
-  std::size_t name_ = 0;
-  std::size_t blocks_ = 0;
-  std::size_t inserted_ = 0;
-  std::size_t deleted_ = 0;
-  std::size_t bar_ = 0;
-};
-
-std::string file_name(const std::string& place) {
-  return place.substr(place.rfind('/') + 1);
-}
-
-// "parse_args: cli.c:40 → args.c:12, 31 lines, 1 edited". To make it fit, folders go first, then
-// a file name said twice, then the end of the name, then the starts of the file names.
-std::string move_line(const Report& report, Frame frame, std::size_t width, const Screen& screen) {
-  constexpr std::size_t shortest_part = 16;
-  constexpr std::size_t usual_name = 28;
-  const Move& move = frame.block(report);
-  std::string tail = ", " + counted(frame.line_count(report), "line");
-  if (frame.copy) tail += frame.own_side(report) == Side::new_side ? " copied" : " merged";
-  if (const std::string changes = move_changes(report, move); !changes.empty()) {
-    tail += ", " + changes;
-  }
-  const std::string arrow = ' ' + std::string(screen.drawing.arrow) + ' ';
-  const std::size_t room = width - std::min(width, display_width(tail + arrow) + 2);
-  const auto room_beside = [&](const std::string& text) {
-    return std::max(shortest_part, room - std::min(room, display_width(text)));
-  };
-  std::string name = move_name(move);
-  std::string from = screen.place(location_of(report, frame, Side::old_side));
-  std::string to = screen.place(location_of(report, frame, Side::new_side));
-  const bool folders_tell =
-      move.from.file != move.to.file && file_name(old_path_of(report.file(move.from.file).pair)) ==
-                                            file_name(path_of(report.file(move.to.file).pair));
-  const auto too_wide = [&] {
-    return display_width(from + to) + std::min(display_width(name), usual_name) > room;
-  };
-  if (!folders_tell && too_wide()) {
-    from = file_name(from);
-    to = file_name(to);
-  }
-  const std::size_t colon = to.rfind(':');
-  if (too_wide() && from.starts_with(to.substr(0, colon + 1))) to.erase(0, colon + 1);
-  name = cut_at_end(name, room_beside(from + to), screen);
-  const std::size_t left = room_beside(name);
-  from = cut_at_start(from, std::max(left / 2, left - std::min(left, display_width(to))), screen);
-  to = cut_at_start(to, left - display_width(from), screen);
-  return name + (name.empty() ? "" : name.ends_with(':') ? " " : ": ") + from + arrow + to + tail;
-}
-
-std::string reordering_line(const Report& report, const Reordering& reordering, std::size_t width,
-                            const Screen& screen) {
-  const std::string tail = ": " + reordering_phrase(reordering);
-  const std::string place =
-      screen.place(path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin);
-  return cut_at_start(place, width - std::min(width / 2, tail.size()), screen) + tail;
-}
+/// Two blank lines, the verdict, and the prompt that follows.
+constexpr std::size_t fixed_lines = 4;
 
 class Summary {
  public:
@@ -197,27 +27,109 @@ class Summary {
     const std::vector<FileTally> files = tally_files(report_);
     if (files.empty()) return;
     const std::vector<Relocation> moves = relocations(report_);
-    const std::size_t taken = fixed_lines + (commit != nullptr ? 2 : 0);
+    const Entry totals = wrapped(totals_phrase(files, Legend::bar_marks));
+    const std::size_t taken = fixed_lines + totals.size() + (commit != nullptr ? 2 : 0);
     const std::size_t room = std::max<std::size_t>(screen_.options.height, taken + 4) - taken;
-    const std::size_t wanted = moves.size() + report_.replacements.size();
+    std::vector<Entry> entries;
+    std::size_t move_lines = moves.size();
+    for (const Relocation& move : std::span(moves).first(std::min(moves.size(), most_moves))) {
+      move_lines += entries.emplace_back(entry_of(move.frame)).size() - 1;
+    }
+    const std::size_t wanted = move_lines + report_.replacements.size();
+    const std::size_t fewest_lines = moves.empty() ? 2 : report_.replacements.empty() ? 3 : 5;
     const std::size_t list_lines =
-        std::min({wanted, most_moves,
-                  std::max({std::size_t{moves.size() < wanted && !moves.empty() ? 4U : 2U},
-                            room / 3, room - std::min(room, files.size())})});
+        std::min({wanted, most_moves + 2,
+                  std::max({fewest_lines, room / 3, room - std::min(room, files.size())})});
     const std::size_t replacement_lines =
         std::min(report_.replacements.size(),
-                 std::max(list_lines / 2, list_lines - std::min(list_lines, moves.size())));
-    write_files(files, std::max<std::size_t>(room - list_lines, 2));
+                 std::max(list_lines / 2, list_lines - std::min(list_lines, move_lines)));
+    const std::size_t left_out =
+        write_file_table(files, std::max<std::size_t>(room - std::min(room, list_lines), 2), width_,
+                         short_paths_, screen_);
+    if (left_out > 0) write_more(left_out, "file");
     if (wanted > 0) screen_.out << '\n';
-    write_moves(moves, list_lines - replacement_lines);
+    write_moves(entries, moves.size(), list_lines - replacement_lines);
     write_replacements(replacement_lines);
     if (wanted > 0) screen_.out << '\n';
-    write_line({}, totals_phrase(files, Legend::bar_marks));
+    for (const std::string& line : totals) write_line({}, line);
     write_line(screen_.palette.meta, verdict_phrase(report_, files));
     if (commit != nullptr) screen_.out << '\n';
   }
 
  private:
+  /// One line or several, each of printable text with its styles.
+  using Entry = std::vector<std::string>;
+
+  [[nodiscard]] static std::string styled(Style style, const std::string& text) {
+    return std::string(style) + text + std::string(end_of(style));
+  }
+
+  /// A list in ASCII, broken after its commas.
+  [[nodiscard]] Entry wrapped(std::string list) const {
+    Entry lines;
+    for (std::size_t comma = 0;
+         list.size() >= width_ && (comma = list.rfind(',', width_ - 2)) != std::string::npos;) {
+      lines.push_back(list.substr(0, comma + 1));
+      list.replace(0, comma + 1, " ");
+    }
+    lines.push_back(list);
+    return lines;
+  }
+
+  [[nodiscard]] std::string place(Location location) const {
+    return screen_.short_path(short_paths_.of(location.path)) + ':' +
+           std::to_string(location.line + 1);
+  }
+
+  [[nodiscard]] std::string styled_place(Style style, const std::string& text,
+                                         Location location) const {
+    return styled(linked(style, location.path, location.line, screen_.options), text);
+  }
+
+  [[nodiscard]] Entry entry_of(const Reordering& reordering) const {
+    const Style style = screen_.palette.frag;
+    const std::string tail = ": " + reordering_phrase(reordering);
+    const Location at = {path_of(report_.file(reordering.file).pair),
+                         reordering.new_region.lines.begin};
+    const std::string name =
+        cut_path(place(at), width_ - 1 - std::min(width_ / 2, tail.size()), screen_);
+    return {styled_place(style, name, at) +
+            styled(style, cut_at_end(tail, width_ - 1 - display_width(name), screen_))};
+  }
+
+  // "parse_args: cli.c:40 → args.c:12, 31 lines, 1 edited". Rather than cut a name, it takes a
+  // second line for the places, or a third.
+  [[nodiscard]] Entry entry_of(Frame frame) const {
+    if (frame.reordering) return entry_of(report_.reordering(*frame.reordering));
+    const Move& move = frame.block(report_);
+    const Style style = screen_.style_of(report_, frame);
+    std::string size = counted(frame.line_count(report_), "line");
+    if (frame.copy) size += frame.own_side(report_) == Side::new_side ? " copied" : " merged";
+    if (const std::string changes = move_changes(report_, move); !changes.empty())
+      size += ", " + changes;
+    std::string name = move_name(move);
+    if (!name.empty()) name += name.ends_with(':') ? " " : ": ";
+    const Sides<Location> at = {location_of(report_, frame, Side::old_side),
+                                location_of(report_, frame, Side::new_side)};
+    const std::string arrow = ' ' + std::string(screen_.drawing.arrow) + ' ';
+    const std::size_t indented = width_ - 1 - display_width(arrow);
+    const std::string from = cut_path(place(at.old_side), indented, screen_);
+    std::string to = cut_path(place(at.new_side), indented, screen_);
+    const auto fits = [&](const std::string& text) { return display_width(text) < width_; };
+    const auto fits_one_line = [&] { return fits(name + from + arrow + to + ", " + size); };
+    if (!fits_one_line() && move.from.file == move.to.file &&
+        file_name(at.old_side.path) == file_name(at.new_side.path)) {
+      to = std::to_string(at.new_side.line + 1);
+    }
+    const std::string start = styled_place(style, from, at.old_side);
+    const std::string end = styled(style, arrow) + styled_place(style, to, at.new_side);
+    if (fits_one_line()) return {styled(style, name) + start + end + styled(style, ", " + size)};
+    const std::string title = styled(style, cut_at_end(name + size, width_ - 1, screen_));
+    const std::string indent(display_width(arrow), ' ');
+    if (fits(indent + from + arrow + to)) return {title, indent + start + end};
+    return {title, indent + start, end};
+  }
+
   void write_line(Style style, const std::string& safe_text) const {
     screen_.out << ' ';
     screen_.write(style, cut_at_end(safe_text, width_ - 1, screen_));
@@ -239,27 +151,15 @@ class Summary {
                 << '\n';
   }
 
-  void write_files(const std::vector<FileTally>& files, std::size_t lines) const {
-    if (files.size() <= lines) return FileTable(files, width_, screen_).write();
-    FileTable(largest(files, lines - 1), width_, screen_).write();
-    write_more(files.size() - (lines - 1), "file");
-  }
-
-  void write_moves(const std::vector<Relocation>& moves, std::size_t lines) const {
-    const std::size_t shown = moves.size() <= lines ? moves.size() : lines - 1;
-    for (std::size_t i = 0; i < shown; ++i) {
-      const Frame frame = moves[i].frame;
-      if (frame.has_block()) {
-        write_line(screen_.style_of(report_, frame),
-                   move_line(report_, frame, width_ - 1, screen_));
-      } else if (frame.reordering) {
-        write_line(
-            screen_.palette.frag,
-            reordering_line(report_, report_.reordering(*frame.reordering), width_ - 1, screen_));
-      }
+  void write_moves(const std::vector<Entry>& entries, std::size_t count, std::size_t lines) const {
+    std::size_t shown = 0;
+    for (const Entry& entry : entries) {
+      if (entry.size() + (shown + 1 < count ? 1 : 0) > lines) break;
+      for (const std::string& line : entry) screen_.out << ' ' << line << '\n';
+      lines -= entry.size();
+      ++shown;
     }
-    if (shown < moves.size())
-      write_more(moves.size() - shown, report_.copies.empty() ? "move" : "block");
+    if (shown < count) write_more(count - shown, report_.copies.empty() ? "move" : "block");
   }
 
   void write_replacements(std::size_t lines) const {
@@ -268,13 +168,19 @@ class Summary {
     for (const Replacement& each : std::span(all).first(shown)) {
       const std::string remains =
           each.remaining_count > 0 ? "; " + std::to_string(each.remaining_count) + " left" : "";
-      write_line(screen_.palette.frag, replacement_phrase(each, screen_.drawing.arrow) + remains);
+      const std::string wording = wording_phrase(each, screen_.drawing.arrow);
+      const std::string counts =
+          replacement_phrase(each, screen_.drawing.arrow).substr(wording.size()) + remains;
+      write_line(
+          screen_.palette.frag,
+          cut_at_end(wording, width_ - 1 - std::min(width_ / 2, counts.size()), screen_) + counts);
     }
     if (shown < all.size()) write_more(all.size() - shown, "replacement");
   }
 
   const Report& report_;
   const Screen& screen_;
+  const ShortPaths short_paths_{report_, screen_.drawing.ellipsis};
   const std::size_t width_ = std::max<std::size_t>(screen_.options.width, narrowest_screen);
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "view/wording/file_phrases.h"
 #include "view/wording/phrases.h"
 #include "view/wording/report_queries.h"
 
@@ -18,28 +19,37 @@ void put_move_name(const Move& move, Style style, TextBox& box) {
 
 }  // namespace
 
-void TerminalView::write(Columns columns, std::uint32_t tab_width) {
-  const ViewOptions& view = screen_.options;
-  const LayoutOptions options(view, columns, tab_width);
+void TerminalView::write() {
   std::string_view separator;
-  for (const FileDiff* file : files_to_read(report_)) {
+  for (const FileTally& each : tally_files(report_)) {
+    file_ = each.file;
     screen_.out << std::exchange(separator, "\n");
-    write_file_header(*file);
-    if (!is_text(*file) || (file->pair.generated && !view.whole_lines)) continue;
-    digits_ = digits_for(*file);
-    lay_out(report_, *file, options, *this);
+    write_file_header(each);
+    if (!is_text(*file_) || (file_->pair.generated && !layout_.shortens_nothing)) continue;
+    digits_ = digits_for(*file_);
+    lay_out(report_, *file_, layout_, short_paths_, *this);
   }
 }
 
-void TerminalView::write_file_header(const FileDiff& file) const {
+void TerminalView::write_file_header(const FileTally& tally) const {
+  const FileDiff& file = *tally.file;
   const std::string_view rule = screen_.drawing.rule;
-  const std::string description = file_description(report_, file);
+  const std::string description = file_description(tally, screen_.options.explain);
   std::string title = screen_.paths(file.pair);
-  if (!description.empty()) title += " (" + description + ')';
+  const bool is_apart = !description.empty() &&
+                        display_width(title + description) + sizeof "== ()" > screen_.options.width;
+  if (!description.empty() && !is_apart) title += " (" + description + ')';
   const std::size_t used = display_width(title) + 4;
   if (used < screen_.options.width) title += ' ' + repeated(rule, screen_.options.width - used);
-  screen_.write_line(screen_.palette.meta, repeated(rule, 2) + ' ' + title);
+  const LineIndex first_change =
+      file.changes.empty() ? 0 : file.changes.front().new_region.lines.begin;
+  screen_.write_line(
+      linked(screen_.palette.meta, path_of(file.pair), first_change, screen_.options),
+      repeated(rule, 2) + ' ' + title);
+  if (is_apart) screen_.write_line(screen_.palette.meta, "   (" + description + ')');
   for (const std::string& notice : file_notices(file)) screen_.write_line({}, "   " + notice);
+  if (const std::string phrase = lettering_.code_page_phrase(file); !phrase.empty())
+    screen_.write_line({}, "   " + phrase);
 }
 
 std::size_t TerminalView::digits_for(const FileDiff& file) const {
@@ -59,12 +69,12 @@ Style TerminalView::frame_style(Frame frame) const {
   return screen_.style_of(report_, frame);
 }
 
-Style TerminalView::row_style(const Row& row, Side side) const {
+TerminalView::Pen TerminalView::row_pen(const Row& row, Side side) const {
   const Palette& palette = screen_.palette;
-  if (row.kind == RowKind::changed) return side == Side::old_side ? palette.removed : palette.added;
-  if (row.frame.copy) return palette.faint;
-  if (row.frame.move || row.kind == RowKind::moved) return frame_style(row.frame);
-  return palette.context;
+  if (row.kind == RowKind::changed) return {&palette.changed[side].line};
+  if (row.frame.copy) return {nullptr, palette.faint};
+  if (!row.frame.move && row.kind != RowKind::moved) return {&palette.unchanged};
+  return palette.moved ? Pen{&*palette.moved} : Pen{nullptr, frame_style(row.frame)};
 }
 
 Margin TerminalView::frame_margin(Frame frame) const {
@@ -84,7 +94,10 @@ Margin TerminalView::row_margin(const Row& row, Side side) const {
   if (row.kind == RowKind::mechanical) return statement_margin(row.frame);
   const bool changed = row.kind == RowKind::changed;
   margin.sign = !changed ? "~" : side == Side::old_side ? "-" : "+";
-  margin.sign_style = changed ? row_style(row, side) : screen_.palette.frag;
+  const Palette& palette = screen_.palette;
+  margin.sign_style = !changed                 ? palette.frag
+                      : side == Side::old_side ? palette.removed
+                                               : palette.added;
   // A change in moved code is the easiest one to miss.
   if (row.frame.has_block() && row.kind != RowKind::indented) {
     margin.rail = "!";
@@ -119,6 +132,14 @@ void TerminalView::write_margin(const Margin& margin) const {
   screen_.write(margin.sign_style, margin.sign);
 }
 
+void TerminalView::write_numbers(std::string_view gutter, std::optional<LineIndex> new_line,
+                                 const Margin& margin) const {
+  const Style faint = screen_.palette.faint;
+  if (screen_.options.link_format.empty() || !new_line || margin.sign == " ")
+    return screen_.write(faint, gutter);
+  screen_.write(linked(faint, path_of(file_->pair), *new_line, screen_.options), gutter);
+}
+
 // Brackets stay with colour on, for readers who cannot tell red from green.
 void TerminalView::put_cell(const Row& row, Side side, TextBox& box) const {
   const Palette& palette = screen_.palette;
@@ -127,77 +148,87 @@ void TerminalView::put_cell(const Row& row, Side side, TextBox& box) const {
     if (mark == Mark::added) box.put(palette.added, opens ? "{+" : "+}");
     if (mark == Mark::reordered) box.put(palette.frag, opens ? "{~" : "~}");
   };
-  const Style base = row_style(row, side);
+  const Pen base = row_pen(row, side);
   Mark open = Mark::none;
   for (const Piece& piece : row.cell(side).pieces) {
     if (piece.mark != open) {
       put_bracket(std::exchange(open, piece.mark), false);
       put_bracket(open, true);
     }
-    put_piece(piece, base, side, box);
+    const bool trails = row.kind == RowKind::changed && side == Side::new_side &&
+                        piece.shows_blanks && &piece == &row.cell(side).pieces.back();
+    put_piece(piece, trails ? Pen{nullptr, palette.whitespace} : base, side, box);
   }
   put_bracket(open, false);
 }
 
-Style TerminalView::text_style(const Piece& piece, Style base, Side side) const {
+TerminalView::Pen TerminalView::piece_pen(const Piece& piece, Pen base, Side side) const {
   const Palette& palette = screen_.palette;
-  const bool is_old = side == Side::old_side;
-  if (piece.is_quiet)
-    return is_old || piece.mark == Mark::removed ? palette.removed_quietly : palette.added_quietly;
+  const ChangeInks& inks = palette.changed[piece.mark == Mark::removed ? Side::old_side : side];
+  if (piece.is_quiet) return {&inks.quiet};
   switch (piece.mark) {
     case Mark::emphasis:
     case Mark::tag:
-      return is_old ? palette.removed_word : palette.added_word;
     case Mark::removed:
-      return palette.removed_word;
     case Mark::added:
-      return palette.added_word;
+      return {&inks.words};
     case Mark::moved:
-      return is_old ? palette.departure(piece.move) : palette.arrival(piece.move);
+      return {nullptr,
+              side == Side::old_side ? palette.departure(piece.move) : palette.arrival(piece.move)};
     case Mark::rewrapped:
     case Mark::reordered:
-      return palette.frag;
+      return {nullptr, palette.frag};
     default:
       return base;
   }
 }
 
-void TerminalView::put_piece(const Piece& piece, Style base, Side side, TextBox& box) const {
+void TerminalView::put_place(Location location, Style style, TextBox& box) const {
+  if (!screen_.options.link_format.empty())
+    style = links_.emplace_back(linked(style, location.path, location.line, screen_.options));
+  box.put(style, screen_.short_path(short_paths_.of(location.path)) + ':' +
+                     std::to_string(location.line + 1));
+}
+
+void TerminalView::put_piece(const Piece& piece, Pen base, Side side, TextBox& box) const {
   const Palette& palette = screen_.palette;
-  const Style style = text_style(piece, base, side);
+  const Pen pen = piece_pen(piece, base, side);
+  const Style style = pen[SyntaxKind::code];
+  const Frame move{piece.move, std::nullopt};
   switch (piece.mark) {
     case Mark::departure:
-      return box.put(palette.departure(piece.move),
-                     '[' + move_label(piece.move) + " moved to " +
-                         screen_.destination(report_, report_.move(piece.move)) +
-                         (side == Side::old_side ? ": " : ""));
+      box.put(palette.departure(piece.move), '[' + move_label(piece.move) + " moved to ");
+      put_place(location_of(report_, move, Side::new_side), palette.departure(piece.move), box);
+      return box.put(palette.departure(piece.move), side == Side::old_side ? ": " : "");
     case Mark::departure_end:
       return box.put(palette.departure(piece.move), "]");
     case Mark::arrival:
-      return box.put(palette.arrival(piece.move),
-                     '{' + move_label(piece.move) + " moved from " +
-                         screen_.origin(report_, report_.move(piece.move)) + ": ");
+      box.put(palette.arrival(piece.move), '{' + move_label(piece.move) + " moved from ");
+      put_place(location_of(report_, move, Side::old_side), palette.arrival(piece.move), box);
+      return box.put(palette.arrival(piece.move), ": ");
     case Mark::arrival_end:
       return box.put(palette.arrival(piece.move), "}");
     case Mark::cut:
       return box.put(palette.faint, cut_phrase(piece.text, screen_.drawing.ellipsis));
     case Mark::aside:
-      box.put(base, "  ");
+      box.put({}, "  ");
       return box.put(palette.faint, '<' + std::string(piece.text) + '>');
     case Mark::tag:
-      box.put(base, " ");
+      box.put(base[SyntaxKind::code], " ");
       return box.put(style, '<' + std::string(piece.text) + '>');
     default:
       if (piece.is_encoded)
         return box.put(style, encoded_phrase(piece.text, screen_.drawing.ellipsis));
       if (piece.shows_blanks) return box.put_visible(style, piece.text, screen_.drawing);
-      return box.put(style, piece.text, piece.spells);
+      return lettering_.for_each_run(piece.text, [&](std::string_view text, SyntaxKind kind) {
+        box.put(pen[kind], text, piece.spells);
+      });
   }
 }
 
 void TerminalView::put_way(Frame frame, Side side, Style style, TextBox& box) const {
-  box.put(style, way_phrase(report_, frame, side) + ' ' +
-                     screen_.place(location_of(report_, frame, opposite(side))));
+  box.put(style, way_phrase(report_, frame, side) + ' ');
+  put_place(location_of(report_, frame, opposite(side)), style, box);
   box.put(style, " (" + size_and_changes(report_, frame) + ')');
 }
 
@@ -226,7 +257,8 @@ void TerminalView::put_gap(std::string_view heading, TextBox& box) const {
   box.put(screen_.palette.frag, "@@");
   if (heading.empty()) return;
   box.put({}, " ");
-  box.put(screen_.palette.func, heading);
+  lettering_.for_each_run(
+      heading, [&](std::string_view text, SyntaxKind) { box.put(screen_.palette.func, text); });
 }
 
 void append_number(std::string& gutter, std::optional<LineIndex> line, std::size_t digits) {

@@ -3,9 +3,13 @@
 #include <cstddef>
 #include <string>
 
+#include <deque>
+#include "view/characters/lettering.h"
 #include "view/layout/layout.h"
 #include "view/terminal/screen.h"
 #include "view/terminal/text_box.h"
+#include "view/wording/short_paths.h"
+#include "view/wording/tally.h"
 
 namespace swapdiff {
 
@@ -20,13 +24,15 @@ struct Margin {
 /// The look that the unified and the side-by-side view share. They only place the parts.
 class TerminalView : public RowSink {
  public:
-  TerminalView(const Report& report, const Screen& screen) : report_(report), screen_(screen) {}
+  TerminalView(const Report& report, const Screen& screen, const LayoutOptions& layout)
+      : report_(report), screen_(screen), layout_(layout) {}
 
-  void write(Columns columns, std::uint32_t tab_width);
+  void write();
 
  protected:
   [[nodiscard]] const Report& report() const { return report_; }
   [[nodiscard]] const Screen& screen() const { return screen_; }
+  [[nodiscard]] std::size_t tab_width() const { return layout_.tab_width; }
   /// The width of the line numbers of the current file.
   [[nodiscard]] std::size_t digits() const { return digits_; }
 
@@ -37,6 +43,9 @@ class TerminalView : public RowSink {
   [[nodiscard]] Margin departure_margin(Frame frame) const;
   [[nodiscard]] Margin banner_margin(Frame frame) const;
   void write_margin(const Margin& margin) const;
+  /// The new number of a changed row is a link.
+  void write_numbers(std::string_view gutter, std::optional<LineIndex> new_line,
+                     const Margin& margin) const;
 
   /// Each adds to a box that has been started.
   void put_cell(const Row& row, Side side, TextBox& box) const;
@@ -46,16 +55,32 @@ class TerminalView : public RowSink {
   void put_gap(std::string_view heading, TextBox& box) const;
 
  private:
-  void write_file_header(const FileDiff& file) const;
+  void write_file_header(const FileTally& tally) const;
   [[nodiscard]] std::size_t digits_for(const FileDiff& file) const;
   [[nodiscard]] Style frame_style(Frame frame) const;
-  [[nodiscard]] Style row_style(const Row& row, Side side) const;
-  [[nodiscard]] Style text_style(const Piece& piece, Style base, Side side) const;
-  void put_piece(const Piece& piece, Style base, Side side, TextBox& box) const;
+  /// Either is set: an ink, or one style for all.
+  struct Pen {
+    const Ink* ink = nullptr;
+    Style style{};
+
+    [[nodiscard]] Style operator[](SyntaxKind kind) const {
+      return ink != nullptr ? (*ink)[kind] : style;
+    }
+  };
+
+  [[nodiscard]] Pen row_pen(const Row& row, Side side) const;
+  [[nodiscard]] Pen piece_pen(const Piece& piece, Pen base, Side side) const;
+  void put_piece(const Piece& piece, Pen base, Side side, TextBox& box) const;
+  void put_place(Location location, Style style, TextBox& box) const;
   void put_way(Frame frame, Side side, Style style, TextBox& box) const;
 
   const Report& report_;
   const Screen& screen_;
+  const LayoutOptions layout_;
+  const ShortPaths short_paths_{report_, screen_.drawing.ellipsis};
+  mutable Lettering lettering_{report_, screen_.options, screen_.palette.has_syntax};
+  mutable std::deque<std::string> links_;  // A box holds on to its styles.
+  const FileDiff* file_ = nullptr;
   std::size_t digits_ = 0;
 };
 

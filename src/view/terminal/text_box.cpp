@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include "view/terminal/hyperlink.h"
 
 namespace swapdiff {
 
@@ -63,7 +64,7 @@ void TextBox::finish() {
 void TextBox::wrap() {
   if (gap_.column <= width_ / 3 || gap_.column == column_) return finish();
   const Gap gap = std::exchange(gap_, {});
-  const std::string_view reset = gap.style.empty() ? "" : reset_style;
+  const std::string_view reset = end_of(gap.style);
   text_.insert(gap.end, gap.style).insert(gap.end, reset);
   breaks_.push_back({gap.end + reset.size(), gap.column});
   columns_before_ += gap.column;
@@ -95,9 +96,8 @@ void TextBox::put_ascii(Style style, std::string_view text) {
 }
 
 void TextBox::put_tab_fill(Style style) {
-  constexpr std::string_view spaces = "        ";
   const std::size_t past_stop = (columns_before_ + column_) % tab_width_;
-  if (past_stop > 0) put_ascii(style, spaces.substr(0, tab_width_ - past_stop));
+  if (past_stop > 0) put_ascii(style, std::string(tab_width_ - past_stop, ' '));
 }
 
 void TextBox::append(Style style, std::string_view bytes, std::size_t width) {
@@ -108,7 +108,7 @@ void TextBox::append(Style style, std::string_view bytes, std::size_t width) {
 
 void TextBox::use(Style style) {
   if (style == style_) return;
-  if (!style_.empty()) text_ += reset_style;
+  text_ += end_of(style_);
   text_ += style;
   style_ = style;
 }

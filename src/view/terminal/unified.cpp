@@ -58,7 +58,7 @@ class UnifiedView final : public TerminalView {
     gutter_.clear();
     append_number(gutter_, old_line, digits());
     append_number(gutter_, new_line, digits() + 1);
-    screen().write(screen().palette.faint, gutter_);
+    write_numbers(gutter_, new_line, margin);
     box_.finish();
     const std::string_view text = box_.line(0).text;
     if (margin.rail != " " || margin.sign != " ") {
@@ -72,14 +72,14 @@ class UnifiedView final : public TerminalView {
     box_.start();
   }
 
-  TextBox box_{screen().palette, unified_tab_width};
+  TextBox box_{screen().palette, tab_width()};
   std::string gutter_;
 };
 
 }  // namespace
 
 void write_unified(const Report& report, const Screen& screen) {
-  UnifiedView(report, screen).write(Columns::one, unified_tab_width);
+  UnifiedView(report, screen, {screen.options, Columns::one, unified_tab_width}).write();
 }
 
 }  // namespace swapdiff

@@ -8,6 +8,7 @@
 #include "text/characters.h"
 #include "view/characters/escape.h"
 #include "view/characters/glyph.h"
+#include "view/layout/mechanical.h"
 #include "view/layout/move_edits.h"
 #include "view/wording/report_queries.h"
 
@@ -30,50 +31,20 @@ std::string form_phrase(const Text& old_text, const Text& new_text, const Change
   return "encoding changed";
 }
 
-std::string_view kind_of_entry(FileMode mode) {
-  if (mode == FileMode::symlink) return "symbolic link";
-  return mode == FileMode::submodule ? "submodule" : "file";
-}
-
-std::string binary_phrase(const FilePair& pair) {
-  const std::size_t before = content_of(pair.old_file).size();
-  const std::size_t after = content_of(pair.new_file).size();
-  if (!pair.old_file || !pair.new_file) return "binary file, " + counted(before + after, "byte");
-  return "binary file differs: " + std::to_string(before) + " to " + counted(after, "byte");
-}
-
-std::vector<std::string> file_traits(const FilePair& pair) {
-  if (pair.status == FileStatus::unmerged) return {"unmerged"};
-  std::vector<std::string> traits;
-  if (pair.status != FileStatus::modified && pair.status != FileStatus::type_changed) {
-    traits.emplace_back(name_of(pair.status));
+/// How many lines were edited inside a move, other than in layout; by word, how many places.
+std::uint64_t edit_count(const Report& report, const Move& move) {
+  std::uint64_t count = 0;
+  std::vector<Stretch> layout = move.reading.mechanical;
+  std::erase_if(layout, [](const Stretch& each) { return each.kind != StretchKind::layout; });
+  for (const Change& edit :
+       outside(layout, {&report.file(move.from.file).old_text, &report.file(move.to.file).new_text},
+               move.edits)) {
+    if (edit.kind != ChangeKind::content) continue;
+    count += report.unit == Unit::word
+                 ? 1
+                 : std::max(edit.old_region.lines.size(), edit.new_region.lines.size());
   }
-  if (has_two_paths(pair) && content_differs(pair)) {
-    traits.push_back(std::to_string(pair.similarity) + "% similar");
-  }
-  const FileMode mode = pair.new_file ? pair.new_file->mode : pair.old_file.value().mode;
-  if (mode_changed(pair)) {
-    traits.push_back(mode_phrase(pair));
-  } else if (mode == FileMode::symlink || mode == FileMode::submodule) {
-    traits.emplace_back(kind_of_entry(mode));
-  } else if (mode == FileMode::executable && !pair.old_file) {
-    traits.emplace_back("executable");
-  }
-  return traits;
-}
-
-std::string engine_phrase(const FileDiff& file) {
-  if (std::none_of(file.changes.begin(), file.changes.end(), is_move)) return {};
-  std::string phrase(name_of(file.engine));
-  if (!file.distance) return phrase + " diff";
-  const Distance& distance = *file.distance;
-  std::vector<std::string> parts;
-  if (distance.swaps > 0) {
-    parts.push_back((distance.optimal() ? "" : "at most ") + counted(distance.swaps, "swap"));
-  }
-  if (distance.insertions > 0) parts.push_back(counted(distance.insertions, "insertion"));
-  if (distance.deletions > 0) parts.push_back(counted(distance.deletions, "deletion"));
-  return parts.empty() ? phrase : phrase + ": " + joined(parts);
+  return count;
 }
 
 std::string two_digits(int number) {
@@ -131,7 +102,8 @@ std::string move_changes(const Report& report, const Move& move) {
       form != move.edits.end()) {
     parts.push_back(form_phrase(old_text, new_text, *form));
   }
-  return parts.empty() && move.kind == MoveKind::edited ? "edited" : joined(parts);
+  if (!parts.empty() || move.kind != MoveKind::edited) return joined(parts);
+  return move.reading.mechanical.empty() ? "edited" : "reformatted";
 }
 
 std::string way_phrase(const Report& report, Frame frame, Side side) {
@@ -170,57 +142,6 @@ std::string cut_phrase(std::string_view left_out, std::string_view ellipsis) {
 
 std::string encoded_phrase(std::string_view data, std::string_view ellipsis) {
   return std::string(ellipsis) + "<encoded data, " + counted(data.size(), "byte") + '>';
-}
-
-std::string mode_phrase(const FilePair& pair) {
-  const FileMode before = pair.old_file.value().mode;
-  const FileMode after = pair.new_file.value().mode;
-  if (kind_of_entry(before) == kind_of_entry(after)) {
-    return "mode " + octal(before) + " to " + octal(after);
-  }
-  return std::string(kind_of_entry(before)) + " became " + std::string(kind_of_entry(after));
-}
-
-std::string conversion_phrase(const Conversion& conversion) {
-  const std::string_view subject = conversion.aspect == Conversion::Aspect::line_ends ? "line ends"
-                                   : conversion.aspect == Conversion::Aspect::encoding
-                                       ? "encoding"
-                                       : "byte-order mark";
-  return std::string(subject) + " changed from " + printable(conversion.from) + " to " +
-         printable(conversion.to);
-}
-
-std::string file_description(const Report& report, const FileDiff& file) {
-  std::vector<std::string> traits = file_traits(file.pair);
-  if (is_in_conflict(report, file)) traits.emplace(traits.begin(), "unmerged");
-  if (file.pair.generated && is_text(file)) {
-    const Sides<std::uint64_t> lines = changed_lines(file);
-    traits.push_back("generated, +" + std::to_string(lines.new_side) + " -" +
-                     std::to_string(lines.old_side));
-  }
-  if (std::string engine = engine_phrase(file); !engine.empty())
-    traits.push_back(std::move(engine));
-  return joined(traits);
-}
-
-std::vector<std::string> file_notices(const FileDiff& file) {
-  const FilePair& pair = file.pair;
-  if (is_content_unknown(pair)) {
-    return {pair.content_kind == ContentKind::binary ? "binary file differs"
-                                                     : "differs, but the patch does not say how"};
-  }
-  if (only_stored_form_differs(pair)) return {"differs, but not in its converted text"};
-  if (pair.status == FileStatus::unmerged || !content_differs(pair)) return pair.notes;
-  if (pair.content_kind == ContentKind::too_large) return {"differs, too large to compare"};
-  if (pair.content_kind == ContentKind::binary) return {binary_phrase(pair)};
-  std::vector<std::string> notices = pair.notes;
-  for (const Conversion& conversion : file.conversions) {
-    notices.push_back(conversion_phrase(conversion));
-  }
-  if ((!pair.old_file || !pair.new_file) && file.changes.empty()) {
-    notices.emplace_back("empty file");
-  }
-  return notices;
 }
 
 std::string date_of(const Commit& commit) {

@@ -44,20 +44,6 @@ namespace swapdiff {
 [[nodiscard]] std::string cut_phrase(std::string_view left_out, std::string_view ellipsis);
 [[nodiscard]] std::string encoded_phrase(std::string_view data, std::string_view ellipsis);
 
-/// "mode 100644 to 100755" or "file became symbolic link", where the mode changed.
-[[nodiscard]] std::string mode_phrase(const FilePair& pair);
-
-/// "line ends changed from LF to CRLF".
-[[nodiscard]] std::string conversion_phrase(const Conversion& conversion);
-
-/// What a header says beside the paths: "renamed, 90% similar, swap-insert: at most 96 swaps".
-/// Empty for a plain edit.
-[[nodiscard]] std::string file_description(const Report& report, const FileDiff& file);
-
-/// What changed in a file that its lines cannot show, one sentence each. Only these may
-/// hold text that is not printable.
-[[nodiscard]] std::vector<std::string> file_notices(const FileDiff& file);
-
 /// "Tue Nov 14 22:13:20 2023 +0000", as git prints it.
 [[nodiscard]] std::string date_of(const Commit& commit);
 

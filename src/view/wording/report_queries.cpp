@@ -63,17 +63,6 @@ Sides<std::uint64_t> changed_lines(const FileDiff& file) {
   return counts;
 }
 
-std::uint64_t edit_count(const Report& report, const Move& move) {
-  std::uint64_t count = 0;
-  for (const Change& edit : move.edits) {
-    if (edit.kind != ChangeKind::content) continue;
-    count += report.unit == Unit::word
-                 ? 1
-                 : std::max(edit.old_region.lines.size(), edit.new_region.lines.size());
-  }
-  return count;
-}
-
 std::vector<std::string_view> message_lines(const Commit& commit) {
   std::vector<std::string_view> lines;
   for (std::string_view rest = trim_end(commit.message); !rest.empty();) {

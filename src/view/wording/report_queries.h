@@ -84,9 +84,6 @@ class LineCounter {
 /// How many lines of each side the changes of a file touch.
 [[nodiscard]] Sides<std::uint64_t> changed_lines(const FileDiff& file);
 
-/// How many lines were edited inside a move; by word, how many places.
-[[nodiscard]] std::uint64_t edit_count(const Report& report, const Move& move);
-
 /// The number that people see, from 1.
 template <class Id>
 [[nodiscard]] constexpr std::uint32_t number_of(Id id) {

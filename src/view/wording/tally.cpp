@@ -4,6 +4,7 @@
 
 #include "view/layout/mechanical.h"
 #include "view/layout/move_edits.h"
+#include "view/wording/file_phrases.h"
 #include "view/wording/phrases.h"
 #include "view/wording/report_queries.h"
 
@@ -125,40 +126,6 @@ std::vector<FileTally> tally_files(const Report& report) {
     files.push_back({file, tally_of(report, *file), is_in_conflict(report, *file)});
   }
   return files;
-}
-
-std::vector<std::string> uncounted_changes(const FileDiff& file) {
-  const FilePair& pair = file.pair;
-  if (pair.status == FileStatus::unmerged) return {"unmerged"};
-  std::vector<std::string> changes;
-  if (pair.status == FileStatus::copied) changes.emplace_back("copied");
-  if (mode_changed(pair)) changes.push_back(mode_phrase(pair));
-  if (is_content_unknown(pair)) {
-    changes.emplace_back(pair.content_kind == ContentKind::binary ? "binary" : "not in the patch");
-    return changes;
-  }
-  if (only_stored_form_differs(pair)) changes.emplace_back("same converted text");
-  if (!content_differs(pair)) return changes;
-  if (pair.content_kind == ContentKind::binary) changes.emplace_back("binary");
-  if (pair.content_kind == ContentKind::too_large) changes.emplace_back("differs, too large");
-  if (is_text(file) && (!pair.old_file || !pair.new_file) && file.changes.empty()) {
-    changes.emplace_back("empty");
-  }
-  for (const Conversion& conversion : file.conversions) {
-    changes.push_back(conversion_phrase(conversion));
-  }
-  return changes;
-}
-
-std::string file_remarks(const FileTally& tally) {
-  const FileDiff& file = *tally.file;
-  std::vector<std::string> remarks = uncounted_changes(file);
-  if (tally.in_conflict) remarks.emplace_back("unmerged");
-  if (file.pair.generated) remarks.emplace(remarks.begin(), "generated");
-  if (file.pair.status == FileStatus::added || file.pair.status == FileStatus::deleted) {
-    remarks.emplace(remarks.begin(), name_of(file.pair.status));
-  }
-  return joined(remarks);
 }
 
 std::string blocks_phrase(const Tally& tally) {

@@ -45,13 +45,6 @@ struct FileTally {
 /// One for each differing file.
 [[nodiscard]] std::vector<FileTally> tally_files(const Report& report);
 
-/// What changed in a file that no count of lines shows: "binary", "mode 100644 to 100755".
-/// A rename is not among it.
-[[nodiscard]] std::vector<std::string> uncounted_changes(const FileDiff& file);
-
-/// The same in one phrase, after "added" or "deleted" where that applies.
-[[nodiscard]] std::string file_remarks(const FileTally& tally);
-
 /// "2 blocks moved", "1 block moved out", or nothing.
 [[nodiscard]] std::string blocks_phrase(const Tally& tally);
 
