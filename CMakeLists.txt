@@ -18,6 +18,8 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+# -O3 takes longer to compile, for little gain.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

@@ -16,6 +16,9 @@ target_include_directories(swapdiff SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR} ${UTF8P
 target_link_libraries(swapdiff
   PRIVATE Threads::Threads $<BUILD_INTERFACE:${UTF8PROC_LIBRARY}> $<INSTALL_INTERFACE:utf8proc>)
 swapdiff_sources(swapdiff support text distance align in_place moves report reading diff.cpp)
+# The parts of the program share these too.
+target_precompile_headers(swapdiff PRIVATE <algorithm> <array> <functional> <map> <memory> <mutex>
+                          <optional> <set> <span> <string> <unordered_map> <vector>)
 
 if(NOT SWAPDIFF_BUILD_PROGRAM)
   return()
@@ -64,7 +67,14 @@ target_link_libraries(swapdiff_cli
 set_source_files_properties(cli/options/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 swapdiff_embed(swapdiff_cli ${PROJECT_SOURCE_DIR}/git-hooks/pre-commit pre_commit_hook.inc)
 
+foreach(part system source git view cli)
+  target_precompile_headers(swapdiff_${part} REUSE_FROM swapdiff)
+endforeach()
+
 add_executable(git-swapdiff main.cpp)
+if(NOT SWAPDIFF_SANITIZE)
+  target_sources(git-swapdiff PRIVATE large_pages.cpp)
+endif()
 target_link_libraries(git-swapdiff PRIVATE swapdiff_cli)
 target_compile_definitions(git-swapdiff PRIVATE SWAPDIFF_VERSION="${PROJECT_VERSION}")
 

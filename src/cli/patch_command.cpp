@@ -19,7 +19,7 @@ namespace {
 /// Threads share the commits, and the files of only a large one.
 Plan on_one_thread(Plan plan) {
   plan.source.jobs = 1;
-  for (Pass& pass : plan.passes) pass.diff.jobs = 1;
+  for (Pass& pass : plan.passes) pass.diff.jobs = pass.view.jobs = 1;
   return plan;
 }
 

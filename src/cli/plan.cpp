@@ -67,7 +67,7 @@ std::vector<Pass> make_passes(const Settings& settings, const ViewOptions& view)
 
 Plan make_plan(const Settings& settings, const ViewOptions& view, unsigned jobs) {
   Plan plan{settings.source, make_passes(settings, view)};
-  for (Pass& pass : plan.passes) pass.diff.jobs = jobs;
+  for (Pass& pass : plan.passes) pass.diff.jobs = pass.view.jobs = jobs;
 
   const Pass& main = plan.passes.back();
   const Format format = main.view.format;

@@ -50,6 +50,7 @@ void tune_allocator() {
   // Each commit of a log would otherwise return its memory to the kernel and fault it in again.
   mallopt(M_MMAP_THRESHOLD, 512 << 10);
   mallopt(M_TRIM_THRESHOLD, 16 << 20);
+  mallopt(M_TOP_PAD, 4 << 20);
 #endif
 }
 

@@ -37,6 +37,7 @@ Repository::~Repository() = default;
 std::vector<FilePair> Repository::compare(const Selection& selection, bool cached,
                                           const SourceOptions& options) {
   git::Workspace& workspace = state_->workspace;
+  if (cached) static_cast<void>(workspace.staging());  // While libgit2 starts.
   git::Operands operands = parse_operands(selection, git::ShortId::any_object, workspace);
   // Git would compare such a commit with the work tree, where a check finds nothing.
   if (options.exhaustive && operands.parentless) {

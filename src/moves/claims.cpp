@@ -194,8 +194,12 @@ bool Claims::reorders_entries(Sides<SymbolSpan> spans, bool alone) {
   const bool same_list = within_one_paragraph(passed);
   if (file_->tokens.old_side.by_line())
     return (alone && same_list) || ((alone || same_list) && has_unique_token(spans));
-  // An entry that passes a bracket leaves its list.
-  return alone && same_list && bracket_balance(file_->tokens.old_side.str(passed)) == 0 &&
+  // An entry that passes a bracket leaves its list. One that goes far is in a long list.
+  const auto leaves_list = [&] {
+    return passed.size() <= most_lines_searched &&
+           bracket_balance(file_->tokens.old_side.str(passed)) != 0;
+  };
+  return alone && same_list && !leaves_list() &&
          (passed.size() <= few_words || has_unique_token(spans));
 }
 

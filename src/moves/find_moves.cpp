@@ -6,6 +6,7 @@
 #include <set>
 #include <span>
 
+#include <atomic>
 #include "moves/alike_changes.h"
 #include "moves/occurrences.h"
 #include "moves/score.h"
@@ -24,17 +25,20 @@ constexpr std::int64_t steps_per_changed_byte = 16;
 /// After a move with this score, it is no surprise if more went the same way.
 constexpr Points convincing_score = 60 * per_letter;
 
-bool only_rearranges(const Alignments& files) {
-  Sides<std::uint64_t> sums;
-  for (const Alignment& file : files) {
+bool only_rearranges(const Alignments& files, unsigned jobs) {
+  std::atomic<std::uint64_t> balance = 0;
+  parallel_for(jobs, files.size(), [&](std::size_t index) {
+    const Alignment& file = files[index];
+    Sides<std::uint64_t> sums;
     for (const Side side : both_sides) {
       for (Position at = 0; at < file.pairing.size(side); ++at) {
         if (file.pairing.is_free(side, at) && !file.tokens[side].blank(at))
           sums[side] += hash_text(file.tokens[side].bare(at));
       }
     }
-  }
-  return sums.old_side == sums.new_side;
+    balance += sums.new_side - sums.old_side;
+  });
+  return balance == 0;
 }
 
 /// Takes the best link first, and scores the others again where that has changed their ground.
@@ -42,7 +46,7 @@ class Choice {
  public:
   Choice(Alignments& files, const DiffOptions& options, unsigned jobs)
       : files_(files),
-        terms_{options.min_move_size, only_rearranges(files)},
+        terms_{options.min_move_size, only_rearranges(files, jobs)},
         unit_(options.unit),
         jobs_(jobs),
         studies_(files.size()) {
@@ -85,7 +89,7 @@ class Choice {
   };
 
   void grant_steps() {
-    for (FileIndex file = 0; file < files_.size(); ++file) {
+    parallel_for(jobs_, files_.size(), [&](std::size_t file) {
       studies_[file].steps_left = steps_per_file + least_steps / std::ssize(files_);
       for (const Side side : both_sides) {
         const Tokens& tokens = files_[file].tokens[side];
@@ -94,7 +98,7 @@ class Choice {
             studies_[file].steps_left += steps_per_changed_byte * tokens.bytes(at).size();
         }
       }
-    }
+    });
   }
 
   /// Returns as seeds what is left of the other runs.

@@ -3,15 +3,24 @@
 #include <algorithm>
 #include <numeric>
 #include <tuple>
+#include <utility>
+#include "support/radix_sort.h"
 
 namespace swapdiff {
 
 void keep_supported(std::vector<Hint>& hints, Letters least_evidence) {
   constexpr LineIndex furthest_companion = 6;
-  std::ranges::sort(hints, {}, [](const Hint& hint) {
-    return std::tie(hint.file.new_side, hint.file.old_side, hint.line.new_side, hint.line.old_side,
-                    hint.at.new_side, hint.at.old_side);
-  });
+  const auto files_of = [](const Hint& hint) {
+    return std::uint64_t{hint.file.new_side} << 32 | hint.file.old_side;
+  };
+  radix_sort(hints, files_of);
+  for (auto first = hints.begin(); first != hints.end();) {
+    const auto end = std::find_if(
+        first, hints.end(), [&](const Hint& hint) { return files_of(hint) != files_of(*first); });
+    std::ranges::sort(std::exchange(first, end), end, {}, [](const Hint& hint) {
+      return std::tie(hint.line.new_side, hint.line.old_side, hint.at.new_side, hint.at.old_side);
+    });
+  }
   // Each hint joins the chain of the nearest one that it follows on from.
   std::vector<std::size_t> chain(hints.size());
   std::vector<Letters> evidence(hints.size());

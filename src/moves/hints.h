@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include <bit>
 #include "moves/link.h"
 #include "text/characters.h"
 
@@ -16,6 +17,13 @@ struct Hint {
   /// The letters that they share, but fewer where other lines are as much alike.
   Letters evidence = 0;
 };
+
+/// Among very many lines, chance alone makes most of them like some other. What a line shares with
+/// another file is divided by this, unless it is the only one that is the same.
+[[nodiscard]] inline Letters dilution(std::size_t changed_lines) {
+  constexpr std::size_t lines_without_dilution = 20'000;
+  return 1 + static_cast<Letters>(std::bit_width(changed_lines / lines_without_dilution));
+}
 
 /// Most hints are chance, and following one costs far more than finding it. This keeps those that
 /// have enough evidence together with the hints that follow on from them at both ends.

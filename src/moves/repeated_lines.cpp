@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <bitset>
-#include <unordered_map>
 
+#include "support/parallel.h"
+#include "support/radix_sort.h"
+#include "support/with_key.h"
 #include "text/boilerplate.h"
+#include "text/hash.h"
 #include "text/words.h"
 
 namespace swapdiff {
@@ -19,12 +22,23 @@ constexpr Letters least_repeated_letters = 50;
 struct Line {
   FileIndex file = 0;
   LineIndex number = 0;
-  std::string_view words;
-  Letters letters = 0;
+  TextHash hash = 0;
+  std::uint16_t sketch = 0;
+  std::uint16_t letters = 0;
 };
 
+/// Nearly every line of a file has another than the lines sought, and it is quicker than a hash.
+std::uint16_t sketch_of(std::string_view words) {
+  const auto byte = [&](std::size_t at) {
+    return std::size_t{static_cast<unsigned char>(words[at])};
+  };
+  return static_cast<std::uint16_t>(words.size() * 2039 + byte(words.size() / 2) * 31 + byte(3));
+}
+
+using Sketches = std::bitset<1 << 16>;
+
 /// Those that say something, in stretches that say enough to be a copy.
-std::vector<Line> unexplained_lines(const Alignments& files, const std::vector<Claims>& claims,
+std::vector<Line> unexplained_lines(const Tokens& tokens, FileIndex file, const Claims& claims,
                                     Side side) {
   std::vector<Line> lines;
   std::size_t stretch = 0;
@@ -35,80 +49,80 @@ std::vector<Line> unexplained_lines(const Alignments& files, const std::vector<C
     stretch = lines.size();
     letters_in_stretch = 0;
   };
-  for (FileIndex file = 0; file < files.size(); ++file) {
-    const Tokens& tokens = files[file].tokens[side];
-    for (Position at = 0; files[file].may_move && at < tokens.size(); ++at) {
-      if (claims[file].use(side, at) != Use::changed || !tokens.starts_line(at)) continue;
-      const std::string_view words = trim(tokens.text().line(tokens.line(at)));
-      const Letters letters = count_letters(words);
-      if (letters < shortest_line || is_preamble(words)) continue;
-      if (!lines.empty() && lines.back().number + furthest_companion < tokens.line(at))
-        end_stretch();
-      lines.push_back({file, tokens.line(at), words, letters});
-      letters_in_stretch += letters;
-    }
-    end_stretch();
+  for (Position at = 0; at < tokens.size(); ++at) {
+    if (claims.use(side, at) != Use::changed || !tokens.starts_line(at)) continue;
+    const std::string_view words = trim(tokens.text().line(tokens.line(at)));
+    const Letters letters = count_letters(words, least_repeated_letters);
+    if (letters < shortest_line || is_preamble(words)) continue;
+    if (!lines.empty() && lines.back().number + furthest_companion < tokens.line(at)) end_stretch();
+    lines.push_back({file, tokens.line(at), hash_text(words), sketch_of(words),
+                     static_cast<std::uint16_t>(letters)});
+    letters_in_stretch += letters;
   }
+  end_stretch();
   return lines;
 }
 
-/// For each distinct text among some lines, where one side has it.
-using Repeats = std::unordered_map<std::string_view, std::vector<Line>>;
-
-Repeats find_repeats(const Alignments& files, const std::vector<Line>& lines, Side searched) {
-  // Nearly every line of a file fails this test, which is far quicker than a look into the map.
-  constexpr std::size_t sketches = 1 << 16;
-  const auto sketch = [](std::string_view words) {
-    const auto byte = [&](std::size_t at) {
-      return std::size_t{static_cast<unsigned char>(words[at])};
-    };
-    return (words.size() * 2039 + byte(words.size() / 2) * 31 + byte(3)) % sketches;
-  };
-  std::bitset<sketches> possible;
-  Repeats repeats(lines.size());
-  for (const Line& line : lines) {
-    possible.set(sketch(line.words));
-    repeats[line.words];
-  }
-  for (FileIndex file = 0; file < files.size(); ++file) {
-    if (!files[file].may_move || !files[file].tokens[searched].has_text()) continue;
-    const Text& text = files[file].tokens[searched].text();
+/// The lines of one side that have one of the sketches, by hash and then by place.
+std::vector<Line> possible_models(const Alignments& files, const Sketches& wanted, Side side,
+                                  unsigned jobs) {
+  std::vector<std::vector<Line>> by_file(files.size());
+  parallel_for(jobs, files.size(), [&](std::size_t file) {
+    if (!files[file].may_move || !files[file].tokens[side].has_text()) return;
+    const Text& text = files[file].tokens[side].text();
     for (LineIndex number = 0; number < text.line_count(); ++number) {
       const std::string_view words = trim(text.line(number));
-      if (words.size() < shortest_line || !possible.test(sketch(words))) continue;
-      const auto found = repeats.find(words);
-      if (found != repeats.end() && found->second.size() <= most_repeats)
-        found->second.push_back({file, number, words});
+      if (words.size() >= shortest_line && wanted[sketch_of(words)])
+        by_file[file].push_back({static_cast<FileIndex>(file), number, hash_text(words)});
     }
+  });
+  std::vector<Line> lines = concatenated(by_file);
+  radix_sort(lines, [](const Line& line) { return line.hash; });
+  return lines;
+}
+
+void add_hints(const Line& line, std::span<const Line> models, Side side, Letters diluted,
+               std::vector<Hint>& hints) {
+  const Side searched = opposite(side);
+  if (models.size() > most_repeats) return;
+  for (const Line& model : models) {
+    // One line is never enough.
+    Hint& hint = hints.emplace_back(
+        Hint{{}, {}, {}, std::min<Letters>(line.letters, least_repeated_letters - shortest_line)});
+    hint.evidence = hint.evidence * 2 / std::max(static_cast<Letters>(models.size()), 2U);
+    if (models.size() > 1 && model.file != line.file) hint.evidence /= diluted;
+    hint.file[side] = line.file;
+    hint.file[searched] = model.file;
+    hint.line[side] = hint.at[side] = line.number;
+    hint.line[searched] = hint.at[searched] = model.number;
   }
-  return repeats;
 }
 
 }  // namespace
 
 std::vector<Hint> repeated_lines(const Alignments& files, const std::vector<Claims>& claims,
-                                 Side side) {
-  const std::vector<Line> lines = unexplained_lines(files, claims, side);
-  if (lines.empty()) return {};
-  const Side searched = opposite(side);
-  const Repeats repeats = find_repeats(files, lines, searched);
-  std::vector<Hint> hints;
-  for (const Line& line : lines) {
-    const std::vector<Line>& models = repeats.at(line.words);
-    if (models.size() > most_repeats) continue;
-    for (const Line& model : models) {
-      // One line is never enough.
-      Hint& hint = hints.emplace_back(Hint{
-          {}, {}, {}, std::min<Letters>(line.letters, least_repeated_letters - shortest_line)});
-      hint.evidence = hint.evidence * 2 / std::max(static_cast<Letters>(models.size()), 2U);
-      hint.file[side] = line.file;
-      hint.file[searched] = model.file;
-      hint.line[side] = hint.at[side] = line.number;
-      hint.line[searched] = hint.at[searched] = model.number;
-    }
+                                 Side side, unsigned jobs) {
+  std::vector<std::vector<Line>> sought(files.size());
+  parallel_for(jobs, files.size(), [&](std::size_t file) {
+    if (files[file].may_move)
+      sought[file] = unexplained_lines(files[file].tokens[side], static_cast<FileIndex>(file),
+                                       claims[file], side);
+  });
+  Sketches wanted;
+  std::size_t count = 0;
+  for (const std::vector<Line>& lines : sought) {
+    count += lines.size();
+    for (const Line& line : lines) wanted[line.sketch] = true;
   }
-  keep_supported(hints, least_repeated_letters);
-  return hints;
+  if (count == 0) return {};
+  const std::vector<Line> models = possible_models(files, wanted, opposite(side), jobs);
+  std::vector<std::vector<Hint>> hints(files.size());
+  parallel_for(jobs, files.size(), [&](std::size_t file) {
+    for (const Line& line : sought[file])
+      add_hints(line, with_key(models, line.hash, &Line::hash), side, dilution(count), hints[file]);
+    keep_supported(hints[file], least_repeated_letters);
+  });
+  return concatenated(hints);
 }
 
 }  // namespace swapdiff

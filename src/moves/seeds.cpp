@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "moves/repeated_lines.h"
-#include "support/parallel.h"
 
 namespace swapdiff {
 namespace {
@@ -95,9 +94,7 @@ void break_up(const Link& run, const Alignment& file, Claims& claims, std::vecto
 std::vector<Seed> seeds_of_copies(Alignments& files, const std::vector<Claims>& claims,
                                   const std::vector<Seed>& seeds_of_moves, unsigned jobs) {
   Sides<std::vector<Hint>> repeats;
-  parallel_for(jobs, both_sides.size(), [&](std::size_t index) {
-    repeats[both_sides.at(index)] = repeated_lines(files, claims, both_sides.at(index));
-  });
+  for (const Side side : both_sides) repeats[side] = repeated_lines(files, claims, side, jobs);
   std::vector<Seed> seeds;
   for (const CopyRole role : {CopyRole::added, CopyRole::removed}) {
     const Side own = role == CopyRole::added ? Side::new_side : Side::old_side;

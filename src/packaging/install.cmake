@@ -32,7 +32,7 @@ install(CODE [[
        DESTINATION "${data_directory}/zsh/${functions}")
 ]])
 
-# libgit2 is loaded at run time, so the dependency on it cannot be read from the program.
+# Where libgit2 is loaded at run time, the dependency on it cannot be read from the program.
 string(REPLACE ".so." "-" libgit2_package "${SWAPDIFF_LIBGIT2_SONAME}")
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
@@ -41,7 +41,7 @@ set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION vcs)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "git, ${libgit2_package}")
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS git ${libgit2_package})
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "less, libutf8proc-dev")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Provides `git swapdiff`, a difftool, a pre-commit summary and a C++ library.")

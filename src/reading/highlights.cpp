@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <bitset>
+#include <cstring>
 #include "align/word_alignment.h"
 #include "text/characters.h"
 #include "text/shared_ends.h"
@@ -67,6 +69,21 @@ Sides<ByteSpan> without_shared_ends(Sides<const Text*> texts, Sides<ByteSpan> by
                    bytes[side].end - static_cast<ByteOffset>(suffix)};
   }
   return bytes;
+}
+
+/// At most how many bytes of one text lie in runs of four that the other has too.
+std::size_t most_shared(std::string_view one, std::string_view other) {
+  constexpr std::size_t run = sizeof(std::uint32_t);
+  const auto sketch = [](std::string_view text, std::size_t at) {
+    std::uint32_t bytes = 0;
+    std::memcpy(&bytes, &text[at], run);
+    return bytes * 0x9E3779B1U >> 18;
+  };
+  std::bitset<1 << 14> seen;
+  for (std::size_t at = 0; at + run <= other.size(); ++at) seen[sketch(other, at)] = true;
+  std::size_t shared = 0;
+  for (std::size_t at = 0; at + run <= one.size(); ++at) shared += seen[sketch(one, at)] ? run : 0;
+  return shared;
 }
 
 /// The places where two stretches of the same words have other white space.
@@ -217,6 +234,12 @@ bool highlight_characters(const Edit& edit, Sides<const Text*> texts, Highlights
     if (word.size() < shortest_word || std::ranges::any_of(word, is_space)) return false;
   }
   const Sides<ByteSpan> middle = without_shared_ends(texts, edit.words);
+  // Most hashes have nothing in common, and a search would take longest to find that.
+  const std::size_t shared =
+      most_shared(texts.old_side->str(middle.old_side), texts.new_side->str(middle.new_side));
+  if (2 * (middle.old_side.size() - std::min<std::size_t>(shared, middle.old_side.size())) >
+      edit.words.old_side.size())
+    return false;
   WordAlignment alignment;
   if (std::max(middle.old_side.size(), middle.new_side.size()) <= longest_search) {
     alignment = align_words(texts, Sides<Words>{characters_of(*texts.old_side, middle.old_side),

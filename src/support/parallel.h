@@ -2,11 +2,23 @@
 
 #include <cstddef>
 #include <functional>
+#include <vector>
 
 namespace swapdiff {
 
 /// Calls `work(0)` to `work(count - 1)` on up to `jobs` threads, the caller's among them. If any
 /// call throws, the exception of the lowest index is rethrown, as it would be on one thread.
 void parallel_for(unsigned jobs, std::size_t count, const std::function<void(std::size_t)>& work);
+
+/// The results of such work, in order.
+template <class Item>
+[[nodiscard]] std::vector<Item> concatenated(const std::vector<std::vector<Item>>& parts) {
+  std::size_t size = 0;
+  for (const std::vector<Item>& part : parts) size += part.size();
+  std::vector<Item> all;
+  all.reserve(size);
+  for (const std::vector<Item>& part : parts) all.insert(all.end(), part.begin(), part.end());
+  return all;
+}
 
 }  // namespace swapdiff

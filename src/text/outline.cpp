@@ -100,14 +100,16 @@ std::optional<LineIndex> Outline::next_definition(LineIndex line) {
   return std::nullopt;
 }
 
-int Outline::depth_of(LineIndex line) const {
+int Outline::depth_of(LineIndex line) {
+  std::optional<std::int16_t>& depth = known(line).depth;
+  if (depth) return *depth;
   const Text& text = *text_;
   const auto is_directive = [&](LineIndex at) {
     return text.line(at).starts_with("#if") || text.line(at).starts_with("#e");
   };
   const LineIndex end = std::min(line + 4, text.line_count() - 1);
   while (line < end && is_directive(line) && !is_blank(text.line(line + 1))) ++line;
-  return indentation(text.line(line));
+  return *(depth = static_cast<std::int16_t>(indentation(text.line(line))));
 }
 
 Outline::Known& Outline::known(LineIndex line) {

@@ -55,11 +55,12 @@ class Outline {
   [[nodiscard]] std::optional<LineIndex> next_definition(LineIndex line);
 
   /// The indentation of a line. A directive has that of the code around it.
-  [[nodiscard]] int depth_of(LineIndex line) const;
+  [[nodiscard]] int depth_of(LineIndex line);
 
  private:
   struct Known {
     std::optional<Cut> cut;
+    std::optional<std::int16_t> depth;
     std::optional<bool> defines;
   };
 

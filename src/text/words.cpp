@@ -5,7 +5,6 @@
 #include "text/characters.h"
 
 namespace swapdiff {
-namespace {
 
 ByteOffset end_of_word(std::string_view text, ByteOffset at) {
   bool takes_letters = false;
@@ -30,8 +29,6 @@ ByteOffset end_of_word(std::string_view text, ByteOffset at) {
   }
   return at;
 }
-
-}  // namespace
 
 int count_word(std::string_view text, std::string_view word) {
   int count = 0;

@@ -9,6 +9,9 @@
 
 namespace swapdiff {
 
+/// Where the word ends that starts at a byte which is not white space.
+[[nodiscard]] ByteOffset end_of_word(std::string_view text, ByteOffset at);
+
 /// How often a word stands whole in a text. It stops counting at two.
 [[nodiscard]] int count_word(std::string_view text, std::string_view word);
 

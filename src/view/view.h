@@ -95,6 +95,8 @@ struct ViewOptions {
   bool whole_functions = false;
   /// By the name of the driver.
   std::map<std::string, HeadingPatterns> heading_patterns;
+  /// Threads to use. The output does not depend on it.
+  unsigned jobs = 1;
   CommitHeader commit_header = CommitHeader::full;
 };
 

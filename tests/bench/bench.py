@@ -19,6 +19,7 @@ GIT = shutil.which("git") or "git"
 OUR_VIEW = ["--color=always"]
 GIT_VIEW = ["--color=always", "--color-moved"]
 LOG = ["log", "--no-merges", "-n", "2000"]
+DECADE = ["v2.0.0", "v2.50.0"]  # Of git's own history.
 YEAR = 365 * 24 * 3600
 PAIR_TARGETS = {"blocks": 0.15, "shuffle": 0.5, "repeat": 0.25}
 
@@ -30,6 +31,7 @@ class Race:
     first: list[str]
     second: list[str]
     directory: Path
+    first_input: Path = Path(os.devnull)
 
 
 @dataclass(frozen=True)
@@ -76,18 +78,31 @@ def rows_against_git(program: str, repositories: list[Path], folder: Path) -> It
             inputs.staged_repository(folder, files=5000, staged=5),
         )
 
+    def patches(path: Path) -> Race:
+        file = folder / "patches"
+        file.write_bytes(subprocess.check_output([GIT, *LOG, "-p"], cwd=path))
+        return Race([program, "--stdin", *OUR_VIEW], [GIT, *LOG, "-p"], path, file)
+
     for path in repositories:
         log = partial(Race, [program, *LOG, *OUR_VIEW], [GIT, *LOG, "-p", *GIT_VIEW], path)
         yield Row(f"log of 2,000 commits, {name_of(path)}", "0.6", log)
+    for path in repositories:
+        yield Row(f"--stdin on those patches, {name_of(path)}", "1", partial(patches, path))
     yield Row("two small files", "2", partial(small, [program]))
     yield Row("two small files, started by git", "", partial(small, [GIT, "swapdiff"]))
     for shape in inputs.SHAPES:
         yield Row(f"{shape} pair", str(PAIR_TARGETS[shape]), partial(large, shape))
-    yield Row("hook summary, 5 of 5,000 files", "3", hook)
+    yield Row("hook summary, 5 of 5,000 files", "3.5", hook)
     for path in repositories:
         ends = a_year_apart(path)
         name = f"a year of {name_of(path)}, {ends[0]} to {ends[1]}"
         yield Row(name, "0.6", partial(diff, ends, path, [program]))
+    for path in repositories:
+        if len(git_output(path, "tag", "--list", *DECADE).split()) < len(DECADE):
+            continue
+        for unit, target, flags in (("line", "1.5", []), ("word", "3", ["--word-diff"])):
+            race = partial(Race, [program, *OUR_VIEW, *flags, *DECADE], [GIT, "diff", *OUR_VIEW, *flags, *DECADE], path)
+            yield Row(f"{name_of(path)}, {DECADE[0]} to {DECADE[1]}, by {unit}", target, race)
 
 
 def rows_of_scaling(program: str, folder: Path) -> Iterator[Row]:
@@ -96,9 +111,15 @@ def rows_of_scaling(program: str, folder: Path) -> Iterator[Row]:
         whole, tenth = (command + inputs.large_pair(folder, shape, scale) for scale in (1, 0.1))
         return Race(whole, tenth, folder)
 
+    def many_files() -> Race:
+        command = [program, *OUR_VIEW, "--no-index"]
+        whole, tenth = (command + inputs.directory_pair(folder, files) for files in (5000, 500))
+        return Race(whole, tenth, folder)
+
     for shape in inputs.SHAPES:
         for unit in ("line", "word"):
             yield Row(f"scaling of {shape}, by {unit}", "13", partial(race, shape, unit))
+    yield Row("scaling of files", "13", many_files)
 
 
 def describe(cost: Cost) -> str:
@@ -114,7 +135,7 @@ def print_table(rows: list[Row], first: str, second: str, rounds: int) -> None:
     for row in rows:
         race = row.prepare()
         os.chdir(race.directory)
-        over, under = measure(race.first, race.second, rounds)
+        over, under = measure(race.first, race.first_input, race.second, rounds)
         print(
             f"| {row.name} | {over.wall / under.wall:.2f} | {row.target}"
             f" | {over.cpu / under.cpu:.2f} | {over.memory / under.memory:.2f}"

@@ -63,6 +63,21 @@ def small_pair(folder: Path) -> list[str]:
     return [str(folder / "small.old"), str(folder / "small.new")]
 
 
+def directory_pair(folder: Path, files: int) -> list[str]:
+    """Writes two directories. Each file is edited, and hands one of its functions to another."""
+    roots = [folder / f"files-{files}.{side}" for side in ("old", "new")]
+    donors = list(range(files))
+    random.Random(files).shuffle(donors)
+    for root in roots:
+        root.mkdir()
+    for number, donor in enumerate(donors):
+        kept = source_file(number, edited=True).split("\n\n")[:-2]
+        received = source_file(donor, edited=False).split("\n\n")[0]
+        (roots[0] / f"file{number}.c").write_text(source_file(number, edited=False))
+        (roots[1] / f"file{number}.c").write_text("\n\n".join([*kept, received, ""]))
+    return [str(root) for root in roots]
+
+
 def staged_repository(folder: Path, files: int, staged: int) -> Path:
     """Makes a repository of one commit, with edits to some of its files in the index."""
     root = folder / "staged"

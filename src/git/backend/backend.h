@@ -45,7 +45,7 @@ class Backend {
   [[nodiscard]] virtual std::optional<ObjectId> hash_blob(std::string_view content) = 0;
 };
 
-/// Returns null unless libgit2 is there and reads the current repository as git would.
+/// Returns null unless libgit2 reads the current repository as git would.
 [[nodiscard]] std::unique_ptr<Backend> open_with_libgit2(const Layout& layout,
                                                          const Config& config);
 

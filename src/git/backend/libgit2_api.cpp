@@ -5,26 +5,29 @@
 #include <cstddef>
 #include <optional>
 
-// Most of git_libgit2_init prepares for connections, which this program never makes: it parses
-// every root certificate and starts libssh2. It has no switch for that, but the dynamic linker
-// prefers the program's own symbols, so these stand in for the slow calls and report success.
-extern "C" {
-int libssh2_init(int /*flags*/) {
-  return 0;
-}
-int mbedtls_x509_crt_parse_file(void* /*chain*/, const char* /*path*/) {
-  return 0;
-}
-}
-
 namespace swapdiff::git {
 namespace {
 
-template <typename Function>
-bool bind(void* library, const char* name, Function& function) {
-  function = reinterpret_cast<Function>(dlsym(library, name));
-  return function != nullptr;
+#ifdef SWAPDIFF_LIBGIT2_SONAME
+bool bind(Libgit2& api) {
+  void* library = dlopen(SWAPDIFF_LIBGIT2_SONAME, RTLD_LAZY | RTLD_LOCAL);
+  bool complete = library != nullptr;
+  const auto find = [&]<class Function>(const char* name, Function& function) {
+    if (complete) function = reinterpret_cast<Function>(dlsym(library, name));
+    complete = function != nullptr;
+  };
+#define SWAPDIFF_BIND(name) find("git_" #name, api.name);
+  SWAPDIFF_LIBGIT2_FUNCTIONS(SWAPDIFF_BIND)
+  return complete;
 }
+#else
+bool bind(Libgit2& api) {
+#define SWAPDIFF_BIND(name) api.name = git_##name;
+  SWAPDIFF_LIBGIT2_FUNCTIONS(SWAPDIFF_BIND)
+  return true;
+}
+#endif
+#undef SWAPDIFF_BIND
 
 void tune(const Libgit2& api) {
   // Git does not hash what it reads either; zlib's checksum catches damage.
@@ -38,14 +41,8 @@ void tune(const Libgit2& api) {
 }
 
 std::optional<Libgit2> load() {
-  void* library = dlopen(SWAPDIFF_LIBGIT2_SONAME, RTLD_LAZY | RTLD_LOCAL);
-  if (library == nullptr) return std::nullopt;
   Libgit2 api;
-  bool complete = true;
-#define SWAPDIFF_BIND(name) complete &= bind(library, "git_" #name, api.name);
-  SWAPDIFF_LIBGIT2_FUNCTIONS(SWAPDIFF_BIND)
-#undef SWAPDIFF_BIND
-  if (!complete || api.libgit2_init() < 0) return std::nullopt;
+  if (!bind(api) || api.libgit2_init() < 0) return std::nullopt;
   tune(api);
   return api;
 }

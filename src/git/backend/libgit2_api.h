@@ -48,7 +48,8 @@ struct Libgit2 {
 #undef SWAPDIFF_DECLARE
 };
 
-/// Returns null if the library cannot be loaded.
+/// Returns null if the library cannot be loaded. The first call takes some milliseconds, and any
+/// other waits for it.
 [[nodiscard]] const Libgit2* libgit2();
 
 struct Libgit2Deleter {

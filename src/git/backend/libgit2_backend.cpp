@@ -4,10 +4,11 @@
 #include <cstring>
 #include <limits>
 
+#include <future>
 #include "git/backend/backend.h"
 #include "git/backend/libgit2_database.h"
 #include "git/backend/plumbing_backend.h"
-#include "git/backend/pool.h"
+#include "support/pool.h"
 #include "system/environment.h"
 #include "system/file.h"
 
@@ -21,21 +22,20 @@ bool exists(const std::string& path) {
 /// Leaves to git whatever libgit2 fails at, so that git gives either the answer or the reason.
 class Libgit2Backend final : public Backend {
  public:
-  Libgit2Backend(Owned<git_repository> repository, Layout layout)
-      : repository_(std::move(repository)),
-        plumbing_(std::move(layout)),
+  /// Most of libgit2's start prepares for connections, and has no switch. So it runs beside the
+  /// work that needs no object.
+  explicit Libgit2Backend(Layout layout)
+      : plumbing_(std::move(layout)),
         object_directories_(with_alternates(this->layout().common_directory + "objects/")),
         grafted_(exists(this->layout().common_directory + "shallow") ||
-                 exists(this->layout().common_directory + "info/grafts")) {
-    Owned<git_odb> database = take_database();
-    if (database) api_.repository_set_odb(repository_.get(), database.get());
-    databases_.give(std::move(database));
-  }
+                 exists(this->layout().common_directory + "info/grafts")),
+        opened_(std::async([this] { return open(); })) {}
 
   [[nodiscard]] const Layout& layout() const override { return plumbing_.layout(); }
   [[nodiscard]] bool has_plain_format() const override { return true; }
 
   [[nodiscard]] std::optional<ObjectId> resolve(const std::string& revision) override {
+    if (!is_open()) return plumbing_.resolve(revision);
     const std::string name = revision.substr(0, revision.find_first_of("~^"));
     const std::string steps = revision.substr(name.size());
     const auto start = look_up(name);
@@ -43,8 +43,8 @@ class Libgit2Backend final : public Backend {
     // libgit2 has its own reading of anything but steps to parents, and knows no grafts.
     if (start && !grafted_ && steps.find_first_not_of("~^0123456789") == std::string::npos) {
       const std::string walk = start->hex() + steps;
-      if (const auto object = acquire(api_.revparse_single, repository_.get(), walk.c_str())) {
-        return from_libgit2(*api_.object_id(object.get()));
+      if (const auto object = acquire(api().revparse_single, repository_.get(), walk.c_str())) {
+        return from_libgit2(*api().object_id(object.get()));
       }
     }
     return plumbing_.resolve(revision);
@@ -55,7 +55,8 @@ class Libgit2Backend final : public Backend {
     const git_oid first = to_libgit2(one);
     const git_oid second = to_libgit2(other);
     git_oidarray bases{};
-    if (!grafted_ && api_.merge_bases(&bases, repository_.get(), &first, &second) == 0) {
+    if (!grafted_ && is_open() &&
+        api().merge_bases(&bases, repository_.get(), &first, &second) == 0) {
       const Owned<git_oidarray> owner(&bases);
       if (bases.count == 1) return {from_libgit2(bases.ids[0])};
     }
@@ -71,12 +72,13 @@ class Libgit2Backend final : public Backend {
   }
 
   [[nodiscard]] std::optional<Object> find(const std::string& abbreviated_id) override {
+    if (!is_open()) return plumbing_.find(abbreviated_id);
     git_oid start{};
     git_oid id{};
     Owned<git_odb> database = take_database();
     std::optional<Object> object;
-    if (database && api_.oid_fromstrn(&start, abbreviated_id.data(), abbreviated_id.size()) == 0 &&
-        api_.odb_exists_prefix(&id, database.get(), &start, abbreviated_id.size()) == 0) {
+    if (database && api().oid_fromstrn(&start, abbreviated_id.data(), abbreviated_id.size()) == 0 &&
+        api().odb_exists_prefix(&id, database.get(), &start, abbreviated_id.size()) == 0) {
       object = read_from(database.get(), id, UINT64_MAX);
     }
     databases_.give(std::move(database));
@@ -88,7 +90,7 @@ class Libgit2Backend final : public Backend {
     std::vector<ObjectId> missing;
     for (const ObjectId& id : ids) {
       const git_oid name = to_libgit2(id);
-      if (database && api_.odb_exists(database.get(), &name) == 0) missing.push_back(id);
+      if (!database || api().odb_exists(database.get(), &name) == 0) missing.push_back(id);
     }
     databases_.give(std::move(database));
     plumbing_.prefetch(missing);
@@ -97,11 +99,26 @@ class Libgit2Backend final : public Backend {
   [[nodiscard]] std::optional<ObjectId> hash_blob(std::string_view content) override {
     git_oid id{};
     const char* data = content.empty() ? "" : content.data();
-    if (api_.odb_hash(&id, data, content.size(), GIT_OBJECT_BLOB) != 0) return std::nullopt;
+    if (!is_open() || api().odb_hash(&id, data, content.size(), GIT_OBJECT_BLOB) != 0)
+      return std::nullopt;
     return from_libgit2(id);
   }
 
  private:
+  bool open() {
+    if (libgit2() == nullptr) return false;
+    // It is asked only for refs and objects, and opened as bare it does not read the config again.
+    repository_ = acquire(api().repository_open_bare, layout().git_directory.c_str());
+    Owned<git_odb> database = repository_ ? open_database(object_directories_) : nullptr;
+    if (!database) return false;
+    api().repository_set_odb(repository_.get(), database.get());
+    databases_.give(std::move(database));
+    return true;
+  }
+
+  [[nodiscard]] bool is_open() const { return opened_.get(); }
+  [[nodiscard]] static const Libgit2& api() { return *libgit2(); }
+
   /// A whole id, or a ref.
   [[nodiscard]] std::optional<ObjectId> look_up(const std::string& name) const {
     if (const auto id = ObjectId::from_hex(name); id && id->raw().size() == sha1_size) return id;
@@ -110,39 +127,40 @@ class Libgit2Backend final : public Backend {
         name.find("worktree/") != std::string::npos || name.find("rewritten/") != std::string::npos;
     if (name.empty() || is_private) return std::nullopt;
     const auto ref =
-        acquire(api_.reference_dwim, repository_.get(), name == "@" ? "HEAD" : name.c_str());
-    return ref ? std::optional(from_libgit2(*api_.reference_target(ref.get()))) : std::nullopt;
+        acquire(api().reference_dwim, repository_.get(), name == "@" ? "HEAD" : name.c_str());
+    return ref ? std::optional(from_libgit2(*api().reference_target(ref.get()))) : std::nullopt;
   }
 
   /// A database stays locked for the whole of a read, so each thread needs its own. They share
   /// their packs.
   Owned<git_odb> take_database() {
+    if (!is_open()) return nullptr;
     if (auto idle = databases_.take()) return idle;
     return open_database(object_directories_);
   }
 
-  std::optional<Object> read_from(git_odb* database, const git_oid& id,
-                                  std::uint64_t max_size) const {
+  static std::optional<Object> read_from(git_odb* database, const git_oid& id,
+                                         std::uint64_t max_size) {
     if (max_size != std::numeric_limits<std::uint64_t>::max()) {
       std::size_t size = 0;
       git_object_t type = GIT_OBJECT_INVALID;
-      if (api_.odb_read_header(&size, &type, database, &id) != 0) return std::nullopt;
+      if (api().odb_read_header(&size, &type, database, &id) != 0) return std::nullopt;
       if (size > max_size) return Object{static_cast<ObjectType>(type), std::nullopt};
     }
-    Owned<git_odb_object> object = acquire(api_.odb_read, database, &id);
+    Owned<git_odb_object> object = acquire(api().odb_read, database, &id);
     if (!object) return std::nullopt;
-    const auto type = static_cast<ObjectType>(api_.odb_object_type(object.get()));
-    const std::string_view content(static_cast<const char*>(api_.odb_object_data(object.get())),
-                                   api_.odb_object_size(object.get()));
+    const auto type = static_cast<ObjectType>(api().odb_object_type(object.get()));
+    const std::string_view content(static_cast<const char*>(api().odb_object_data(object.get())),
+                                   api().odb_object_size(object.get()));
     return Object{type, Bytes(content, std::move(object))};
   }
 
-  const Libgit2& api_ = *libgit2();
   Owned<git_repository> repository_;
   PlumbingBackend plumbing_;
   std::vector<std::string> object_directories_;
   bool grafted_;
   Pool<Owned<git_odb>> databases_;
+  std::shared_future<bool> opened_;  // Last, so that it is waited for first.
 };
 
 bool has_unusual_storage() {
@@ -165,14 +183,9 @@ bool may_have_replace_refs(const Layout& layout) {
 }  // namespace
 
 std::unique_ptr<Backend> open_with_libgit2(const Layout& layout, const Config& config) {
-  if (has_extensions(config) || has_unusual_storage() || may_have_replace_refs(layout) ||
-      libgit2() == nullptr) {
-    return nullptr;
-  }
-  // It is asked only for refs and objects, and opened as bare it does not read the config again.
-  auto repository = acquire(libgit2()->repository_open_bare, layout.git_directory.c_str());
-  if (!repository) return nullptr;
-  return std::make_unique<Libgit2Backend>(std::move(repository), layout);
+  if (has_extensions(config) || has_unusual_storage()) return nullptr;
+  auto backend = std::make_unique<Libgit2Backend>(layout);
+  return may_have_replace_refs(layout) ? nullptr : std::move(backend);
 }
 
 }  // namespace swapdiff::git

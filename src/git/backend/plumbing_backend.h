@@ -4,7 +4,7 @@
 
 #include "git/backend/backend.h"
 #include "git/backend/cat_file.h"
-#include "git/backend/pool.h"
+#include "support/pool.h"
 
 namespace swapdiff::git {
 

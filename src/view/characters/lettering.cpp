@@ -61,9 +61,12 @@ void Lettering::add_sources(const FileDiff& file) {
 }
 
 Lettering::Source* Lettering::source_of(std::string_view piece) {
-  auto found = sources_.upper_bound(piece.data());
-  if (found == sources_.begin()) return nullptr;
-  Source& source = (--found)->second;
+  if (last_ == nullptr || !lies_in(piece, last_->text)) {
+    const auto after = sources_.upper_bound(piece.data());
+    if (after == sources_.begin()) return nullptr;
+    last_ = &std::prev(after)->second;
+  }
+  Source& source = *last_;
   return lies_in(piece, source.text) && lies_in(piece.substr(piece.size() - 1), source.text)
              ? &source
              : nullptr;

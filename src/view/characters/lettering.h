@@ -47,7 +47,8 @@ class Lettering {
 
   const ViewOptions& options_;
   bool with_syntax_;
-  std::map<const char*, Source> sources_;                    // By their start.
+  std::map<const char*, Source> sources_;  // By their start.
+  Source* last_ = nullptr;
   std::map<const char*, std::string_view> code_page_names_;  // By the start of a whole text.
   std::map<std::string_view, std::optional<CodePage>> code_pages_;
   std::map<const Language*, Keywords> keywords_;

@@ -406,8 +406,11 @@ void lay_out(const Report& report, const FileDiff& file, const LayoutOptions& op
     const Sides<ByteSpan> bounds = {part.regions.old_side.bytes, part.regions.new_side.bytes};
     const std::span<const Stretch> folded = part.take(stretches);
     headings.enter(part);
-    Walk(scope, bounds.old_side, bounds.new_side, {}, headings)
-        .run(changes_to_draw(report, scope.texts(), bounds, part.take(changes), folded), folded);
+    std::span<const Change> own = part.take(changes);
+    std::vector<Change> drawn;
+    if (report.unit == Unit::word || !folded.empty())
+      own = drawn = changes_to_draw(report, scope.texts(), bounds, own, folded);
+    Walk(scope, bounds.old_side, bounds.new_side, {}, headings).run(own, folded);
   }
 }
 

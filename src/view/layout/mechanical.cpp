@@ -57,6 +57,7 @@ std::string places_phrase(const std::vector<LineSpan>& spans) {
 std::vector<Change> outside(std::span<const Stretch> stretches, Sides<const Text*> texts,
                             std::span<const Change> changes) {
   std::vector<Change> rest;
+  rest.reserve(changes.size());
   const auto part = [&](Change change, Sides<ByteSpan> limits) {
     const auto clamped = [&](Side side) {
       const ByteSpan bytes = region_of(change, side).bytes;

@@ -164,7 +164,10 @@ class SideBySideView final : public TerminalView {
 }  // namespace
 
 void write_side_by_side(const Report& report, const Screen& screen) {
-  SideBySideView(report, screen, {screen.options, Columns::two, half_tab_width}).write();
+  write_files(report, screen, [&](const Screen& own) {
+    return std::make_unique<SideBySideView>(
+        report, own, LayoutOptions(own.options, Columns::two, half_tab_width));
+  });
 }
 
 }  // namespace swapdiff

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/parallel.h"
+#include "support/pool.h"
 #include "view/wording/file_phrases.h"
 #include "view/wording/phrases.h"
 #include "view/wording/report_queries.h"
@@ -17,18 +19,37 @@ void put_move_name(const Move& move, Style style, TextBox& box) {
   box.put(style, move_name(move));
 }
 
+/// A view that draws into a text of its own.
+struct Draughtsman {
+  Draughtsman(const ViewOptions& options, const MakeView& make_view)
+      : screen(options, out), view(make_view(screen)) {}
+
+  std::string text;
+  Output out{[this](std::string_view more) { text += more; }};
+  Screen screen;
+  std::unique_ptr<TerminalView> view;
+};
+
+/// How many of the files can be held at once, with their drawings.
+std::size_t batch_size(std::span<const FileDiff* const> files) {
+  constexpr std::size_t most_bytes = std::size_t{8} << 20;
+  std::size_t count = 0;
+  for (std::size_t bytes = 0; count < files.size(); ++count) {
+    bytes += files[count]->old_text.str().size() + files[count]->new_text.str().size();
+    if (bytes > most_bytes) break;
+  }
+  return count;
+}
+
 }  // namespace
 
-void TerminalView::write() {
-  std::string_view separator;
-  for (const FileTally& each : tally_files(report_)) {
-    file_ = each.file;
-    screen_.out << std::exchange(separator, "\n");
-    write_file_header(each);
-    if (!is_text(*file_) || (file_->pair.generated && !layout_.shortens_nothing)) continue;
-    digits_ = digits_for(*file_);
-    lay_out(report_, *file_, layout_, short_paths_, *this);
-  }
+void TerminalView::write(const FileDiff& file) {
+  file_ = &file;
+  links_.clear();
+  write_file_header(tally_file(report_, file));
+  if (!is_text(file) || (file.pair.generated && !layout_.shortens_nothing)) return;
+  digits_ = digits_for(file);
+  lay_out(report_, file, layout_, short_paths_, *this);
 }
 
 void TerminalView::write_file_header(const FileTally& tally) const {
@@ -259,6 +280,32 @@ void TerminalView::put_gap(std::string_view heading, TextBox& box) const {
   box.put({}, " ");
   lettering_.for_each_run(
       heading, [&](std::string_view text, SyntaxKind) { box.put(screen_.palette.func, text); });
+}
+
+void write_files(const Report& report, const Screen& screen, const MakeView& make_view) {
+  constexpr std::size_t fewest_to_share = 12;
+  const std::vector<const FileDiff*> files = files_to_read(report);
+  const std::unique_ptr<TerminalView> direct = make_view(screen);
+  Pool<std::unique_ptr<Draughtsman>> idle;
+  std::string_view separator;
+  for (std::span<const FileDiff* const> rest = files; !rest.empty();) {
+    std::vector<std::string> texts(
+        screen.options.jobs > 1 && files.size() >= fewest_to_share ? batch_size(rest) : 0);
+    parallel_for(screen.options.jobs, texts.size(), [&](std::size_t index) {
+      std::unique_ptr<Draughtsman> own = idle.take();
+      if (!own) own = std::make_unique<Draughtsman>(screen.options, make_view);
+      own->view->write(*rest[index]);
+      own->out.flush();
+      texts[index] = std::exchange(own->text, {});
+      idle.give(std::move(own));
+    });
+    for (const std::string& text : texts) screen.out << std::exchange(separator, "\n") << text;
+    if (texts.empty()) {
+      screen.out << std::exchange(separator, "\n");
+      direct->write(*rest.front());
+    }
+    rest = rest.subspan(std::max<std::size_t>(texts.size(), 1));
+  }
 }
 
 void append_number(std::string& gutter, std::optional<LineIndex> line, std::size_t digits) {

@@ -4,6 +4,8 @@
 #include <string>
 
 #include <deque>
+#include <functional>
+#include <memory>
 #include "view/characters/lettering.h"
 #include "view/layout/layout.h"
 #include "view/terminal/screen.h"
@@ -27,7 +29,7 @@ class TerminalView : public RowSink {
   TerminalView(const Report& report, const Screen& screen, const LayoutOptions& layout)
       : report_(report), screen_(screen), layout_(layout) {}
 
-  void write();
+  void write(const FileDiff& file);
 
  protected:
   [[nodiscard]] const Report& report() const { return report_; }
@@ -83,6 +85,11 @@ class TerminalView : public RowSink {
   const FileDiff* file_ = nullptr;
   std::size_t digits_ = 0;
 };
+
+using MakeView = std::function<std::unique_ptr<TerminalView>(const Screen&)>;
+
+/// Writes each file with a view, or with one for each thread.
+void write_files(const Report& report, const Screen& screen, const MakeView& make_view);
 
 /// Appends a line's number, or blanks, aligned to the right.
 void append_number(std::string& gutter, std::optional<LineIndex> line, std::size_t digits);

@@ -79,7 +79,10 @@ class UnifiedView final : public TerminalView {
 }  // namespace
 
 void write_unified(const Report& report, const Screen& screen) {
-  UnifiedView(report, screen, {screen.options, Columns::one, unified_tab_width}).write();
+  write_files(report, screen, [&](const Screen& own) {
+    return std::make_unique<UnifiedView>(
+        report, own, LayoutOptions(own.options, Columns::one, unified_tab_width));
+  });
 }
 
 }  // namespace swapdiff

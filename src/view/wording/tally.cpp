@@ -77,8 +77,12 @@ Tally tally_of(const Report& report, const FileDiff& file) {
   LineCounter inserted;
   LineCounter respaced;
   std::optional<ReorderingId> reordering;
-  for (const Change& change : outside(file.reading.mechanical, {&file.old_text, &file.new_text},
-                                      marked_changes(file.changes, file.reading))) {
+  std::span<const Change> changes = marked_changes(file.changes, file.reading);
+  std::vector<Change> unfolded;
+  if (!file.reading.mechanical.empty())
+    changes = unfolded =
+        outside(file.reading.mechanical, {&file.old_text, &file.new_text}, changes);
+  for (const Change& change : changes) {
     if (is_move(change)) {
       const Move& move = report.move(change.move);
       add_move_end(report, move, change.kind == ChangeKind::moved_in, tally);
@@ -120,11 +124,13 @@ std::string only_moves_phrase(const Report& report) {
 
 }  // namespace
 
+FileTally tally_file(const Report& report, const FileDiff& file) {
+  return {&file, tally_of(report, file), is_in_conflict(report, file)};
+}
+
 std::vector<FileTally> tally_files(const Report& report) {
   std::vector<FileTally> files;
-  for (const FileDiff* file : files_to_read(report)) {
-    files.push_back({file, tally_of(report, *file), is_in_conflict(report, *file)});
-  }
+  for (const FileDiff* file : files_to_read(report)) files.push_back(tally_file(report, *file));
   return files;
 }
 

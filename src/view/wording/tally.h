@@ -42,6 +42,7 @@ struct FileTally {
   bool in_conflict = false;
 };
 
+[[nodiscard]] FileTally tally_file(const Report& report, const FileDiff& file);
 /// One for each differing file.
 [[nodiscard]] std::vector<FileTally> tally_files(const Report& report);
 

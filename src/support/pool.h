@@ -4,7 +4,7 @@
 #include <mutex>
 #include <vector>
 
-namespace swapdiff::git {
+namespace swapdiff {
 
 /// Idle things that are costly to make and serve one thread at a time.
 template <typename Handle>
@@ -29,4 +29,4 @@ class Pool {
   std::vector<Handle> idle_;
 };
 
-}  // namespace swapdiff::git
+}  // namespace swapdiff

@@ -1,0 +1,1 @@
+// A target needs a source, even if all it makes is a precompiled header.
