@@ -1,8 +1,11 @@
 """Draws docs/picture.svg: what git and swapdiff print for the change from before.txt to after.txt.
 
+Where there is Chromium, it also draws docs/page.png: the web page for the same change.
+
 Usage: draw.py GIT-SWAPDIFF
 """
 
+import base64
 import dataclasses
 import html
 import os
@@ -14,6 +17,9 @@ import tempfile
 from collections.abc import Iterator
 
 HERE = pathlib.Path(__file__).resolve().parent
+sys.path.insert(0, str(HERE.parents[1] / "tests" / "view"))
+from browser import Browser, find_browser  # noqa: E402
+
 COLUMNS = 68
 CELL_WIDTH, CELL_HEIGHT, MARGIN = 8, 17, 14
 BACKGROUND, FOREGROUND = "#16191e", "#d8dee4"
@@ -23,13 +29,17 @@ BASIC_COLORS = ["#000000", "#f2706a", "#5fc878", "#d9b44a", "#5c9df5", "#d580d0"
 @dataclasses.dataclass
 class Pen:
     color: str = FOREGROUND
+    background: str = ""
     bold: bool = False
+    underline: bool = False
     faint: bool = False
     reverse: bool = False
 
 
 def cube_color(number: int) -> str:
-    """One of the 216 colours from 16 on in a terminal's table of 256."""
+    """One of the colours from 16 on in a terminal's table of 256."""
+    if number >= 232:
+        return "#" + f"{8 + 10 * (number - 232):02x}" * 3
     steps = [(number - 16) // 6**power % 6 for power in (2, 1, 0)]
     return "#" + "".join(f"{55 + 40 * step if step else 0:02x}" for step in steps)
 
@@ -43,10 +53,12 @@ def restyled(pen: Pen, sequence: str) -> Pen:
             pen = Pen()
         elif code == 38:
             pen.color, codes = cube_color(codes[1]), codes[2:]
+        elif code == 48:
+            pen.background, codes = "#" + bytes(codes[1:4]).hex(), codes[4:]
         elif 30 <= code <= 37:
             pen.color = BASIC_COLORS[code - 30]
         else:
-            setattr(pen, {1: "bold", 2: "faint", 7: "reverse"}[code], True)
+            setattr(pen, {1: "bold", 2: "faint", 4: "underline", 7: "reverse"}[code], True)
     return pen
 
 
@@ -57,14 +69,15 @@ def draw_line(line: str, left: int, top: int) -> Iterator[str]:
             pen = restyled(pen, part)
             continue
         width = len(part) * CELL_WIDTH
-        if pen.reverse and part:
-            yield f'<rect x="{left}" y="{top}" width="{width}" height="{CELL_HEIGHT}" fill="{pen.color}"/>'
+        if part and (fill := pen.color if pen.reverse else pen.background):
+            yield f'<rect x="{left}" y="{top}" width="{width}" height="{CELL_HEIGHT}" fill="{fill}"/>'
         # Each run has its own place and length, so that the columns align in any font.
         for run in re.finditer(r"\S+( \S+)*", part):
             yield (f'<text x="{left + run.start() * CELL_WIDTH}" y="{top + 13}" '
                    f'textLength="{len(run[0]) * CELL_WIDTH}" '
                    f'fill="{BACKGROUND if pen.reverse else pen.color}"'
                    + ' font-weight="bold"' * pen.bold + ' opacity="0.55"' * pen.faint
+                   + ' text-decoration="underline"' * pen.underline
                    + f">{html.escape(run[0])}</text>")
         left += width
 
@@ -89,10 +102,12 @@ def draw(panels: list[list[str]]) -> str:
         *filter(None, shapes), "</svg>\n"])
 
 
-def transcripts(program: pathlib.Path) -> list[list[str]]:
+def transcripts(program: pathlib.Path) -> tuple[list[list[str]], str]:
+    """Also returns the web page."""
     with tempfile.TemporaryDirectory() as directory:
         environment = {"PATH": f"{program.parent}:{os.environ['PATH']}", "HOME": directory,
-                       "GIT_CONFIG_NOSYSTEM": "1", "LC_ALL": "C.UTF-8", "COLUMNS": str(COLUMNS)}
+                       "GIT_CONFIG_NOSYSTEM": "1", "LC_ALL": "C.UTF-8", "COLUMNS": str(COLUMNS),
+                       "COLORTERM": "truecolor", "COLORFGBG": "15;0"}
 
         def run(command: str) -> list[str]:
             output = subprocess.check_output(command.split(), cwd=directory, env=environment)
@@ -103,9 +118,23 @@ def transcripts(program: pathlib.Path) -> list[list[str]]:
         for command in ("git init -q", "git config color.ui always", "git add shop.py"):
             run(command)
         file.write_bytes((HERE / "after.txt").read_bytes())
-        return [run("git diff --color-moved"), [*run("git swapdiff"), "", *run("git swapdiff --format=summary")]]
+        ours = [*run("git swapdiff"), "", *run("git swapdiff --format=summary")]
+        return [run("git diff --color-moved"), ours], "\n".join(run("git swapdiff --format=html")[1:])
+
+
+def photograph(page: str, chromium: str) -> bytes:
+    browser = Browser(chromium)
+    try:
+        browser.resize(1200, 860)
+        browser.open("data:text/html;base64," + base64.b64encode(page.encode()).decode())
+        browser.settle()
+        return base64.b64decode(browser.call("Page.captureScreenshot")["data"])
+    finally:
+        browser.close()
 
 
 if __name__ == "__main__":
-    picture = draw(transcripts(pathlib.Path(sys.argv[1]).resolve()))
-    (HERE.parent / "picture.svg").write_text(picture, encoding="utf-8")
+    terminals, web_page = transcripts(pathlib.Path(sys.argv[1]).resolve())
+    (HERE.parent / "picture.svg").write_text(draw(terminals), encoding="utf-8")
+    if found := find_browser():
+        (HERE.parent / "page.png").write_bytes(photograph(web_page, found))

@@ -59,6 +59,29 @@ TEST_F(HistoryTest, OutputIsTheSameForAnyNumberOfJobs) {
   }
 }
 
+TEST_F(HistoryTest, ALargeCommitAndItsPatchAreTheSameForAnyNumberOfJobs) {
+  const auto name = [](int file, const char* part) {
+    return part + std::to_string(file % 30) + '_';
+  };
+  for (const int shift : {0, 7}) {
+    for (int file = 0; file < 30; ++file) {
+      const std::string call = shift == 0 ? "weigh(it);\n" : "weigh_grams(it);\n";
+      write(name(file, "file") + ".c", call + lines(name(file, "own"), 120) +
+                                           lines(name(file + shift, "guest"), 6) +
+                                           lines(name(shift == 0 ? file : 0, "copied"), 5));
+    }
+    commit();
+  }
+  for (const std::string command : {"git swapdiff show", "git swapdiff show --word-diff",
+                                    "git log -p | git swapdiff --stdin"}) {
+    const ProcessResult alone = shell(command + " --color -j1");
+    EXPECT_THAT(alone.out, AllOf(HasSubstr("moved from"), HasSubstr("30 times")));
+    const ProcessResult shared = shell(command + " --color -j4");
+    EXPECT_TRUE(shared.out == alone.out) << command;
+    EXPECT_EQ(shared.err, "");
+  }
+}
+
 TEST_F(HistoryTest, DamageEndsTheLogAtTheSamePlaceForAnyJobs) {
   make_history(12);
   const std::string lost = id_of("HEAD~9:b2.txt");
