@@ -146,11 +146,13 @@ Cut Outline::cut_before_line(LineIndex line) {
              continues_block(trim(text.line(*below)))};
   if (!above) return cut;
   const bool spaced = *below > *above + 1;
+  const bool ends_outermost_block =
+      cut.depth == 0 && (spaced || text.line(*above).starts_with('}'));
   // The last line of a block comment is one column deeper than its first.
   if (!spaced && introduces(trim(text.line(*above))) &&
       indentation(text.line(*above)) <= cut.depth + 1) {
     cut.seam = Seam::attached;
-  } else if (cut.continues || !((spaced && cut.depth == 0) || definition_from(*below))) {
+  } else if (cut.continues || !(ends_outermost_block || definition_from(*below))) {
     cut.seam = spaced ? Seam::paragraph : Seam::line;
   }
   return cut;

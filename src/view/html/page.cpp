@@ -20,9 +20,10 @@ constexpr std::string_view style_sheet =
 #include "page.css.inc"
     ;
 constexpr std::string_view script =
+#include "page.js.inc"
+// These build on it.
 #include "curves.js.inc"
 #include "keys.js.inc"
-#include "page.js.inc"
 #include "peek.js.inc"
     ;
 
