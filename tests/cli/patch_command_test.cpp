@@ -134,6 +134,14 @@ TEST_F(PatchTest, ABrokenPatchIsShownAsItCameAndFailsTheCheck) {
   EXPECT_EQ(swapdiff({"--stdin", "--check-moves-only"}, "404: Not Found\n").status, 1);
 }
 
+TEST_F(PatchTest, ABrokenCommitDoesNotSpoilTheNextOneToTheSameFile) {
+  const std::string start = "diff --git a/f b/f\n--- a/f\n+++ b/f\n@@ -1 +1 @@\n-old\n";
+  const std::string broken = "commit 1111111\n" + start;
+  const ProcessResult shown = swapdiff({"--stdin"}, broken + "commit 2222222\n" + start + "+new\n");
+  EXPECT_THAT(shown.out, AllOf(StartsWith(broken), HasSubstr("f (+1 -1)")));
+  EXPECT_THAT(shown.err, ::testing::MatchesRegex("swapdiff: line 7 of the patch: [^\n]*\n"));
+}
+
 TEST_F(PatchTest, OtherTextPassesAndInputIsReadOnlyWhenAsked) {
   make_a_move();
   const std::string text("no diff\r\n\x1b]0;title\a\0 and no end", 31);

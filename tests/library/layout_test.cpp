@@ -17,10 +17,11 @@ bool is_all_layout(const Respacing& change, Unit unit) {
   options.unit = unit;
   const Report report = sound_diff({file_pair(change.path, change.before, change.after)}, options);
   std::string before = change.before;
-  const std::vector<Stretch>& stretches = report.files[0].reading.mechanical;
-  for (auto each = stretches.rbegin(); each != stretches.rend(); ++each) {
-    const ByteSpan bytes = each->old_region.bytes;
-    before.replace(bytes.begin, bytes.size(), report.files[0].new_text.str(each->new_region.bytes));
+  std::vector<Stretch> last_first = report.files[0].reading.mechanical;
+  std::ranges::reverse(last_first);
+  for (const Stretch& each : last_first) {
+    const ByteSpan bytes = each.old_region.bytes;
+    before.replace(bytes.begin, bytes.size(), report.files[0].new_text.str(each.new_region.bytes));
   }
   return before == change.after;
 }

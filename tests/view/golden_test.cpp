@@ -36,12 +36,6 @@ void expect_golden(const std::string& scene, const std::string& actual) {
   EXPECT_EQ(actual, expected.str());
 }
 
-std::string indented(const std::string& text, const std::string& by) {
-  std::string result;
-  for (const std::string& line : lines_of(text)) result += (line.empty() ? "" : by) + line + '\n';
-  return result;
-}
-
 Report edited_move_between_files() {
   const std::string parse = function("parse", 20);
   return compare({modified("args.c", function("usage", 2),

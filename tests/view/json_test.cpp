@@ -53,6 +53,7 @@ TEST(Json, ACopyIsStillInsertedText) {
   const json& found = report["copies"].at(0);
   EXPECT_EQ(found["id"], 1);
   EXPECT_EQ(found["role"], "added");
+  EXPECT_EQ(found["kind"], "edited");
   EXPECT_EQ(found["name"], "parse");
   EXPECT_EQ(found["from"]["path"], "a.c");
   EXPECT_EQ(found["to"]["path"], "b.c");
@@ -62,6 +63,14 @@ TEST(Json, ACopyIsStillInsertedText) {
   for (const json& range : report["files"][1]["inserted"])
     inserted_bytes += range["bytes"].get<std::size_t>();
   EXPECT_EQ(inserted_bytes, copy.size());
+}
+
+TEST(Json, ACopyWithOtherIndentationSaysSo) {
+  const std::string model = function("parse", 9);
+  const std::string copy = indented(model, "    ");
+  const json report =
+      report_of({modified("a.c", model, model + "int more;\n"), added("b.c", copy)});
+  EXPECT_EQ(report["copies"].at(0)["kind"], "reindented");
 }
 
 TEST(Json, APathThatIsNotUtf8LosesNothing) {

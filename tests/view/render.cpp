@@ -79,6 +79,12 @@ std::vector<std::string> lines_of(std::string_view text) {
   return lines;
 }
 
+std::string indented(const std::string& text, const std::string& by) {
+  std::string result;
+  for (const std::string& line : lines_of(text)) result += (line.empty() ? "" : by) + line + '\n';
+  return result;
+}
+
 std::size_t occurrences(std::string_view text, std::string_view part) {
   std::size_t count = 0;
   for (std::size_t at = text.find(part); at != text.npos; at = text.find(part, at + 1)) ++count;

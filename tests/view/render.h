@@ -26,6 +26,7 @@ namespace swapdiff::test {
 
 [[nodiscard]] std::string without_colors(std::string_view text);
 [[nodiscard]] std::vector<std::string> lines_of(std::string_view text);
+[[nodiscard]] std::string indented(const std::string& text, const std::string& by);
 [[nodiscard]] std::size_t occurrences(std::string_view text, std::string_view part);
 
 /// A C function of `size` statements that shares no line with one of another name.

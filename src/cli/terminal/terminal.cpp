@@ -33,11 +33,12 @@ std::optional<std::string> configured_pager(const Config& config) {
   if (auto pager = environment_variable("GIT_PAGER")) return pager;
   if (!enabled) return own_value;
   // `install --pager` took the place of a pager that is still wanted.
-  for (auto entry = config.entries().rbegin(); entry != config.entries().rend(); ++entry) {
-    const bool names_pager = entry->key == "core.pager" || entry->key == "swapdiff.replacedpager";
-    if (names_pager && entry->value && !entry->value->ends_with(" --stdin")) return entry->value;
+  std::optional<std::string> pager = environment_variable("PAGER");
+  for (const Config::Entry& entry : config.entries()) {
+    const bool names_pager = entry.key == "core.pager" || entry.key == "swapdiff.replacedpager";
+    if (names_pager && entry.value && !entry.value->ends_with(" --stdin")) pager = entry.value;
   }
-  return environment_variable("PAGER");
+  return pager;
 }
 
 bool wants_color(const Settings& settings, const Config& config, bool paged) {

@@ -36,7 +36,7 @@ void list_commits(FilePair& pair, const ProcessOptions& surroundings) {
 }
 
 std::vector<FilePair> files_inside(const FilePair& pair, const std::string& path,
-                                   const Layout& layout, SourceOptions options) {
+                                   const Layout& layout, const SourceOptions& options) {
   const auto tree_of = [&](const std::optional<FileVersion>& version) {
     return is_submodule(version) ? version->object_id : empty_tree_id(layout.id_size).hex();
   };

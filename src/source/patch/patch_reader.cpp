@@ -43,6 +43,8 @@ std::string_view take_commit_id(std::string_view& line) {
 std::optional<PatchPart> PatchReader::next() {
   PatchPart part;
   bool is_empty = true;
+  files_seen_.clear();
+  last_lines_ = 0;
   try {
     while ((is_empty || !hurries_ || !part.files.empty() || !input_.may_wait()) &&
            input_.has_line() && read_next(part)) {
@@ -62,8 +64,6 @@ std::optional<PatchPart> PatchReader::next() {
   if (is_empty && !part.is_comparison) return std::nullopt;
   part.commit = commit_;
   commit_is_reported_ |= part.is_comparison;
-  files_seen_.clear();
-  last_lines_ = 0;
   return part;
 }
 

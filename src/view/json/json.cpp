@@ -209,6 +209,7 @@ class JsonWriter {
   void write_copy(const Copy& copy, std::size_t id) {
     out_ << R"({"id":)" << id;
     key("role") << (copy.role == CopyRole::added ? R"("added")" : R"("removed")");
+    key("kind") << '"' << kind_name(copy.kind) << '"';
     write_blocks(copy);
     out_ << '}';
   }

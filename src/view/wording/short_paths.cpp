@@ -38,7 +38,7 @@ std::string ShortPaths::of(std::string_view path) const {
     if (end != last_slash && no_rival([&](const std::string& rival) {
           return rival.find(directory) != std::string::npos;
         })) {
-      const std::string elided = directory.substr(1).append(ellipsis_).append("/").append(name);
+      std::string elided = directory.substr(1).append(ellipsis_).append("/").append(name);
       if (elided.size() < ending.size()) return elided;
     }
     if (no_rival([&](const std::string& rival) { return rival.ends_with(ending); }))
