@@ -128,6 +128,12 @@ TEST_P(Faithfulness, TwoOldTextsNeverGiveTheSameExpandedView) {
   }
 }
 
+TEST(Blanks, OnlyThoseThatDifferAreMarked) {
+  EXPECT_THAT(render(compare({modified("a", "one two three four\n", "one  two three   four\n")}),
+                     view(Format::unified)),
+              testing::HasSubstr("one ·two three ··four\n"));
+}
+
 TEST_P(Faithfulness, WhatLooksBlankIsSpelledWhereItIsTheChange) {
   for (const auto& [character, spelling] :
        std::map<std::string, std::string>{{"\u00a0", "\\u00a0"},

@@ -59,7 +59,9 @@ void Blanks::add_changed(Side side, ByteSpan part, Piece model, std::vector<Piec
     add(side, {std::exchange(part.begin, end), end}, model, pieces);
   };
   for (const ReplacedWords& words : scope_.replaced(side, part)) {
-    add_until(words.bytes.begin, false);
+    const bool only_space_precedes =
+        words.bytes.begin == part.begin + 1 && scope_.text(side).str(part).starts_with(' ');
+    add_until(words.bytes.begin, only_space_precedes);
     add_until(words.bytes.end, true);
   }
   // By word, the highlights are the characters that differ in a long word.

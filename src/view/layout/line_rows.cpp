@@ -22,6 +22,26 @@ bool equal_but_for_blanks(std::string_view a, std::string_view b) {
   }
 }
 
+/// Where a line has other white space than one that is otherwise equal.
+std::vector<ByteSpan> differing_blanks(std::string_view line, std::string_view other) {
+  const auto take_blanks = [](std::string_view& rest) {
+    const std::string_view blanks = rest.substr(0, rest.size() - trim_start(rest).size());
+    rest.remove_prefix(std::min(blanks.size() + 1, rest.size()));
+    return blanks;
+  };
+  std::vector<ByteSpan> found;
+  for (std::string_view rest = line; !rest.empty() || !other.empty();) {
+    const std::size_t at = line.size() - rest.size();
+    const std::string_view own = take_blanks(rest);
+    const std::string_view others = take_blanks(other);
+    if (own == others) continue;
+    const auto [prefix, suffix] = shared_ends(own, others);
+    found.push_back(
+        {static_cast<ByteOffset>(at + prefix), static_cast<ByteOffset>(at + own.size() - suffix)});
+  }
+  return found;
+}
+
 // Then two lines that look the same may differ in their ends, and no header says so.
 bool line_ends_vary(const Scope& scope) {
   const LineEnds before = scope.old_text().line_ends();
@@ -116,13 +136,14 @@ bool LineRows::add_spaced_line(const Change& change, Side side, LineIndex line) 
       scope_.text(opposite(side)).line(others.begin + line - lines.begin);
   if (!equal_but_for_blanks(text, other)) return false;
 
-  const auto [prefix, suffix] = shared_ends(text, other);
-  const ByteSpan all = {scope_.text(side).line_start(line), text_end(scope_.text(side), line)};
-  const ByteSpan middle = {all.begin + static_cast<ByteOffset>(prefix),
-                           all.end - static_cast<ByteOffset>(suffix)};
-  blanks_.add(side, {all.begin, middle.begin}, {}, pieces_[side]);
-  pieces_[side].push_back({scope_.text(side).str(middle), Mark::emphasis, {}, true});
-  blanks_.add(side, {middle.end, all.end}, {}, pieces_[side]);
+  const ByteOffset start = scope_.text(side).line_start(line);
+  ByteSpan rest = {start, text_end(scope_.text(side), line)};
+  for (const ByteSpan within : differing_blanks(text, other)) {
+    const ByteSpan blanks = {start + within.begin, start + within.end};
+    blanks_.add(side, {std::exchange(rest.begin, blanks.end), blanks.begin}, {}, pieces_[side]);
+    pieces_[side].push_back({scope_.text(side).str(blanks), Mark::emphasis, {}, true});
+  }
+  blanks_.add(side, rest, {}, pieces_[side]);
   return true;
 }
 
