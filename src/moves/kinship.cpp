@@ -16,6 +16,11 @@ bool is_called_in_place_of(const Territory& territory, Position at, std::string_
   return text.size() < longest_call_site && count_word(text, name) > (lies_in(name, text) ? 1 : 0);
 }
 
+/// As when a function gains or loses the prefix of its module.
+bool extends(std::string_view longer, std::string_view name) {
+  return 2 * name.size() > longer.size() && (longer.ends_with(name) || longer.starts_with(name));
+}
+
 }  // namespace
 
 Kinship::Kinship(const Sides<Territory>& territory, const Seed& seed, bool related)
@@ -39,6 +44,7 @@ Kinship::Kinship(const Sides<Territory>& territory, const Seed& seed, bool relat
   if (names.old_side.empty() || names.new_side.empty()) return;
   signatures_ = signatures;
   same_name_ = names.old_side == names.new_side;
+  name_is_extended_ = extends(names.old_side, names.new_side) || extends(names.new_side, names.old_side);
 }
 
 // A signature that is kept belongs to the function that stayed.
@@ -52,7 +58,8 @@ bool Kinship::holds_signatures(const Link& link) const {
 Points Kinship::evidence(const Link& link, bool ends_inside_block) const {
   if (holds_signatures(link)) {
     if (same_name_) return ends_inside_block ? price::within_same_name : price::same_definition;
-    return extracted_ ? price::extraction : -price::other_name;
+    if (extracted_) return price::extraction;
+    return name_is_extended_ && !link.copy ? price::within_same_name : -price::other_name;
   }
   const Points evidence = same_name_ && enclose_seed_ && !link.copy ? price::within_same_name
                           : extracted_                              ? price::extraction

@@ -28,6 +28,7 @@ class Kinship {
   std::optional<Sides<Position>> signatures_;
   bool enclose_seed_ = true;
   bool same_name_ = false;
+  bool name_is_extended_ = false;
   /// One of them is called where the block stands on the other side.
   bool extracted_ = false;
 };
