@@ -5,6 +5,7 @@
 
 #include "align/word_alignment.h"
 #include "support/with_key.h"
+#include "text/definitions.h"
 #include "text/line_kinds.h"
 
 namespace swapdiff {
@@ -98,6 +99,16 @@ void Claims::align_in_place(Gap& gap) {
                   Sides<LineSpan>{tokens.old_side->region(gap.span.old_side).lines,
                                   tokens.new_side->region(gap.span.new_side).lines});
   for (const LineMatch& match : alignment.line_matches()) {
+    const auto defines = [&](Side side) {
+      return definition_at(tokens[side]->text(), match.line[side]).has_value();
+    };
+    const auto declares = [&](Side side) {
+      return trim_end(tokens[side]->text().line(match.line[side])).ends_with(';');
+    };
+    // A signature goes with its body, not with the declaration that it leaves or replaces.
+    if (std::ranges::any_of(both_sides,
+                            [&](Side side) { return declares(side) && defines(opposite(side)); }))
+      continue;
     Sides<EditInPlace> edits;
     std::uint64_t size = 0;
     for (const Side side : both_sides) {

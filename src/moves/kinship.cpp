@@ -44,7 +44,8 @@ Kinship::Kinship(const Sides<Territory>& territory, const Seed& seed, bool relat
   if (names.old_side.empty() || names.new_side.empty()) return;
   signatures_ = signatures;
   same_name_ = names.old_side == names.new_side;
-  name_is_extended_ = extends(names.old_side, names.new_side) || extends(names.new_side, names.old_side);
+  name_is_extended_ =
+      extends(names.old_side, names.new_side) || extends(names.new_side, names.old_side);
 }
 
 // A signature that is kept belongs to the function that stayed.
