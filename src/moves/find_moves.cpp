@@ -1,12 +1,12 @@
 #include "moves/find_moves.h"
 
 #include <algorithm>
+#include <atomic>
 #include <mutex>
 #include <queue>
 #include <set>
 #include <span>
 
-#include <atomic>
 #include "moves/alike_changes.h"
 #include "moves/occurrences.h"
 #include "moves/score.h"

@@ -87,8 +87,13 @@ class Candidates {
     const auto is_letter = [](char byte) { return is_ascii_word_part(byte) || !is_ascii(byte); };
     const Iterator near = begin + std::min<std::ptrdiff_t>(end - begin, longest_link);
     const Iterator word = std::find_if(begin, near, is_letter);
-    return word == near ? 0
-                        : static_cast<ByteOffset>(std::find_if_not(word, end, is_letter) - begin);
+    if (word == near) return 0;
+    const auto is_digit = [](char byte) { return byte >= '0' && byte <= '9'; };
+    Iterator far = std::find_if_not(word, end, is_letter);
+    // A version is one word.
+    while (end - far > 1 && *far == '.' && is_digit(far[-1]) && is_digit(far[1]))
+      far = std::find_if_not(far + 1, end, is_letter);
+    return static_cast<ByteOffset>(far - begin);
   }
 
   [[nodiscard]] Sides<ByteSpan> with_blanks(std::size_t first, std::size_t end) const {

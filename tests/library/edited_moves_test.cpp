@@ -35,6 +35,26 @@ TEST(EditedMoves, OfAFunctionThatBecameAMethod) {
   expect_one_move(total, indented(replaced(total, "cart", "self")));
 }
 
+TEST(EditedMoves, OfASmallFunctionThatGainedAPrefix) {
+  const std::string body = " () {\n  sort >wanted &&\n  diff wanted \"$found_fruit\"\n}\n";
+  const Report report =
+      sound_diff({file_pair("a.sh", "echo a\n\ncheck_crates" + body, "echo a\n"),
+                  file_pair("b.sh", "echo b\n", "echo b\n\nlib_check_crates" + body)});
+  EXPECT_EQ(moved_texts(report), Lines{"lib_check_crates" + body});
+}
+
+TEST(EditedMoves, TakeTheirSignatureToWhereItWasOnlyDeclared) {
+  const std::string signature = "void weigh_harvest(Orchard orchard, Season season, Scale scale)";
+  const std::string method =
+      "  " + signature +
+      " {\n    scale.zero(season.first_day());\n    orchard.crates().forEach(scale::add);\n  }\n";
+  const Report report =
+      sound_diff({file_pair("Base", "class Base {\n  abstract " + signature + ";\n}\n",
+                            "class Base {\n" + method + "}\n"),
+                  file_pair("Farm", "class Farm {\n" + method + "}\n", "class Farm {\n}\n")});
+  EXPECT_EQ(moved_texts(report), Lines{method});
+}
+
 TEST(EditedMoves, WithRewrappedArguments) {
   expect_one_move(total, replaced(total, "(", "(\n        "));
 }

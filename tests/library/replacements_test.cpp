@@ -93,6 +93,8 @@ TEST_P(Replacements, AVersionIsOneWord) {
   const Report report = compare(before, replaced(before, " 2.7.31", " 2.9.4"));
   EXPECT_EQ(replacements_in(report), Lines{"2.7.31>2.9.4 3"});
   EXPECT_EQ(report.replacements.at(0).remaining_count, 0);
+  EXPECT_EQ(replacements_in(compare(before, replaced(before, " 2.7.31", " 2.7.31 beta"))),
+            Lines{"2.7.31>2.7.31 beta 3"});
 }
 
 TEST_P(Replacements, AreFoundInsideAMove) {
