@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-
 #include <vector>
+
 #include "swapdiff/bytes.h"
 #include "swapdiff/span.h"
 

@@ -1,9 +1,10 @@
 #include "cli/diff_command.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <atomic>
 
-#include <unistd.h>
 #include "cli/ordered_pool.h"
 #include "cli/passes.h"
 #include "cli/patch_command.h"

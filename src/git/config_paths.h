@@ -1,10 +1,11 @@
 #pragma once
 
+#include <unistd.h>
+
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include <unistd.h>
 #include "config/config.h"
 #include "git/layout.h"
 #include "support/fields.h"

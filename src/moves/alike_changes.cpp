@@ -1,9 +1,9 @@
 #include "moves/alike_changes.h"
 
 #include <algorithm>
+#include <mutex>
 #include <span>
 
-#include <mutex>
 #include "moves/catalogue.h"
 #include "support/parallel.h"
 

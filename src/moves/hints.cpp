@@ -4,6 +4,7 @@
 #include <numeric>
 #include <tuple>
 #include <utility>
+
 #include "support/radix_sort.h"
 
 namespace swapdiff {

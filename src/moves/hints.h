@@ -1,8 +1,8 @@
 #pragma once
 
+#include <bit>
 #include <vector>
 
-#include <bit>
 #include "moves/link.h"
 #include "text/characters.h"
 

@@ -1,9 +1,9 @@
 #include "reading/highlights.h"
 
 #include <algorithm>
-
 #include <bitset>
 #include <cstring>
+
 #include "align/word_alignment.h"
 #include "text/characters.h"
 #include "text/shared_ends.h"

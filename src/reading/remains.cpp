@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-
 #include <cstring>
 #include <numeric>
 #include <optional>
+
 #include "reading/replacements.h"
 #include "support/parallel.h"
 #include "text/characters.h"

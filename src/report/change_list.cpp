@@ -1,6 +1,7 @@
 #include "report/change_list.h"
 
 #include <algorithm>
+
 #include "report/converted_files.h"
 #include "report/prepare.h"
 #include "text/conversions.h"

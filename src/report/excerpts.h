@@ -2,9 +2,9 @@
 
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-#include <utility>
 #include "support/sides.h"
 #include "swapdiff/report.h"
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+
 #include "config/git_version.h"
 
 namespace swapdiff {

@@ -1,5 +1,6 @@
 #include "system/file.h"
 
+#include <dirent.h>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -9,7 +10,6 @@
 #include <memory>
 #include <span>
 
-#include <dirent.h>
 #include "system/descriptor.h"
 #include "system/error.h"
 

@@ -2,9 +2,9 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 
-#include <set>
 #include "swapdiff/bytes.h"
 
 namespace swapdiff {

@@ -2,9 +2,9 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 
-#include <optional>
 #include "source/commit.h"
 #include "swapdiff/report.h"
 #include "view/output.h"

@@ -1,8 +1,8 @@
 // The options in git's manual for diff, show and log.
 
+#include <iterator>
 #include <sstream>
 
-#include <iterator>
 #include "cli/fixture.h"
 
 namespace swapdiff::test {

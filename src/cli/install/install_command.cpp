@@ -1,11 +1,11 @@
 #include "cli/install/install_command.h"
 
-#include <sstream>
-
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
+#include <sstream>
+
 #include "cli/install/hook_file.h"
 #include "support/fields.h"
 #include "system/environment.h"

@@ -1,14 +1,14 @@
 #include "cli/terminal/pager.h"
 
+#include <sys/mman.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <sys/stat.h>
 #include <array>
 #include <atomic>
 #include <csignal>
 
-#include <sys/mman.h>
 #include "config/config.h"
 #include "system/environment.h"
 #include "system/error.h"

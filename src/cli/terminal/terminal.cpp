@@ -1,13 +1,13 @@
 #include "cli/terminal/terminal.h"
 
+#include <fcntl.h>
 #include <strings.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
-
-#include <fcntl.h>
 #include <array>
+
 #include "cli/terminal/abilities.h"
 #include "cli/terminal/pager.h"
 #include "config/repository_location.h"

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cstring>
+#include <future>
 #include <limits>
 
-#include <future>
 #include "git/backend/backend.h"
 #include "git/backend/libgit2_database.h"
 #include "git/backend/plumbing_backend.h"

@@ -3,10 +3,10 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include <cstdlib>
-
 #include <cerrno>
 #include <climits>
+#include <cstdlib>
+
 #include "git/run_git.h"
 #include "system/descriptor.h"
 #include "system/environment.h"

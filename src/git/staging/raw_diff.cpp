@@ -1,6 +1,7 @@
 #include "git/staging/raw_diff.h"
 
 #include <array>
+
 #include "git/run_git.h"
 #include "support/fields.h"
 

@@ -1,11 +1,11 @@
 #include "source/disk/external_diff.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <charconv>
 
-#include <unistd.h>
 #include "config/git_version.h"
 #include "source/disk/disk_pair.h"
 #include "support/fields.h"

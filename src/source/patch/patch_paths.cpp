@@ -1,8 +1,8 @@
 #include "source/patch/patch_paths.h"
 
 #include <algorithm>
-
 #include <tuple>
+
 #include "support/fields.h"
 
 namespace swapdiff {

@@ -1,8 +1,8 @@
 #include "view/html/table.h"
 
+#include <array>
 #include <set>
 
-#include <array>
 #include "view/layout/layout.h"
 #include "view/wording/phrases.h"
 #include "view/wording/report_queries.h"

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 
-#include <optional>
 #include "support/sides.h"
 #include "text/syntax.h"
 #include "view/terminal/color_syntax.h"

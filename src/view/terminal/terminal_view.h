@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
-
 #include <deque>
 #include <functional>
 #include <memory>
+#include <string>
+
 #include "view/characters/lettering.h"
 #include "view/layout/layout.h"
 #include "view/terminal/screen.h"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+
 #include "view/terminal/hyperlink.h"
 
 namespace swapdiff {

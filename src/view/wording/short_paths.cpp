@@ -1,9 +1,9 @@
 #include "view/wording/short_paths.h"
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
-#include <span>
 #include "view/wording/report_queries.h"
 
 namespace swapdiff {
