@@ -9,7 +9,7 @@
 
 namespace swapdiff {
 
-void keep_supported(std::vector<Hint>& hints, Letters least_evidence) {
+void keep_supported(std::vector<Hint>& hints, Letters least_support) {
   constexpr LineIndex furthest_companion = 6;
   const auto files_of = [](const Hint& hint) {
     return std::uint64_t{hint.file.new_side} << 32 | hint.file.old_side;
@@ -45,7 +45,7 @@ void keep_supported(std::vector<Hint>& hints, Letters least_evidence) {
   }
   std::size_t count = 0;
   for (std::size_t index = 0; index < hints.size(); ++index) {
-    if (evidence[chain[index]] >= least_evidence) hints[count++] = hints[index];
+    if (evidence[chain[index]] >= least_support) hints[count++] = hints[index];
   }
   hints.resize(count);
 }

@@ -27,6 +27,6 @@ struct Hint {
 
 /// Most hints are chance, and following one costs far more than finding it. This keeps those that
 /// have enough evidence together with the hints that follow on from them at both ends.
-void keep_supported(std::vector<Hint>& hints, Letters least_evidence);
+void keep_supported(std::vector<Hint>& hints, Letters least_support);
 
 }  // namespace swapdiff
