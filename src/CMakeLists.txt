@@ -15,7 +15,7 @@ target_include_directories(swapdiff
 target_include_directories(swapdiff SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff
   PRIVATE Threads::Threads $<BUILD_INTERFACE:${UTF8PROC_LIBRARY}> $<INSTALL_INTERFACE:utf8proc>)
-swapdiff_sources(swapdiff support text distance align in_place moves report reading diff.cpp)
+swapdiff_sources(swapdiff support document distance match alignment moves report folds diff.cpp)
 # The parts of the program share these too.
 target_precompile_headers(swapdiff PRIVATE <algorithm> <array> <functional> <map> <memory> <mutex>
                           <optional> <set> <span> <string> <unordered_map> <vector>)
@@ -40,23 +40,23 @@ target_include_directories(swapdiff_system SYSTEM PUBLIC ${fmt_headers})
 set_source_files_properties(system/format.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)
 target_link_libraries(swapdiff_system PUBLIC swapdiff)
 
-add_library(swapdiff_source STATIC)
-swapdiff_sources(swapdiff_source config source)
-target_link_libraries(swapdiff_source PUBLIC swapdiff_system)
+add_library(swapdiff_input STATIC)
+swapdiff_sources(swapdiff_input config input)
+target_link_libraries(swapdiff_input PUBLIC swapdiff_system)
 
 add_library(swapdiff_git STATIC)
 swapdiff_sources(swapdiff_git git)
 target_link_libraries(swapdiff_git
-  PUBLIC swapdiff_source PRIVATE swapdiff_libgit2 ${ZLIB_STATIC_LIBRARY})
+  PUBLIC swapdiff_input PRIVATE swapdiff_libgit2 ${ZLIB_STATIC_LIBRARY})
 
 add_library(swapdiff_view STATIC)
-swapdiff_sources(swapdiff_view view)
+swapdiff_sources(swapdiff_view wording rows render)
 target_include_directories(swapdiff_view SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff_view
   PUBLIC swapdiff_system
   PRIVATE nlohmann_json::nlohmann_json ${UTF8PROC_LIBRARY} ${ZLIB_STATIC_LIBRARY})
 foreach(file page.css page.js curves.js peek.js keys.js)
-  swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/view/html/${file} ${file}.inc)
+  swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/render/html/${file} ${file}.inc)
 endforeach()
 
 add_library(swapdiff_cli STATIC)
@@ -67,7 +67,7 @@ target_link_libraries(swapdiff_cli
 set_source_files_properties(cli/options/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 swapdiff_embed(swapdiff_cli ${PROJECT_SOURCE_DIR}/git-hooks/pre-commit pre_commit_hook.inc)
 
-foreach(part system source git view cli)
+foreach(part system input git view cli)
   target_precompile_headers(swapdiff_${part} REUSE_FROM swapdiff)
 endforeach()
 

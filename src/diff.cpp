@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "align/matching.h"
-#include "in_place/blocks.h"
-#include "in_place/rest.h"
-#include "in_place/sliding.h"
+#include "document/conversions.h"
+#include "folds/reading.h"
+#include "match/blocks.h"
+#include "match/matching.h"
+#include "match/rest.h"
+#include "match/sliding.h"
 #include "moves/find_moves.h"
-#include "reading/reading.h"
 #include "report/converted_files.h"
 #include "report/describe_move.h"
 #include "report/excerpts.h"
@@ -18,29 +19,28 @@
 #include "support/parallel.h"
 #include "support/radix_sort.h"
 #include "support/with_key.h"
-#include "text/conversions.h"
 
 namespace swapdiff {
 namespace {
 
-Alignment align(FileDiff& file, const DiffOptions& options) {
-  std::optional<Alignment> alignment = prepare(file, options);
-  if (!alignment) return {};
-  const Engine engine = choose_engine(alignment->sequences);
+FileMatch match_file(FileDiff& file, const DiffOptions& options) {
+  std::optional<FileMatch> match = prepare(file, options);
+  if (!match) return {};
+  const Engine engine = choose_engine(match->sequences);
   // A conversion rewrites lines that the symbols treat as equal.
   const bool rewritten =
       options.unit == Unit::line &&
       (converts_every_line_end(file) ||
        (!file.conversions.empty() && marks_differ(file.old_text, file.new_text)));
   file.engine = rewritten ? Engine::myers : engine;
-  if (options.measure_distance) file.distance = measure_distance(alignment->sequences, file.engine);
-  alignment->may_move = holds_lines(file.pair) && !file.pair.generated;
-  if (is_plain(options) || !alignment->may_move) {
-    for (const Run run : match_in_order(alignment->sequences)) alignment->pairing.pair(run);
+  if (options.measure_distance) file.distance = measure_distance(match->sequences, file.engine);
+  match->may_move = holds_lines(file.pair) && !file.pair.generated;
+  if (asks_for_patch(options) || !match->may_move) {
+    for (const Run run : match_in_order(match->sequences)) match->pairing.pair(run);
   } else {
-    pair_blocks(*alignment, engine);
+    pair_blocks(*match, engine);
   }
-  return std::move(*alignment);
+  return std::move(*match);
 }
 
 /// Starting a thread costs more than comparing a few small files.
@@ -62,7 +62,7 @@ std::vector<LinkIndex> owners_on(Side side, const std::vector<Link>& links) {
   return order;
 }
 
-void finish_files(Report& report, Alignments& alignments, const std::vector<Link>& links,
+void finish_files(Report& report, FileMatches& matches, const std::vector<Link>& links,
                   const DiffOptions& options, unsigned jobs) {
   const Sides<std::vector<LinkIndex>> orders = {owners_on(Side::old_side, links),
                                                 owners_on(Side::new_side, links)};
@@ -70,17 +70,17 @@ void finish_files(Report& report, Alignments& alignments, const std::vector<Link
     const auto file_of = [&](LinkIndex link) { return links[link].file[side]; };
     return with_key(orders[side], file, file_of);
   };
-  parallel_for(jobs, alignments.size(), [&](std::size_t index) {
-    Alignment& alignment = alignments[index];
-    if (!alignment.tokens.old_side.has_text()) return;
-    if (!is_plain(options)) pair_rest_in_place(alignment);
-    slide_changes(alignment);
+  parallel_for(jobs, matches.size(), [&](std::size_t index) {
+    FileMatch& match = matches[index];
+    if (!match.units.old_side.has_text()) return;
+    if (!asks_for_patch(options)) pair_rest_in_place(match);
+    slide_changes(match);
     const Sides<std::span<const LinkIndex>> ends = {ends_in(index, Side::old_side),
                                                     ends_in(index, Side::new_side)};
     FileDiff& file = report.files[index];
-    file.changes = list_changes(file, alignment, links, ends, options);
-    alignment.sequences = {};
-    alignment.pairing = {};
+    file.changes = list_changes(file, match, links, ends, options);
+    match.sequences = {};
+    match.pairing = {};
   });
 }
 
@@ -97,19 +97,19 @@ Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
   for (std::size_t index = 0; index < pairs.size(); ++index)
     report.files[index].pair = std::move(pairs[index]);
   ExcerptsApart excerpts(report, options);
-  Alignments alignments(report.files.size());
-  parallel_for(jobs, alignments.size(), [&](std::size_t index) {
-    alignments[index] = align(report.files[index], options);
+  FileMatches matches(report.files.size());
+  parallel_for(jobs, matches.size(), [&](std::size_t index) {
+    matches[index] = match_file(report.files[index], options);
     if (options.on_file_done) options.on_file_done();
   });
 
   const std::vector<Link> links =
-      is_plain(options) ? std::vector<Link>() : find_moves(alignments, options, jobs);
-  finish_files(report, alignments, links, options, jobs);
+      asks_for_patch(options) ? std::vector<Link>() : find_moves(matches, options, jobs);
+  finish_files(report, matches, links, options, jobs);
   report.moves.reserve(links.size());
   for (const Link& link : links) {
     const std::string& path = report.files[link.file.new_side].pair.new_file->path;
-    Move move = describe_move(link, alignments, path, options);
+    Move move = describe_move(link, matches, path, options);
     if (link.copy) {
       report.copies.push_back({std::move(move), *link.copy, {}, {}});
     } else {

@@ -12,7 +12,7 @@
 #include "cli/resources.h"
 #include "cli/terminal/console.h"
 #include "cli/terminal/terminal.h"
-#include "view/characters/escape.h"
+#include "wording/escape.h"
 
 namespace swapdiff {
 namespace {

@@ -12,11 +12,11 @@
 #include "cli/resources.h"
 #include "cli/terminal/console.h"
 #include "cli/terminal/terminal.h"
-#include "source/disk/external_diff.h"
-#include "source/disk/no_index.h"
-#include "source/path_filters.h"
+#include "input/disk/external_diff.h"
+#include "input/disk/no_index.h"
+#include "input/path_filters.h"
 #include "system/error.h"
-#include "view/characters/escape.h"
+#include "wording/escape.h"
 
 namespace swapdiff {
 namespace {

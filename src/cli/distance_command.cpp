@@ -8,9 +8,9 @@
 
 #include "config/repository_location.h"
 #include "git/repository.h"
+#include "render/distance/distance_view.h"
 #include "system/error.h"
 #include "system/file.h"
-#include "view/distance/distance_view.h"
 
 namespace swapdiff {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "config/config.h"
+#include "render/output.h"
 #include "swapdiff/symbols.h"
-#include "view/output.h"
 
 namespace swapdiff {
 

@@ -10,7 +10,7 @@
 #include <thread>
 #include <vector>
 
-#include "view/output.h"
+#include "render/output.h"
 
 namespace swapdiff {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "source/path_filters.h"
+#include "input/path_filters.h"
 
 namespace swapdiff {
 namespace {

@@ -7,11 +7,11 @@
 #include "cli/ordered_pool.h"
 #include "cli/passes.h"
 #include "config/repository_location.h"
-#include "source/patch/patch_reader.h"
+#include "document/characters.h"
+#include "input/patch/patch_reader.h"
+#include "render/terminal/passed_text.h"
 #include "system/descriptor.h"
 #include "system/error.h"
-#include "text/characters.h"
-#include "view/terminal/passed_text.h"
 
 namespace swapdiff {
 namespace {

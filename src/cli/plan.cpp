@@ -13,7 +13,7 @@ bool lists_names(Format format) {
 }
 
 /// Whether the format is git's own, and must count lines and bytes as git does.
-bool is_plain(Format format) {
+bool is_git_format(Format format) {
   return format == Format::patch || format == Format::stat || lists_names(format);
 }
 
@@ -22,9 +22,9 @@ Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Form
   const bool shows_lines =
       format == Format::unified || format == Format::side_by_side || format == Format::html;
   diff.highlight_words = shows_lines;
-  diff.find_mechanical = purpose == Purpose::show && !is_plain(format);
+  diff.find_mechanical = purpose == Purpose::show && !is_git_format(format);
   diff.measure_distance = (shows_lines && view.explain) || format == Format::json;
-  if (is_plain(format)) {
+  if (is_git_format(format)) {
     diff.unit = Unit::line;
     diff.decoding = Decoding::none;
     diff.find_moves = false;
@@ -81,12 +81,12 @@ Plan make_plan(const Settings& settings, const ViewOptions& view, unsigned jobs)
   plan.source.exhaustive = main.purpose == Purpose::check_moves;
   // Config must not make a patch one that cannot be applied.
   if (plan.source.exhaustive ||
-      (is_plain(format) && (format != Format::patch || !view.lists_submodule_commits))) {
+      (is_git_format(format) && (format != Format::patch || !view.lists_submodule_commits))) {
     plan.source.submodule_format = SubmoduleFormat::ids;
   }
   plan.source.mark_generated = main.diff.find_mechanical;
   // Converted text cannot be applied as a patch, and could hide a change from the check.
-  const bool converts = !is_plain(format) || main.purpose == Purpose::status_only;
+  const bool converts = !is_git_format(format) || main.purpose == Purpose::status_only;
   plan.source.textconv = !plan.source.exhaustive && settings.textconv.value_or(converts);
   return plan;
 }

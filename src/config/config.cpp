@@ -4,9 +4,9 @@
 #include <cerrno>
 #include <cstdlib>
 
+#include "document/characters.h"
 #include "system/environment.h"
 #include "system/error.h"
-#include "text/characters.h"
 
 namespace swapdiff {
 namespace {

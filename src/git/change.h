@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "git/objects/object.h"
-#include "source/file_kinds.h"
-#include "source/source_options.h"
+#include "input/file_kinds.h"
+#include "input/source_options.h"
 
 namespace swapdiff::git {
 

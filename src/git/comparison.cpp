@@ -12,9 +12,9 @@
 namespace swapdiff::git {
 namespace {
 
-const std::string& require_work_tree(const Layout& layout) {
-  if (!layout.work_tree) throw Error("this comparison needs a work tree; name two revisions");
-  return *layout.work_tree;
+const std::string& require_work_tree(const Directories& directories) {
+  if (!directories.work_tree) throw Error("this comparison needs a work tree; name two revisions");
+  return *directories.work_tree;
 }
 
 ObjectId tree_of(const Revision& revision, Workspace& workspace) {
@@ -33,10 +33,10 @@ Version blob_version(const Revision& blob, Workspace& workspace) {
   return {blob.name, FileMode::regular, workspace.objects().peel_tags(blob.id)};
 }
 
-Version file_version(const std::string& typed, const Layout& layout) {
-  const std::string path = repository_path(layout, typed);
+Version file_version(const std::string& typed, const Directories& directories) {
+  const std::string path = repository_path(directories, typed);
   struct stat status {};
-  if (lstat((require_work_tree(layout) + path).c_str(), &status) != 0) {
+  if (lstat((require_work_tree(directories) + path).c_str(), &status) != 0) {
     throw_system_error("cannot read '" + typed + "'");
   }
   if (!S_ISREG(status.st_mode) && !S_ISLNK(status.st_mode)) {
@@ -53,7 +53,7 @@ std::vector<Change> compare_blobs(const Operands& operands, Workspace& workspace
   }
   Version before = blob_version(blobs[0], workspace);
   if (blobs.size() == 1) {
-    Version after = file_version(operands.pathspecs[0], workspace.layout());
+    Version after = file_version(operands.pathspecs[0], workspace.directories());
     if (!blobs[0].file) before = {after.path, after.mode, before.id};
     return {{std::move(before), std::move(after)}};
   }
@@ -92,7 +92,7 @@ std::pair<ObjectId, ObjectId> choose_trees(const Operands& operands, Workspace& 
 
 ObjectId head_tree(Workspace& workspace) {
   const auto head = find_revision("HEAD", workspace);
-  return head ? tree_of(*head, workspace) : empty_tree_id(workspace.layout().id_size);
+  return head ? tree_of(*head, workspace) : empty_tree_id(workspace.directories().id_size);
 }
 
 }  // namespace
@@ -133,7 +133,7 @@ Comparison list_changes(const Operands& operands, bool cached, const SourceOptio
   }
   if (of_blobs) return {compare_blobs(operands, workspace)};
 
-  const Pathspec pathspec(operands.pathspecs, workspace.layout(), attributes);
+  const Pathspec pathspec(operands.pathspecs, workspace.directories(), attributes);
   if (!uses_index(operands)) {
     const auto [before, after] = choose_trees(operands, workspace);
     return compare_trees(workspace.objects(), before, after, pathspec);
@@ -146,7 +146,7 @@ Comparison list_changes(const Operands& operands, bool cached, const SourceOptio
   if (cached)
     return {workspace.staging().staged(*tree, pathspec, submodules), std::move(before),
             index_snapshot(workspace)};
-  require_work_tree(workspace.layout());
+  require_work_tree(workspace.directories());
   return {workspace.staging().in_work_tree(tree, pathspec, submodules, options.conflict_stage),
           std::move(before)};
 }

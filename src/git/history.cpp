@@ -25,7 +25,7 @@ struct WalkContext {
         commits(workspace.commits()),
         options(std::move(source_options)),
         pairs(workspace, options),
-        pathspec(std::move(words), workspace.layout(), pairs.attributes()) {}
+        pathspec(std::move(words), workspace.directories(), pairs.attributes()) {}
 
   /// A stash keeps its untracked files in a third parent of their own.
   [[nodiscard]] std::vector<Change> untracked_files(const CommitNode& commit) const {

@@ -17,8 +17,9 @@ namespace swapdiff {
 bool implies_no_index(const std::string& one, const std::string& other, const Config& config) {
   if (!locate_repository()) return true;
   try {
-    const git::Layout layout = git::find_layout(config);
-    return !git::find_repository_path(layout, one) || !git::find_repository_path(layout, other);
+    const git::Directories directories = git::find_directories(config);
+    return !git::find_repository_path(directories, one) ||
+           !git::find_repository_path(directories, other);
   } catch (const Error&) {
     return true;  // What git does not take for a repository is none for `git diff` either.
   }
@@ -42,10 +43,11 @@ std::vector<FilePair> Repository::compare(const Selection& selection, bool cache
   // Git would compare such a commit with the work tree, where a check finds nothing.
   if (options.exhaustive && operands.parentless) {
     git::require_parents(workspace.commits().read(*operands.parentless), workspace);
-    operands.revisions.push_back({"", git::empty_tree_id(workspace.layout().id_size), true, {}});
+    operands.revisions.push_back(
+        {"", git::empty_tree_id(workspace.directories().id_size), true, {}});
   }
   if (options.from_merge_base) start_from_merge_base(operands, workspace);
-  const bool reads_index = uses_index(operands) && workspace.layout().work_tree;
+  const bool reads_index = uses_index(operands) && workspace.directories().work_tree;
   git::PairReader pairs(workspace, options,
                         reads_index ? git::index_snapshot(workspace) : git::Snapshot());
   return pairs.read(list_changes(operands, cached, options, pairs.attributes(), workspace));

@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "config/config.h"
-#include "source/commit.h"
-#include "source/patch/patch_pairs.h"
-#include "source/source_options.h"
+#include "input/commit.h"
+#include "input/patch/patch_pairs.h"
+#include "input/source_options.h"
 #include "swapdiff/file_pair.h"
 
 namespace swapdiff {

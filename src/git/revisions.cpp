@@ -32,17 +32,17 @@ std::optional<Version> find_file(const std::string& revision, std::string_view t
   }
   const bool relative = typed.starts_with("./") || typed.starts_with("../");
   const std::string path =
-      relative ? repository_path(workspace.layout(), typed) : std::string(typed);
+      relative ? repository_path(workspace.directories(), typed) : std::string(typed);
   if (revision.empty()) return workspace.staging().find(path, stage);
   const auto id = workspace.backend().resolve(revision);
   const auto tree = id ? workspace.commits().as_tree(*id) : std::nullopt;
   return tree ? find_in_tree(workspace.objects(), *tree, path) : std::nullopt;
 }
 
-bool names_existing_file(std::string_view word, const Layout& layout) {
+bool names_existing_file(std::string_view word, const Directories& directories) {
   std::string path(word);
   if (take_prefix(word, ":/")) {
-    path = layout.work_tree.value_or("") + std::string(word);
+    path = directories.work_tree.value_or("") + std::string(word);
   } else if (take_prefix(word, ":!") || take_prefix(word, ":^")) {
     path = word;
   }
@@ -50,9 +50,9 @@ bool names_existing_file(std::string_view word, const Layout& layout) {
   return word.empty() || lstat(path.c_str(), &status) == 0;
 }
 
-bool could_be_pathspec(const std::string& word, const Layout& layout) {
+bool could_be_pathspec(const std::string& word, const Directories& directories) {
   return word.starts_with(":(") || word.find_first_of("*?[") != std::string::npos ||
-         names_existing_file(word, layout);
+         names_existing_file(word, directories);
 }
 
 class OperandParser {
@@ -61,16 +61,17 @@ class OperandParser {
       : short_id_(short_id), workspace_(workspace) {}
 
   Operands parse(const Selection& selection) && {
-    const Layout& layout = workspace_.layout();
+    const Directories& directories = workspace_.directories();
     for (const std::string& word : selection.operands) {
       if (result_.pathspecs.empty() && add_revisions(word)) {
-        if (!selection.pathspecs && layout.work_tree && names_existing_file(word, layout)) {
+        if (!selection.pathspecs && directories.work_tree &&
+            names_existing_file(word, directories)) {
           throw Error(formatted(
               "'{}' is both a revision and a file; put '--' between revisions and paths", word));
         }
       } else if (selection.pathspecs || word.starts_with('^')) {
         throw Error(formatted("bad revision '{}'{}", word, advice_if_shallow(workspace_)));
-      } else if (could_be_pathspec(word, layout)) {
+      } else if (could_be_pathspec(word, directories)) {
         result_.pathspecs.push_back(word);
       } else {
         reject(word);

@@ -19,12 +19,13 @@ ProcessOptions own_pathspecs() {
   return options;
 }
 
-ProcessOptions at_top(const Layout& layout) {
-  if (!layout.work_tree) return {};
-  ProcessOptions options{*layout.work_tree, {}};
+ProcessOptions at_top(const Directories& directories) {
+  if (!directories.work_tree) return {};
+  ProcessOptions options{*directories.work_tree, {}};
   // These may be relative. Where they are not set, git must check for itself whom it trusts.
   if (environment_variable("GIT_DIR") || environment_variable("GIT_WORK_TREE")) {
-    options.environment = {{"GIT_DIR", layout.git_directory}, {"GIT_WORK_TREE", layout.work_tree}};
+    options.environment = {{"GIT_DIR", directories.git_directory},
+                           {"GIT_WORK_TREE", directories.work_tree}};
   }
   return options;
 }

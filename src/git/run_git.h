@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "git/layout.h"
+#include "git/directories.h"
 #include "system/process.h"
 
 namespace swapdiff::git {
@@ -16,7 +16,7 @@ namespace swapdiff::git {
 [[nodiscard]] ProcessOptions own_pathspecs();
 
 /// For a command that takes paths from the top of the work tree, as git's own children do.
-[[nodiscard]] ProcessOptions at_top(const Layout& layout);
+[[nodiscard]] ProcessOptions at_top(const Directories& directories);
 
 /// Returns git's output, or throws its reason as an Error.
 [[nodiscard]] std::string run_git(const std::vector<std::string>& arguments,

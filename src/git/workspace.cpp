@@ -6,9 +6,9 @@ namespace swapdiff::git {
 namespace {
 
 std::unique_ptr<Backend> open_backend(const Config& config) {
-  const Layout layout = find_layout(config);
-  if (auto backend = open_with_libgit2(layout, config)) return backend;
-  return std::make_unique<PlumbingBackend>(layout);
+  const Directories directories = find_directories(config);
+  if (auto backend = open_with_libgit2(directories, config)) return backend;
+  return std::make_unique<PlumbingBackend>(directories);
 }
 
 }  // namespace
@@ -17,11 +17,11 @@ Workspace::Workspace(Config config)
     : config_(std::move(config)),
       backend_(open_backend(config_)),
       objects_(*backend_),
-      commits_(objects_, layout()) {}
+      commits_(objects_, directories()) {}
 
 Staging& Workspace::staging() {
   if (!staging_ && backend_->has_plain_format()) {
-    staging_ = open_direct_staging(layout(), config_, objects_);
+    staging_ = open_direct_staging(directories(), config_, objects_);
   }
   if (!staging_) staging_ = open_plumbing_staging();
   return *staging_;

@@ -17,7 +17,7 @@ class Workspace {
   explicit Workspace(Config config);
 
   [[nodiscard]] const Config& config() const { return config_; }
-  [[nodiscard]] const Layout& layout() const { return backend_->layout(); }
+  [[nodiscard]] const Directories& directories() const { return backend_->directories(); }
   [[nodiscard]] Backend& backend() { return *backend_; }
   [[nodiscard]] ObjectStore& objects() { return objects_; }
   [[nodiscard]] const CommitReader& commits() const { return commits_; }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "align/runs.h"
+#include "match/runs.h"
 #include "moves/prices.h"
 
 namespace swapdiff {
@@ -14,82 +14,82 @@ constexpr std::size_t recognisable_line = 8;
 constexpr Position longest_scrap = 6;
 constexpr Position longest_overhang = 64;
 
-Points cost_of_cut(const Cut& cut, Setting setting, bool tears) {
+Points cost_of_cut(const Cut& cut, Surroundings surroundings, bool tears) {
   // Where the author cut, the outline only decides between places that are otherwise equal.
   const Points taste = (tears ? per_letter : 0) + (cut.seam == Seam::major ? 0 : 1);
-  if (setting == Setting::alone) return taste;
-  const bool parts_changes = setting == Setting::embedded && cut.seam >= Seam::paragraph;
+  if (surroundings == Surroundings::alone) return taste;
+  const bool parts_changes = surroundings == Surroundings::embedded && cut.seam >= Seam::paragraph;
   const Points parting =
       cut.seam == Seam::paragraph ? price::cut_at_blank_line : price::cut_in_changes;
   return taste + (tears ? price::torn_block : 0) + (parts_changes ? parting : 0);
 }
 
-Position overhang_of(const Territory& territory, Position cut, Position seed, Direction inward,
+Position overhang_of(const FileSide& here, Position cut, Position seed, Direction inward,
                      bool is_exact) {
   const Position limit = std::min(std::max(cut, seed) - std::min(cut, seed), longest_overhang);
   Position count = 0;
   const auto is_kept = [&](Position at) {
-    const EditInPlace* edit = territory.edit_at(at);
-    return territory.use(at) == Use::kept || (is_exact && edit != nullptr && edit->percent == 100);
+    const EditInPlace* edit = here.edit_at(at);
+    return here.use(at) == Use::kept || (is_exact && edit != nullptr && edit->percent == 100);
   };
   while (count < limit && is_kept(beyond({cut, cut}, inward, count))) ++count;
   return count;
 }
 
 /// The next lines with letters, if they and any brackets before them are the same, and changed.
-std::optional<Sides<Position>> equal_lines_beyond(const Sides<Territory>& territory,
-                                                  const Seed& seed, Sides<Position> cut,
-                                                  Direction direction) {
-  const Sides<const Tokens*> tokens = {territory.old_side.tokens, territory.new_side.tokens};
-  Sides<Position> next = {token_after(cut.old_side, direction),
-                          token_after(cut.new_side, direction)};
+std::optional<Sides<Position>> equal_lines_beyond(const Sides<FileSide>& sides, const Seed& seed,
+                                                  Sides<Position> cut, Direction direction) {
+  const Sides<const Units*> units = {sides.old_side.units, sides.new_side.units};
+  Sides<Position> next = {unit_after(cut.old_side, direction), unit_after(cut.new_side, direction)};
   for (;; next = {stepped(next.old_side, direction), stepped(next.new_side, direction)}) {
     for (const Side side : both_sides) {
       Position& at = next[side];
-      while (at < tokens[side]->size() && tokens[side]->blank(at)) at = stepped(at, direction);
-      const Use use = territory[side].use(at);
+      while (at < units[side]->size() && units[side]->blank(at)) at = stepped(at, direction);
+      const Use use = sides[side].use(at);
       const bool is_own = use == Use::reordered && span_of(seed.run, side).contains(at);
-      if (at >= tokens[side]->size() || use == Use::taken) return std::nullopt;
-      if (!tokens[side]->has_letters(at)) continue;
-      if ((use != Use::changed && !is_own) || territory[side].edit_at(at) != nullptr)
+      if (at >= units[side]->size() || use == Use::taken) return std::nullopt;
+      if (!units[side]->has_letters(at)) continue;
+      if ((use != Use::changed && !is_own) || sides[side].edit_at(at) != nullptr)
         return std::nullopt;
     }
-    if (!alike(tokens, next)) return std::nullopt;
-    if (tokens.old_side->has_letters(next.old_side)) return next;
+    if (!alike(units, next)) return std::nullopt;
+    if (units.old_side->has_letters(next.old_side)) return next;
   }
 }
 
 /// Whether a move that ended here would leave behind lines that can only be part of it: they are
 /// in its paragraph, or are found nowhere else, or are all that is left of their change.
-bool leaves_own_lines(const Sides<Territory>& territory, const Seed& seed, Sides<Position> cut,
+bool leaves_own_lines(const Sides<FileSide>& sides, const Seed& seed, Sides<Position> cut,
                       Direction direction) {
-  const Territory& old = territory.old_side;
-  if (seed.copy || !old.tokens->by_line()) return false;
-  const std::optional<Sides<Position>> first = equal_lines_beyond(territory, seed, cut, direction);
+  const FileSide& old = sides.old_side;
+  if (seed.copy || !old.units->by_line()) return false;
+  const std::optional<Sides<Position>> first = equal_lines_beyond(sides, seed, cut, direction);
   if (!first) return false;
   const Position seam = first->old_side + (direction == Direction::forward ? 0 : 1);
-  if (old.claims->has_twin(old.side, first->old_side) || old.cut_before(seam).seam >= Seam::line)
+  if (old.coverage->has_twin(old.side, first->old_side) || old.cut_before(seam).seam >= Seam::line)
     return true;
   Sides<Position> next = *first;
   for (Position count = 0; count < longest_scrap; ++count) {
     for (const Side side : both_sides) {
       next[side] = stepped(next[side], direction);
-      if (territory[side].use(next[side]) == Use::kept) return true;
+      if (sides[side].use(next[side]) == Use::kept) return true;
     }
-    if (!alike({old.tokens, territory.new_side.tokens}, next)) break;
+    if (!alike({old.units, sides.new_side.units}, next)) break;
   }
   return false;
 }
 
 /// The score that an end adds to a link that is as shallow as `depth`.
 Points promise_of(const End& end, Direction direction, Sides<int> depth, bool trusts_overhang) {
-  Points promise = end.reach.balance.net();
+  Points promise = end.extension.sums.net();
   for (const Side side : both_sides) {
     const Cut& cut = end.cut[side];
     const bool tears =
         direction == Direction::forward ? cut.tears_end(depth[side]) : cut.tears_start(depth[side]);
     promise -= cost_of_cut(
-        cut, trusts_overhang && end.overhang[side] > 0 ? Setting::alone : end.setting[side], tears);
+        cut,
+        trusts_overhang && end.overhang[side] > 0 ? Surroundings::alone : end.surroundings[side],
+        tears);
   }
   return promise;
 }
@@ -104,38 +104,37 @@ std::size_t shared_ends_of(std::string_view one, std::string_view other) {
                      one.rbegin());
 }
 
-/// Tokens that can take the place of some that a link takes.
+/// Units that can take the place of some that a link takes.
 struct StandIns {
   Points refund = 0;
-  /// The cut past them, if there is one for each token.
+  /// The cut past them, if there is one for each unit.
   std::optional<Position> cut;
 };
 
-/// Blocks often start or end as their neighbours do. A link may have `count` such kept tokens at
+/// Blocks often start or end as their neighbours do. A link may have `count` such kept units at
 /// one end for nothing, if equal ones past its other end can stand in for them.
-StandIns find_stand_ins(const Territory& territory, SymbolSpan span, Position count,
-                        Direction onward) {
-  const Tokens& tokens = *territory.tokens;
+StandIns find_stand_ins(const FileSide& here, SymbolSpan span, Position count, Direction onward) {
+  const Units& units = *here.units;
   StandIns found = {0, onward == Direction::forward ? span.end : span.begin};
   bool in_a_row = true;
   Position spare = beyond(span, onward);
   for (Position at = edge(span, opposite(onward)); count > 0; at = stepped(at, onward), --count) {
-    if (tokens.blank(at)) continue;
+    if (units.blank(at)) continue;
     std::size_t shared = 0;
     for (Position tried = 0;; spare = stepped(spare, onward), ++tried) {
-      if (spare >= tokens.size() || tried == longest_overhang) return {found.refund, std::nullopt};
-      if (tokens.blank(spare)) continue;
-      if (territory.use(spare) == Use::kept || territory.use(spare) == Use::taken)
+      if (spare >= units.size() || tried == longest_overhang) return {found.refund, std::nullopt};
+      if (units.blank(spare)) continue;
+      if (here.use(spare) == Use::kept || here.use(spare) == Use::taken)
         return {found.refund, std::nullopt};
-      shared = shared_ends_of(tokens.bare(spare), tokens.bare(at));
-      if (tokens.bare(spare) == tokens.bare(at)) break;
-      if (in_a_row && tokens.by_line() && shared >= recognisable_line &&
-          2 * shared > tokens.bare(spare).size())
+      shared = shared_ends_of(units.bare(spare), units.bare(at));
+      if (units.bare(spare) == units.bare(at)) break;
+      if (in_a_row && units.by_line() && shared >= recognisable_line &&
+          2 * shared > units.bare(spare).size())
         break;
       in_a_row = false;
     }
-    found.refund += claim_of_kept(territory, at) * static_cast<Points>(shared) /
-                    std::max(std::ssize(tokens.bare(at)), std::ssize(tokens.bare(spare)));
+    found.refund += claim_of_kept(here, at) * static_cast<Points>(shared) /
+                    std::max(std::ssize(units.bare(at)), std::ssize(units.bare(spare)));
     if (in_a_row) found.cut = onward == Direction::forward ? spare + 1 : spare;
     spare = stepped(spare, onward);
   }
@@ -144,24 +143,25 @@ StandIns find_stand_ins(const Territory& territory, SymbolSpan span, Position co
 
 }  // namespace
 
-std::vector<End> promising_ends(const Sides<Territory>& territory, const Seed& seed,
-                                const std::vector<Reach>& reaches, Direction direction) {
+std::vector<End> promising_ends(const Sides<FileSide>& sides, const Seed& seed,
+                                const std::vector<Extension>& extensions, Direction direction) {
   std::vector<End> ends;
-  ends.reserve(reaches.size());
-  Sides<int> shallowest = Reach().least_depth;
-  for (const Reach& reach : reaches) {
-    if (leaves_own_lines(territory, seed, reach.cut, direction)) continue;
-    End& end = ends.emplace_back(End{reach, {}, {Setting::replaced, Setting::replaced}, {}});
+  ends.reserve(extensions.size());
+  Sides<int> shallowest = Extension().least_depth;
+  for (const Extension& extension : extensions) {
+    if (leaves_own_lines(sides, seed, extension.cut, direction)) continue;
+    End& end =
+        ends.emplace_back(End{extension, {}, {Surroundings::replaced, Surroundings::replaced}, {}});
     for (const Side side : both_sides) {
-      const Territory& here = territory[side];
-      end.cut[side] = here.cut_before(reach.cut[side]);
-      shallowest[side] = std::min(shallowest[side], reach.least_depth[side]);
+      const FileSide& here = sides[side];
+      end.cut[side] = here.cut_before(extension.cut[side]);
+      shallowest[side] = std::min(shallowest[side], extension.least_depth[side]);
       if (here.is_model) continue;
-      end.overhang[side] = overhang_of(here, reach.cut[side], seed.at[side], opposite(direction),
-                                       reach.balance.differing == 0);
-      const Position last = token_after(reach.cut[side], opposite(direction));
+      end.overhang[side] = overhang_of(here, extension.cut[side], seed.at[side],
+                                       opposite(direction), extension.sums.differing == 0);
+      const Position last = unit_after(extension.cut[side], opposite(direction));
       if (end.overhang[side] == 0 || here.use(last) != Use::kept)
-        end.setting[side] = here.claims->setting(side, reach.cut[side], direction);
+        end.surroundings[side] = here.coverage->surroundings(side, extension.cut[side], direction);
     }
   }
   if (std::ssize(ends) <= 2 * ends_of_each_kind) return ends;
@@ -169,12 +169,12 @@ std::vector<End> promising_ends(const Sides<Territory>& territory, const Seed& s
   // An end's worth depends on the other end. So keep the next few past the best, which may have
   // stand-ins, and the best for a link that is no shallower than this end, and for one that is.
   const auto past_best =
-      std::ranges::max_element(ends, {}, [](const End& end) { return end.reach.balance.net(); }) +
+      std::ranges::max_element(ends, {}, [](const End& end) { return end.extension.sums.net(); }) +
       1;
   std::vector<End> kept(past_best, past_best + std::min(ends_of_each_kind, ends.end() - past_best));
   for (const bool shallow : {false, true}) {
     std::ranges::stable_sort(ends, std::greater(), [&](const End& end) {
-      return promise_of(end, direction, shallow ? shallowest : end.reach.least_depth, !shallow);
+      return promise_of(end, direction, shallow ? shallowest : end.extension.least_depth, !shallow);
     });
     kept.insert(kept.end(), ends.begin(), ends.begin() + ends_of_each_kind);
     ends.erase(ends.begin(), ends.begin() + ends_of_each_kind);
@@ -182,38 +182,38 @@ std::vector<End> promising_ends(const Sides<Territory>& territory, const Seed& s
   return kept;
 }
 
-Fit fit_of(const Sides<Territory>& territory, const End& start, const End& end) {
-  Fit fit;
+CutFit fit_of(const Sides<FileSide>& sides, const End& start, const End& end) {
+  CutFit fit;
   for (const Side side : both_sides) {
-    const SymbolSpan span = {start.reach.cut[side], end.reach.cut[side]};
-    Setting before = start.setting[side];
-    Setting after = end.setting[side];
-    const auto use_stand_ins = [&](Position overhang, Direction onward, Setting& here,
-                                   Setting& there) {
+    const SymbolSpan span = {start.extension.cut[side], end.extension.cut[side]};
+    Surroundings before = start.surroundings[side];
+    Surroundings after = end.surroundings[side];
+    const auto use_stand_ins = [&](Position overhang, Direction onward, Surroundings& here,
+                                   Surroundings& there) {
       if (overhang == 0) return;
-      const StandIns found = find_stand_ins(territory[side], span, overhang, onward);
-      if (found.refund == 0 && overhang == 1 && territory[side].tokens->by_line()) {
+      const StandIns found = find_stand_ins(sides[side], span, overhang, onward);
+      if (found.refund == 0 && overhang == 1 && sides[side].units->by_line()) {
         // The stand-in for one line may also lie just outside the same end.
         const SymbolSpan taken = onward == Direction::forward
                                      ? SymbolSpan{span.begin, span.begin + overhang}
                                      : SymbolSpan{span.end - overhang, span.end};
-        const StandIns near = find_stand_ins(territory[side], taken, overhang, opposite(onward));
+        const StandIns near = find_stand_ins(sides[side], taken, overhang, opposite(onward));
         if (near.cut) {
           fit.refund += near.refund;
-          here = Setting::alone;
+          here = Surroundings::alone;
         }
       }
       fit.refund += found.refund;
       if (!found.cut) return;
-      here = Setting::alone;
-      there = territory[side].claims->setting(side, *found.cut, onward);
+      here = Surroundings::alone;
+      there = sides[side].coverage->surroundings(side, *found.cut, onward);
     };
     use_stand_ins(start.overhang[side], Direction::forward, before, after);
     use_stand_ins(end.overhang[side], Direction::backward, after, before);
-    const int depth = std::min(start.reach.least_depth[side], end.reach.least_depth[side]);
+    const int depth = std::min(start.extension.least_depth[side], end.extension.least_depth[side]);
     fit.cost += cost_of_cut(start.cut[side], before, start.cut[side].tears_start(depth)) +
                 cost_of_cut(end.cut[side], after, end.cut[side].tears_end(depth));
-    fit.setting[side] = std::max(before, after);
+    fit.surroundings[side] = std::max(before, after);
     fit.ends_inside_block = fit.ends_inside_block || end.cut[side].tears_end(depth);
   }
   return fit;

@@ -2,34 +2,34 @@
 
 #include <vector>
 
-#include "moves/reach.h"
+#include "moves/extension.h"
 
 namespace swapdiff {
 
-/// An end of a link, with what the outline and the claims say of it.
+/// An end of a link, with what the outline and the coverage say of it.
 struct End {
-  Reach reach;
+  Extension extension;
   Sides<Cut> cut;
-  Sides<Setting> setting;
-  /// How many tokens at this end are kept in place.
+  Sides<Surroundings> surroundings;
+  /// How many units at this end are kept in place.
   Sides<Position> overhang;
 };
 
-/// The few of the reaches in one direction that could be the end of the best link.
-[[nodiscard]] std::vector<End> promising_ends(const Sides<Territory>& territory, const Seed& seed,
-                                              const std::vector<Reach>& reaches,
+/// The few of the extensions in one direction that could be the end of the best link.
+[[nodiscard]] std::vector<End> promising_ends(const Sides<FileSide>& sides, const Seed& seed,
+                                              const std::vector<Extension>& extensions,
                                               Direction direction);
 
 /// How well two ends cut a link out of its texts.
-struct Fit {
+struct CutFit {
   Points cost = 0;
-  /// The claims that are void because other tokens can stand in for those taken.
+  /// The coverage that are void because other units can stand in for those taken.
   Points refund = 0;
   /// The worse of the two ends on each side.
-  Sides<Setting> setting;
+  Sides<Surroundings> surroundings;
   bool ends_inside_block = false;
 };
 
-[[nodiscard]] Fit fit_of(const Sides<Territory>& territory, const End& start, const End& end);
+[[nodiscard]] CutFit fit_of(const Sides<FileSide>& sides, const End& start, const End& end);
 
 }  // namespace swapdiff

@@ -7,10 +7,10 @@
 #include <set>
 #include <span>
 
-#include "moves/alike_changes.h"
 #include "moves/occurrences.h"
 #include "moves/score.h"
 #include "moves/seeds.h"
+#include "moves/similar_lines.h"
 #include "support/parallel.h"
 #include "support/radix_sort.h"
 #include "support/with_key.h"
@@ -25,15 +25,15 @@ constexpr std::int64_t steps_per_changed_byte = 16;
 /// After a move with this score, it is no surprise if more went the same way.
 constexpr Points convincing_score = 60 * per_letter;
 
-bool only_rearranges(const Alignments& files, unsigned jobs) {
+bool only_rearranges(const FileMatches& files, unsigned jobs) {
   std::atomic<std::uint64_t> balance = 0;
   parallel_for(jobs, files.size(), [&](std::size_t index) {
-    const Alignment& file = files[index];
+    const FileMatch& file = files[index];
     Sides<std::uint64_t> sums;
     for (const Side side : both_sides) {
       for (Position at = 0; at < file.pairing.size(side); ++at) {
-        if (file.pairing.is_free(side, at) && !file.tokens[side].blank(at))
-          sums[side] += hash_text(file.tokens[side].bare(at));
+        if (file.pairing.is_free(side, at) && !file.units[side].blank(at))
+          sums[side] += hash_text(file.units[side].bare(at));
       }
     }
     balance += sums.new_side - sums.old_side;
@@ -42,60 +42,60 @@ bool only_rearranges(const Alignments& files, unsigned jobs) {
 }
 
 /// Takes the best link first, and scores the others again where that has changed their ground.
-class Choice {
+class LinkChooser {
  public:
-  Choice(Alignments& files, const DiffOptions& options, unsigned jobs)
+  LinkChooser(FileMatches& files, const DiffOptions& options, unsigned jobs)
       : files_(files),
-        terms_{options.min_move_size, only_rearranges(files, jobs)},
+        search_{options.min_move_size, only_rearranges(files, jobs)},
         unit_(options.unit),
         jobs_(jobs),
-        studies_(files.size()) {
-    claims_.reserve(files.size());
-    for (const Alignment& file : files) claims_.emplace_back(file);
+        states_(files.size()) {
+    coverage_.reserve(files.size());
+    for (const FileMatch& file : files) coverage_.emplace_back(file);
   }
 
   std::vector<Link> run() && {
-    auto [reordered, seeds] = sort_crossing_runs(files_, claims_, terms_);
+    auto [reordered, seeds] = sort_crossing_runs(files_, coverage_, search_);
     grant_steps();
-    for (const Hint& hint : alike_changes(files_, claims_, unit_, jobs_))
-      seeds.push_back({hint.file, hint.at});
+    for (const Hit& hit : similar_lines(files_, coverage_, unit_, jobs_))
+      seeds.push_back({hit.file, hit.at});
     choose(seeds);
     choose(take_intact(std::move(reordered)));
-    if (!terms_.only_rearranges) choose(seeds_of_copies(files_, claims_, seeds, jobs_));
+    if (!search_.only_rearranges) choose(seeds_of_copies(files_, coverage_, seeds, jobs_));
     return std::move(links_);
   }
 
  private:
   /// What is learnt of a file as seeds lead into it.
-  struct Study {
+  struct FileState {
     Sides<std::optional<Outline>> outline;
-    Sides<std::optional<Vocabulary>> vocabulary;
+    Sides<std::optional<WordWeights>> weights;
     /// The words that may still be read for the seeds of this file.
     std::int64_t steps_left = 0;
-    /// Guards all that is learnt on demand, here and in the file's claims.
+    /// Guards all that is learnt on demand, here and in the file's coverage.
     std::mutex mutex;
   };
 
-  struct Offer {
+  struct RankedSeed {
     Points score = 0;
     /// A seed at the edge of a link may lie in a neighbour, which it would force the link to hold.
     Position from_edge = 0;
     std::uint32_t seed = 0;
     Sides<SymbolSpan> span;
 
-    bool operator<(const Offer& other) const {
+    bool operator<(const RankedSeed& other) const {
       return std::tie(score, from_edge, other.seed) < std::tie(other.score, other.from_edge, seed);
     }
   };
 
   void grant_steps() {
     parallel_for(jobs_, files_.size(), [&](std::size_t file) {
-      studies_[file].steps_left = steps_per_file + least_steps / std::ssize(files_);
+      states_[file].steps_left = steps_per_file + least_steps / std::ssize(files_);
       for (const Side side : both_sides) {
-        const Tokens& tokens = files_[file].tokens[side];
-        for (Position at = 0; at < tokens.size(); ++at) {
-          if (claims_[file].use(side, at) == Use::changed)
-            studies_[file].steps_left += steps_per_changed_byte * tokens.bytes(at).size();
+        const Units& units = files_[file].units[side];
+        for (Position at = 0; at < units.size(); ++at) {
+          if (coverage_[file].use(side, at) == Use::changed)
+            states_[file].steps_left += steps_per_changed_byte * units.bytes(at).size();
         }
       }
     });
@@ -105,12 +105,12 @@ class Choice {
   std::vector<Seed> take_intact(std::vector<Link> runs) {
     std::vector<Seed> remnants;
     std::erase_if(runs, [&](const Link& run) {
-      Claims& claims = claims_[run.file.old_side];
+      Coverage& coverage = coverage_[run.file.old_side];
       const auto is_intact = [&](Side side) {
-        return claims.all_are(Use::reordered, side, run.span[side]);
+        return coverage.all_are(Use::reordered, side, run.span[side]);
       };
       if (!std::ranges::all_of(both_sides, is_intact)) {
-        break_up(run, files_[run.file.old_side], claims, remnants);
+        break_up(run, files_[run.file.old_side], coverage, remnants);
         return true;
       }
       claim(run);
@@ -124,7 +124,7 @@ class Choice {
   [[nodiscard]] bool is_spent(const Seed& seed) const {
     return std::ranges::any_of(both_sides, [&](Side side) {
       return seed.link().owns(side) &&
-             claims_[seed.file[side]].use(side, seed.at[side]) == Use::taken;
+             coverage_[seed.file[side]].use(side, seed.at[side]) == Use::taken;
     });
   }
 
@@ -134,7 +134,7 @@ class Choice {
     for (const Side side : both_sides) {
       for (Position skip = 0; seed.link().owns(side) && skip < reach; ++skip) {
         const auto is_taken = [&](Direction direction) {
-          return claims_[seed.file[side]].use(side, beyond(span[side], direction, skip)) ==
+          return coverage_[seed.file[side]].use(side, beyond(span[side], direction, skip)) ==
                  Use::taken;
         };
         if (std::ranges::any_of(both_directions, is_taken)) return true;
@@ -143,41 +143,41 @@ class Choice {
     return related_.contains({seed.file.old_side, seed.file.new_side});
   }
 
-  std::int64_t& steps_left(const Seed& seed) { return studies_[seed.main_file()].steps_left; }
+  std::int64_t& steps_left(const Seed& seed) { return states_[seed.main_file()].steps_left; }
 
   Candidate score(const Seed& seed) {
     const auto [first, second] = std::minmax(seed.file.old_side, seed.file.new_side);
-    const std::lock_guard one_file(studies_[first].mutex);
-    std::unique_lock other_file(studies_[second].mutex, std::defer_lock);
+    const std::lock_guard one_file(states_[first].mutex);
+    std::unique_lock other_file(states_[second].mutex, std::defer_lock);
     if (second != first) other_file.lock();
-    Sides<Territory> territory;
+    Sides<FileSide> sides;
     for (const Side side : both_sides) {
       const FileIndex file = seed.file[side];
-      const Tokens* tokens = tokens_of(seed.link(), files_)[side];
-      Study& study = studies_[file];
-      std::optional<Outline>& outline = study.outline[side];
-      std::optional<Vocabulary>& vocabulary = study.vocabulary[side];
-      if (!outline) outline.emplace(tokens->text());
-      if (!vocabulary) vocabulary.emplace(tokens->text());
-      const LineIndex first_line = files_[file].tokens[side].region({0, 0}).lines.begin;
-      territory[side] = {file,
-                         side,
-                         tokens,
-                         &claims_[file],
-                         &*outline,
-                         &*vocabulary,
-                         !seed.link().owns(side),
-                         tokens->first_from(first_line)};
+      const Units* units = units_of(seed.link(), files_)[side];
+      FileState& state = states_[file];
+      std::optional<Outline>& outline = state.outline[side];
+      std::optional<WordWeights>& weights = state.weights[side];
+      if (!outline) outline.emplace(units->text());
+      if (!weights) weights.emplace(units->text());
+      const LineIndex first_line = files_[file].units[side].region({0, 0}).lines.begin;
+      sides[side] = {file,
+                     side,
+                     units,
+                     &coverage_[file],
+                     &*outline,
+                     &*weights,
+                     !seed.link().owns(side),
+                     units->first_from(first_line)};
     }
-    return best_link(seed, territory, terms_,
+    return best_link(seed, sides, search_,
                      related_.contains({seed.file.old_side, seed.file.new_side}), steps_left(seed));
   }
 
   /// For the seeds of one file, in order. Most seeds of a block lead to the same link, so only the
   /// first is followed for now.
-  std::vector<Offer> first_offers(const std::vector<Seed>& seeds,
-                                  std::span<const std::uint32_t> indices) {
-    std::vector<Offer> offers;
+  std::vector<RankedSeed> first_offers(const std::vector<Seed>& seeds,
+                                       std::span<const std::uint32_t> indices) {
+    std::vector<RankedSeed> offers;
     std::vector<Candidate> open;
     for (const std::uint32_t index : indices) {
       const Seed& seed = seeds[index];
@@ -198,20 +198,20 @@ class Choice {
     return offers;
   }
 
-  std::priority_queue<Offer> first_offers(const std::vector<Seed>& seeds) {
+  std::priority_queue<RankedSeed> first_offers(const std::vector<Seed>& seeds) {
     const std::vector<std::uint32_t> order = sorted_indices(seeds, [](const Seed& seed) {
       const Side side = seed.link().main_side();
       return std::uint64_t{seed.main_file()} << 33 | std::uint64_t{side == Side::old_side} << 32 |
              seed.at[side];
     });
-    std::vector<std::vector<Offer>> by_file(files_.size());
+    std::vector<std::vector<RankedSeed>> by_file(files_.size());
     parallel_for(jobs_, files_.size(), [&](std::size_t file) {
       const auto file_of = [&](std::uint32_t index) { return seeds[index].main_file(); };
       by_file[file] = first_offers(seeds, with_key(order, file, file_of));
     });
-    std::priority_queue<Offer> offers;
-    for (const std::vector<Offer>& some : by_file) {
-      for (const Offer& offer : some) offers.push(offer);
+    std::priority_queue<RankedSeed> offers;
+    for (const std::vector<RankedSeed>& some : by_file) {
+      for (const RankedSeed& offer : some) offers.push(offer);
     }
     return offers;
   }
@@ -219,8 +219,8 @@ class Choice {
   void choose(const std::vector<Seed>& seeds) {
     // The many seeds of a link that has lost ground come up one after the other.
     Candidate demoted;
-    for (std::priority_queue<Offer> offers = first_offers(seeds); !offers.empty();) {
-      const Offer offer = offers.top();
+    for (std::priority_queue<RankedSeed> offers = first_offers(seeds); !offers.empty();) {
+      const RankedSeed offer = offers.top();
       offers.pop();
       const Seed& seed = seeds[offer.seed];
       if (is_spent(seed) || steps_left(seed) < -least_steps ||
@@ -243,22 +243,22 @@ class Choice {
 
   /// A block takes the blank lines after it, unless the text that stays needs them.
   [[nodiscard]] Link with_blank_lines(Link link) const {
-    const Sides<const Tokens*> tokens = tokens_of(link, files_);
+    const Sides<const Units*> units = units_of(link, files_);
     for (Position count = 0;; ++count) {
       const auto can_have_one = [&](Side side) {
-        const auto use = [&](Position at) { return claims_[link.file[side]].use(side, at); };
+        const auto use = [&](Position at) { return coverage_[link.file[side]].use(side, at); };
         const auto is_spare = [&](Position at) {
-          return use(at) != Use::kept && use(at) != Use::taken && tokens[side]->blank(at);
+          return use(at) != Use::kept && use(at) != Use::taken && units[side]->blank(at);
         };
         const Position next = link.span[side].end;
-        if (next >= tokens[side]->size() || !tokens[side]->blank(next)) return false;
+        if (next >= units[side]->size() || !units[side]->blank(next)) return false;
         return !link.owns(side) || is_spare(next) ||
                (use(next) == Use::kept && (use(next - 1 - count) == Use::kept ||
                                            is_spare(link.span[side].begin - 1 - count)));
       };
       if (!std::ranges::all_of(both_sides, can_have_one)) return link;
-      if (tokens.old_side->str(link.span.old_side.end) !=
-          tokens.new_side->str(link.span.new_side.end))
+      if (units.old_side->str(link.span.old_side.end) !=
+          units.new_side->str(link.span.new_side.end))
         return link;
       for (const Side side : both_sides) ++link.span[side].end;
     }
@@ -266,16 +266,16 @@ class Choice {
 
   void claim(const Link& link) {
     for (const Side side : both_sides) {
-      if (link.owns(side)) claims_[link.file[side]].set(Use::taken, side, link.span[side]);
+      if (link.owns(side)) coverage_[link.file[side]].set(Use::taken, side, link.span[side]);
     }
   }
 
-  Alignments& files_;
-  const Terms terms_;
+  FileMatches& files_;
+  const SearchOptions search_;
   Unit unit_;
   unsigned jobs_;
-  std::vector<Claims> claims_;
-  std::vector<Study> studies_;
+  std::vector<Coverage> coverage_;
+  std::vector<FileState> states_;
   std::set<std::pair<FileIndex, FileIndex>> related_;
   std::vector<Link> links_;
 };
@@ -302,9 +302,9 @@ void sort_and_unite(std::vector<Link>& links) {
 
 }  // namespace
 
-std::vector<Link> find_moves(Alignments& files, const DiffOptions& options, unsigned jobs) {
+std::vector<Link> find_moves(FileMatches& files, const DiffOptions& options, unsigned jobs) {
   if (!options.find_moves) return {};
-  std::vector<Link> links = Choice(files, options, jobs).run();
+  std::vector<Link> links = LinkChooser(files, options, jobs).run();
   for (const Link& link : links) {
     for (const Side side : both_sides) {
       if (!link.owns(side)) continue;

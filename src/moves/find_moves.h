@@ -9,7 +9,7 @@ namespace swapdiff {
 
 /// Decides what moved and what was copied, within and between files that have their first pairing.
 /// The blocks that the links own are set aside there. The moves come first, by destination.
-[[nodiscard]] std::vector<Link> find_moves(Alignments& files, const DiffOptions& options,
+[[nodiscard]] std::vector<Link> find_moves(FileMatches& files, const DiffOptions& options,
                                            unsigned jobs);
 
 }  // namespace swapdiff

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "in_place/alignment.h"
+#include "match/file_match.h"
 #include "swapdiff/kinds.h"
 
 namespace swapdiff {
@@ -50,11 +50,11 @@ struct Seed {
   }
 };
 
-/// The tokens that a link's spans refer to.
-[[nodiscard]] inline Sides<const Tokens*> tokens_of(const Link& link, const Alignments& files) {
+/// The units that a link's spans refer to.
+[[nodiscard]] inline Sides<const Units*> units_of(const Link& link, const FileMatches& files) {
   const auto on = [&](Side side) {
-    const Alignment& file = files[link.file[side]];
-    return link.owns(side) ? &file.tokens[side] : &file.whole_text[side];
+    const FileMatch& file = files[link.file[side]];
+    return link.owns(side) ? &file.units[side] : &file.whole_text[side];
   };
   return {on(Side::old_side), on(Side::new_side)};
 }

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <span>
 
+#include "document/hash.h"
 #include "support/radix_sort.h"
 #include "swapdiff/swap_insert.h"
-#include "text/hash.h"
 
 namespace swapdiff {
 namespace {
@@ -26,12 +26,12 @@ struct Family {
   }
 };
 
-std::string_view text_of(const Link& link, Side side, const Alignments& files) {
-  return trim(tokens_of(link, files)[side]->str(link.span[side]));
+std::string_view text_of(const Link& link, Side side, const FileMatches& files) {
+  return trim(units_of(link, files)[side]->str(link.span[side]));
 }
 
 /// Those in which there is a choice.
-std::vector<Family> families_among(const std::vector<Link>& links, const Alignments& files) {
+std::vector<Family> families_among(const std::vector<Link>& links, const FileMatches& files) {
   std::vector<TextHash> hashes;
   hashes.reserve(links.size());
   for (const Link& link : links) {
@@ -66,16 +66,16 @@ std::vector<Family> families_among(const std::vector<Link>& links, const Alignme
 }
 
 /// A block of some file as a symbol. Only the blocks of a family have a link.
-struct Occurrence {
+struct BlockSymbol {
   std::uint64_t order = 0;
   Symbol symbol = 0;
   LinkIndex link = no_link;
 };
 
 /// The whole comparison as two sequences of blocks, in which all that is paired already is unique.
-Sides<std::vector<Occurrence>> blocks_of(const std::vector<Link>& links, const Alignments& files,
-                                         const std::vector<const Family*>& families) {
-  Sides<std::vector<Occurrence>> blocks;
+Sides<std::vector<BlockSymbol>> blocks_of(const std::vector<Link>& links, const FileMatches& files,
+                                          const std::vector<const Family*>& families) {
+  Sides<std::vector<BlockSymbol>> blocks;
   Symbol symbol = 0;
   std::vector<bool> is_open(links.size());
   for (const Family* family : families) {
@@ -99,18 +99,18 @@ Sides<std::vector<Occurrence>> blocks_of(const std::vector<Link>& links, const A
       add_paired({{file, file}, {run.old_span(), run.new_span()}});
   }
   for (const Side side : both_sides)
-    radix_sort(blocks[side], [](const Occurrence& block) { return block.order; });
+    radix_sort(blocks[side], [](const BlockSymbol& block) { return block.order; });
   return blocks;
 }
 
 /// Gives each block of the shorter side its partner, and what that link had to the partner's link.
-void solve(std::vector<Link>& links, const Alignments& files,
+void solve(std::vector<Link>& links, const FileMatches& files,
            const std::vector<const Family*>& families, Side shorter) {
   const Side longer = opposite(shorter);
-  const Sides<std::vector<Occurrence>> blocks = blocks_of(links, files, families);
+  const Sides<std::vector<BlockSymbol>> blocks = blocks_of(links, files, families);
   Sides<std::vector<Symbol>> symbols;
   for (const Side side : both_sides) {
-    for (const Occurrence& block : blocks[side]) symbols[side].push_back(block.symbol);
+    for (const BlockSymbol& block : blocks[side]) symbols[side].push_back(block.symbol);
   }
   const std::vector<Position> matching =
       swap_insert(symbols[shorter], symbols[longer], budget).value().matching;
@@ -139,7 +139,7 @@ void solve(std::vector<Link>& links, const Alignments& files,
 
 }  // namespace
 
-void pair_occurrences(std::vector<Link>& links, const Alignments& files) {
+void pair_occurrences(std::vector<Link>& links, const FileMatches& files) {
   const std::vector<Family> all = families_among(links, files);
   // Where the old side is the shorter that is swap-insert, and otherwise swap-delete.
   for (const Side shorter : both_sides) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/vocabulary.h"
+#include "moves/word_weights.h"
 
 // The terms of the score, which docs/moves.md explains.
 namespace swapdiff::price {

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <bitset>
 
+#include "document/boilerplate.h"
+#include "document/hash.h"
+#include "document/words.h"
 #include "support/parallel.h"
 #include "support/radix_sort.h"
 #include "support/with_key.h"
-#include "text/boilerplate.h"
-#include "text/hash.h"
-#include "text/words.h"
 
 namespace swapdiff {
 namespace {
@@ -38,7 +38,7 @@ std::uint16_t sketch_of(std::string_view words) {
 using Sketches = std::bitset<1 << 16>;
 
 /// Those that say something, in stretches that say enough to be a copy.
-std::vector<Line> unexplained_lines(const Tokens& tokens, FileIndex file, const Claims& claims,
+std::vector<Line> unexplained_lines(const Units& units, FileIndex file, const Coverage& coverage,
                                     Side side) {
   std::vector<Line> lines;
   std::size_t stretch = 0;
@@ -49,13 +49,13 @@ std::vector<Line> unexplained_lines(const Tokens& tokens, FileIndex file, const 
     stretch = lines.size();
     letters_in_stretch = 0;
   };
-  for (Position at = 0; at < tokens.size(); ++at) {
-    if (claims.use(side, at) != Use::changed || !tokens.starts_line(at)) continue;
-    const std::string_view words = trim(tokens.text().line(tokens.line(at)));
+  for (Position at = 0; at < units.size(); ++at) {
+    if (coverage.use(side, at) != Use::changed || !units.starts_line(at)) continue;
+    const std::string_view words = trim(units.text().line(units.line(at)));
     const Letters letters = count_letters(words, least_repeated_letters);
     if (letters < shortest_line || is_preamble(words)) continue;
-    if (!lines.empty() && lines.back().number + furthest_companion < tokens.line(at)) end_stretch();
-    lines.push_back({file, tokens.line(at), hash_text(words), sketch_of(words),
+    if (!lines.empty() && lines.back().number + furthest_companion < units.line(at)) end_stretch();
+    lines.push_back({file, units.line(at), hash_text(words), sketch_of(words),
                      static_cast<std::uint16_t>(letters)});
     letters_in_stretch += letters;
   }
@@ -64,12 +64,12 @@ std::vector<Line> unexplained_lines(const Tokens& tokens, FileIndex file, const 
 }
 
 /// The lines of one side that have one of the sketches, by hash and then by place.
-std::vector<Line> possible_models(const Alignments& files, const Sketches& wanted, Side side,
+std::vector<Line> possible_models(const FileMatches& files, const Sketches& wanted, Side side,
                                   unsigned jobs) {
   std::vector<std::vector<Line>> by_file(files.size());
   parallel_for(jobs, files.size(), [&](std::size_t file) {
-    if (!files[file].may_move || !files[file].tokens[side].has_text()) return;
-    const Text& text = files[file].tokens[side].text();
+    if (!files[file].may_move || !files[file].units[side].has_text()) return;
+    const Text& text = files[file].units[side].text();
     for (LineIndex number = 0; number < text.line_count(); ++number) {
       const std::string_view words = trim(text.line(number));
       if (words.size() >= shortest_line && wanted[sketch_of(words)])
@@ -81,32 +81,32 @@ std::vector<Line> possible_models(const Alignments& files, const Sketches& wante
   return lines;
 }
 
-void add_hints(const Line& line, std::span<const Line> models, Side side, Letters diluted,
-               std::vector<Hint>& hints) {
+void add_hits(const Line& line, std::span<const Line> models, Side side, Letters diluted,
+              std::vector<Hit>& hits) {
   const Side searched = opposite(side);
   if (models.size() > most_repeats) return;
   for (const Line& model : models) {
     // One line is never enough.
-    Hint& hint = hints.emplace_back(
-        Hint{{}, {}, {}, std::min<Letters>(line.letters, least_repeated_letters - shortest_line)});
-    hint.evidence = hint.evidence * 2 / std::max(static_cast<Letters>(models.size()), 2U);
-    if (models.size() > 1 && model.file != line.file) hint.evidence /= diluted;
-    hint.file[side] = line.file;
-    hint.file[searched] = model.file;
-    hint.line[side] = hint.at[side] = line.number;
-    hint.line[searched] = hint.at[searched] = model.number;
+    Hit& hit = hits.emplace_back(
+        Hit{{}, {}, {}, std::min<Letters>(line.letters, least_repeated_letters - shortest_line)});
+    hit.evidence = hit.evidence * 2 / std::max(static_cast<Letters>(models.size()), 2U);
+    if (models.size() > 1 && model.file != line.file) hit.evidence /= diluted;
+    hit.file[side] = line.file;
+    hit.file[searched] = model.file;
+    hit.line[side] = hit.at[side] = line.number;
+    hit.line[searched] = hit.at[searched] = model.number;
   }
 }
 
 }  // namespace
 
-std::vector<Hint> repeated_lines(const Alignments& files, const std::vector<Claims>& claims,
-                                 Side side, unsigned jobs) {
+std::vector<Hit> repeated_lines(const FileMatches& files, const std::vector<Coverage>& coverage,
+                                Side side, unsigned jobs) {
   std::vector<std::vector<Line>> sought(files.size());
   parallel_for(jobs, files.size(), [&](std::size_t file) {
     if (files[file].may_move)
-      sought[file] = unexplained_lines(files[file].tokens[side], static_cast<FileIndex>(file),
-                                       claims[file], side);
+      sought[file] = unexplained_lines(files[file].units[side], static_cast<FileIndex>(file),
+                                       coverage[file], side);
   });
   Sketches wanted;
   std::size_t count = 0;
@@ -116,13 +116,13 @@ std::vector<Hint> repeated_lines(const Alignments& files, const std::vector<Clai
   }
   if (count == 0) return {};
   const std::vector<Line> models = possible_models(files, wanted, opposite(side), jobs);
-  std::vector<std::vector<Hint>> hints(files.size());
+  std::vector<std::vector<Hit>> hits(files.size());
   parallel_for(jobs, files.size(), [&](std::size_t file) {
     for (const Line& line : sought[file])
-      add_hints(line, with_key(models, line.hash, &Line::hash), side, dilution(count), hints[file]);
-    keep_supported(hints[file], least_repeated_letters);
+      add_hits(line, with_key(models, line.hash, &Line::hash), side, dilution(count), hits[file]);
+    keep_supported(hits[file], least_repeated_letters);
   });
-  return concatenated(hints);
+  return concatenated(hits);
 }
 
 }  // namespace swapdiff

@@ -2,14 +2,14 @@
 
 #include <vector>
 
-#include "moves/claims.h"
-#include "moves/hints.h"
+#include "moves/coverage.h"
+#include "moves/hits.h"
 
 namespace swapdiff {
 
 /// Pairs the lines that are still unexplained on `side` with equal lines anywhere on the other.
-[[nodiscard]] std::vector<Hint> repeated_lines(const Alignments& files,
-                                               const std::vector<Claims>& claims, Side side,
-                                               unsigned jobs);
+[[nodiscard]] std::vector<Hit> repeated_lines(const FileMatches& files,
+                                              const std::vector<Coverage>& coverage, Side side,
+                                              unsigned jobs);
 
 }  // namespace swapdiff

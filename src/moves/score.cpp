@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "moves/ends.h"
-#include "moves/kinship.h"
+#include "moves/name_evidence.h"
 #include "moves/prices.h"
 
 namespace swapdiff {
@@ -17,12 +17,12 @@ constexpr Points nearly_exact = 85;
 constexpr int fewest_copied_lines = 3;
 constexpr Points hopeless = std::numeric_limits<Points>::min() / 2;
 
-struct Verdict {
+struct Evaluation {
   bool is_shown = false;
   Points score = hopeless;
   Points cost_of_cuts = 0;
 
-  [[nodiscard]] bool beats(const Verdict& other) const {
+  [[nodiscard]] bool beats(const Evaluation& other) const {
     return std::pair(is_shown, score) > std::pair(other.is_shown, other.score);
   }
 };
@@ -33,41 +33,42 @@ Points percent_shared(Points shared, Points differing) {
 
 class Scorer {
  public:
-  Scorer(const Seed& seed, const Sides<Territory>& territory, const Terms& terms, bool related)
+  Scorer(const Seed& seed, const Sides<FileSide>& sides, const SearchOptions& search, bool related)
       : seed_(seed),
-        territory_(territory),
-        terms_(terms),
+        sides_(sides),
+        search_(search),
         own_(seed.link().main_side()),
         related_(related || seed.link().within_one_file()),
         is_duplicate_(seed.copy &&
-                      territory[opposite(own_)].use(seed.at[opposite(own_)]) == Use::taken) {}
+                      sides[opposite(own_)].use(seed.at[opposite(own_)]) == Use::taken) {}
 
   Candidate best(std::int64_t& steps_left) const {
     if (is_model_its_replacement()) return {seed_.link(), hopeless};
-    const WalkRules rules = {!terms_.only_rearranges, seed_.copy.has_value(), is_plain_copy()};
-    const std::vector<Reach> ahead =
-        find_reaches(territory_, seed_, Direction::forward, rules, steps_left);
-    const std::vector<Reach> behind =
-        find_reaches(territory_, seed_, Direction::backward, rules, steps_left);
-    const auto net = [](const Reach& reach) { return reach.balance.net(); };
-    const Reach& first = *std::ranges::max_element(behind, {}, net);
-    const Reach& last = *std::ranges::max_element(ahead, {}, net);
+    const ExtensionRules rules = {!search_.only_rearranges, seed_.copy.has_value(),
+                                  is_ordinary_copy()};
+    const std::vector<Extension> ahead =
+        find_extensions(sides_, seed_, Direction::forward, rules, steps_left);
+    const std::vector<Extension> behind =
+        find_extensions(sides_, seed_, Direction::backward, rules, steps_left);
+    const auto net = [](const Extension& extension) { return extension.sums.net(); };
+    const Extension& first = *std::ranges::max_element(behind, {}, net);
+    const Extension& last = *std::ranges::max_element(ahead, {}, net);
     Link best = link_between(first, last);
-    const Balance most = first.balance + last.balance;
+    const Sums most = first.sums + last.sums;
     if (most.net() <= 0 || (seed_.copy && most.net() + price::extraction <= banner()))
       return {best, hopeless};
 
-    const Kinship kinship(territory_, seed_, related_);
-    Verdict highest;
-    const std::vector<End> ends = promising_ends(territory_, seed_, ahead, Direction::forward);
-    for (const End& start : promising_ends(territory_, seed_, behind, Direction::backward)) {
+    const NameEvidence names(sides_, seed_, related_);
+    Evaluation highest;
+    const std::vector<End> ends = promising_ends(sides_, seed_, ahead, Direction::forward);
+    for (const End& start : promising_ends(sides_, seed_, behind, Direction::backward)) {
       for (const End& end : ends) {
-        const Link link = link_between(start.reach, end.reach);
+        const Link link = link_between(start.extension, end.extension);
         if (link.span.old_side.empty() || link.span.new_side.empty()) continue;
-        const Verdict verdict = judge(link, start.reach.balance + end.reach.balance,
-                                      fit_of(territory_, start, end), kinship);
-        if (!verdict.beats(highest)) continue;
-        highest = verdict;
+        const Evaluation evaluation = judge(link, start.extension.sums + end.extension.sums,
+                                            fit_of(sides_, start, end), names);
+        if (!evaluation.beats(highest)) continue;
+        highest = evaluation;
         best = link;
       }
     }
@@ -75,12 +76,12 @@ class Scorer {
       return {within_definition(best), std::min<Points>(highest.score, 0),
               highest.cost_of_cuts + (most.differing_letters == 0 ? banner() : 0)};
     const bool stays = !seed_.copy && best.within_one_file() &&
-                       !territory_.old_side.claims->crosses_something(best.span);
+                       !sides_.old_side.coverage->crosses_something(best.span);
     return {best, stays ? hopeless : std::max<Points>(highest.score, 1)};
   }
 
  private:
-  [[nodiscard]] Link link_between(const Reach& start, const Reach& end) const {
+  [[nodiscard]] Link link_between(const Extension& start, const Extension& end) const {
     return {seed_.file,
             {{start.cut.old_side, end.cut.old_side}, {start.cut.new_side, end.cut.new_side}},
             seed_.copy};
@@ -89,24 +90,24 @@ class Scorer {
   /// A link that fails says nothing about the seeds in the definitions that follow.
   [[nodiscard]] Link within_definition(Link link) const {
     Position end = seed_.at[own_] + 1;
-    while (end < link.span[own_].end && territory_[own_].cut_before(end).seam > Seam::paragraph)
-      ++end;
+    while (end < link.span[own_].end && sides_[own_].cut_before(end).seam > Seam::paragraph) ++end;
     link.span[own_].end = std::min(link.span[own_].end, end);
     return link;
   }
 
-  [[nodiscard]] bool is_plain_copy() const { return seed_.copy && !is_duplicate_; }
+  [[nodiscard]] bool is_ordinary_copy() const { return seed_.copy && !is_duplicate_; }
 
   [[nodiscard]] bool is_model_its_replacement() const {
     const Side model = opposite(own_);
-    return is_plain_copy() && lies_in(territory_[model].tokens->str(seed_.at[model]),
-                                      territory_[own_].claims->replacement(own_, seed_.at[own_]));
+    return is_ordinary_copy() && lies_in(sides_[model].units->str(seed_.at[model]),
+                                         sides_[own_].coverage->replacement(own_, seed_.at[own_]));
   }
 
   /// A smaller minimum lowers the prices of a move with it.
   [[nodiscard]] Points scaled(Points price) const {
     if (seed_.copy) return price;
-    return price * std::clamp(smallest_move(terms_), 1U, usual_smallest_move) / usual_smallest_move;
+    return price * std::clamp(smallest_move(search_), 1U, usual_smallest_move) /
+           usual_smallest_move;
   }
 
   [[nodiscard]] Points banner() const {
@@ -114,57 +115,58 @@ class Scorer {
     return scaled(price::move_banner + (related_ ? 0 : price::unrelated_files));
   }
 
-  [[nodiscard]] Verdict judge(const Link& link, const Balance& balance, const Fit& fit,
-                              const Kinship& kinship) const {
-    const bool reworded = balance.differing_letters > 0;
-    const Points gain = balance.net() + fit.refund;
+  [[nodiscard]] Evaluation judge(const Link& link, const Sums& sums, const CutFit& fit,
+                                 const NameEvidence& names) const {
+    const bool reworded = sums.differing_letters > 0;
+    const Points gain = sums.net() + fit.refund;
     const Points evidence =
-        reworded && is_one_line(link) ? 0 : kinship.evidence(link, fit.ends_inside_block);
+        reworded && is_one_line(link) ? 0 : names.evidence(link, fit.ends_inside_block);
     const Points score = gain + evidence - scaled(fit.cost) - banner();
-    if (!reworded && 2 * gain > balance.spared &&
-        needs_no_evidence(link, balance.letters, fit.setting)) {
+    if (!reworded && 2 * gain > sums.spared &&
+        needs_no_evidence(link, sums.letters, fit.surroundings)) {
       return {true, score};
     }
     // Any two files may start alike, so that counts only where it was clearly cut and pasted.
     const bool is_nearly_exact =
-        balance.edit_cost <= cost_of_slight_edit ||
-        percent_shared(balance.letters, balance.differing_letters) >= nearly_exact;
+        sums.edit_cost <= cost_of_slight_edit ||
+        percent_shared(sums.letters, sums.differing_letters) >= nearly_exact;
     const Points boilerplate =
-        is_nearly_exact && is_pasted(link, balance.letters, fit.setting) ? 0 : balance.boilerplate;
+        is_nearly_exact && is_pasted(link, sums.letters, fit.surroundings) ? 0 : sums.boilerplate;
     // With no name to go by, two blocks that differ much may only follow one pattern.
-    const Points doubt = evidence == 0 && !link.copy ? 2 * balance.edit_cost : 0;
+    const Points doubt = evidence == 0 && !link.copy ? 2 * sums.edit_cost : 0;
     const bool is_shown =
-        score > boilerplate + doubt && balance.letters >= smallest_move(terms_) &&
-        is_alike_enough(link, balance, !is_plain_copy() && kinship.vouches_for(link));
+        score > boilerplate + doubt && sums.letters >= smallest_move(search_) &&
+        is_alike_enough(link, sums, !is_ordinary_copy() && names.vouches_for(link));
     return {is_shown, score - (is_shown ? 0 : boilerplate), scaled(fit.cost)};
   }
 
   [[nodiscard]] bool needs_no_evidence(const Link& link, Letters letters,
-                                       Sides<Setting> setting) const {
+                                       Sides<Surroundings> surroundings) const {
     if (link.copy || letters == 0) return false;
-    const auto [best, worst] = std::minmax(setting.old_side, setting.new_side);
+    const auto [best, worst] = std::minmax(surroundings.old_side, surroundings.new_side);
     if (link.within_one_file()) {
-      return best != Setting::embedded &&
-             is_plain_to_see(link.span, letters, worst == Setting::alone, terms_,
-                             *territory_.old_side.claims);
+      return best != Surroundings::embedded &&
+             is_evident(link.span, letters, worst == Surroundings::alone, search_,
+                        *sides_.old_side.coverage);
     }
-    return worst == Setting::alone && (related_ || terms_.only_rearranges) &&
-           letters >= smallest_move(terms_);
+    return worst == Surroundings::alone && (related_ || search_.only_rearranges) &&
+           letters >= smallest_move(search_);
   }
 
-  [[nodiscard]] bool is_pasted(const Link& link, Letters letters, Sides<Setting> setting) const {
-    const auto [best, worst] = std::minmax(setting.old_side, setting.new_side);
+  [[nodiscard]] bool is_pasted(const Link& link, Letters letters,
+                               Sides<Surroundings> surroundings) const {
+    const auto [best, worst] = std::minmax(surroundings.old_side, surroundings.new_side);
     const bool is_large = link.within_one_file() && letters >= 3 * usual_smallest_move;
-    return !link.copy && related_ && (is_large ? best : worst) == Setting::alone;
+    return !link.copy && related_ && (is_large ? best : worst) == Surroundings::alone;
   }
 
-  [[nodiscard]] bool is_alike_enough(const Link& link, const Balance& balance,
+  [[nodiscard]] bool is_alike_enough(const Link& link, const Sums& sums,
                                      bool is_vouched_for) const {
     // Blocks that follow one pattern share their common words, so those alone must not decide.
     constexpr Points allowance_by_worth = 5;
     if (link.copy && count_lines(link) < fewest_copied_lines - (is_vouched_for ? 1 : 0))
       return false;
-    const Points by_letters = percent_shared(balance.letters, balance.differing_letters);
+    const Points by_letters = percent_shared(sums.letters, sums.differing_letters);
     if (is_vouched_for && !is_one_line(link)) return by_letters >= price::likeness_of_kin;
     const Points least = is_one_line(link)              ? price::likeness_of_one_line
                          : !link.copy                   ? price::likeness_of_move
@@ -172,28 +174,28 @@ class Scorer {
                          : link.copy == CopyRole::added ? price::likeness_of_added_copy
                                                         : price::likeness_of_removed_copy;
     return by_letters >= least &&
-           percent_shared(balance.spared, balance.differing) >= least - allowance_by_worth;
+           percent_shared(sums.spared, sums.differing) >= least - allowance_by_worth;
   }
 
   [[nodiscard]] bool is_one_line(const Link& link) const {
-    return territory_.old_side.tokens->by_line() &&
+    return sides_.old_side.units->by_line() &&
            std::min(link.span.old_side.size(), link.span.new_side.size()) == 1;
   }
 
   /// Those with letters, but no more than a copy needs.
   [[nodiscard]] int count_lines(const Link& link) const {
-    const Tokens& tokens = *territory_[own_].tokens;
-    const LineSpan lines = tokens.region(link.span[own_]).lines;
+    const Units& units = *sides_[own_].units;
+    const LineSpan lines = units.region(link.span[own_]).lines;
     int count = 0;
     for (LineIndex line = lines.begin; line < lines.end && count < fewest_copied_lines; ++line) {
-      count += count_letters(tokens.text().line(line), 1) > 0 ? 1 : 0;
+      count += count_letters(units.text().line(line), 1) > 0 ? 1 : 0;
     }
     return count;
   }
 
   const Seed& seed_;
-  const Sides<Territory>& territory_;
-  const Terms& terms_;
+  const Sides<FileSide>& sides_;
+  const SearchOptions& search_;
   Side own_;
   bool related_;
   /// A copy of text that has just moved: one of several duplicates that were merged or spread.
@@ -202,20 +204,20 @@ class Scorer {
 
 }  // namespace
 
-Candidate best_link(const Seed& seed, const Sides<Territory>& territory, const Terms& terms,
+Candidate best_link(const Seed& seed, const Sides<FileSide>& sides, const SearchOptions& search,
                     bool related, std::int64_t& steps_left) {
-  return Scorer(seed, territory, terms, related).best(steps_left);
+  return Scorer(seed, sides, search, related).best(steps_left);
 }
 
-bool is_plain_to_see(Sides<SymbolSpan> spans, Letters letters, bool alone, const Terms& terms,
-                     Claims& claims) {
-  const bool large_enough = letters >= smallest_move(terms);
+bool is_evident(Sides<SymbolSpan> spans, Letters letters, bool alone, const SearchOptions& search,
+                Coverage& coverage) {
+  const bool large_enough = letters >= smallest_move(search);
   return (alone && large_enough) ||
-         ((large_enough || !terms.min_size) && claims.reorders_entries(spans, alone));
+         ((large_enough || !search.min_size) && coverage.reorders_entries(spans, alone));
 }
 
-Letters smallest_move(const Terms& terms) {
-  return terms.min_size.value_or(usual_smallest_move);
+Letters smallest_move(const SearchOptions& search) {
+  return search.min_size.value_or(usual_smallest_move);
 }
 
 }  // namespace swapdiff

@@ -3,13 +3,13 @@
 #include <cstdint>
 #include <optional>
 
+#include "moves/file_side.h"
 #include "moves/link.h"
-#include "moves/territory.h"
 
 namespace swapdiff {
 
 /// What holds for every link of a comparison.
-struct Terms {
+struct SearchOptions {
   /// `DiffOptions::min_move_size`.
   std::optional<Letters> min_size;
   /// The two sides have the same changed lines or words, so no link needs an edit.
@@ -26,15 +26,16 @@ struct Candidate {
 
 /// The link with the best score among those that hold a seed. `related` says that a
 /// large move already joins its two files.
-[[nodiscard]] Candidate best_link(const Seed& seed, const Sides<Territory>& territory,
-                                  const Terms& terms, bool related, std::int64_t& steps_left);
+[[nodiscard]] Candidate best_link(const Seed& seed, const Sides<FileSide>& sides,
+                                  const SearchOptions& search, bool related,
+                                  std::int64_t& steps_left);
 
 /// Whether an exact block within one file needs no evidence, because nothing else changed beside
 /// it or because it is an entry of a list.
-[[nodiscard]] bool is_plain_to_see(Sides<SymbolSpan> spans, Letters letters, bool alone,
-                                   const Terms& terms, Claims& claims);
+[[nodiscard]] bool is_evident(Sides<SymbolSpan> spans, Letters letters, bool alone,
+                              const SearchOptions& search, Coverage& coverage);
 
 /// The fewest letters and digits that the ends of a move share.
-[[nodiscard]] Letters smallest_move(const Terms& terms);
+[[nodiscard]] Letters smallest_move(const SearchOptions& search);
 
 }  // namespace swapdiff

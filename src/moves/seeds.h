@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "moves/claims.h"
+#include "moves/coverage.h"
 #include "moves/link.h"
 #include "moves/score.h"
 
@@ -15,16 +15,17 @@ struct CrossingRuns {
   std::vector<Seed> seeds;
 };
 
-/// Takes the equal runs that cross what stays out of the files, and notes their use in the claims.
-[[nodiscard]] CrossingRuns sort_crossing_runs(Alignments& files, std::vector<Claims>& claims,
-                                              const Terms& terms);
+/// Takes the equal runs that cross what stays out of the files, and notes their use in the
+/// coverage.
+[[nodiscard]] CrossingRuns sort_crossing_runs(FileMatches& files, std::vector<Coverage>& coverage,
+                                              const SearchOptions& search);
 
 /// Frees what is left of a reordered run that a link has cut into, and makes seeds of it.
-void break_up(const Link& run, const Alignment& file, Claims& claims, std::vector<Seed>& seeds);
+void break_up(const Link& run, const FileMatch& file, Coverage& coverage, std::vector<Seed>& seeds);
 
 /// Changed lines that repeat a line of the other side, or are like one that has moved.
-[[nodiscard]] std::vector<Seed> seeds_of_copies(Alignments& files,
-                                                const std::vector<Claims>& claims,
+[[nodiscard]] std::vector<Seed> seeds_of_copies(FileMatches& files,
+                                                const std::vector<Coverage>& coverage,
                                                 const std::vector<Seed>& seeds_of_moves,
                                                 unsigned jobs);
 

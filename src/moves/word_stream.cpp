@@ -26,17 +26,15 @@ void claim_for_edit(const EditInPlace& edit, bool found_elsewhere, Words words) 
   }
 }
 
-/// Notes in each word of a token what other readings would lose with it.
-void add_claims(const Territory& territory, Position at, Words words) {
-  const Use use = territory.use(at);
-  const EditInPlace* edit = territory.edit_at(at);
-  const auto has_twin = [&](Position line) {
-    return territory.claims->has_twin(territory.side, line);
-  };
-  if (edit != nullptr && !territory.is_model)
+/// Notes in each word of a unit what other readings would lose with it.
+void add_claims(const FileSide& here, Position at, Words words) {
+  const Use use = here.use(at);
+  const EditInPlace* edit = here.edit_at(at);
+  const auto has_twin = [&](Position line) { return here.coverage->has_twin(here.side, line); };
+  if (edit != nullptr && !here.is_model)
     return claim_for_edit(*edit, has_twin(at) && (has_twin(at - 1) || has_twin(at + 1)), words);
   for (WordStream::Word& word : words) {
-    if (territory.is_model) {
+    if (here.is_model) {
       // Text that nothing explains could only be the other end of a move.
       word.total_claimed = use == Use::changed && edit == nullptr ? word.worth / 2 : 0;
     } else if (use == Use::kept) {
@@ -51,37 +49,37 @@ void add_claims(const Territory& territory, Position at, Words words) {
 
 }  // namespace
 
-WordStream::WordStream(const Territory& territory, Position cut, Direction direction,
-                       SymbolSpan own, bool whole_lines)
-    : territory_(territory),
+WordStream::WordStream(const FileSide& here, Position cut, Direction direction, SymbolSpan own,
+                       bool whole_lines)
+    : here_(here),
       start_(cut),
-      next_(token_after(cut, direction)),
+      next_(unit_after(cut, direction)),
       direction_(direction),
       own_(own),
       whole_lines_(whole_lines) {
   words_.reserve(128);
-  pieces_.reserve(32);
+  steps_.reserve(32);
 }
 
 Position WordStream::cut_after(std::size_t count) const {
   if (count == 0) return start_;
-  const SymbolSpan span = piece_of(count - 1).span;
+  const SymbolSpan span = step_of(count - 1).span;
   return direction_ == Direction::forward ? span.end : span.begin;
 }
 
-bool WordStream::read_piece() {
-  const Tokens& tokens = *territory_.tokens;
-  if (next_ >= tokens.size()) return false;
-  const LineIndex line = tokens.line(next_);
+bool WordStream::read_step() {
+  const Units& units = *here_.units;
+  if (next_ >= units.size()) return false;
+  const LineIndex line = units.line(next_);
   const SymbolSpan span =
-      whole_lines_ ? SymbolSpan{tokens.first_from(line), tokens.first_from(line + 1)} : only(next_);
-  for (Position at = span.begin; at < span.end && !territory_.is_model; ++at) {
-    if (territory_.use(at) == Use::taken) return false;
+      whole_lines_ ? SymbolSpan{units.first_from(line), units.first_from(line + 1)} : only(next_);
+  for (Position at = span.begin; at < span.end && !here_.is_model; ++at) {
+    if (here_.use(at) == Use::taken) return false;
   }
   next_ = beyond(span, direction_);
 
   const std::size_t first = words_.size();
-  for (Position at = span.begin; at < span.end; ++at) read_token(at);
+  for (Position at = span.begin; at < span.end; ++at) read_unit(at);
   if (words_.size() == first) return true;
   if (direction_ == Direction::backward)
     std::reverse(words_.begin() + static_cast<std::ptrdiff_t>(first), words_.end());
@@ -89,28 +87,27 @@ bool WordStream::read_piece() {
     words_[index].total = total(index) + words_[index].worth;
     words_[index].total_claimed += claimed(index);
   }
-  int depth = territory_.outline->depth_of(line);
-  if (!pieces_.empty()) depth = std::min(depth, pieces_.back().least_depth);
-  pieces_.push_back(
-      {span, words_.size(), depth,
-       !territory_.is_model && territory_.claims->has_twin(territory_.side, span.begin),
-       territory_.vocabulary->is_boilerplate(line), territory_.vocabulary->is_stock(line)});
+  int depth = here_.outline->depth_of(line);
+  if (!steps_.empty()) depth = std::min(depth, steps_.back().least_depth);
+  steps_.push_back({span, words_.size(), depth,
+                    !here_.is_model && here_.coverage->has_twin(here_.side, span.begin),
+                    here_.weights->is_boilerplate(line), here_.weights->is_stock(line)});
   return true;
 }
 
-void WordStream::read_token(Position at) {
+void WordStream::read_unit(Position at) {
   const std::size_t first = words_.size();
-  for (const Vocabulary::Word word : territory_.vocabulary->words_of(*territory_.tokens, at)) {
+  for (const WordWeights::Word word : here_.weights->words_of(*here_.units, at)) {
     Word& added = words_.emplace_back();
-    static_cast<Vocabulary::Word&>(added) = word;
-    added.piece = static_cast<std::uint32_t>(pieces_.size());
+    static_cast<WordWeights::Word&>(added) = word;
+    added.step = static_cast<std::uint32_t>(steps_.size());
   }
-  const bool is_own = own_.contains(at) && territory_.use(at) == Use::reordered;
-  if (!is_own) add_claims(territory_, at, std::span(words_).subspan(first));
+  const bool is_own = own_.contains(at) && here_.use(at) == Use::reordered;
+  if (!is_own) add_claims(here_, at, std::span(words_).subspan(first));
 }
 
-Points claim_of_kept(const Territory& territory, Position at) {
-  WordStream words(territory, at, Direction::forward, {}, false);
+Points claim_of_kept(const FileSide& here, Position at) {
+  WordStream words(here, at, Direction::forward, {}, false);
   return words.has(0) ? words.claimed(words.completed(1)) : 0;
 }
 

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "align/runs.h"
+#include "match/runs.h"
+#include "match/units.h"
 #include "swapdiff/report.h"
-#include "text/tokens.h"
 
 namespace swapdiff {
 
@@ -14,7 +14,7 @@ namespace swapdiff {
 class ChangeList {
  public:
   /// `file` is the one that both sides belong to, or null for the two ends of a move.
-  ChangeList(Sides<const Tokens*> tokens, const FileDiff* file, const DiffOptions& options);
+  ChangeList(Sides<const Units*> units, const FileDiff* file, const DiffOptions& options);
 
   void add_paired(Run run);
   void add_unpaired(Sides<SymbolSpan> spans, ChangeKind kind = ChangeKind::content);
@@ -37,7 +37,7 @@ class ChangeList {
   void flush();
   [[nodiscard]] bool is_ignored(Sides<Region> regions) const;
 
-  Sides<const Tokens*> tokens_;
+  Sides<const Units*> units_;
   const DiffOptions& options_;
   bool whole_file_;
   bool encodings_differ_;

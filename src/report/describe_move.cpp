@@ -1,19 +1,19 @@
 #include "report/describe_move.h"
 
-#include "align/gaps.h"
+#include "document/hash.h"
+#include "match/gaps.h"
 #include "report/change_list.h"
 #include "report/names.h"
-#include "text/hash.h"
 
 namespace swapdiff {
 namespace {
 
-std::vector<Run> common_runs(const Link& link, Sides<const Tokens*> tokens) {
+std::vector<Run> common_runs(const Link& link, Sides<const Units*> units) {
   const Sides<SymbolSpan> span = link.span;
   Sides<Subsequence> hashes;
   for (const Side side : both_sides) {
     for (Position at = span[side].begin; at < span[side].end; ++at) {
-      hashes[side].add(at, hash_text(tokens[side]->bare(at)));
+      hashes[side].add(at, hash_text(units[side]->bare(at)));
     }
   }
   const WorkBudget budget = linear_budget(span.old_side.size() + span.new_side.size());
@@ -21,10 +21,10 @@ std::vector<Run> common_runs(const Link& link, Sides<const Tokens*> tokens) {
                            hashes);
 }
 
-std::vector<Change> edits_inside(const Link& link, Sides<const Tokens*> tokens,
+std::vector<Change> edits_inside(const Link& link, Sides<const Units*> units,
                                  const DiffOptions& options) {
-  const std::vector<Run> runs = common_runs(link, tokens);
-  ChangeList list(tokens, nullptr, options);
+  const std::vector<Run> runs = common_runs(link, units);
+  ChangeList list(units, nullptr, options);
   auto next_run = runs.begin();
   for_each_gap(runs, link.span, [&](Sides<SymbolSpan> gap) {
     list.add_unpaired(gap);
@@ -33,9 +33,9 @@ std::vector<Change> edits_inside(const Link& link, Sides<const Tokens*> tokens,
   return std::move(list).finish();
 }
 
-bool only_indentation_differs(const Link& link, Sides<const Tokens*> tokens) {
+bool only_indentation_differs(const Link& link, Sides<const Units*> units) {
   const auto unindented = [&](Side side, Position k) {
-    const std::string_view line = tokens[side]->str(link.span[side].begin + k);
+    const std::string_view line = units[side]->str(link.span[side].begin + k);
     return line.substr(std::min(line.find_first_not_of(" \t\f\v"), line.size()));
   };
   if (link.span.old_side.size() != link.span.new_side.size()) return false;
@@ -47,24 +47,24 @@ bool only_indentation_differs(const Link& link, Sides<const Tokens*> tokens) {
 
 }  // namespace
 
-Move describe_move(const Link& link, const Alignments& files, std::string_view destination_path,
+Move describe_move(const Link& link, const FileMatches& files, std::string_view destination_path,
                    const DiffOptions& options) {
-  const Sides<const Tokens*> tokens = tokens_of(link, files);
-  const Text& new_text = tokens.new_side->text();
+  const Sides<const Units*> units = units_of(link, files);
+  const Text& new_text = units.new_side->text();
   Move move;
-  move.from = {FileId{link.file.old_side}, tokens.old_side->region(link.span.old_side)};
-  move.to = {FileId{link.file.new_side}, tokens.new_side->region(link.span.new_side)};
+  move.from = {FileId{link.file.old_side}, units.old_side->region(link.span.old_side)};
+  move.to = {FileId{link.file.new_side}, units.new_side->region(link.span.new_side)};
   move.name = name_of_block(new_text, move.to.region, destination_path);
-  if (tokens.old_side->text().encoding() == new_text.encoding()) {
-    if (tokens.old_side->str(link.span.old_side) == tokens.new_side->str(link.span.new_side)) {
+  if (units.old_side->text().encoding() == new_text.encoding()) {
+    if (units.old_side->str(link.span.old_side) == units.new_side->str(link.span.new_side)) {
       return move;
     }
-    if (options.unit == Unit::line && only_indentation_differs(link, tokens)) {
+    if (options.unit == Unit::line && only_indentation_differs(link, units)) {
       move.kind = MoveKind::reindented;
       return move;
     }
   }
-  move.edits = edits_inside(link, tokens, options);
+  move.edits = edits_inside(link, units, options);
   if (!move.edits.empty()) move.kind = MoveKind::edited;
   return move;
 }

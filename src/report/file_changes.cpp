@@ -8,15 +8,15 @@ namespace {
 /// Lists what lies between two paired runs: move ends, and the free stretches around them.
 class GapLister {
  public:
-  GapLister(const Alignment& alignment, const std::vector<Link>& links,
+  GapLister(const FileMatch& match, const std::vector<Link>& links,
             Sides<std::span<const LinkIndex>> ends, ChangeList& list)
-      : alignment_(alignment), links_(links), ends_(ends), list_(list) {}
+      : match_(match), links_(links), ends_(ends), list_(list) {}
 
   void add(Sides<SymbolSpan> gap) {
     rest_ = gap;
     last_insertion_ = gap.new_side.end;
     while (last_insertion_ > gap.new_side.begin &&
-           !alignment_.pairing.is_free(Side::new_side, last_insertion_ - 1)) {
+           !match_.pairing.is_free(Side::new_side, last_insertion_ - 1)) {
       --last_insertion_;
     }
     while (!rest_.old_side.empty() || !rest_.new_side.empty()) add_next();
@@ -58,7 +58,7 @@ class GapLister {
     const bool precedes_move = !ends_[side].empty() && !links_[ends_[side].front()].copy &&
                                links_[ends_[side].front()].span[side].begin == free.end;
     if (free.empty() || (!precedes_move && move_end_[side] != free.begin) ||
-        !is_blank(alignment_.tokens[side].str(free))) {
+        !is_blank(match_.units[side].str(free))) {
       return false;
     }
     list_.add_unpaired(consume(side, free.end), ChangeKind::spacing);
@@ -75,7 +75,7 @@ class GapLister {
     for (const Side side : both_sides) rest_[side].begin = free[side].end;
   }
 
-  const Alignment& alignment_;
+  const FileMatch& match_;
   const std::vector<Link>& links_;
   Sides<std::span<const LinkIndex>> ends_;
   ChangeList& list_;
@@ -86,16 +86,16 @@ class GapLister {
 
 }  // namespace
 
-std::vector<Change> list_changes(const FileDiff& file, const Alignment& alignment,
+std::vector<Change> list_changes(const FileDiff& file, const FileMatch& match,
                                  const std::vector<Link>& links,
                                  Sides<std::span<const LinkIndex>> ends,
                                  const DiffOptions& options) {
-  const std::vector<Run> runs = alignment.pairing.runs();
-  ChangeList list(alignment.both_tokens(), &file, options);
+  const std::vector<Run> runs = match.pairing.runs();
+  ChangeList list(match.both_units(), &file, options);
   list.reserve(ends.old_side.size() + ends.new_side.size() + runs.size() + 1);
-  GapLister gaps(alignment, links, ends, list);
+  GapLister gaps(match, links, ends, list);
   auto next_run = runs.begin();
-  for_each_gap(runs, alignment.pairing.whole(), [&](Sides<SymbolSpan> gap) {
+  for_each_gap(runs, match.pairing.whole(), [&](Sides<SymbolSpan> gap) {
     gaps.add(gap);
     if (next_run != runs.end()) list.add_paired(*next_run++);
   });

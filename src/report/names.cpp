@@ -4,9 +4,9 @@
 #include <array>
 #include <optional>
 
-#include "text/characters.h"
-#include "text/definitions.h"
-#include "text/line_kinds.h"
+#include "document/characters.h"
+#include "document/definitions.h"
+#include "document/line_kinds.h"
 
 namespace swapdiff {
 namespace {

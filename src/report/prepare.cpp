@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "in_place/symbolize.h"
+#include "document/conversions.h"
+#include "document/ignore_space.h"
+#include "match/symbolize.h"
+#include "match/window.h"
 #include "report/converted_files.h"
 #include "report/excerpts.h"
-#include "text/conversions.h"
-#include "text/ignore_space.h"
-#include "text/window.h"
 
 namespace swapdiff {
 namespace {
@@ -15,10 +15,10 @@ namespace {
 constexpr std::uint64_t least_bytes_per_symbol = 16;
 
 // Equal lines that are kept around the changes, so that a change has room to slide.
-constexpr LineIndex margin_by_line = 48;
-constexpr LineIndex margin_by_word = 8;
+constexpr LineIndex slack_by_line = 48;
+constexpr LineIndex slack_by_word = 8;
 
-Bytes content_of(const std::optional<FileVersion>& version) {
+Bytes stored_content(const std::optional<FileVersion>& version) {
   return version ? version->content : Bytes();
 }
 
@@ -40,8 +40,8 @@ ContentKind settle_kind(const FilePair& pair, const DiffOptions& options) {
   if (pair.content_kind == ContentKind::binary || pair.content_kind == ContentKind::too_large) {
     return pair.content_kind;
   }
-  const Bytes old_content = content_of(pair.old_file);
-  const Bytes new_content = content_of(pair.new_file);
+  const Bytes old_content = stored_content(pair.old_file);
+  const Bytes new_content = stored_content(pair.new_file);
   if (pair.content_kind == ContentKind::detect &&
       (is_binary(old_content.view(), options.decoding) ||
        is_binary(new_content.view(), options.decoding))) {
@@ -57,24 +57,24 @@ Sides<LineSpan> window_of(const FileDiff& file, Unit unit) {
     return {{0, file.old_text.line_count()}, {0, file.new_text.line_count()}};
   }
   return differing_lines(file.old_text, file.new_text,
-                         unit == Unit::line ? margin_by_line : margin_by_word);
+                         unit == Unit::line ? slack_by_line : slack_by_word);
 }
 
-/// Says what counts of each token when tokens are compared.
+/// Says what counts of each unit when units are compared.
 class Speller {
  public:
-  Speller(const Sides<Tokens>& tokens, const FileDiff& file, const DiffOptions& options)
+  Speller(const Sides<Units>& units, const FileDiff& file, const DiffOptions& options)
       : ignore_(options.unit == Unit::line ? options.ignore_space : IgnoreSpace::none),
         strips_line_ends_(options.unit == Unit::line && converts_every_line_end(file)) {
     if (ignore_ < IgnoreSpace::amount) return;
     // The interner keeps views into the storage, so it must never grow.
-    const auto size = [](const Tokens& side) { return side.str({0, side.size()}).size(); };
-    storage_.reserve(size(tokens.old_side) + size(tokens.new_side));
+    const auto size = [](const Units& side) { return side.str({0, side.size()}).size(); };
+    storage_.reserve(size(units.old_side) + size(units.new_side));
   }
 
-  std::string_view operator()(const Tokens& tokens, Position at) {
-    if (ignore_ != IgnoreSpace::none) return significant_part(tokens.str(at), ignore_, storage_);
-    return strips_line_ends_ ? tokens.text().line(tokens.line(at)) : tokens.str(at);
+  std::string_view operator()(const Units& units, Position at) {
+    if (ignore_ != IgnoreSpace::none) return significant_part(units.str(at), ignore_, storage_);
+    return strips_line_ends_ ? units.text().line(units.line(at)) : units.str(at);
   }
 
  private:
@@ -97,9 +97,9 @@ bool read_texts(FileDiff& file, const DiffOptions& options) {
   if (file.pair.content_kind != ContentKind::text) return false;
   // A patch cuts a file at single bytes, which leaves no UTF-16 whole.
   const auto read = [&](const std::optional<FileVersion>& version) {
-    Text text(content_of(version), options.decoding);
+    Text text(stored_content(version), options.decoding);
     return has_gaps(file.pair) && text.encoding() != Encoding::bytes
-               ? Text(content_of(version), Decoding::none)
+               ? Text(stored_content(version), Decoding::none)
                : text;
   };
   file.old_text = read(file.pair.old_file);
@@ -107,14 +107,14 @@ bool read_texts(FileDiff& file, const DiffOptions& options) {
   return true;
 }
 
-std::optional<Alignment> prepare(FileDiff& file, const DiffOptions& options) {
+std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options) {
   const bool is_excerpt = has_gaps(file.pair);
   if (is_excerpt ? file.pair.content_kind != ContentKind::text : !read_texts(file, options))
     return std::nullopt;
 
-  Alignment alignment;
-  alignment.exists_on_both_sides = file.pair.old_file && file.pair.new_file;
-  if (alignment.exists_on_both_sides && !is_excerpt && options.decoding == Decoding::detect) {
+  FileMatch match;
+  match.exists_on_both_sides = file.pair.old_file && file.pair.new_file;
+  if (match.exists_on_both_sides && !is_excerpt && options.decoding == Decoding::detect) {
     if (auto conversion = find_code_page_conversion(file.old_text, file.new_text)) {
       report_as_recoded(file, std::move(*conversion));
       return std::nullopt;
@@ -124,18 +124,18 @@ std::optional<Alignment> prepare(FileDiff& file, const DiffOptions& options) {
 
   const Sides<LineSpan> window = window_of(file, options.unit);
   const std::uint64_t most = most_symbols(options);
-  alignment.tokens = {{file.old_text, window.old_side, options.unit, most + 1},
-                      {file.new_text, window.new_side, options.unit, most + 1}};
-  const Sides<Tokens>& tokens = alignment.tokens;
-  if (std::max(tokens.old_side.size(), tokens.new_side.size()) > most) {
+  match.units = {{file.old_text, window.old_side, options.unit, most + 1},
+                 {file.new_text, window.new_side, options.unit, most + 1}};
+  const Sides<Units>& units = match.units;
+  if (std::max(units.old_side.size(), units.new_side.size()) > most) {
     file.old_text = file.new_text = Text();
     file.conversions.clear();
     file.pair.content_kind = ContentKind::too_large;
     return std::nullopt;
   }
-  alignment.sequences = symbolize(tokens, Speller(tokens, file, options));
-  alignment.pairing = Pairing(tokens.old_side.size(), tokens.new_side.size());
-  return alignment;
+  match.sequences = symbolize(units, Speller(units, file, options));
+  match.pairing = Pairing(units.old_side.size(), units.new_side.size());
+  return match;
 }
 
 }  // namespace swapdiff

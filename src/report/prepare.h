@@ -1,6 +1,6 @@
 #pragma once
 
-#include "in_place/alignment.h"
+#include "match/file_match.h"
 #include "swapdiff/report.h"
 
 namespace swapdiff {
@@ -9,12 +9,12 @@ namespace swapdiff {
 bool read_texts(FileDiff& file, const DiffOptions& options);
 
 /// Whether the options ask for what a patch holds: deletions and insertions, and nothing finer.
-[[nodiscard]] inline bool is_plain(const DiffOptions& options) {
+[[nodiscard]] inline bool asks_for_patch(const DiffOptions& options) {
   return !options.find_moves && options.decoding == Decoding::none;
 }
 
 /// Reads a file's pair as text and turns what differs into symbols, all still free. Where nothing
-/// is left to align, as for a binary file, it returns nothing. The alignment points into `file`.
-[[nodiscard]] std::optional<Alignment> prepare(FileDiff& file, const DiffOptions& options);
+/// is left to match_file, as for a binary file, it returns nothing. The match points into `file`.
+[[nodiscard]] std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options);
 
 }  // namespace swapdiff

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "text/characters.h"
+#include "document/characters.h"
 
 namespace swapdiff {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "text/conversions.h"
+#include "document/conversions.h"
 
 namespace swapdiff {
 namespace {

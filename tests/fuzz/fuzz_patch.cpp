@@ -4,10 +4,10 @@
 #include <array>
 
 #include "fuzz/check.h"
-#include "source/patch/patch_pairs.h"
-#include "source/patch/patch_reader.h"
+#include "input/patch/patch_pairs.h"
+#include "input/patch/patch_reader.h"
+#include "render/terminal/passed_text.h"
 #include "swapdiff/diff.h"
-#include "view/terminal/passed_text.h"
 
 namespace {
 

@@ -2,9 +2,9 @@
 
 #include <set>
 
+#include "document/characters.h"
 #include "fuzz/check.h"
 #include "swapdiff/symbols.h"
-#include "text/characters.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace swapdiff;

@@ -39,7 +39,7 @@ TEST(GitAttributeFiles, AgreeWithCheckAttr) {
     repo.git({"config", "core.ignoreCase", ignore_case});
     const EnterSandbox inside(repo);
     const Config config = Config::load();
-    git::Attributes attributes(git::find_layout(config), config);
+    git::Attributes attributes(git::find_directories(config), config);
     for (const std::string path :
          {"a.c", "A.C", "top.c", "other/top.c", "dir/a.c", "dir/sub/a.c", "dir/sub/more/a.c",
           "dir/forced.c", "x/deep/y/z", "deep", "a/b.txt", "a/1/2/b.txt", "with space\t\xC3\xA9",

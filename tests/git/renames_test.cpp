@@ -1,4 +1,4 @@
-#include "source/renames.h"
+#include "input/renames.h"
 
 #include <gmock/gmock.h>
 

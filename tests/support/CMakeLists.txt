@@ -1,6 +1,6 @@
 add_library(swapdiff_test_support STATIC sandbox.cpp scratch_repository.cpp)
 target_include_directories(swapdiff_test_support PUBLIC ${PROJECT_SOURCE_DIR}/tests)
-target_link_libraries(swapdiff_test_support PUBLIC swapdiff_source)
+target_link_libraries(swapdiff_test_support PUBLIC swapdiff_input)
 target_compile_definitions(swapdiff_test_support
   PRIVATE SWAPDIFF_PROGRAM_DIRECTORY="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_compile_options(swapdiff_test_support PRIVATE -O0)

@@ -10,8 +10,8 @@
 #include <regex>
 #include <set>
 
-#include "view/characters/glyph.h"
 #include "view/render.h"
+#include "wording/glyph.h"
 
 namespace swapdiff::test {
 namespace {

@@ -128,7 +128,7 @@ TEST_P(Faithfulness, TwoOldTextsNeverGiveTheSameExpandedView) {
   }
 }
 
-TEST(Blanks, OnlyThoseThatDifferAreMarked) {
+TEST(VisibleSpace, OnlyThoseThatDifferAreMarked) {
   EXPECT_THAT(render(compare({modified("a", "one two three four\n", "one  two three   four\n")}),
                      view(Format::unified)),
               testing::HasSubstr("one ·two three ··four\n"));

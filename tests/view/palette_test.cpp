@@ -1,4 +1,4 @@
-#include "view/terminal/palette.h"
+#include "render/terminal/palette.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

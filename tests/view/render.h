@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "render/view.h"
 #include "swapdiff/diff.h"
-#include "view/view.h"
 
 namespace swapdiff::test {
 

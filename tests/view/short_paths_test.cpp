@@ -1,4 +1,4 @@
-#include "view/wording/short_paths.h"
+#include "wording/short_paths.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

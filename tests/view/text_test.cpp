@@ -1,11 +1,11 @@
 #include <gtest/gtest.h>
 
+#include "render/terminal/palette.h"
 #include "support/sandbox.h"
 #include "system/error.h"
-#include "view/characters/escape.h"
-#include "view/characters/glyph.h"
 #include "view/render.h"
-#include "view/terminal/palette.h"
+#include "wording/escape.h"
+#include "wording/glyph.h"
 
 namespace swapdiff::test {
 namespace {

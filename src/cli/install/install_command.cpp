@@ -12,7 +12,7 @@
 #include "system/error.h"
 #include "system/path.h"
 #include "system/process.h"
-#include "view/characters/escape.h"
+#include "wording/escape.h"
 
 namespace swapdiff {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/options/settings.h"
-#include "view/output.h"
+#include "render/output.h"
 
 namespace swapdiff {
 

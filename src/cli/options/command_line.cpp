@@ -7,13 +7,13 @@
 #include "cli/options/git_config.h"
 #include "cli/options/values.h"
 #include "cli/terminal/pager.h"
-#include "source/disk/external_diff.h"
-#include "source/disk/no_index.h"
+#include "document/characters.h"
+#include "input/disk/external_diff.h"
+#include "input/disk/no_index.h"
 #include "support/fields.h"
 #include "system/environment.h"
 #include "system/error.h"
 #include "system/format.h"
-#include "text/characters.h"
 
 namespace swapdiff {
 namespace {

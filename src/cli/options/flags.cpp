@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "cli/options/values.h"
-#include "text/code_page.h"
+#include "document/code_page.h"
 
 namespace swapdiff {
 namespace {

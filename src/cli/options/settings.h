@@ -7,10 +7,10 @@
 
 #include "cli/distance_command.h"
 #include "git/repository.h"
-#include "source/source_options.h"
+#include "input/source_options.h"
+#include "render/view.h"
 #include "swapdiff/diff.h"
 #include "system/regex.h"
-#include "view/view.h"
 
 namespace swapdiff {
 

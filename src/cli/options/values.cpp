@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "config/config.h"
-#include "text/characters.h"
+#include "document/characters.h"
 
 namespace swapdiff {
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "view/view.h"
+#include "render/view.h"
 
 namespace swapdiff {
 

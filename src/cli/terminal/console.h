@@ -7,7 +7,7 @@
 
 #include "cli/terminal/pager.h"
 #include "cli/terminal/progress.h"
-#include "view/output.h"
+#include "render/output.h"
 
 namespace swapdiff {
 

@@ -5,7 +5,7 @@
 
 #include "cli/options/settings.h"
 #include "config/config.h"
-#include "view/view.h"
+#include "render/view.h"
 
 namespace swapdiff {
 

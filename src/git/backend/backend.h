@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "config/config.h"
-#include "git/layout.h"
+#include "git/directories.h"
 #include "git/objects/object.h"
 
 namespace swapdiff::git {
@@ -18,7 +18,7 @@ class Backend {
  public:
   virtual ~Backend() = default;
 
-  [[nodiscard]] virtual const Layout& layout() const = 0;
+  [[nodiscard]] virtual const Directories& directories() const = 0;
 
   /// False where only git can be trusted to read the index and the work tree.
   [[nodiscard]] virtual bool has_plain_format() const = 0;
@@ -46,7 +46,7 @@ class Backend {
 };
 
 /// Returns null unless libgit2 reads the current repository as git would.
-[[nodiscard]] std::unique_ptr<Backend> open_with_libgit2(const Layout& layout,
+[[nodiscard]] std::unique_ptr<Backend> open_with_libgit2(const Directories& directories,
                                                          const Config& config);
 
 }  // namespace swapdiff::git

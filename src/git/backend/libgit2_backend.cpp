@@ -24,14 +24,14 @@ class Libgit2Backend final : public Backend {
  public:
   /// Most of libgit2's start prepares for connections, and has no switch. So it runs beside the
   /// work that needs no object.
-  explicit Libgit2Backend(Layout layout)
-      : plumbing_(std::move(layout)),
-        object_directories_(with_alternates(this->layout().common_directory + "objects/")),
-        grafted_(exists(this->layout().common_directory + "shallow") ||
-                 exists(this->layout().common_directory + "info/grafts")),
+  explicit Libgit2Backend(Directories directories)
+      : plumbing_(std::move(directories)),
+        object_directories_(with_alternates(this->directories().common_directory + "objects/")),
+        grafted_(exists(this->directories().common_directory + "shallow") ||
+                 exists(this->directories().common_directory + "info/grafts")),
         opened_(std::async([this] { return open(); })) {}
 
-  [[nodiscard]] const Layout& layout() const override { return plumbing_.layout(); }
+  [[nodiscard]] const Directories& directories() const override { return plumbing_.directories(); }
   [[nodiscard]] bool has_plain_format() const override { return true; }
 
   [[nodiscard]] std::optional<ObjectId> resolve(const std::string& revision) override {
@@ -108,7 +108,7 @@ class Libgit2Backend final : public Backend {
   bool open() {
     if (libgit2() == nullptr) return false;
     // It is asked only for refs and objects, and opened as bare it does not read the config again.
-    repository_ = acquire(api().repository_open_bare, layout().git_directory.c_str());
+    repository_ = acquire(api().repository_open_bare, directories().git_directory.c_str());
     Owned<git_odb> database = repository_ ? open_database(object_directories_) : nullptr;
     if (!database) return false;
     api().repository_set_odb(repository_.get(), database.get());
@@ -172,9 +172,9 @@ bool has_unusual_storage() {
 }
 
 /// Listing refs through libgit2 would parse all of packed-refs, which can take milliseconds.
-bool may_have_replace_refs(const Layout& layout) {
-  if (exists(layout.common_directory + "refs/replace")) return true;
-  const auto packed = read_file_if_present(layout.common_directory + "packed-refs");
+bool may_have_replace_refs(const Directories& directories) {
+  if (exists(directories.common_directory + "refs/replace")) return true;
+  const auto packed = read_file_if_present(directories.common_directory + "packed-refs");
   constexpr std::string_view name = " refs/replace/";
   return packed && !packed->view().empty() &&
          memmem(packed->view().data(), packed->view().size(), name.data(), name.size()) != nullptr;
@@ -182,10 +182,10 @@ bool may_have_replace_refs(const Layout& layout) {
 
 }  // namespace
 
-std::unique_ptr<Backend> open_with_libgit2(const Layout& layout, const Config& config) {
+std::unique_ptr<Backend> open_with_libgit2(const Directories& directories, const Config& config) {
   if (has_extensions(config) || has_unusual_storage()) return nullptr;
-  auto backend = std::make_unique<Libgit2Backend>(layout);
-  return may_have_replace_refs(layout) ? nullptr : std::move(backend);
+  auto backend = std::make_unique<Libgit2Backend>(directories);
+  return may_have_replace_refs(directories) ? nullptr : std::move(backend);
 }
 
 }  // namespace swapdiff::git

@@ -11,9 +11,9 @@ namespace swapdiff::git {
 /// Reads whatever the installed git can read. It starts no process until it is asked something.
 class PlumbingBackend final : public Backend {
  public:
-  explicit PlumbingBackend(Layout layout) : layout_(std::move(layout)) {}
+  explicit PlumbingBackend(Directories directories) : directories_(std::move(directories)) {}
 
-  [[nodiscard]] const Layout& layout() const override { return layout_; }
+  [[nodiscard]] const Directories& directories() const override { return directories_; }
   [[nodiscard]] bool has_plain_format() const override { return false; }
   [[nodiscard]] std::optional<ObjectId> resolve(const std::string& revision) override;
   [[nodiscard]] std::vector<ObjectId> merge_bases(const ObjectId& one,
@@ -26,7 +26,7 @@ class PlumbingBackend final : public Backend {
   }
 
  private:
-  Layout layout_;
+  Directories directories_;
   Pool<std::unique_ptr<CatFile>> readers_;
 };
 

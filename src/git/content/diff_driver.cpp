@@ -51,9 +51,9 @@ class TemporaryFile {
 
 /// The command is shell text by git's definition. The file's name is only ever an argument.
 Bytes run_textconv(const std::string& command, const std::string& file, const std::string& path,
-                   const Layout& layout) {
+                   const Directories& directories) {
   ProcessResult result =
-      run_process({"sh", "-c", command + " \"$@\"", command, file}, {}, at_top(layout));
+      run_process({"sh", "-c", command + " \"$@\"", command, file}, {}, at_top(directories));
   if (result.status != 0) {
     const std::string reason = result.err.substr(0, result.err.find('\n'));
     throw Error(formatted("the textconv command '{}' failed on '{}'{}{}", command, path,
@@ -79,14 +79,15 @@ DiffDriver find_driver(const PathAttributes& attributes, const Config& config) {
   return driver;
 }
 
-Bytes textconv_file(const std::string& command, const std::string& path, const Layout& layout) {
-  return run_textconv(command, path.starts_with('-') ? "./" + path : path, path, layout);
+Bytes textconv_file(const std::string& command, const std::string& path,
+                    const Directories& directories) {
+  return run_textconv(command, path.starts_with('-') ? "./" + path : path, path, directories);
 }
 
 Bytes textconv_content(const std::string& command, const std::string& path,
-                       std::string_view content, const Layout& layout) {
+                       std::string_view content, const Directories& directories) {
   const TemporaryFile file(path.substr(path.rfind('/') + 1), content);
-  return run_textconv(command, file.path(), path, layout);
+  return run_textconv(command, file.path(), path, directories);
 }
 
 }  // namespace swapdiff::git

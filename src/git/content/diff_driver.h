@@ -4,7 +4,7 @@
 #include <string>
 
 #include "config/config.h"
-#include "git/layout.h"
+#include "git/directories.h"
 #include "git/paths/attributes.h"
 #include "swapdiff/file_pair.h"
 
@@ -21,10 +21,10 @@ struct DiffDriver {
 
 /// Runs a textconv command on a file of the work tree, given by its path from the top.
 [[nodiscard]] Bytes textconv_file(const std::string& command, const std::string& path,
-                                  const Layout& layout);
+                                  const Directories& directories);
 
 /// The same on a temporary file with `content`, named as the file at `path` is.
 [[nodiscard]] Bytes textconv_content(const std::string& command, const std::string& path,
-                                     std::string_view content, const Layout& layout);
+                                     std::string_view content, const Directories& directories);
 
 }  // namespace swapdiff::git

@@ -57,11 +57,11 @@ StoredForm take_created_file(std::string_view& patch, FileMode mode) {
 // No command prints a converted file, and `hash-object -w` would write to the repository. But
 // against the empty tree, a file's patch is the whole of its converted content.
 StoredForms convert_with_git(const std::vector<std::string>& paths, Submodules submodules,
-                             const Layout& layout) {
+                             const Directories& directories) {
   StoredForms forms;
   for (const auto& batch : in_batches(paths, ":(top,literal)")) {
     const RawDiff diff = run_raw_diff({"--patch", "--text", "--full-index", "--submodule=short",
-                                       empty_tree_id(layout.id_size).hex()},
+                                       empty_tree_id(directories.id_size).hex()},
                                       batch, submodules, own_pathspecs());
     std::string_view patch = diff.patch;
     for (const Change& change : diff.changes) {
@@ -75,23 +75,23 @@ StoredForms convert_with_git(const std::vector<std::string>& paths, Submodules s
   return forms;
 }
 
-StoredForm convert_without_index(const Version& file, const Layout& layout) {
+StoredForm convert_without_index(const Version& file, const Directories& directories) {
   const ProcessResult result =
       run_process(git_command({"diff", "--no-index", "--text", "--full-index", "--no-color",
                                "--no-ext-diff", "--no-textconv", "--no-relative", "--", "/dev/null",
                                file.path == "-" ? "./-" : file.path}),
-                  {}, at_top(layout));
+                  {}, at_top(directories));
   if (result.status > 1 || result.out.empty()) throw Error(failure_reason(result));
   std::string_view patch = result.out;
   return take_created_file(patch, file.mode);
 }
 
-StoredForms hash_with_git(const std::vector<std::string>& paths, const Layout& layout) {
+StoredForms hash_with_git(const std::vector<std::string>& paths, const Directories& directories) {
   StoredForms forms;
   for (const auto& batch : in_batches(paths, "")) {
     std::vector<std::string> arguments = {"hash-object", "--"};
     arguments.insert(arguments.end(), batch.begin(), batch.end());
-    const std::string output = run_git(arguments, {}, at_top(layout));
+    const std::string output = run_git(arguments, {}, at_top(directories));
     std::string_view ids = output;
     for (const std::string& path : batch) {
       forms[path].id = ObjectId::from_hex(take_field(ids, '\n')).value_or(ObjectId());

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "git/change.h"
-#include "git/layout.h"
+#include "git/directories.h"
 #include "git/objects/object.h"
 
 namespace swapdiff::git {
@@ -25,13 +25,13 @@ using StoredForms = std::unordered_map<std::string, StoredForm>;
 /// Has git convert tracked files, links and submodules exactly as for `git diff`, hundreds in each
 /// process and without storing anything.
 [[nodiscard]] StoredForms convert_with_git(const std::vector<std::string>& paths,
-                                           Submodules submodules, const Layout& layout);
+                                           Submodules submodules, const Directories& directories);
 
 /// The same for one file or link as it is on disk, whatever the index says of it.
-[[nodiscard]] StoredForm convert_without_index(const Version& file, const Layout& layout);
+[[nodiscard]] StoredForm convert_without_index(const Version& file, const Directories& directories);
 
 /// The same for files whose ids alone are wanted.
 [[nodiscard]] StoredForms hash_with_git(const std::vector<std::string>& paths,
-                                        const Layout& layout);
+                                        const Directories& directories);
 
 }  // namespace swapdiff::git

@@ -4,8 +4,8 @@
 
 #include "git/objects/object.h"
 #include "git/run_git.h"
-#include "source/patch/patch_pairs.h"
-#include "source/patch/patch_reader.h"
+#include "input/patch/patch_pairs.h"
+#include "input/patch/patch_reader.h"
 #include "support/fields.h"
 #include "system/error.h"
 
@@ -36,16 +36,16 @@ void list_commits(FilePair& pair, const ProcessOptions& surroundings) {
 }
 
 std::vector<FilePair> files_inside(const FilePair& pair, const std::string& path,
-                                   const Layout& layout, const SourceOptions& options) {
+                                   const Directories& directories, const SourceOptions& options) {
   const auto tree_of = [&](const std::optional<FileVersion>& version) {
-    return is_submodule(version) ? version->object_id : empty_tree_id(layout.id_size).hex();
+    return is_submodule(version) ? version->object_id : empty_tree_id(directories.id_size).hex();
   };
   const auto& earlier = options.reverse ? pair.new_file : pair.old_file;
   const auto& later = options.reverse ? pair.old_file : pair.new_file;
   std::vector<std::string> arguments = {"diff", "--submodule=diff", tree_of(earlier)};
   if (!later || !later->content.view().ends_with("-dirty\n")) arguments.push_back(tree_of(later));
   std::vector<FilePair> files =
-      read_patch_from_git(arguments, {}, options, inside(*layout.work_tree + path));
+      read_patch_from_git(arguments, {}, options, inside(*directories.work_tree + path));
   for (FilePair& file : files) {
     if (file.old_file) file.old_file->path.insert(0, path + '/');
     if (file.new_file) file.new_file->path.insert(0, path + '/');
@@ -77,19 +77,19 @@ std::vector<FilePair> read_patch_from_git(std::vector<std::string> arguments,
   return pairs;
 }
 
-void look_into_submodules(std::vector<FilePair>& pairs, const Layout& layout,
+void look_into_submodules(std::vector<FilePair>& pairs, const Directories& directories,
                           const SourceOptions& options) {
-  if (options.submodule_format == SubmoduleFormat::ids || !layout.work_tree) return;
+  if (options.submodule_format == SubmoduleFormat::ids || !directories.work_tree) return;
   for (FilePair& listed : std::exchange(pairs, {})) {
     FilePair& pair = pairs.emplace_back(std::move(listed));
     if (!is_submodule(pair.old_file) && !is_submodule(pair.new_file)) continue;
     const std::string path = (pair.new_file ? pair.new_file : pair.old_file)->path;
     try {
       if (options.submodule_format == SubmoduleFormat::log) {
-        list_commits(pair, inside(*layout.work_tree + path));
+        list_commits(pair, inside(*directories.work_tree + path));
         continue;
       }
-      for (FilePair& file : files_inside(pair, path, layout, options))
+      for (FilePair& file : files_inside(pair, path, directories, options))
         pairs.push_back(std::move(file));
     } catch (const Error&) {
       pair.notes.emplace_back("its commits are not present");

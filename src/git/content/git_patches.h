@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "git/layout.h"
-#include "source/source_options.h"
+#include "git/directories.h"
+#include "input/source_options.h"
 #include "swapdiff/file_pair.h"
 #include "system/process.h"
 
@@ -18,7 +18,7 @@ namespace swapdiff::git {
                                                         const ProcessOptions& surroundings = {});
 
 /// Gives each changed submodule the list of its commits, or the files that changed in it.
-void look_into_submodules(std::vector<FilePair>& pairs, const Layout& layout,
+void look_into_submodules(std::vector<FilePair>& pairs, const Directories& directories,
                           const SourceOptions& options);
 
 }  // namespace swapdiff::git

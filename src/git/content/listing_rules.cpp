@@ -3,15 +3,16 @@
 #include <algorithm>
 
 #include "git/config_paths.h"
-#include "source/path_filters.h"
+#include "input/path_filters.h"
 #include "support/fields.h"
 #include "system/file.h"
 
 namespace swapdiff::git {
 namespace {
 
-Config read_gitmodules(const Layout& layout) {
-  return layout.work_tree ? Config::load_file(*layout.work_tree + ".gitmodules") : Config();
+Config read_gitmodules(const Directories& directories) {
+  return directories.work_tree ? Config::load_file(*directories.work_tree + ".gitmodules")
+                               : Config();
 }
 
 bool is_submodule_or_absent(const std::optional<Version>& version) {
@@ -20,14 +21,15 @@ bool is_submodule_or_absent(const std::optional<Version>& version) {
 
 }  // namespace
 
-ListingRules::ListingRules(const Layout& layout, const Config& config, const SourceOptions& options)
-    : layout_(layout), config_(config), options_(options) {
+ListingRules::ListingRules(const Directories& directories, const Config& config,
+                           const SourceOptions& options)
+    : directories_(directories), config_(config), options_(options) {
   if (!options.exhaustive &&
       options.relative.value_or(config.boolean("diff.relative").value_or(false))) {
-    relative_to_ = options.relative_to.empty() ? layout.prefix : options.relative_to;
+    relative_to_ = options.relative_to.empty() ? directories.prefix : options.relative_to;
   }
-  if (const auto path =
-          options.order_file ? options.order_file : config_path(config, "diff.orderFile", layout)) {
+  if (const auto path = options.order_file ? options.order_file
+                                           : config_path(config, "diff.orderFile", directories)) {
     const Bytes patterns = read_file(*path);
     for (std::string_view rest = patterns.view(); !rest.empty();) {
       const std::string_view line = take_field(rest, '\n');
@@ -74,7 +76,7 @@ bool ListingRules::ignores_submodule(const std::string& path) {
 }
 
 void ListingRules::read_submodule_settings() {
-  const Config modules = read_gitmodules(layout_);
+  const Config modules = read_gitmodules(directories_);
   for (const Config::Entry& entry : modules.entries()) {
     std::string_view section = entry.key;
     if (!section.starts_with("submodule.") || !take_suffix(section, ".path")) continue;

@@ -8,7 +8,7 @@
 
 #include "config/config.h"
 #include "git/change.h"
-#include "git/layout.h"
+#include "git/directories.h"
 #include "git/paths/glob.h"
 
 namespace swapdiff::git {
@@ -18,7 +18,7 @@ namespace swapdiff::git {
 class ListingRules {
  public:
   /// For an exhaustive list, only the order and the exclusions apply.
-  ListingRules(const Layout& layout, const Config& config, const SourceOptions& options);
+  ListingRules(const Directories& directories, const Config& config, const SourceOptions& options);
 
   /// Before anything is read. May be called from any thread.
   void drop_unlisted(std::vector<Change>& changes);
@@ -31,7 +31,7 @@ class ListingRules {
   void read_submodule_settings();
   [[nodiscard]] std::size_t rank(const FilePair& pair) const;
 
-  const Layout& layout_;
+  const Directories& directories_;
   const Config& config_;
   const SourceOptions& options_;
   /// The only directory to list, which is also cut from each path. Usually empty.

@@ -10,7 +10,7 @@
 #include "git/content/work_tree_reader.h"
 #include "git/revisions.h"
 #include "git/run_git.h"
-#include "source/renames.h"
+#include "input/renames.h"
 #include "support/parallel.h"
 #include "system/environment.h"
 #include "system/error.h"
@@ -48,12 +48,12 @@ Attributes open_attributes(Workspace& workspace, Snapshot index) {
   if (source && git_is_at_least(is_demanded ? 41 : 43)) {
     const auto revision = find_revision(*source, workspace);
     if (const auto tree = revision ? workspace.commits().as_tree(revision->id) : std::nullopt) {
-      return {workspace.layout(), workspace.config(), tree_snapshot(workspace.objects(), *tree),
-              Attributes::WorkTree::ignored};
+      return {workspace.directories(), workspace.config(),
+              tree_snapshot(workspace.objects(), *tree), Attributes::WorkTree::ignored};
     }
     if (is_demanded) throw Error("bad --attr-source or GIT_ATTR_SOURCE '" + *source + "'");
   }
-  return {workspace.layout(), workspace.config(), std::move(index)};
+  return {workspace.directories(), workspace.config(), std::move(index)};
 }
 
 }  // namespace
@@ -68,7 +68,7 @@ PairReader::PairReader(Workspace& workspace, const SourceOptions& options, Snaps
     : workspace_(workspace),
       options_(options),
       attributes_(open_attributes(workspace, std::move(index))),
-      rules_(workspace.layout(), workspace.config(), options_),
+      rules_(workspace.directories(), workspace.config(), options_),
       has_textconv_(options.textconv && has_key(workspace.config(), "diff.", ".textconv")),
       is_partial_clone_(has_key(workspace.config(), "remote.", ".promisor") ||
                         has_key(workspace.config(), "extensions.", ".partialclone")) {}
@@ -99,7 +99,7 @@ std::vector<FilePair> PairReader::read(Comparison comparison) {
       pair.content_kind = ContentKind::text;
     }
   }
-  look_into_submodules(pairs, workspace_.layout(), options_);
+  look_into_submodules(pairs, workspace_.directories(), options_);
   describe(pairs, comparison);
   rules_.arrange(pairs);
   return pairs;
@@ -157,17 +157,17 @@ bool PairReader::convert_to_text(FileVersion& file, bool in_work_tree) {
   const PathAttributes rules = attributes_of(file);
   const auto command = find_driver(rules, workspace_.config()).textconv;
   if (!command || !is_file(file.mode)) return false;
-  const Layout& layout = workspace_.layout();
+  const Directories& directories = workspace_.directories();
   if (in_work_tree) {
-    file.content = textconv_file(*command, file.path, layout);
+    file.content = textconv_file(*command, file.path, directories);
     return true;
   }
   // The command expects a file as it would be checked out.
   if (converts_content(rules) || converts_line_ends(rules, workspace_.config())) {
     file.content = Bytes(run_git({"cat-file", "--filters", "--path=" + file.path, file.object_id},
-                                 {}, at_top(layout)));
+                                 {}, at_top(directories)));
   }
-  file.content = textconv_content(*command, file.path, file.content.view(), layout);
+  file.content = textconv_content(*command, file.path, file.content.view(), directories);
   return true;
 }
 
@@ -205,7 +205,7 @@ void PairReader::mark_generated(std::vector<FilePair>& pairs, const Comparison& 
                            const FilePair& pair) {
     if (!snapshot) return true;
     if (!attributes)
-      attributes.emplace(workspace_.layout(), workspace_.config(), snapshot,
+      attributes.emplace(workspace_.directories(), workspace_.config(), snapshot,
                          Attributes::WorkTree::ignored);
     return says_so(*attributes, pair);
   };

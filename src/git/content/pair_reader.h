@@ -6,7 +6,7 @@
 #include "git/content/listing_rules.h"
 #include "git/paths/attributes.h"
 #include "git/workspace.h"
-#include "source/source_options.h"
+#include "input/source_options.h"
 #include "swapdiff/file_pair.h"
 
 namespace swapdiff::git {

@@ -38,7 +38,7 @@ void read_directly(Reading& reading, Backend& backend, const Config& config, Att
   const Version& file = *reading.change->after;
   if (file.mode == FileMode::submodule) return;
   const PathAttributes rules = is_file(file.mode) ? attributes.of(file.path) : PathAttributes();
-  const std::string location = *backend.layout().work_tree + file.path;
+  const std::string location = *backend.directories().work_tree + file.path;
   // A filter may well make a large file small.
   if (rules["filter"].enabled()) return refuse_named_pipe(location);
   auto content = read_unconverted(location, options.max_file_size);
@@ -54,22 +54,23 @@ void read_directly(Reading& reading, Backend& backend, const Config& config, Att
   reading.result = StoredForm{*id, std::move(content)};
 }
 
-void read_with_git(std::vector<Reading>& readings, Submodules submodules, const Layout& layout) {
+void read_with_git(std::vector<Reading>& readings, Submodules submodules,
+                   const Directories& directories) {
   std::vector<std::string> to_convert;
   std::vector<std::string> to_hash;
   for (Reading& reading : readings) {
     if (reading.result) continue;
     if (reading.change->after->bypasses_index && !reading.too_large) {
-      reading.result = convert_without_index(*reading.change->after, layout);
+      reading.result = convert_without_index(*reading.change->after, directories);
     } else {
       (reading.too_large ? to_hash : to_convert).push_back(reading.path());
     }
   }
-  StoredForms forms = convert_with_git(to_convert, submodules, layout);
+  StoredForms forms = convert_with_git(to_convert, submodules, directories);
   // Git lists a file that became an ignored submodule, but will not show that submodule by itself.
   std::erase_if(to_convert, [&](const std::string& path) { return forms.contains(path); });
-  forms.merge(convert_with_git(to_convert, IgnoreSubmodules::dirty, layout));
-  forms.merge(hash_with_git(to_hash, layout));
+  forms.merge(convert_with_git(to_convert, IgnoreSubmodules::dirty, directories));
+  forms.merge(hash_with_git(to_hash, directories));
   for (Reading& reading : readings) {
     if (reading.result) continue;
     const auto form = forms.find(reading.path());
@@ -90,7 +91,7 @@ WorkTreeContent read_work_tree(std::vector<Change>& changes, Backend& backend, c
   parallel_for(options.jobs, readings.size(), [&](std::size_t number) {
     read_directly(readings[number], backend, config, attributes, options);
   });
-  read_with_git(readings, submodules_for(options), backend.layout());
+  read_with_git(readings, submodules_for(options), backend.directories());
 
   WorkTreeContent contents;
   for (Reading& reading : readings) {

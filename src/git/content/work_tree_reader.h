@@ -8,7 +8,7 @@
 #include "git/backend/backend.h"
 #include "git/change.h"
 #include "git/paths/attributes.h"
-#include "source/source_options.h"
+#include "input/source_options.h"
 
 namespace swapdiff::git {
 

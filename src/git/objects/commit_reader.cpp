@@ -1,9 +1,9 @@
 #include "git/objects/commit_reader.h"
 
+#include "document/code_page.h"
 #include "git/config_paths.h"
 #include "support/fields.h"
 #include "system/file.h"
-#include "text/code_page.h"
 
 namespace swapdiff::git {
 namespace {
@@ -26,10 +26,11 @@ std::string_view date_of(std::string_view signature) {
 
 }  // namespace
 
-CommitReader::CommitReader(ObjectStore& objects, const Layout& layout) : objects_(objects) {
+CommitReader::CommitReader(ObjectStore& objects, const Directories& directories)
+    : objects_(objects) {
   const auto path = [&](const char* variable, const char* usual) {
-    return from_top(layout,
-                    environment_variable(variable).value_or(layout.common_directory + usual));
+    return from_top(directories,
+                    environment_variable(variable).value_or(directories.common_directory + usual));
   };
   read_grafts(path("GIT_GRAFT_FILE", "info/grafts"));
   shallow_ = read_grafts(path("GIT_SHALLOW_FILE", "shallow"));

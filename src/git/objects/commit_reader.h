@@ -5,9 +5,9 @@
 #include <unordered_map>
 #include <vector>
 
-#include "git/layout.h"
+#include "git/directories.h"
 #include "git/objects/object_store.h"
-#include "source/commit.h"
+#include "input/commit.h"
 
 namespace swapdiff::git {
 
@@ -24,7 +24,7 @@ struct CommitNode {
 /// Reads commits, with the parents that a shallow clone or a graft gives them.
 class CommitReader {
  public:
-  CommitReader(ObjectStore& objects, const Layout& layout);
+  CommitReader(ObjectStore& objects, const Directories& directories);
 
   [[nodiscard]] CommitNode read(const ObjectId& id) const;
 

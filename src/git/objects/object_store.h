@@ -17,7 +17,7 @@ class ObjectStore {
  public:
   explicit ObjectStore(Backend& backend) : backend_(backend) {}
 
-  [[nodiscard]] std::size_t id_size() const { return backend_.layout().id_size; }
+  [[nodiscard]] std::size_t id_size() const { return backend_.directories().id_size; }
 
   /// Each throws an Error unless the object is there and of the type wanted.
   [[nodiscard]] Bytes read(const ObjectId& id, ObjectType type);

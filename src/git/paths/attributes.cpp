@@ -20,8 +20,8 @@ std::optional<Bytes> read_if_readable(const std::string& path, bool follow_link)
   return read_file(path);
 }
 
-std::string user_file(const Layout& layout, const Config& config) {
-  if (auto path = config_path(config, "core.attributesFile", layout)) return std::move(*path);
+std::string user_file(const Directories& directories, const Config& config) {
+  if (auto path = config_path(config, "core.attributesFile", directories)) return std::move(*path);
   const auto directory = user_git_directory();
   return directory ? *directory + "/attributes" : "";
 }
@@ -41,9 +41,9 @@ const AttributeValue& PathAttributes::operator[](std::string_view name) const {
   return assignment != nullptr ? assignment->value : unspecified;
 }
 
-Attributes::Attributes(const Layout& layout, const Config& config, Snapshot snapshot,
+Attributes::Attributes(const Directories& directories, const Config& config, Snapshot snapshot,
                        WorkTree work_tree)
-    : work_tree_(work_tree == WorkTree::read ? layout.work_tree : std::nullopt),
+    : work_tree_(work_tree == WorkTree::read ? directories.work_tree : std::nullopt),
       snapshot_(std::move(snapshot)),
       ignore_case_(config.boolean("core.ignoreCase").value_or(false)) {
   const auto load = [this](const std::string& path) {
@@ -54,8 +54,8 @@ Attributes::Attributes(const Layout& layout, const Config& config, Snapshot snap
     for (const auto& macro : file.macros) macros_[macro.name] = macro.assignments;
   };
   if (!environment_flag("GIT_ATTR_NOSYSTEM")) system_ = load("/etc/gitattributes");
-  user_ = load(user_file(layout, config));
-  overrides_ = load(layout.common_directory + "info/attributes");
+  user_ = load(user_file(directories, config));
+  overrides_ = load(directories.common_directory + "info/attributes");
 
   macros_["binary"] = parse_assignments("-diff -merge -text");
   define_macros(system_);

@@ -11,7 +11,7 @@
 
 #include "config/config.h"
 #include "git/change.h"
-#include "git/layout.h"
+#include "git/directories.h"
 #include "git/paths/attribute_file.h"
 
 namespace swapdiff::git {
@@ -35,7 +35,7 @@ class Attributes {
   /// Whether the files of the work tree count. They come before those of the snapshot.
   enum class WorkTree : std::uint8_t { read, ignored };
 
-  Attributes(const Layout& layout, const Config& config, Snapshot snapshot = {},
+  Attributes(const Directories& directories, const Config& config, Snapshot snapshot = {},
              WorkTree work_tree = WorkTree::read);
 
   /// May be called from any thread.

@@ -120,30 +120,32 @@ std::size_t shared_directories(std::string_view one, std::string_view other) {
 
 }  // namespace
 
-std::optional<std::string> find_repository_path(const Layout& layout, std::string_view typed) {
-  if (!typed.starts_with('/')) return normalized(layout.prefix + std::string(typed));
-  return layout.work_tree ? below(*layout.work_tree, typed) : std::nullopt;
+std::optional<std::string> find_repository_path(const Directories& directories,
+                                                std::string_view typed) {
+  if (!typed.starts_with('/')) return normalized(directories.prefix + std::string(typed));
+  return directories.work_tree ? below(*directories.work_tree, typed) : std::nullopt;
 }
 
-std::string repository_path(const Layout& layout, std::string_view typed) {
-  std::optional<std::string> path = find_repository_path(layout, typed);
+std::string repository_path(const Directories& directories, std::string_view typed) {
+  std::optional<std::string> path = find_repository_path(directories, typed);
   if (!path) throw Error(formatted("'{}' is outside the repository", typed));
   return std::move(*path);
 }
 
-Pathspec::Pathspec(std::vector<std::string> words, const Layout& layout, Attributes& attributes)
+Pathspec::Pathspec(std::vector<std::string> words, const Directories& directories,
+                   Attributes& attributes)
     : words_(std::move(words)), attributes_(attributes) {
-  for (const std::string& word : words_) add(word, layout);
+  for (const std::string& word : words_) add(word, directories);
 }
 
-void Pathspec::add(const std::string& word, const Layout& layout) {
+void Pathspec::add(const std::string& word, const Directories& directories) {
   if (word.empty()) throw Error("an empty string is not a pathspec; '.' matches all paths");
   std::string_view typed = word;
   Magic magic = take_effective_magic(typed, word);
   Item item;
-  item.path = magic.top ? std::string(typed) : repository_path(layout, typed);
+  item.path = magic.top ? std::string(typed) : repository_path(directories, typed);
   if (!magic.top && !typed.starts_with('/')) {
-    item.prefix_size = shared_directories(layout.prefix, item.path);
+    item.prefix_size = shared_directories(directories.prefix, item.path);
   }
   item.fixed_size = item.path.size();
   if (const auto wildcard = item.path.find_first_of(wildcards, item.prefix_size);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "git/change.h"
-#include "git/layout.h"
+#include "git/directories.h"
 #include "git/paths/attributes.h"
 #include "git/paths/glob.h"
 
@@ -14,17 +14,17 @@ namespace swapdiff::git {
 
 /// A path as typed, made relative to the top of the repository, with no "." or "..". It ends with
 /// a slash if it can only be a directory. Nothing if it leads outside.
-[[nodiscard]] std::optional<std::string> find_repository_path(const Layout& layout,
+[[nodiscard]] std::optional<std::string> find_repository_path(const Directories& directories,
                                                               std::string_view typed);
 
 /// The same, but throws an Error if it leads outside.
-[[nodiscard]] std::string repository_path(const Layout& layout, std::string_view typed);
+[[nodiscard]] std::string repository_path(const Directories& directories, std::string_view typed);
 
 /// The paths that a command is limited to, with all of git's magic. libgit2 knows none of it.
 class Pathspec {
  public:
   /// With no words, it matches everything.
-  Pathspec(std::vector<std::string> words, const Layout& layout, Attributes& attributes);
+  Pathspec(std::vector<std::string> words, const Directories& directories, Attributes& attributes);
 
   /// As they were typed.
   [[nodiscard]] const std::vector<std::string>& words() const { return words_; }
@@ -51,7 +51,7 @@ class Pathspec {
     [[nodiscard]] bool names(std::string_view other, FileMode mode) const;
   };
 
-  void add(const std::string& word, const Layout& layout);
+  void add(const std::string& word, const Directories& directories);
   [[nodiscard]] bool any_matches(const std::vector<Item>& items, std::string_view path,
                                  FileMode mode) const;
 

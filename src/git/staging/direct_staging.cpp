@@ -95,8 +95,9 @@ bool selected(const Pathspec& pathspec, const std::optional<Version>& in_tree, E
 
 class DirectStaging final : public Staging {
  public:
-  DirectStaging(const Layout& layout, const Config& config, ObjectStore& objects, IndexFile index)
-      : layout_(layout), config_(config), objects_(objects), index_(std::move(index)) {}
+  DirectStaging(const Directories& directories, const Config& config, ObjectStore& objects,
+                IndexFile index)
+      : directories_(directories), config_(config), objects_(objects), index_(std::move(index)) {}
 
   [[nodiscard]] std::optional<Version> find(const std::string& path, unsigned stage) override {
     auto entry = std::partition_point(index_.entries.begin(), index_.entries.end(),
@@ -127,7 +128,7 @@ class DirectStaging final : public Staging {
   [[nodiscard]] std::vector<Change> in_work_tree(const std::optional<ObjectId>& tree,
                                                  const Pathspec& pathspec, Submodules submodules,
                                                  Stage stage) override {
-    WorkTreeProbe probe(*layout_.work_tree, config_, index_.written_seconds);
+    WorkTreeProbe probe(*directories_.work_tree, config_, index_.written_seconds);
     std::vector<Change> changes;
     const auto from_index = [&](Entries rest) {
       while (!rest.empty() && !probe.needs_git()) {
@@ -163,7 +164,7 @@ class DirectStaging final : public Staging {
     }
   }
 
-  const Layout& layout_;
+  const Directories& directories_;
   const Config& config_;
   ObjectStore& objects_;
   IndexFile index_;
@@ -171,14 +172,15 @@ class DirectStaging final : public Staging {
 
 }  // namespace
 
-std::unique_ptr<Staging> open_direct_staging(const Layout& layout, const Config& config,
+std::unique_ptr<Staging> open_direct_staging(const Directories& directories, const Config& config,
                                              ObjectStore& objects) {
   // In a sparse checkout, git has rules of its own for which marks in the index still hold.
   const auto named = environment_variable("GIT_INDEX_FILE");
   if (config.boolean("core.sparseCheckout").value_or(false) || named == "") return nullptr;
-  auto index = read_index_file(named ? from_top(layout, *named) : layout.git_directory + "index");
+  auto index =
+      read_index_file(named ? from_top(directories, *named) : directories.git_directory + "index");
   if (!index) return nullptr;
-  return std::make_unique<DirectStaging>(layout, config, objects, std::move(*index));
+  return std::make_unique<DirectStaging>(directories, config, objects, std::move(*index));
 }
 
 }  // namespace swapdiff::git

@@ -31,7 +31,7 @@ class Staging {
 };
 
 /// Reads the index and looks at the files itself. Returns null where git must do that.
-[[nodiscard]] std::unique_ptr<Staging> open_direct_staging(const Layout& layout,
+[[nodiscard]] std::unique_ptr<Staging> open_direct_staging(const Directories& directories,
                                                            const Config& config,
                                                            ObjectStore& objects);
 

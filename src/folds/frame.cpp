@@ -1,0 +1,64 @@
+#include "folds/frame.h"
+
+#include <algorithm>
+
+#include "folds/exact_changes.h"
+#include "report/queries.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::uint32_t longest_small_move = 4;
+constexpr LineIndex furthest_companion = 8;
+/// No frame reaches past a multiple of this, so that finding one stays quick.
+constexpr std::uint32_t largest_company = 64;
+
+bool is_small_and_unchanged(const Report& report, const Move& move) {
+  if (move.reordering || move.to.region.lines.size() > longest_small_move) return false;
+  const Sides<Region> ends = drawn_ends(report, move);
+  return has_whole_ends(report, move) &&
+         report.file(move.from.file).old_text.str(ends.old_side.bytes) ==
+             report.file(move.to.file).new_text.str(ends.new_side.bytes);
+}
+
+/// Whether a move travels with the one before it.
+bool follows(const Report& report, std::uint32_t index) {
+  if (index % largest_company == 0 || index >= report.moves.size()) return false;
+  const Move& first = report.moves[index - 1];
+  const Move& second = report.moves[index];
+  const LineSpan one = first.from.region.lines;
+  const LineSpan other = second.from.region.lines;
+  return first.from.file == second.from.file && first.to.file == second.to.file &&
+         first.to.region.lines.end == second.to.region.lines.begin &&
+         std::max(one.begin, other.begin) <= std::min(one.end, other.end) + furthest_companion &&
+         is_small_and_unchanged(report, first) && is_small_and_unchanged(report, second);
+}
+
+}  // namespace
+
+std::uint32_t Frame::line_count(const Report& report) const {
+  if (reordering) return report.reordering(*reordering).new_region.lines.size();
+  if (own_side(report) == Side::old_side) return block(report).from.region.lines.size();
+  return (&block(report))[companions].to.region.lines.end - block(report).to.region.lines.begin;
+}
+
+Frame frame_of(const Report& report, MoveId move) {
+  auto first = static_cast<std::uint32_t>(move);
+  auto last = first;
+  while (follows(report, first)) --first;
+  while (follows(report, last + 1)) ++last;
+  return {MoveId{first}, std::nullopt, std::nullopt, last - first};
+}
+
+Location location_of(const Report& report, Frame frame, Side side) {
+  const Move& block = frame.block(report);
+  if (side == Side::new_side)
+    return {path_of(report.file(block.to.file).pair), block.to.region.lines.begin};
+  LineIndex line = block.from.region.lines.begin;
+  for (std::uint32_t next = 1; next <= frame.companions; ++next) {
+    line = std::min(line, (&block)[next].from.region.lines.begin);
+  }
+  return {old_path_of(report.file(block.from.file).pair), line};
+}
+
+}  // namespace swapdiff

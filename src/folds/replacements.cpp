@@ -1,0 +1,313 @@
+#include "folds/replacements.h"
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <string>
+
+#include "document/characters.h"
+#include "document/hash.h"
+#include "document/ignore_space.h"
+#include "document/words.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr ByteOffset longest_substitution = 200;
+/// How much punctuation may lie between an edit and the word that it is stated with.
+constexpr std::size_t longest_link = 4;
+
+/// A replacement that is this many times as frequent as a longer one is taken to be part of that.
+constexpr std::uint32_t dominance = 4;
+
+/// Each ideograph is a word, so only other letters join up.
+bool joins_up(char byte) {
+  constexpr unsigned char first_of_three_bytes = 0xe0;
+  return is_ascii_word_part(byte) || (static_cast<unsigned char>(byte) >= 0xc0 &&
+                                      static_cast<unsigned char>(byte) < first_of_three_bytes);
+}
+
+bool is_continuation(char byte) {
+  return (byte & 0xc0) == 0x80;
+}
+
+bool is_one_sided(const Edit& edit) {
+  return edit.words.old_side.empty() || edit.words.new_side.empty();
+}
+
+/// The ways of stating the edits of one segment.
+class Candidates {
+ public:
+  Candidates(const Segment& segment, Sides<const Text*> texts)
+      : texts_(texts), edits_(segment.edits), is_one_for_one_(segment.is_one_for_one()) {
+    for (const Side side : both_sides)
+      bounds_[side] = texts[side]->region(segment.lines[side]).bytes;
+  }
+
+  /// The end of the group of edits that only punctuation parts from one.
+  [[nodiscard]] std::size_t end_of_group(std::size_t first) const {
+    std::size_t end = first + 1;
+    while (end < edits_.size() &&
+           is_punctuation_between(*texts_.new_side, edits_[end - 1].words.new_side,
+                                  edits_[end].words.new_side)) {
+      ++end;
+    }
+    return end;
+  }
+
+  /// Some edits as one, with the white space that came or went with them.
+  [[nodiscard]] std::optional<Occurrence> together(std::size_t first, std::size_t end) const {
+    if (end - first == 1 && !is_one_sided(edits_[first])) return stated(edits_[first].words);
+    return end - first > 1 && is_one_for_one_ ? stated(with_blanks(first, end)) : std::nullopt;
+  }
+
+  /// An insertion or a deletion is stated with the word before it, or with the one after it.
+  [[nodiscard]] std::array<std::optional<Occurrence>, 2> anchored(std::size_t index) const {
+    if (!is_one_sided(edits_[index]) || !is_one_for_one_) return {};
+    Sides<ByteSpan> left = with_blanks(index, index + 1);
+    Sides<ByteSpan> right = left;
+    for (const Side side : both_sides) {
+      const ByteOffset least = index > 0 ? edits_[index - 1].words[side].end : bounds_[side].begin;
+      const ByteOffset most =
+          index + 1 < edits_.size() ? edits_[index + 1].words[side].begin : bounds_[side].end;
+      const std::string_view before =
+          texts_[side]->str({std::min(least, left[side].begin), left[side].begin});
+      const std::string_view after =
+          texts_[side]->str({right[side].end, std::max(most, right[side].end)});
+      left[side].begin -= reach_of_word(before.rbegin(), before.rend());
+      right[side].end += reach_of_word(after.begin(), after.end());
+    }
+    return {stated(left), stated(right)};
+  }
+
+ private:
+  /// How far it is to the far end of the next word, or 0.
+  template <class Iterator>
+  [[nodiscard]] static ByteOffset reach_of_word(Iterator begin, Iterator end) {
+    const auto is_letter = [](char byte) { return is_ascii_word_part(byte) || !is_ascii(byte); };
+    const Iterator near = begin + std::min<std::ptrdiff_t>(end - begin, longest_link);
+    const Iterator word = std::find_if(begin, near, is_letter);
+    if (word == near) return 0;
+    const auto is_digit = [](char byte) { return byte >= '0' && byte <= '9'; };
+    Iterator far = std::find_if_not(word, end, is_letter);
+    // A version is one word.
+    while (end - far > 1 && *far == '.' && is_digit(far[-1]) && is_digit(far[1]))
+      far = std::find_if_not(far + 1, end, is_letter);
+    return static_cast<ByteOffset>(far - begin);
+  }
+
+  [[nodiscard]] Sides<ByteSpan> with_blanks(std::size_t first, std::size_t end) const {
+    Sides<ByteSpan> spans;
+    for (const Side side : both_sides) {
+      const std::string_view text = texts_[side]->str();
+      const auto is_blank_at = [&](ByteOffset at) {
+        return bounds_[side].contains(at) && (text[at] == ' ' || text[at] == '\t');
+      };
+      ByteSpan& span =
+          spans[side] = {edits_[first].words[side].begin, edits_[end - 1].words[side].end};
+      while (is_blank_at(span.begin - 1)) --span.begin;
+      while (is_blank_at(span.end)) ++span.end;
+    }
+    return spans;
+  }
+
+  [[nodiscard]] std::optional<Occurrence> stated(Sides<ByteSpan> bytes) const {
+    std::string_view before = texts_.old_side->str(bytes.old_side);
+    std::string_view after = texts_.new_side->str(bytes.new_side);
+    const auto is_usable = [](std::string_view words) {
+      return words.size() <= longest_substitution && !is_blank(words) &&
+             words.find_first_of("\r\n") == words.npos;
+    };
+    if (!is_usable(before) || !is_usable(after)) return std::nullopt;
+    for (; before.front() == after.front() && is_space(after.front());
+         ++bytes.old_side.begin, ++bytes.new_side.begin) {
+      before.remove_prefix(1), after.remove_prefix(1);
+    }
+    for (; before.back() == after.back() && is_space(after.back());
+         --bytes.old_side.end, --bytes.new_side.end) {
+      before.remove_suffix(1), after.remove_suffix(1);
+    }
+    return Occurrence{bytes, {before, after}};
+  }
+
+  Sides<const Text*> texts_;
+  std::span<const Edit> edits_;
+  bool is_one_for_one_;  // Else the white space around an edit may have been a line break.
+  Sides<ByteSpan> bounds_;
+};
+
+/// In a rewritten line, any two words may come to stand opposite each other.
+bool is_mostly_kept(const Segment& segment, Sides<const Text*> texts) {
+  if (segment.lines.old_side.empty() || segment.lines.new_side.empty()) return false;
+  if (segment.edits.size() == 1) return true;
+  return std::ranges::any_of(both_sides, [&](Side side) {
+    std::size_t changed = 0;
+    for (const Edit& edit : segment.edits) changed += edit.words[side].size();
+    return changed * 3 <=
+           trim(texts[side]->str(texts[side]->region(segment.lines[side]).bytes)).size() * 2;
+  });
+}
+
+std::string_view first_word(std::string_view phrase) {
+  const ByteSpan word = split_words(phrase, {0, static_cast<ByteOffset>(phrase.size())}, 1).front();
+  return phrase.substr(word.begin, word.size());
+}
+
+bool joins_word_before(std::string_view text, std::size_t at) {
+  std::size_t start = at - 1;
+  while (start > 0 && at - start < 4 && is_continuation(text[start])) --start;
+  const auto is_digit = [&](std::size_t index) {
+    return index < text.size() && text[index] >= '0' && text[index] <= '9';
+  };
+  return (joins_up(text[start]) && joins_up(text[at])) ||
+         (text[start] == '.' && is_digit(start - 1) && is_digit(at)) ||
+         (text[at] == '.' && is_digit(start) && is_digit(at + 1));
+}
+
+}  // namespace
+
+std::size_t SubstitutionHash::operator()(const Substitution& substitution) const {
+  return hash_text(substitution.first, hash_text(substitution.second));
+}
+
+void SubstitutionCounts::count(const Segment& segment, Sides<const Text*> texts) {
+  if (segment.edits.empty() || !is_mostly_kept(segment, texts)) return;
+  const auto add = [&](const std::optional<Occurrence>& candidate) {
+    if (candidate && ++counts_[candidate->substitution] == least_occurrences) {
+      by_first_word_.emplace(first_word(candidate->substitution.first), candidate->substitution);
+    }
+  };
+  const Candidates candidates(segment, texts);
+  for (std::size_t index = 0, group_end = 0; index < segment.edits.size(); ++index) {
+    if (index == group_end) {
+      group_end = candidates.end_of_group(index);
+      if (group_end > index + 1) add(candidates.together(index, group_end));
+    }
+    add(candidates.together(index, index + 1));
+    for (const auto& candidate : candidates.anchored(index)) add(candidate);
+  }
+}
+
+std::uint32_t SubstitutionCounts::count_of(const std::optional<Occurrence>& candidate) const {
+  const auto found = candidate ? counts_.find(candidate->substitution) : counts_.end();
+  return found != counts_.end() && found->second >= least_occurrences ? found->second : 0;
+}
+
+std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
+                                                 Sides<const Text*> texts) const {
+  std::vector<Occurrence> found;
+  if (segment.lines.old_side.empty() || segment.lines.new_side.empty()) return found;
+  const auto take = [&](const std::optional<Occurrence>& candidate) {
+    if (count_of(candidate) == 0) return false;
+    found.push_back(*candidate);
+    return true;
+  };
+  const Candidates candidates(segment, texts);
+  for (std::size_t index = 0, group_end = 0; index < segment.edits.size(); ++index) {
+    if (index == group_end) {
+      group_end = candidates.end_of_group(index);
+      // A group is stated as one unless its edits are also made without each other.
+      const std::optional<Occurrence> group = candidates.together(index, group_end);
+      std::vector<std::uint32_t> counts;
+      for (std::size_t each = index; each < group_end; ++each)
+        counts.push_back(count_of(candidates.together(each, each + 1)));
+      const auto [least, most] = std::ranges::minmax(counts);
+      if (counts.size() > 1 && least <= count_of(group) && most <= dominance * count_of(group) &&
+          take(group)) {
+        index = group_end - 1;
+        continue;
+      }
+    }
+    const std::optional<Occurrence> whole = candidates.together(index, index + 1);
+    const auto [left, right] = candidates.anchored(index);
+    if (!find_inside(segment.edits[index], texts, dominance * count_of(whole), found) &&
+        !take(whole)) {
+      take(count_of(left) >= count_of(right) ? left : right);
+    }
+  }
+  const auto overlaps = [](const Occurrence& one, const Occurrence& next) {
+    return next.bytes.old_side.begin < one.bytes.old_side.end ||
+           next.bytes.new_side.begin < one.bytes.new_side.end;
+  };
+  std::vector<Occurrence> apart;
+  for (const Occurrence& each : found) {
+    if (apart.empty() || !overlaps(apart.back(), each)) apart.push_back(each);
+  }
+  return apart;
+}
+
+// A replacement and a real change right beside it make one edit.
+bool SubstitutionCounts::find_inside(const Edit& edit, Sides<const Text*> texts,
+                                     std::uint32_t to_beat, std::vector<Occurrence>& found) const {
+  constexpr int most_tries = 8;
+  Sides<ByteSpan> rest = edit.words;
+  if (is_one_sided(edit) ||
+      std::max(rest.old_side.size(), rest.new_side.size()) > longest_substitution)
+    return false;
+  const std::string_view before = texts.old_side->str().substr(0, rest.old_side.end);
+  const std::string_view after = texts.new_side->str().substr(0, rest.new_side.end);
+  const bool has_letters = count_letters(texts.old_side->str(rest.old_side), 1) > 0;
+  for (const ByteSpan word : split_words(before, rest.old_side)) {
+    if (word.begin < rest.old_side.begin ||
+        (has_letters && count_letters(texts.old_side->str(word), 1) == 0))
+      continue;
+    std::optional<Occurrence> best;
+    auto [known, end] = by_first_word_.equal_range(texts.old_side->str(word));
+    for (int tries = 0; known != end && tries < most_tries; ++known, ++tries) {
+      const auto [old_words, new_words] = known->second;
+      const std::size_t at = find_whole(after, new_words, rest.new_side.begin);
+      if (at == after.npos || !stands_whole_at(before, old_words, word.begin)) continue;
+      const Occurrence next = {
+          {{word.begin, static_cast<ByteOffset>(word.begin + old_words.size())},
+           {static_cast<ByteOffset>(at), static_cast<ByteOffset>(at + new_words.size())}},
+          known->second};
+      if (count_of(next) > std::max(to_beat, count_of(best))) best = next;
+    }
+    if (!best) continue;
+    found.push_back(*best);
+    for (const Side side : both_sides) rest[side].begin = best->bytes[side].end;
+  }
+  return rest.old_side != edit.words.old_side;
+}
+
+bool stands_whole_at(std::string_view text, std::string_view phrase, std::size_t at) {
+  const std::size_t end = at + phrase.size();
+  return text.substr(at).starts_with(phrase) && (at == 0 || !joins_word_before(text, at)) &&
+         (end == text.size() || !joins_word_before(text, end));
+}
+
+std::size_t find_whole(std::string_view text, std::string_view phrase, std::size_t from) {
+  while ((from = text.find(phrase, from)) != text.npos && !stands_whole_at(text, phrase, from))
+    ++from;
+  return from;
+}
+
+bool turns_into(const std::vector<Occurrence>& occurrences, Sides<const Text*> texts,
+                Sides<ByteSpan> lines, IgnoreSpace ignore) {
+  std::map<std::string_view, std::string_view> substitutions;
+  for (const Occurrence& each : occurrences) {
+    if (each.bytes.old_side.begin < lines.old_side.begin ||
+        substitutions.insert(each.substitution).first->second != each.substitution.second) {
+      return false;
+    }
+  }
+  const std::string_view text = texts.old_side->str().substr(0, lines.old_side.end);
+  for (const auto& [old_words, new_words] : substitutions) {
+    for (std::size_t at = lines.old_side.begin; (at = find_whole(text, old_words, at)) != text.npos;
+         ++at) {
+      const auto around = std::ranges::partition_point(
+          occurrences, [&](const Occurrence& each) { return each.bytes.old_side.end <= at; });
+      if (around == occurrences.end() || around->bytes.old_side.begin > at) return false;
+    }
+  }
+  std::string result;
+  for (const Occurrence& each : occurrences) {
+    result.append(texts.old_side->str({lines.old_side.begin, each.bytes.old_side.begin}))
+        .append(each.substitution.second);
+    lines.old_side.begin = each.bytes.old_side.end;
+  }
+  return same_line(result.append(texts.old_side->str(lines.old_side)),
+                   texts.new_side->str(lines.new_side), ignore);
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "alignment/segments.h"
+#include "swapdiff/report.h"
+
+namespace swapdiff {
+
+inline constexpr std::uint32_t least_occurrences = 3;
+
+/// Some old words, and the new words that took their place.
+using Substitution = std::pair<std::string_view, std::string_view>;
+
+struct Occurrence {
+  Sides<ByteSpan> bytes;
+  Substitution substitution;
+  bool is_first = false;  ///< Of its replacement, in the order of the new files.
+};
+
+struct SubstitutionHash {
+  [[nodiscard]] std::size_t operator()(const Substitution& substitution) const;
+};
+
+/// Counts the ways of stating each edit as a replacement, then gives each edit the way that recurs.
+class SubstitutionCounts {
+ public:
+  void count(const Segment& segment, Sides<const Text*> texts);
+
+  [[nodiscard]] bool any_recurs() const { return !by_first_word_.empty(); }
+  /// In order, and without overlap. Call it when all segments are counted.
+  [[nodiscard]] std::vector<Occurrence> find(const Segment& segment,
+                                             Sides<const Text*> texts) const;
+
+ private:
+  [[nodiscard]] std::uint32_t count_of(const std::optional<Occurrence>& candidate) const;
+  bool find_inside(const Edit& edit, Sides<const Text*> texts, std::uint32_t to_beat,
+                   std::vector<Occurrence>& found) const;
+
+  std::unordered_map<Substitution, std::uint32_t, SubstitutionHash> counts_;
+  std::multimap<std::string_view, Substitution> by_first_word_;  // Those that recur.
+};
+
+/// Where a phrase stands in a text without being part of a longer word, from an offset on.
+[[nodiscard]] std::size_t find_whole(std::string_view text, std::string_view phrase,
+                                     std::size_t from = 0);
+[[nodiscard]] bool stands_whole_at(std::string_view text, std::string_view phrase, std::size_t at);
+
+/// Whether making these replacements, wherever they could be made in an old line, gives the new
+/// one. The lines are given as parts of their texts.
+[[nodiscard]] bool turns_into(const std::vector<Occurrence>& occurrences, Sides<const Text*> texts,
+                              Sides<ByteSpan> lines, IgnoreSpace ignore);
+
+}  // namespace swapdiff

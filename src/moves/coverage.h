@@ -1,0 +1,98 @@
+#pragma once
+
+#include <algorithm>
+#include <bitset>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "match/file_match.h"
+
+namespace swapdiff {
+
+enum class Use : std::uint8_t {
+  changed,
+  kept,       ///< Paired in place, and not by chance in the middle of a rewrite.
+  reordered,  ///< Part of an equal run that was cut and pasted with no other change beside it.
+  taken,      ///< By a move or a copy.
+};
+
+/// What lies beside one end of a block.
+enum class Surroundings : std::uint8_t {
+  alone,     ///< Nothing else changed here, so the author cut here.
+  replaced,  ///< Other text came where it left, or left where it came.
+  embedded,  ///< The changed text goes on.
+};
+
+/// A changed line that is much like one of those that replace it.
+struct EditInPlace {
+  Position partner = 0;
+  /// How much of the two is the same.
+  unsigned percent = 0;
+  /// For each of its first words.
+  std::bitset<128> kept;
+};
+
+/// The readings of one file that a link competes with: for each unit, what else explains it.
+class Coverage {
+ public:
+  explicit Coverage(const FileMatch& file);
+
+  /// A position outside the sequence is kept.
+  [[nodiscard]] Use use(Side side, Position at) const {
+    return at < uses_[side].size() ? uses_[side][at] : Use::kept;
+  }
+  [[nodiscard]] bool has_changes(Side side) const {
+    return std::ranges::find(uses_[side], Use::changed) != uses_[side].end();
+  }
+  [[nodiscard]] bool all_are(Use wanted, Side side, SymbolSpan span) const;
+  void set(Use use, Side side, SymbolSpan span);
+
+  /// How a changed line was edited where it stands, or null.
+  [[nodiscard]] const EditInPlace* edit_at(Side side, Position at);
+  /// Whether only numbers changed where a run stood, as when the labels of a list shift.
+  [[nodiscard]] bool is_renumbered(Side side, SymbolSpan span) const;
+
+  /// Whether a changed line is the same as one, and only one, on the other side of any file.
+  [[nodiscard]] bool has_twin(Side side, Position at) const {
+    return at < twins_[side].size() && twins_[side][at];
+  }
+  void set_twin(Side side, Position at) { twins_[side][at] = true; }
+
+  [[nodiscard]] bool is_explained(Side side, Position at);
+  /// What a span that ends at `cut` has beyond it.
+  [[nodiscard]] Surroundings surroundings(Side side, Position cut, Direction direction);
+
+  /// The changed text on the other side that stands where a unit does.
+  [[nodiscard]] std::string_view replacement(Side side, Position at) const;
+
+  /// Whether a link within this file goes past anything that stays or is edited in place.
+  [[nodiscard]] bool crosses_something(Sides<SymbolSpan> spans);
+  /// Whether it is as small a step as an import, an argument or an entry of a list takes.
+  [[nodiscard]] bool reorders_entries(Sides<SymbolSpan> spans, bool alone);
+
+ private:
+  struct Gap {
+    Sides<SymbolSpan> span;
+    /// Once it is aligned, for each of its lines.
+    std::unique_ptr<Sides<std::vector<EditInPlace>>> edits{};
+  };
+
+  [[nodiscard]] bool is_island(Run run) const;
+  [[nodiscard]] std::size_t gap_at(Side side, Position at) const;
+  void align_in_place(Gap& gap);
+  [[nodiscard]] std::optional<Position> partner(Side side, Position at);
+  [[nodiscard]] Position past_filler(Side side, Position at, Direction direction) const;
+  [[nodiscard]] bool has_unique_unit(Sides<SymbolSpan> spans);
+  [[nodiscard]] bool within_one_paragraph(SymbolSpan old_span);
+
+  const FileMatch* file_;
+  Sides<std::vector<Use>> uses_;
+  std::vector<Gap> gaps_;  // Between the kept runs.
+  Sides<std::vector<bool>> twins_;
+  std::vector<Sides<std::uint8_t>> symbol_counts_;
+  std::optional<std::vector<LineIndex>> blank_lines_;
+};
+
+}  // namespace swapdiff

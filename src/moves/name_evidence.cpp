@@ -1,0 +1,85 @@
+#include "moves/name_evidence.h"
+
+#include <algorithm>
+
+#include "document/definitions.h"
+#include "moves/prices.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t longest_call_site = 2000;
+
+bool is_called_in_place_of(const FileSide& sides, Position at, std::string_view name) {
+  if (sides.is_model) return false;
+  const std::string_view text = sides.coverage->replacement(sides.side, at);
+  return text.size() < longest_call_site && count_word(text, name) > (lies_in(name, text) ? 1 : 0);
+}
+
+/// As when a function gains or loses the prefix of its module.
+bool extends(std::string_view longer, std::string_view name) {
+  return 2 * name.size() > longer.size() && (longer.ends_with(name) || longer.starts_with(name));
+}
+
+}  // namespace
+
+NameEvidence::NameEvidence(const Sides<FileSide>& sides, const Seed& seed, bool related)
+    : sides_(sides), related_(related) {
+  Sides<Position> signatures;
+  Sides<std::string_view> names;
+  for (const Side side : both_sides) {
+    const Units& units = *sides[side].units;
+    const std::optional<LineIndex> around =
+        sides[side].outline->definition_around(units.line(seed.at[side]));
+    const std::optional<LineIndex> line =
+        around ? around : sides[side].outline->next_definition(units.line(seed.at[side]));
+    if (!line) continue;
+    names[side] = definition_at(units.text(), *line).value_or("");
+    signatures[side] = *line < units.line(0) ? units.size() : units.first_from(*line);
+    enclose_seed_ = enclose_seed_ && around;
+    const Side other = opposite(side);
+    extracted_ =
+        extracted_ || (around && is_called_in_place_of(sides[other], seed.at[other], names[side]));
+  }
+  if (names.old_side.empty() || names.new_side.empty()) return;
+  signatures_ = signatures;
+  same_name_ = names.old_side == names.new_side;
+  name_is_extended_ =
+      extends(names.old_side, names.new_side) || extends(names.new_side, names.old_side);
+}
+
+// A signature that is kept belongs to the function that stayed.
+bool NameEvidence::holds_signatures(const Link& link) const {
+  return signatures_ && std::ranges::all_of(both_sides, [&, at = *signatures_](Side side) {
+           return link.span[side].contains(at[side]) &&
+                  (!link.owns(side) || sides_[side].use(at[side]) != Use::kept);
+         });
+}
+
+Points NameEvidence::evidence(const Link& link, bool ends_inside_block) const {
+  if (holds_signatures(link)) {
+    if (same_name_) return ends_inside_block ? price::within_same_name : price::same_definition;
+    if (extracted_) return price::extraction;
+    return name_is_extended_ && !link.copy ? price::within_same_name : -price::other_name;
+  }
+  const Points evidence = same_name_ && enclose_seed_ && !link.copy ? price::within_same_name
+                          : extracted_                              ? price::extraction
+                                                                    : 0;
+  // Where both functions are new to the reader, a body does not go without its signature.
+  const bool loses_signature = signatures_ && enclose_seed_ &&
+                               std::ranges::all_of(both_sides, [&, at = *signatures_](Side side) {
+                                 const FileSide& here = sides_[side];
+                                 return here.is_model ? here.use(at[side]) != Use::kept
+                                                      : here.use(at[side]) == Use::changed &&
+                                                            here.edit_at(at[side]) == nullptr;
+                               });
+  return evidence - (loses_signature ? price::lost_signature : 0);
+}
+
+bool NameEvidence::vouches_for(const Link& link) const {
+  if (extracted_) return true;
+  if (link.within_one_file()) return same_name_ && holds_signatures(link);
+  return (same_name_ && enclose_seed_) || ((same_name_ || related_) && holds_signatures(link));
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "document/hash.h"
+#include "moves/coverage.h"
+
+namespace swapdiff {
+
+/// A word of a chunk, or the chunk as a whole.
+struct Posting {
+  static constexpr Letters shortest_telling_word = 3;
+
+  TextHash hash = 0;
+  std::uint32_t chunk = 0;
+  std::uint16_t letters = 0;  ///< None for the posting that stands for a whole line.
+  std::uint16_t offset = 0;   ///< In units from the start of the chunk.
+
+  [[nodiscard]] bool is_telling() const { return letters == 0 || letters >= shortest_telling_word; }
+  [[nodiscard]] std::uint64_t bit() const { return std::uint64_t{1} << hash % 64; }
+};
+
+/// A changed line or phrase.
+struct Chunk {
+  Place place;
+  /// The last of them stands for the whole.
+  std::span<const Posting> postings;
+  Letters letters = 0;
+  /// The bits of its words.
+  std::uint64_t bits = 0;
+};
+
+/// The changed chunks of one side of all files, and where each rare word is among them.
+class WordIndex {
+ public:
+  /// A word with more places than this tells nothing about any one of them.
+  static constexpr std::size_t most_places = 64;
+
+  WordIndex(const FileMatches& files, const std::vector<Coverage>& coverage, Side side,
+            unsigned jobs);
+
+  /// Call it once before `find`. It leaves out what the other side would never ask for.
+  void index(const WordIndex& other);
+
+  [[nodiscard]] const std::vector<Chunk>& chunks() const { return chunks_; }
+  [[nodiscard]] Place place_of(const Posting& posting) const {
+    const Place start = chunks_[posting.chunk].place;
+    return {start.file, start.at + posting.offset};
+  }
+  /// In order of place. Empty for a word that is not rare.
+  [[nodiscard]] std::span<const Posting> find(TextHash hash) const;
+
+ private:
+  [[nodiscard]] std::uint8_t count_of(TextHash hash) const {
+    return counts_[hash & (counts_.size() - 1)];
+  }
+  [[nodiscard]] std::size_t bucket_of(TextHash hash) const {
+    return std::uint64_t{hash} * (bucket_starts_.size() - 1) >> 32;
+  }
+
+  std::vector<std::vector<Posting>> postings_;  // By file.
+  std::vector<Chunk> chunks_;
+  /// At least how often each hash occurs, up to 255. Most words are never or often on the other
+  /// side, and this small table tells so without a search.
+  std::vector<std::uint8_t> counts_;
+  std::vector<Posting> by_hash_;
+  std::vector<std::uint32_t> bucket_starts_;
+};
+
+}  // namespace swapdiff

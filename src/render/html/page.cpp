@@ -1,0 +1,130 @@
+#include "render/html/page.h"
+
+#include <span>
+
+#include "document/characters.h"
+#include "render/html/sidebar.h"
+#include "render/html/table.h"
+#include "report/queries.h"
+#include "support/color_codes.h"
+#include "support/fields.h"
+#include "wording/escape.h"
+#include "wording/file_phrases.h"
+#include "wording/phrases.h"
+#include "wording/tally.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::string_view style_sheet =
+#include "page.css.inc"
+    ;
+constexpr std::string_view script =
+#include "page.js.inc"
+// These build on it.
+#include "curves.js.inc"
+#include "keys.js.inc"
+#include "peek.js.inc"
+    ;
+
+/// Only the directory gives way where there is no room.
+void write_path(std::string_view path, Output& out) {
+  const std::string_view name = file_name(path);
+  out << "<span class=directory><bdi>" << Escaped{path.substr(0, path.size() - name.size())}
+      << "</bdi></span><b>" << Escaped{name} << "</b>";
+}
+
+void write_commit(const Commit& commit, Output& out) {
+  constexpr std::size_t longest_open_message = 6;
+  const std::vector<std::string_view> lines = message_lines(commit);
+  out << "<h1>" << Escaped{lines.empty() ? "" : lines.front()} << "</h1><p><code title=\""
+      << Escaped{commit.id} << "\">" << Escaped{abbreviated(commit.id)} << "</code> · "
+      << Escaped{commit.author_name} << " &lt;" << Escaped{commit.author_email} << "&gt; · "
+      << date_of(commit);
+  if (!commit.compared_with.empty())
+    out << " · from <code>" << abbreviated(commit.compared_with) << "</code>";
+  out << "</p>";
+  if (lines.size() <= 1) return;
+  const bool folds = lines.size() > longest_open_message;
+  if (folds)
+    out << "<details><summary>" << counted(lines.size() - 1, "more line")
+        << " of message</summary>";
+  out << "<pre>";
+  for (const std::string_view line : std::span(lines).subspan(1)) out << Escaped{line} << '\n';
+  out << (folds ? "</pre></details>" : "</pre>");
+}
+
+void write_file_start(const FileTally& each, const std::string& id, const ViewOptions& options,
+                      Colorizer& colorizer, Output& out) {
+  const FileDiff& file = *each.file;
+  const FilePair& pair = file.pair;
+  out << "<details class=\"file" << (pair.old_file && pair.new_file ? "" : " single") << "\" id=\""
+      << id << "\" open><summary><span class=path title=\"" << Escaped{printable(path_of(pair))}
+      << "\">";
+  write_path(path_of(pair), out);
+  out << "</span><small>" << Escaped{file_description(each, options.explain)}
+      << "</small><label><input type=checkbox class=read> read</label></summary>\n";
+  std::vector<std::string> notices = file_notices(file);
+  if (old_path_of(pair) != path_of(pair))
+    notices.insert(notices.begin(), "from " + old_path_of(pair));
+  notices.push_back(colorizer.code_page_phrase(file));
+  for (const std::string& notice : notices) {
+    if (!notice.empty()) out << "<p class=notice>" << Escaped{notice} << "</p>\n";
+  }
+}
+
+}  // namespace
+
+void write_page_start(Output& out) {
+  out << R"(<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>swapdiff</title>
+<style>
+)" << style_sheet
+      << "</style>\n<main>\n";
+}
+
+void write_page_report(const Report& report, const Commit* commit, const ViewOptions& options,
+                       Output& out) {
+  const Anchors anchors(commit);
+  const std::vector<FileTally> files = tally_files(report);
+  const ShortPaths short_paths(report, "…");
+  Colorizer colorizer(report, options, options.syntax);
+  out << "<article";
+  if (options.tab_width) out << " style=\"--tab:" << *options.tab_width << '"';
+  out << "><header>";
+  if (commit != nullptr && options.commit_header != CommitHeader::none) write_commit(*commit, out);
+  out << "<p><strong>" << (files.empty() ? "No changes" : verdict_phrase(report, files))
+      << "</strong>";
+  if (!files.empty()) out << " · " << totals_phrase(files, Legend::none);
+  out << "</p></header>\n";
+  if (!files.empty()) write_sidebar(report, files, anchors, short_paths, out);
+  out << "<section>\n";
+  std::size_t number = 0;
+  for (const FileTally& each : files) {
+    write_file_start(each, anchors.file(++number), options, colorizer, out);
+    if (is_text(*each.file) && (!each.file->pair.generated || options.whole_lines)) {
+      write_table(report, *each.file, anchors, options, short_paths, colorizer, out);
+    }
+    out << "</details>\n";
+  }
+  out << "</section></article>\n";
+}
+
+void write_page_text(std::string_view text, Output& out) {
+  const std::string plain = without_color_codes(text);
+  if (is_blank(plain)) return;
+  out << "<pre class=passed>";
+  for (std::string_view rest = trim_end(plain); !rest.empty();)
+    out << Escaped{trim_end(take_field(rest, '\n'))} << '\n';
+  out << "</pre>\n";
+}
+
+void write_page_end(Output& out) {
+  out << "</main>\n<script>\n" << script << "</script>\n</html>\n";
+}
+
+}  // namespace swapdiff

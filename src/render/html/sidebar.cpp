@@ -1,0 +1,135 @@
+#include "render/html/sidebar.h"
+
+#include <algorithm>
+#include <span>
+
+#include "report/queries.h"
+#include "wording/escape.h"
+#include "wording/file_phrases.h"
+#include "wording/mechanical.h"
+#include "wording/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t longest_list = 25;
+
+struct Leaf {
+  std::string_view path;  ///< What is left of it below the current directory.
+  const FileTally* file = nullptr;
+  std::size_t number = 0;
+};
+
+void write_leaf(const Leaf& leaf, const Anchors& anchors, Output& out) {
+  const Tally& tally = leaf.file->tally;
+  out << "<li class=" << name_of(leaf.file->file->pair.status) << "><a href=\"#"
+      << anchors.file(leaf.number) << "\" title=\"" << Escaped{file_description(*leaf.file, false)}
+      << "\"><span>" << Escaped{leaf.path} << "</span>";
+  if (tally.known() > 0) out << "<small class=known>=" << tally.known() << "</small>";
+  if (tally.inserted > 0) out << "<small class=plus>+" << tally.inserted << "</small>";
+  if (tally.deleted > 0) out << "<small class=minus>-" << tally.deleted << "</small>";
+  if (tally.respaced > 0) out << "<small class=known>~" << tally.respaced << "</small>";
+  out << "</a></li>\n";
+}
+
+/// The leaves are in order of path. Directories that hold only one other share a line.
+void write_tree(std::span<Leaf> leaves, int depth, const Anchors& anchors, Output& out) {
+  constexpr int deepest = 20;
+  out << "<ul>";
+  while (!leaves.empty()) {
+    const std::string_view path = leaves.front().path;
+    const std::string_view top = path.substr(0, path.find('/') + 1);
+    if (top.empty() || depth == deepest) {
+      write_leaf(leaves.front(), anchors, out);
+      leaves = leaves.subspan(1);
+      continue;
+    }
+    const std::span<Leaf> inside(
+        leaves.begin(), std::ranges::find_if_not(
+                            leaves, [&](const Leaf& leaf) { return leaf.path.starts_with(top); }));
+    const std::string_view shared(path.begin(),
+                                  std::ranges::mismatch(path, inside.back().path).in1);
+    const std::string_view directory = shared.substr(0, shared.rfind('/') + 1);
+    out << "<li><details open><summary title=\"" << Escaped{printable(directory)}
+        << "\"><span><bdi>" << Escaped{directory} << "</bdi></span></summary>";
+    for (Leaf& leaf : inside) leaf.path.remove_prefix(directory.size());
+    write_tree(inside, depth + 1, anchors, out);
+    out << "</details></li>\n";
+    leaves = leaves.subspan(inside.size());
+  }
+  out << "</ul>";
+}
+
+void write_move_entry(const Report& report, Frame frame, const ShortPaths& short_paths,
+                      Output& out) {
+  if (frame.has_block()) {
+    const Move& move = frame.block(report);
+    const std::string label = frame.move                                 ? move_label(*frame.move)
+                              : frame.own_side(report) == Side::new_side ? "copied"
+                                                                         : "merged";
+    out << "<b>" << label << "</b> " << Escaped{move_name(move)} << "</a> ";
+    write_place(location_of(report, frame, Side::old_side), short_paths, out);
+    write_place(location_of(report, frame, Side::new_side), short_paths, out << " → ");
+    out << (move.kind == MoveKind::edited ? " <em class=edited>" : " <em>")
+        << size_and_changes(report, frame) << "</em>";
+  } else if (frame.reordering) {
+    const Reordering& reordering = report.reordering(*frame.reordering);
+    out << reordering_phrase(reordering) << "</a> ";
+    write_place({path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin},
+                short_paths, out);
+  }
+}
+
+void write_move_list(const Report& report, const Anchors& anchors, const ShortPaths& short_paths,
+                     Output& out) {
+  const std::vector<Relocation> moves = relocations(report);
+  if (moves.empty()) return;
+  const std::size_t shown = std::min(moves.size(), longest_list);
+  out << "<details open>"
+      << "<summary>";
+  if (shown < moves.size()) out << "The largest " << shown << " of ";
+  out << counted(moves.size(), report.copies.empty() ? "move" : "moved or copied block")
+      << "</summary><ul class=moves>\n";
+  for (std::size_t i = 0; i < shown; ++i) {
+    const Frame frame = moves[i].frame;
+    out << "<li><a class=" << color_class(frame) << " href=\"#"
+        << anchors.end(frame, Side::new_side) << "\">";
+    write_move_entry(report, frame, short_paths, out);
+    out << "</li>\n";
+  }
+  out << "</ul></details>\n";
+}
+
+void write_replacement_list(const Report& report, const ShortPaths& short_paths, Output& out) {
+  const std::vector<Replacement>& all = report.replacements;
+  if (all.empty()) return;
+  const std::size_t shown = std::min(all.size(), longest_list);
+  out << "<details open>"
+      << "<summary>";
+  if (shown < all.size()) out << "The largest " << shown << " of ";
+  out << counted(all.size(), "replacement") << "</summary><ul class=moves>\n";
+  for (const Replacement& each : std::span(all).first(shown)) {
+    out << "<li>" << Escaped{replacement_phrase(each, "→")} << "<br><em>"
+        << Escaped{remains_phrase(report, each, short_paths)} << "</em></li>\n";
+  }
+  out << "</ul></details>\n";
+}
+
+}  // namespace
+
+void write_sidebar(const Report& report, const std::vector<FileTally>& files,
+                   const Anchors& anchors, const ShortPaths& short_paths, Output& out) {
+  std::vector<Leaf> leaves;
+  leaves.reserve(files.size());
+  for (const FileTally& file : files)
+    leaves.push_back({path_of(file.file->pair), &file, leaves.size() + 1});
+  std::ranges::stable_sort(leaves, {}, &Leaf::path);
+  out << "<nav><details class=tree open><summary>" << counted(files.size(), "file") << "</summary>";
+  write_tree(leaves, 0, anchors, out);
+  out << "</details>\n";
+  write_move_list(report, anchors, short_paths, out);
+  write_replacement_list(report, short_paths, out);
+  out << "</nav>\n";
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,250 @@
+#include "render/html/table.h"
+
+#include <array>
+#include <set>
+
+#include "report/queries.h"
+#include "rows/make_rows.h"
+#include "wording/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+/// The browser lays out only the chunks that are near the screen.
+constexpr std::uint32_t rows_per_chunk = 64;
+constexpr std::uint32_t tab_width = 4;
+
+std::string_view side_class(Side side) {
+  return side == Side::old_side ? "old" : "new";
+}
+
+std::string_view kind_class(RowKind kind) {
+  switch (kind) {
+    case RowKind::changed:
+      return " changed";
+    case RowKind::indented:
+      return " indented";
+    case RowKind::reworded:
+      return " reworded";
+    case RowKind::mechanical:
+      return " mechanical";
+    default:
+      return "";
+  }
+}
+
+class Table final : public RowSink {
+ public:
+  Table(const Report& report, const Anchors& anchors, const ShortPaths& short_paths,
+        Colorizer& colorizer, Output& out)
+      : report_(report),
+        anchors_(anchors),
+        short_paths_(short_paths),
+        colorizer_(colorizer),
+        out_(out) {}
+
+  void row(const Row& row) override {
+    const bool both = shows_old_side(report_, row);
+    if (!both && row.new_cell.is_absent()) return;
+    open_row(row.frame, kind_class(row.kind),
+             row.kind == RowKind::changed || row.kind == RowKind::reworded);
+    if (both) write_cell(row.old_cell, Side::old_side);
+    write_cell(row.new_cell, Side::new_side);
+    close_row();
+  }
+
+  void gap(std::string_view heading) override {
+    open_row({}, " gap");
+    rows_ << "<p>@@ " << Escaped{heading} << "</p>";
+    close_row();
+  }
+
+  void note(Frame frame, Side side, std::string_view text) override {
+    open_row(frame, " note");
+    rows_ << "<p class=" << side_class(side) << '>' << Escaped{text} << "</p>";
+    close_row();
+  }
+
+  void departure(Frame frame, LineIndex /*line*/) override { write_label(frame, Side::old_side); }
+
+  void banner(Frame frame) override { write_label(frame, frame.own_side(report_)); }
+
+  void statement(Frame frame, std::string_view text) override {
+    open_row(frame, " statement");
+    rows_ << "<p>" << Escaped{text} << "</p>";
+    close_row();
+  }
+
+  void fold(Frame frame, std::string_view what) override {
+    close_chunk();
+    out_ << "<details class=\"fold " << color_class(frame) << "\"><summary class=\"row framed\">"
+         << (frame.is_open() ? "<span class=new>" : "<span>") << Escaped{what}
+         << "</span></summary>\n";
+  }
+
+  void end_fold() override {
+    close_chunk();
+    out_ << "</details>\n";
+  }
+
+  // A chunk states its number of rows, so that the page has its height before it is laid out.
+  void close_chunk() {
+    if (row_count_ == 0) return;
+    set_run(false);
+    out_ << "<div class=chunk style=\"--rows:" << std::exchange(row_count_, 0) << "\">\n";
+    rows_.flush();
+    out_ << std::exchange(chunk_, {}) << "</div>\n";
+  }
+
+ private:
+  // In one column, a run of changed rows has all its old lines first.
+  void set_run(bool is_in_run) {
+    if (std::exchange(is_in_run_, is_in_run) != is_in_run)
+      rows_ << (is_in_run ? "<div class=run>" : "</div>");
+  }
+
+  void open_row(Frame frame, std::string_view classes, bool is_in_run = false) {
+    set_run(is_in_run);
+    rows_ << "<div class=\"row" << classes;
+    if (frame.own_side(report_) == Side::old_side) rows_ << " gone";
+    if (frame.is_open()) rows_ << " framed " << color_class(frame);
+    rows_ << "\">";
+  }
+
+  void close_row() {
+    rows_ << "</div>\n";
+    if (++row_count_ == rows_per_chunk) close_chunk();
+  }
+
+  void write_cell(const Cell& cell, Side side) {
+    if (cell.is_absent()) return;
+    rows_ << "<code class=" << side_class(side);
+    if (cell.line) rows_ << " data-line=" << *cell.line + 1;
+    rows_ << '>';
+    for (const Piece& piece : cell.pieces) write_piece(piece, side);
+    rows_ << "</code>";
+  }
+
+  void write_element(std::string_view tag, std::string_view classes, const Piece& piece) {
+    if (piece.text.empty()) return;
+    rows_ << '<' << tag;
+    if (!classes.empty()) rows_ << " class=\"" << classes << '"';
+    rows_ << '>';
+    write_text(piece);
+    rows_ << "</" << tag << '>';
+  }
+
+  void write_text(const Piece& piece) {
+    if (piece.is_encoded) {
+      rows_ << "<samp>" << Escaped{encoded_phrase(piece.text, "…")} << "</samp>";
+      return;
+    }
+    if (!piece.shows_blanks) {
+      constexpr std::array<std::string_view, 5> tags{"", "<i class=c>", "<i class=s>",
+                                                     "<i class=k>", "<i class=n>"};
+      return colorizer_.for_each_run(piece.text, [&](std::string_view text, SyntaxKind kind) {
+        rows_ << tags.at(static_cast<std::size_t>(kind)) << Escaped{text, piece.spells}
+              << (kind == SyntaxKind::code ? "" : "</i>");
+      });
+    }
+    std::string shown;
+    for (const char byte : piece.text)
+      shown += byte == '\n' ? std::string("¶") : std::string(1, byte);
+    rows_ << "<span class=space>" << Escaped{shown} << "</span>";
+  }
+
+  void write_piece(const Piece& piece, Side side) {
+    const Frame frame{piece.move, std::nullopt};
+    switch (piece.mark) {
+      case Mark::none:
+        return write_text(piece);
+      case Mark::emphasis:
+      case Mark::removed:
+      case Mark::added:
+        return write_element(side == Side::old_side ? "del" : "ins", piece.is_quiet ? "quiet" : "",
+                             piece);
+      case Mark::rewrapped:
+      case Mark::aside:
+        return write_element("small", {}, piece);
+      case Mark::moved:
+        return write_element("mark", color_class(frame), piece);
+      case Mark::reordered:
+        return write_element("mark", "order", piece);
+      case Mark::departure:
+      case Mark::arrival:
+        open_link(frame, side);
+        write_way(frame, side);
+        rows_ << "</a>";
+        break;
+      case Mark::departure_end:
+      case Mark::arrival_end:
+        break;
+      case Mark::cut:
+        return write_element("small", {}, {cut_phrase(piece.text, "…")});
+      case Mark::tag:
+        return write_element("samp", {}, piece);
+    }
+  }
+
+  // A copy has no other end to lead to, and moves that travel together may have left several
+  // places.
+  void open_link(Frame frame, Side side) {
+    rows_ << (frame.copy ? "<span" : "<a") << " class=\"end " << side_class(side) << ' '
+          << color_class(frame) << '"';
+    if (frame.companions == 0 || side == Side::new_side || departed_.insert(frame.move).second) {
+      rows_ << " id=\"" << anchors_.end(frame, side) << '"';
+    }
+    if (frame.copy) {
+      rows_ << " tabindex=0";
+    } else {
+      rows_ << " href=\"#" << anchors_.end(frame, opposite(side)) << '"';
+    }
+    rows_ << '>';
+  }
+
+  void write_way(Frame frame, Side side) {
+    rows_ << "<b>" << way_phrase(report_, frame, side) << "</b> ";
+    write_place(location_of(report_, frame, opposite(side)), short_paths_, rows_);
+  }
+
+  void write_label(Frame frame, Side side) {
+    open_row({}, " label");
+    open_link(frame, side);
+    if (frame.has_block()) {
+      const Move& move = frame.block(report_);
+      write_way(frame, side);
+      rows_ << (move.kind == MoveKind::edited ? " <em class=edited>" : " <em>")
+            << size_and_changes(report_, frame) << "</em>";
+      if (side == Side::old_side || !is_named_by_first_line(report_, move)) {
+        rows_ << " <q>" << Escaped{move_name(move)} << "</q>";
+      }
+    } else if (frame.reordering) {
+      rows_ << reordering_phrase(report_.reordering(*frame.reordering));
+    }
+    rows_ << (frame.copy ? "</span>" : "</a>");
+    close_row();
+  }
+
+  const Report& report_;
+  const Anchors& anchors_;
+  const ShortPaths& short_paths_;
+  Colorizer& colorizer_;
+  bool is_in_run_ = false;
+  Output& out_;
+  std::set<std::optional<MoveId>> departed_;
+  std::string chunk_;
+  Output rows_{[this](std::string_view text) { chunk_ += text; }};
+  std::uint32_t row_count_ = 0;
+};
+
+}  // namespace
+
+void write_table(const Report& report, const FileDiff& file, const Anchors& anchors,
+                 const ViewOptions& options, const ShortPaths& short_paths, Colorizer& colorizer,
+                 Output& out) {
+  Table table(report, anchors, short_paths, colorizer, out);
+  make_rows(report, file, {options, Columns::two, tab_width}, short_paths, table);
+  table.close_chunk();
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,106 @@
+#include "render/terminal/moves_check.h"
+
+#include <algorithm>
+
+#include "report/queries.h"
+#include "wording/file_phrases.h"
+#include "wording/phrases.h"
+#include "wording/tally.h"
+
+namespace swapdiff {
+namespace {
+
+std::string change_phrase(const Change& change, Unit unit) {
+  if (change.kind == ChangeKind::indentation) return "indentation changed";
+  if (change.kind == ChangeKind::whitespace) return "white space changed";
+  if (change.kind == ChangeKind::form) return "line end or encoding changed";
+  const auto amount = [unit](const Region& region) {
+    return unit == Unit::line ? counted(region.lines.size(), "line") : "words";
+  };
+  if (change.new_region.empty()) return amount(change.old_region) + " deleted";
+  return amount(change.new_region) + (change.old_region.empty() ? " inserted" : " changed");
+}
+
+class Check {
+ public:
+  Check(const Report& report, const Screen& screen) : report_(report), screen_(screen) {}
+
+  std::size_t run(bool of_commit) {
+    for (const FileDiff* file : differing_files(report_)) {
+      // A commit holds no conflict. There the status marks what a merge changed by itself.
+      const bool by_merge = of_commit && file->pair.status == FileStatus::unmerged;
+      for (const std::string& what : uncounted_changes(*file)) {
+        name(screen_.path(path_of(file->pair)) + ": " +
+             (by_merge ? "not from an automatic merge" : what));
+      }
+      for (const Change& change : file->changes) check(*file, change);
+    }
+    return count_;
+  }
+
+ private:
+  void check(const FileDiff& file, const Change& change) {
+    if (change.kind == ChangeKind::moved_in) return check(report_.move(change.move));
+    if (change.kind == ChangeKind::moved_out || change.kind == ChangeKind::spacing ||
+        change.kind == ChangeKind::ignored || is_conversion(file, change)) {
+      return;
+    }
+    name(place_of(file, file, change) + ": " + change_phrase(change, report_.unit));
+  }
+
+  void check(const Move& move) {
+    check_heir(report_.file(move.from.file), report_.file(move.to.file));
+    if (move.kind == MoveKind::exact) return;
+    const std::string block = " in the block moved from " + screen_.origin(report_, move);
+    if (move.edits.empty()) {
+      name(screen_.destination(report_, move) + ": " + move_changes(report_, move) +
+           ", moved from " + screen_.origin(report_, move));
+    }
+    for (const Change& edit : move.edits) {
+      name(place_of(report_.file(move.from.file), report_.file(move.to.file), edit) + ": " +
+           change_phrase(edit, report_.unit) + block);
+    }
+  }
+
+  // A new file that moves fill is a rename in all but name, and may not change more than one could.
+  void check_heir(const FileDiff& source, const FileDiff& heir) {
+    if (heir.pair.old_file) return;
+    const auto check_trait = [&](bool had, bool has, std::string_view trait) {
+      if (had == has || (had && source.pair.new_file)) return;
+      name(screen_.path(path_of(heir.pair)) + ": differs in " + std::string(trait) + " from " +
+           screen_.path(old_path_of(source.pair)));
+    };
+    check_trait(source.pair.old_file->mode == FileMode::executable,
+                heir.pair.new_file->mode == FileMode::executable, "mode");
+    check_trait(source.old_text.bom_size() > 0, heir.new_text.bom_size() > 0, "byte-order mark");
+  }
+
+  // What was deleted can only be found in the old file.
+  [[nodiscard]] std::string place_of(const FileDiff& old_file, const FileDiff& new_file,
+                                     const Change& change) const {
+    return change.new_region.empty()
+               ? screen_.place(old_path_of(old_file.pair), change.old_region.lines.begin)
+               : screen_.place(path_of(new_file.pair), change.new_region.lines.begin);
+  }
+
+  // By word, one line may hold many changes of one kind.
+  void name(std::string line) {
+    if (line == last_line_) return;
+    screen_.out << line << '\n';
+    last_line_ = std::move(line);
+    ++count_;
+  }
+
+  const Report& report_;
+  const Screen& screen_;
+  std::string last_line_;
+  std::size_t count_ = 0;
+};
+
+}  // namespace
+
+std::size_t write_non_moves(const Report& report, const Commit* commit, const Screen& screen) {
+  return Check(report, screen).run(commit != nullptr);
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,162 @@
+#include "render/terminal/palette.h"
+
+#include <algorithm>
+
+#include "document/characters.h"
+#include "system/error.h"
+
+namespace swapdiff {
+namespace {
+
+/// In git's syntax, in the order of SyntaxKind.
+using SyntaxColors = std::array<std::string_view, 5>;
+
+struct Backgrounds {
+  Sides<std::string_view> line;
+  Sides<std::string_view> words;
+  std::string_view moved;
+};
+
+struct Scheme {
+  SyntaxColors letters;
+  std::string_view on_words;
+  Backgrounds indexed;
+  Backgrounds direct;
+};
+
+constexpr Scheme dark_scheme{{"", "250", "222", "117", "219"},
+                             "231",
+                             {{"52", "22"}, {"124", "28"}, "235"},
+                             {{"#42191c", "#14341d"}, {"#8e2a2e", "#23703a"}, "#1a2538"}};
+constexpr Scheme light_scheme{{"", "242", "94", "26", "127"},
+                              "16",
+                              {{"224", "194"}, {"217", "120"}, "255"},
+                              {{"#ffebe9", "#e1f9e6"}, {"#ffb9b4", "#9be6ad"}, "#edf2ff"}};
+/// These can be read on white and on black.
+constexpr SyntaxColors mid_tones{"", "244", "136", "33", "133"};
+constexpr SyntaxColors basic_tones{"", "dim", "yellow", "bold", "magenta"};
+
+std::string sequence_of(std::string_view description) {
+  return parse_color(description).value_or("");
+}
+
+std::string background_of(std::string_view color) {
+  return sequence_of("normal " + std::string(color));
+}
+
+Ink one_ink(const std::string& style) {
+  Ink ink;
+  ink.styles.fill(style);
+  return ink;
+}
+
+Ink with_ending(Ink ink, std::string_view sequence) {
+  for (std::string& style : ink.styles) style += sequence;
+  return ink;
+}
+
+class Slots {
+ public:
+  explicit Slots(const ViewOptions& options) : options_(options) {}
+
+  [[nodiscard]] std::optional<std::string> configured(std::string_view slot) const {
+    if (options_.color_slots.empty()) return std::nullopt;
+    const auto found = options_.color_slots.find(lower_case(slot));
+    if (found == options_.color_slots.end()) return std::nullopt;
+    std::optional<std::string> sequence = parse_color(found->second);
+    if (!sequence)
+      throw Error("color.diff." + std::string(slot) + " is not a colour: '" + found->second + "'");
+    return sequence;
+  }
+
+  [[nodiscard]] std::string style(std::string_view slot, std::string_view fallback) const {
+    std::string sequence = configured(slot).value_or(std::string(fallback));
+    return options_.color ? sequence : std::string();
+  }
+
+  [[nodiscard]] Palette::MoveColors move_colors(const std::string& slot) const {
+    // They can be read on white and on black, and are neither red nor green.
+    Palette::MoveColors colors{"\x1b[38;5;32m", "\x1b[38;5;133m", "\x1b[38;5;136m",
+                               "\x1b[38;5;98m"};
+    if (options_.color_depth == ColorDepth::basic)
+      colors = {"\x1b[94m", "\x1b[35m", "\x1b[33m", "\x1b[95m"};
+    for (std::size_t index = 0; index < colors.size(); ++index) {
+      colors[index] = style(slot, colors[index]);
+      if (index % 2 == 1) colors[index] = style(slot + "Alternative", colors[index]);
+    }
+    return colors;
+  }
+
+  /// Syntax colours on a style, unless that has a colour of its own for letters.
+  [[nodiscard]] Ink on(const std::string& base, const SyntaxColors& letters) const {
+    constexpr std::array slots{"", "syntaxComment", "syntaxString", "syntaxKeyword",
+                               "syntaxNumber"};
+    Ink ink = one_ink(base);
+    for (std::size_t kind = 0; kind < slots.size() && !sets_foreground(base); ++kind) {
+      ink.styles[kind] += style(slots[kind], sequence_of(letters[kind]));
+    }
+    return ink;
+  }
+
+ private:
+  const ViewOptions& options_;
+};
+
+constexpr Sides<std::string_view> line_slots = {"old", "new"};
+constexpr Sides<std::string_view> word_slots = {"oldHighlight", "newHighlight"};
+
+// Where the terminal's own background is unknown, a changed line brings both of its colours.
+void show_changes_by_background(const ViewOptions& options, Palette& palette) {
+  const Slots slots(options);
+  const bool is_known = options.theme != Theme::unknown;
+  const Scheme& scheme = options.theme == Theme::light ? light_scheme : dark_scheme;
+  const Backgrounds& backgrounds =
+      options.color_depth == ColorDepth::direct ? scheme.direct : scheme.indexed;
+  SyntaxColors on_line = scheme.letters;
+  if (!is_known) on_line.front() = "254";
+  for (const Side side : both_sides) {
+    const std::optional<std::string> own = slots.configured(line_slots[side]);
+    if (own && sets_foreground(*own)) continue;
+    ChangeInks& inks = palette.changed[side];
+    inks.line = slots.on(own.value_or(background_of(backgrounds.line[side])), on_line);
+    inks.words = one_ink(slots.style(
+        word_slots[side], background_of(backgrounds.words[side]) + sequence_of(scheme.on_words)));
+    inks.quiet = with_ending(inks.line, "\x1b[4m");
+  }
+  palette.unchanged = slots.on(palette.context, is_known ? scheme.letters : mid_tones);
+  if (slots.configured("newMoved")) return;
+  palette.moved =
+      is_known ? slots.on(background_of(backgrounds.moved), scheme.letters) : palette.unchanged;
+}
+
+}  // namespace
+
+Palette::Palette(const ViewOptions& options) : has_syntax(options.color && options.syntax) {
+  const Slots slots(options);
+  departures = slots.move_colors("oldMoved");
+  arrivals = slots.move_colors("newMoved");
+  context = slots.style("context", slots.style("plain", ""));
+  meta = slots.style("meta", "\x1b[1m");
+  frag = slots.style("frag", "\x1b[36m");
+  func = slots.style("func", "");
+  commit = slots.style("commit", "\x1b[33m");
+  removed = slots.style("old", "\x1b[31m");
+  added = slots.style("new", "\x1b[32m");
+  whitespace = slots.style("whitespace", "\x1b[41m");
+  faint = slots.style("lineNumber", "\x1b[2m");
+  reversed = options.color ? "\x1b[7m" : "";
+  unchanged = one_ink(context);
+  for (const Side side : both_sides) {
+    const std::string& line = side == Side::old_side ? removed : added;
+    changed[side] = {one_ink(line), one_ink(slots.style(word_slots[side], line + reversed)),
+                     one_ink(line + (options.color ? "\x1b[4m" : ""))};
+  }
+  if (!has_syntax) return;
+  if (options.color_depth == ColorDepth::basic) {
+    unchanged = slots.on(context, basic_tones);
+  } else {
+    show_changes_by_background(options, *this);
+  }
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,193 @@
+#include "render/terminal/summary.h"
+
+#include <algorithm>
+
+#include "render/terminal/file_table.h"
+#include "report/queries.h"
+#include "wording/escape.h"
+#include "wording/glyph.h"
+#include "wording/mechanical.h"
+#include "wording/phrases.h"
+#include "wording/tally.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t narrowest_screen = 40;
+constexpr std::size_t most_moves = 10;
+/// Two blank lines, the verdict, and the prompt that follows.
+constexpr std::size_t fixed_lines = 4;
+
+class Summary {
+ public:
+  Summary(const Report& report, const Screen& screen) : report_(report), screen_(screen) {}
+
+  void write(const Commit* commit) const {
+    if (commit != nullptr) write_subject(*commit);
+    const std::vector<FileTally> files = tally_files(report_);
+    if (files.empty()) return;
+    const std::vector<Relocation> moves = relocations(report_);
+    const Entry totals = wrapped(totals_phrase(files, Legend::bar_marks));
+    const std::size_t taken = fixed_lines + totals.size() + (commit != nullptr ? 2 : 0);
+    const std::size_t room = std::max<std::size_t>(screen_.options.height, taken + 4) - taken;
+    std::vector<Entry> entries;
+    std::size_t move_lines = moves.size();
+    for (const Relocation& move : std::span(moves).first(std::min(moves.size(), most_moves))) {
+      move_lines += entries.emplace_back(entry_of(move.frame)).size() - 1;
+    }
+    const std::size_t wanted = move_lines + report_.replacements.size();
+    const std::size_t fewest_lines = moves.empty() ? 2 : report_.replacements.empty() ? 3 : 5;
+    const std::size_t list_lines =
+        std::min({wanted, most_moves + 2,
+                  std::max({fewest_lines, room / 3, room - std::min(room, files.size())})});
+    const std::size_t replacement_lines =
+        std::min(report_.replacements.size(),
+                 std::max(list_lines / 2, list_lines - std::min(list_lines, move_lines)));
+    const std::size_t left_out =
+        write_file_table(files, std::max<std::size_t>(room - std::min(room, list_lines), 2), width_,
+                         short_paths_, screen_);
+    if (left_out > 0) write_more(left_out, "file");
+    if (wanted > 0) screen_.out << '\n';
+    write_moves(entries, moves.size(), list_lines - replacement_lines);
+    write_replacements(replacement_lines);
+    if (wanted > 0) screen_.out << '\n';
+    for (const std::string& line : totals) write_line({}, line);
+    write_line(screen_.palette.meta, verdict_phrase(report_, files));
+    if (commit != nullptr) screen_.out << '\n';
+  }
+
+ private:
+  /// One line or several, each of printable text with its styles.
+  using Entry = std::vector<std::string>;
+
+  [[nodiscard]] static std::string styled(Style style, const std::string& text) {
+    return std::string(style) + text + std::string(end_of(style));
+  }
+
+  /// A list in ASCII, broken after its commas.
+  [[nodiscard]] Entry wrapped(std::string list) const {
+    Entry lines;
+    for (std::size_t comma = 0;
+         list.size() >= width_ && (comma = list.rfind(',', width_ - 2)) != std::string::npos;) {
+      lines.push_back(list.substr(0, comma + 1));
+      list.replace(0, comma + 1, " ");
+    }
+    lines.push_back(list);
+    return lines;
+  }
+
+  [[nodiscard]] std::string place(Location location) const {
+    return screen_.short_path(short_paths_.of(location.path)) + ':' +
+           std::to_string(location.line + 1);
+  }
+
+  [[nodiscard]] std::string styled_place(Style style, const std::string& text,
+                                         Location location) const {
+    return styled(linked(style, location.path, location.line, screen_.options), text);
+  }
+
+  [[nodiscard]] Entry entry_of(const Reordering& reordering) const {
+    const Style style = screen_.palette.frag;
+    const std::string tail = ": " + reordering_phrase(reordering);
+    const Location at = {path_of(report_.file(reordering.file).pair),
+                         reordering.new_region.lines.begin};
+    const std::string name =
+        cut_path(place(at), width_ - 1 - std::min(width_ / 2, tail.size()), screen_);
+    return {styled_place(style, name, at) +
+            styled(style, cut_at_end(tail, width_ - 1 - display_width(name), screen_))};
+  }
+
+  // "parse_args: cli.c:40 → args.c:12, 31 lines, 1 edited". Rather than cut a name, it takes a
+  // second line for the places, or a third.
+  [[nodiscard]] Entry entry_of(Frame frame) const {
+    if (frame.reordering) return entry_of(report_.reordering(*frame.reordering));
+    const Move& move = frame.block(report_);
+    const Style style = screen_.style_of(report_, frame);
+    std::string size = counted(frame.line_count(report_), "line");
+    if (frame.copy) size += frame.own_side(report_) == Side::new_side ? " copied" : " merged";
+    if (const std::string changes = move_changes(report_, move); !changes.empty())
+      size += ", " + changes;
+    std::string name = move_name(move);
+    if (!name.empty()) name += name.ends_with(':') ? " " : ": ";
+    const Sides<Location> at = {location_of(report_, frame, Side::old_side),
+                                location_of(report_, frame, Side::new_side)};
+    const std::string arrow = ' ' + std::string(screen_.drawing.arrow) + ' ';
+    const std::size_t indented = width_ - 1 - display_width(arrow);
+    const std::string from = cut_path(place(at.old_side), indented, screen_);
+    std::string to = cut_path(place(at.new_side), indented, screen_);
+    const auto fits = [&](const std::string& text) { return display_width(text) < width_; };
+    const auto fits_one_line = [&] { return fits(name + from + arrow + to + ", " + size); };
+    if (!fits_one_line() && move.from.file == move.to.file &&
+        file_name(at.old_side.path) == file_name(at.new_side.path)) {
+      to = std::to_string(at.new_side.line + 1);
+    }
+    const std::string start = styled_place(style, from, at.old_side);
+    const std::string end = styled(style, arrow) + styled_place(style, to, at.new_side);
+    if (fits_one_line()) return {styled(style, name) + start + end + styled(style, ", " + size)};
+    const std::string title = styled(style, cut_at_end(name + size, width_ - 1, screen_));
+    const std::string indent(display_width(arrow), ' ');
+    if (fits(indent + from + arrow + to)) return {title, indent + start + end};
+    return {title, indent + start, end};
+  }
+
+  void write_line(Style style, const std::string& safe_text) const {
+    screen_.out << ' ';
+    screen_.write(style, cut_at_end(safe_text, width_ - 1, screen_));
+    screen_.out << '\n';
+  }
+
+  void write_more(std::size_t count, std::string_view noun) const {
+    write_line(screen_.palette.faint, std::string(screen_.drawing.ellipsis) + " and " +
+                                          counted(count, "more " + std::string(noun)));
+  }
+
+  void write_subject(const Commit& commit) const {
+    const std::vector<std::string_view> lines = message_lines(commit);
+    const std::string id = printable(abbreviated(commit.id));
+    screen_.write(screen_.palette.commit, id);
+    screen_.out << ' '
+                << cut_at_end(printable(lines.empty() ? "" : lines.front()), width_ - id.size() - 1,
+                              screen_)
+                << '\n';
+  }
+
+  void write_moves(const std::vector<Entry>& entries, std::size_t count, std::size_t lines) const {
+    std::size_t shown = 0;
+    for (const Entry& entry : entries) {
+      if (entry.size() + (shown + 1 < count ? 1 : 0) > lines) break;
+      for (const std::string& line : entry) screen_.out << ' ' << line << '\n';
+      lines -= entry.size();
+      ++shown;
+    }
+    if (shown < count) write_more(count - shown, report_.copies.empty() ? "move" : "block");
+  }
+
+  void write_replacements(std::size_t lines) const {
+    const std::vector<Replacement>& all = report_.replacements;
+    const std::size_t shown = all.size() <= lines ? all.size() : lines - 1;
+    for (const Replacement& each : std::span(all).first(shown)) {
+      const std::string remains =
+          each.remaining_count > 0 ? "; " + std::to_string(each.remaining_count) + " left" : "";
+      const std::string wording = wording_phrase(each, screen_.drawing.arrow);
+      const std::string counts =
+          replacement_phrase(each, screen_.drawing.arrow).substr(wording.size()) + remains;
+      write_line(
+          screen_.palette.frag,
+          cut_at_end(wording, width_ - 1 - std::min(width_ / 2, counts.size()), screen_) + counts);
+    }
+    if (shown < all.size()) write_more(all.size() - shown, "replacement");
+  }
+
+  const Report& report_;
+  const Screen& screen_;
+  const ShortPaths short_paths_{report_, screen_.drawing.ellipsis};
+  const std::size_t width_ = std::max<std::size_t>(screen_.options.width, narrowest_screen);
+};
+
+}  // namespace
+
+void write_summary(const Report& report, const Commit* commit, const Screen& screen) {
+  Summary(report, screen).write(commit);
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,64 @@
+#include "report/queries.h"
+
+#include <algorithm>
+
+#include "document/characters.h"
+
+namespace swapdiff {
+
+std::vector<const FileDiff*> differing_files(const Report& report) {
+  std::vector<const FileDiff*> files;
+  for (const FileDiff& file : report.files) {
+    if (differs(file)) files.push_back(&file);
+  }
+  return files;
+}
+
+std::vector<const FileDiff*> files_to_read(const Report& report) {
+  std::vector<const FileDiff*> files;
+  for (const FileDiff* file : differing_files(report)) {
+    if (is_in_conflict(report, *file)) files.pop_back();
+    files.push_back(file);
+  }
+  return files;
+}
+
+bool is_in_conflict(const Report& report, const FileDiff& file) {
+  if (&file == report.files.data()) return false;
+  const FilePair& before = std::prev(&file)->pair;
+  return before.status == FileStatus::unmerged && path_of(before) == path_of(file.pair);
+}
+
+const std::string& path_of(const FilePair& pair) {
+  return pair.new_file ? pair.new_file->path : pair.old_file.value().path;
+}
+
+const std::string& old_path_of(const FilePair& pair) {
+  return pair.old_file ? pair.old_file->path : path_of(pair);
+}
+
+bool content_differs(const FilePair& pair) {
+  if (!pair.old_file || !pair.new_file || is_content_unknown(pair)) return true;
+  if (pair.content_kind != ContentKind::too_large) {
+    return content_of(pair.old_file) != content_of(pair.new_file);
+  }
+  return pair.old_file->object_id.empty() || pair.old_file->object_id != pair.new_file->object_id;
+}
+
+bool is_named_by_first_line(const Report& report, const Move& move) {
+  return trim(report.file(move.to.file).new_text.line(move.to.region.lines.begin)) ==
+         trim(move.name);
+}
+
+Sides<std::uint64_t> changed_lines(const FileDiff& file) {
+  Sides<LineCounter> counters;
+  Sides<std::uint64_t> counts;
+  for (const Change& change : file.changes) {
+    if (change.kind == ChangeKind::ignored) continue;
+    counts.old_side += counters.old_side.fresh(change.old_region.lines);
+    counts.new_side += counters.new_side.fresh(change.new_region.lines);
+  }
+  return counts;
+}
+
+}  // namespace swapdiff

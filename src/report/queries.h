@@ -1,0 +1,101 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/sides.h"
+#include "swapdiff/report.h"
+
+// Small questions about a report that several views ask.
+
+namespace swapdiff {
+
+/// Adds up rising spans of lines. By word, several may touch the same line.
+class LineCounter {
+ public:
+  std::uint64_t fresh(LineSpan lines) {
+    const LineIndex begin = std::max(lines.begin, counted_);
+    if (begin >= lines.end) return 0;
+    counted_ = lines.end;
+    return lines.end - begin;
+  }
+
+ private:
+  LineIndex counted_ = 0;
+};
+
+/// The files that a view shows.
+[[nodiscard]] std::vector<const FileDiff*> differing_files(const Report& report);
+
+/// The same for a person, who sees a conflicted file once: as its difference from one side.
+[[nodiscard]] std::vector<const FileDiff*> files_to_read(const Report& report);
+
+/// Whether one of the report's files is such a difference.
+[[nodiscard]] bool is_in_conflict(const Report& report, const FileDiff& file);
+
+/// Whether a patch says that a file differs, and not how.
+[[nodiscard]] inline bool is_content_unknown(const FilePair& pair) {
+  return pair.excerpts && pair.excerpts->empty();
+}
+
+/// The new path, or the old one of a file that is gone.
+[[nodiscard]] const std::string& path_of(const FilePair& pair);
+
+/// The old path, or the new one of a file that was added.
+[[nodiscard]] const std::string& old_path_of(const FilePair& pair);
+
+[[nodiscard]] inline bool has_two_paths(const FilePair& pair) {
+  return pair.status == FileStatus::renamed || pair.status == FileStatus::copied;
+}
+
+[[nodiscard]] inline bool mode_changed(const FilePair& pair) {
+  return pair.old_file && pair.new_file && pair.old_file->mode != pair.new_file->mode;
+}
+
+/// Also right for a file so large that it was not read.
+[[nodiscard]] bool content_differs(const FilePair& pair);
+
+/// The bytes of a side, or none where it is absent.
+[[nodiscard]] inline std::string_view content_of(const std::optional<FileVersion>& version) {
+  return version ? version->content.view() : std::string_view();
+}
+
+/// Whether the file was compared symbol by symbol.
+[[nodiscard]] inline bool is_text(const FileDiff& file) {
+  return file.pair.content_kind == ContentKind::text && file.pair.status != FileStatus::unmerged;
+}
+
+[[nodiscard]] inline bool is_move(const Change& change) {
+  return change.kind == ChangeKind::moved_out || change.kind == ChangeKind::moved_in;
+}
+
+/// Whether the file's conversions account for the change.
+[[nodiscard]] inline bool is_conversion(const FileDiff& file, const Change& change) {
+  return change.kind == ChangeKind::form && !file.conversions.empty();
+}
+
+/// Then a banner right above that line need not repeat the name.
+[[nodiscard]] bool is_named_by_first_line(const Report& report, const Move& move);
+
+/// How many lines of each side the changes of a file touch.
+[[nodiscard]] Sides<std::uint64_t> changed_lines(const FileDiff& file);
+
+/// The number that people see, from 1.
+template <class Id>
+[[nodiscard]] constexpr std::uint32_t number_of(Id id) {
+  return static_cast<std::uint32_t>(id) + 1;
+}
+
+[[nodiscard]] inline const Region& region_of(const Change& change, Side side) {
+  return side == Side::old_side ? change.old_region : change.new_region;
+}
+
+/// Where a line's text ends, before any line end.
+[[nodiscard]] inline ByteOffset text_end(const Text& text, LineIndex line) {
+  return text.line_start(line) + static_cast<ByteOffset>(text.line(line).size());
+}
+
+}  // namespace swapdiff

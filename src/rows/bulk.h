@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "rows/rows.h"
+
+// Text that nobody would read to the end: very long lines, and encoded data.
+
+namespace swapdiff {
+
+/// Of the pieces of a very long line, leaves those with a mark and the text right beside them.
+void cut_unmarked_text(std::vector<Piece>& pieces);
+
+/// Leaves the start of each run of encoded data, and a piece that stands for the rest.
+void name_encoded_data(std::vector<Piece>& pieces);
+
+/// How many of some lines, from the first on, make a block of base64. 0 if they are too few.
+[[nodiscard]] std::uint32_t count_encoded_lines(const Text& text, LineSpan lines);
+
+}  // namespace swapdiff

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "report/excerpts.h"
+#include "rows/view_options.h"
+#include "system/regex.h"
+
+namespace swapdiff {
+
+/// Finds the lines that start functions and sections, as a file's diff driver would have it.
+class Headings {
+ public:
+  /// What holds for a file without a driver.
+  enum class Fallback : std::uint8_t {
+    as_git,     ///< The nearest line above that begins with a letter, "_" or "$".
+    enclosing,  ///< The innermost definition around a line, or the title of its section.
+  };
+
+  Headings(const FileDiff& file, Side side, const std::map<std::string, HeadingPatterns>& patterns,
+           Fallback fallback);
+
+  /// No search leaves the part from then on.
+  void enter(const KnownPart& part);
+
+  /// Ask in rising order, and no line is read twice.
+  [[nodiscard]] std::string_view above(LineIndex line);
+  /// The function that a line is part of, with the comment above it.
+  [[nodiscard]] LineSpan function_around(LineIndex line);
+
+ private:
+  struct Pattern {
+    Regex regex;
+    bool excludes = false;
+  };
+
+  [[nodiscard]] std::optional<std::string_view> heading_at(LineIndex line) const;
+  [[nodiscard]] bool is_ignored(LineIndex line) const;
+  [[nodiscard]] std::optional<LineIndex> nearest_above(LineIndex line);
+  [[nodiscard]] std::optional<LineIndex> enclosing(LineIndex line) const;
+  [[nodiscard]] LineIndex end_of_body(LineIndex heading, LineIndex from) const;
+
+  const Text& text_;
+  Side side_;
+  std::span<const Change> changes_;
+  std::string_view driver_;
+  std::vector<Pattern> patterns_;
+  bool encloses_ = false;
+  LineSpan bounds_;
+  std::string_view outside_;  // The heading above the bounds.
+  LineIndex searched_ = 0;
+  std::optional<LineIndex> nearest_;
+  LineSpan last_function_;
+  LineIndex last_start_ = 0;  // Its heading.
+};
+
+}  // namespace swapdiff

@@ -1,0 +1,194 @@
+#include "rows/line_rows.h"
+
+#include <algorithm>
+
+#include "document/characters.h"
+#include "document/conversions.h"
+#include "document/shared_ends.h"
+#include "report/converted_files.h"
+#include "rows/bulk.h"
+#include "rows/line_pairs.h"
+#include "wording/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+bool equal_but_for_blanks(std::string_view a, std::string_view b) {
+  for (;; a.remove_prefix(1), b.remove_prefix(1)) {
+    a = trim_start(a);
+    b = trim_start(b);
+    if (a.empty() || b.empty()) return a.empty() && b.empty();
+    if (a.front() != b.front()) return false;
+  }
+}
+
+/// Where a line has other white space than one that is otherwise equal.
+std::vector<ByteSpan> differing_blanks(std::string_view line, std::string_view other) {
+  const auto take_blanks = [](std::string_view& rest) {
+    const std::string_view blanks = rest.substr(0, rest.size() - trim_start(rest).size());
+    rest.remove_prefix(std::min(blanks.size() + 1, rest.size()));
+    return blanks;
+  };
+  std::vector<ByteSpan> found;
+  for (std::string_view rest = line; !rest.empty() || !other.empty();) {
+    const std::size_t at = line.size() - rest.size();
+    const std::string_view own = take_blanks(rest);
+    const std::string_view others = take_blanks(other);
+    if (own == others) continue;
+    const auto [prefix, suffix] = shared_ends(own, others);
+    found.push_back(
+        {static_cast<ByteOffset>(at + prefix), static_cast<ByteOffset>(at + own.size() - suffix)});
+  }
+  return found;
+}
+
+// Then two lines that look the same may differ in their ends, and no header says so.
+bool line_ends_vary(const RowContext& context) {
+  const LineEnds before = context.old_text().line_ends();
+  const LineEnds after = context.new_text().line_ends();
+  if (before == LineEnds::none) return false;
+  if (after == LineEnds::none) return before != LineEnds::lf && context.new_file.pair.new_file;
+  return (before != after || after == LineEnds::mixed) &&
+         !converts_every_line_end(context.new_file);
+}
+
+}  // namespace
+
+void LineRows::show_replaced(const Change& change, Frame frame) {
+  const LineSpan old_lines = change.old_region.lines;
+  const LineSpan new_lines = change.new_region.lines;
+  highlighted_ = !context_.highlights_in(Side::old_side, change.old_region.bytes).empty() ||
+                 !context_.highlights_in(Side::new_side, change.new_region.bytes).empty();
+  spelled_outside_highlights_ = highlighted_                             ? Lookalikes::none
+                                : old_lines.empty() || new_lines.empty() ? Lookalikes::alone
+                                                                         : Lookalikes::all;
+  if (context_.options.columns == Columns::two && !old_lines.empty() && !new_lines.empty() &&
+      encoded_lines(Side::old_side, old_lines) + encoded_lines(Side::new_side, new_lines) == 0) {
+    for (const LinePair& pair :
+         pair_lines(context_.old_text(), old_lines, context_.new_text(), new_lines)) {
+      show_pair(change, frame, pair.old_line, pair.new_line);
+    }
+    return;
+  }
+  for (const Side side : both_sides) show_side(change, frame, side);
+}
+
+void LineRows::show_side(const Change& change, Frame frame, Side side) {
+  const bool is_old = side == Side::old_side;
+  for (LineSpan rest = region_of(change, side).lines; !rest.empty();) {
+    const LineSpan data = {rest.begin, rest.begin + encoded_lines(side, rest)};
+    const std::optional<LineIndex> line = rest.begin++;
+    show_pair(change, frame, is_old ? line : std::nullopt, is_old ? std::nullopt : line);
+    if (data.empty()) continue;
+    context_.sink.note(frame, side,
+                       counted(data.size() - 1, "more line") + " of encoded data, " +
+                           counted(context_.text(side).region(data).bytes.size(), "byte") +
+                           " in all");
+    rest.begin = data.end;
+  }
+}
+
+std::uint32_t LineRows::encoded_lines(Side side, LineSpan lines) const {
+  return context_.options.shortens_nothing ? 0 : count_encoded_lines(context_.text(side), lines);
+}
+
+void LineRows::show_kept(Sides<LineIndex> lines, RowKind kind, Frame frame) {
+  for (const Side side : both_sides) {
+    pieces_[side] = {{context_.text(side).line(lines[side])}};
+    shorten(side, lines[side], true);
+  }
+  context_.sink.row(
+      {kind, frame, {lines.old_side, pieces_.old_side}, {lines.new_side, pieces_.new_side}});
+}
+
+void LineRows::shorten(Side side, LineIndex line, bool all_is_marked) {
+  if (all_is_marked && context_.text(side).line(line).size() > context_.line_limit)
+    cut_unmarked_text(pieces_[side]);
+  if (!context_.options.shortens_nothing) name_encoded_data(pieces_[side]);
+}
+
+void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIndex> old_line,
+                         std::optional<LineIndex> new_line) {
+  Row row{RowKind::changed, frame, {}, {}};
+  if (old_line) row.old_cell = changed_cell(change, Side::old_side, *old_line);
+  if (new_line) row.new_cell = changed_cell(change, Side::new_side, *new_line);
+  if (blanks_.take_need_to_name_tabs())
+    context_.sink.note(frame, Side::old_side, "indented with tabs");
+  context_.sink.row(row);
+  note_missing_line_end(frame, Side::old_side, old_line);
+  note_missing_line_end(frame, Side::new_side, new_line);
+}
+
+Cell LineRows::changed_cell(const Change& change, Side side, LineIndex line) {
+  pieces_[side].clear();
+  const bool is_spaced = add_spaced_line(change, side, line);
+  if (!is_spaced) add_highlighted_line(change, side, line);
+  shorten(side, line, is_spaced || highlighted_);
+  add_tags(change, side, line);
+  return {line, pieces_[side]};
+}
+
+// A line that differs from its counterpart in white space alone has no word to highlight.
+bool LineRows::add_spaced_line(const Change& change, Side side, LineIndex line) {
+  const LineSpan lines = region_of(change, side).lines;
+  const LineSpan others = region_of(change, opposite(side)).lines;
+  if (lines.size() != others.size()) return false;
+  const std::string_view text = context_.text(side).line(line);
+  const std::string_view other =
+      context_.text(opposite(side)).line(others.begin + line - lines.begin);
+  if (!equal_but_for_blanks(text, other)) return false;
+
+  const ByteOffset start = context_.text(side).line_start(line);
+  ByteSpan rest = {start, text_end(context_.text(side), line)};
+  for (const ByteSpan within : differing_blanks(text, other)) {
+    const ByteSpan blanks = {start + within.begin, start + within.end};
+    blanks_.add(side, {std::exchange(rest.begin, blanks.end), blanks.begin}, {}, pieces_[side]);
+    pieces_[side].push_back({context_.text(side).str(blanks), Mark::emphasis, {}, true});
+  }
+  blanks_.add(side, rest, {}, pieces_[side]);
+  return true;
+}
+
+void LineRows::add_highlighted_line(const Change& change, Side side, LineIndex line) {
+  const Text& text = context_.text(side);
+  ByteSpan rest{text.line_start(line), text_end(text, line)};
+  const Piece plain = {text.str(rest), Mark::none, {}, false, spelled_outside_highlights_};
+  // With no old line to be taken for, only the white space at its end needs to be seen.
+  if (change.old_region.empty() && !highlighted_) {
+    Piece words = plain;
+    words.text = trim_end(plain.text);
+    pieces_[side].push_back(words);
+    return blanks_.add(side, {rest.begin + static_cast<ByteOffset>(words.text.size()), rest.end},
+                       plain, pieces_[side]);
+  }
+  for (const ByteSpan words : context_.highlights_in(side, rest)) {
+    blanks_.add(side, {rest.begin, words.begin}, plain, pieces_[side]);
+    blanks_.add_changed(side, words, {{}, Mark::emphasis, {}, false, Lookalikes::all},
+                        pieces_[side]);
+    rest.begin = words.end;
+  }
+  blanks_.add(side, rest, plain, pieces_[side]);
+}
+
+void LineRows::add_tags(const Change& change, Side side, LineIndex line) {
+  const Text& text = context_.text(side);
+  const bool form = change.kind == ChangeKind::form;
+  if (form && line == 0 && text.bom_size() > context_.text(opposite(side)).bom_size()) {
+    pieces_[side].push_back({"BOM", Mark::tag});
+  }
+  if (!line_ends_vary(context_)) return;
+  const std::string_view end = text.line_end(line);
+  if (!end.empty() && (form || end != "\n"))
+    pieces_[side].push_back({line_end_name(end), Mark::tag});
+}
+
+void LineRows::note_missing_line_end(Frame frame, Side side, std::optional<LineIndex> line) {
+  const Text& text = context_.text(side);
+  if (!line || *line + 1 < text.line_count() || !text.line_end(*line).empty()) return;
+  const auto& version =
+      side == Side::old_side ? context_.old_file.pair.old_file : context_.new_file.pair.new_file;
+  if (version && version->mode == FileMode::symlink) return;
+  context_.sink.note(frame, side, "No newline at end of file");
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,420 @@
+#include "rows/make_rows.h"
+
+#include <algorithm>
+#include <string>
+
+#include "document/characters.h"
+#include "document/conversions.h"
+#include "document/line_kinds.h"
+#include "folds/exact_changes.h"
+#include "folds/landmarks.h"
+#include "folds/link_edits.h"
+#include "report/converted_files.h"
+#include "report/queries.h"
+#include "rows/context_lines.h"
+#include "rows/headings.h"
+#include "rows/line_rows.h"
+#include "rows/word_rows.h"
+#include "wording/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+/// A folded move or reordering keeps this many lines at its start and at its end.
+constexpr std::uint32_t frame_head = 3;
+constexpr std::uint32_t frame_tail = 2;
+/// A fold that hides fewer lines saves the reader nothing.
+constexpr std::uint32_t shortest_fold = 4;
+
+std::optional<ReorderingId> reordering_of(const Report& report, const Change& change) {
+  return is_move(change) ? report.move(change.move).reordering : std::nullopt;
+}
+
+/// Walks through a file, or through a move or a copy, from one change to the next.
+class RowMaker {
+ public:
+  RowMaker(const RowContext& context, ByteSpan old_bytes, ByteSpan new_bytes, Frame frame,
+           Headings& headings)
+      : context_(context),
+        headings_(headings),
+        old_bounds_(old_bytes),
+        new_bounds_(new_bytes),
+        old_rest_(old_bytes),
+        new_rest_(new_bytes),
+        frame_(frame),
+        head_(frame.is_open() ? frame_head : 0) {}
+
+  /// The stretches lie between the changes, which by word are exact.
+  void run(std::span<const Change> changes, std::span<const Stretch> stretches) {
+    stretches_ = stretches;
+    while (!changes.empty()) {
+      if (is_quiet(changes.front())) {
+        pass_quiet_change(changes.front());
+        changes = changes.subspan(1);
+      } else {
+        changes = changes.subspan(show_first(changes));
+      }
+      if (frame_.reordering && changes.size() <= after_reordering_) close_reordering();
+    }
+    advance(old_rest_.end, new_rest_.end);
+    if (frame_.is_open()) {
+      flush(frame_tail);
+    } else {
+      show_head();
+      leave_out(quiet_.size());
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_quiet(const Change& change) const {
+    if (change.kind == ChangeKind::ignored) return true;
+    // Of mixed line ends, the header cannot say which were which.
+    const bool told_exactly = converts_every_line_end(context_.new_file) ||
+                              !converts(context_.new_file, Conversion::Aspect::line_ends);
+    return !frame_.has_block() && is_conversion(context_.new_file, change) &&
+           (told_exactly || !context_.options.expands_moves);
+  }
+
+  void pass_quiet_change(const Change& change) {
+    advance(change.old_region.bytes.begin, change.new_region.bytes.begin);
+    advance(change.old_region.bytes.end, change.new_region.bytes.end);
+  }
+
+  // Returns how many changes it showed.
+  std::size_t show_first(std::span<const Change> changes) {
+    if (const Change& block = changes.front(); is_block(context_, block)) {
+      advance(block.old_region.bytes.begin, block.new_region.bytes.begin);
+      if (open_reordering(changes) && show_both_orders(changes)) {
+        return changes.size() - after_reordering_;
+      }
+      show_block(block);
+      pass(block.old_region.bytes.end, block.new_region.bytes.end);
+      return 1;
+    }
+    const WordGroup group = first_group(context_, changes, old_rest_, new_rest_);
+    advance(group.old_bytes.begin, group.new_bytes.begin);
+    for (std::size_t i = 0; i < group.changes.size(); ++i) open_reordering(changes.subspan(i));
+    flush(context_.options.context_lines);
+    state_replacements(group.new_bytes);
+    if (group.is_only_whitespace()) remark("white space only");
+    if (const std::optional<Change> rewrite = as_rewrite(context_, group)) {
+      lines_.show_replaced(*rewrite, frame_);
+    } else {
+      show_word_group(context_, group, frame_, blanks_);
+    }
+    pass(group.old_bytes.end, group.new_bytes.end);
+    return group.changes.size();
+  }
+
+  void show_block(const Change& change) {
+    if (reordering_of(context_.report, change)) {
+      if (change.kind == ChangeKind::moved_out) return;
+      quiet_.add(drawn_ends(context_.report, context_.report.move(change.move)).old_side,
+                 change.new_region, RowKind::moved);
+      return;
+    }
+    const Frame left =
+        change.kind == ChangeKind::moved_out ? frame_of(context_.report, change.move) : Frame();
+    const bool left_with_last = left.is_open() && left == last_departure_ &&
+                                change.old_region.bytes.begin == departure_end_;
+    flush(context_.options.context_lines);
+    if (left.is_open()) {
+      if (!left_with_last) context_.sink.departure(left, change.old_region.lines.begin);
+      last_departure_ = left;
+      departure_end_ = change.old_region.bytes.end;
+    } else if (change.kind == ChangeKind::moved_in) {
+      const Frame frame = frame_of(context_.report, change.move);
+      if (frame.move == change.move) context_.sink.banner(frame);
+      show_inside(frame, context_.report.move(change.move));
+    } else if (change.copy) {
+      const Frame frame = {std::nullopt, std::nullopt, change.copy};
+      context_.sink.banner(frame);
+      show_inside(frame, context_.report.copy(*change.copy));
+    } else if (change.kind == ChangeKind::indentation &&
+               change.old_region.lines.size() == change.new_region.lines.size()) {
+      show_indented(change);
+    } else {
+      state_replacements(change.new_region.bytes);
+      lines_.show_replaced(change, frame_);
+    }
+  }
+
+  void state_replacements(ByteSpan new_bytes) {
+    for (const ReplacedWords& words : context_.replaced(Side::new_side, new_bytes)) {
+      const Replacement& replacement = context_.report.replacement(words.replacement);
+      const MoveEnd& first = replacement.places.front().to;
+      // By word, the rows may start in the middle of a replacement's words, or show them twice.
+      if (&context_.report.file(first.file) != &context_.new_file ||
+          first.region.bytes != words.bytes ||
+          std::exchange(stated_until_, std::max(stated_until_, words.bytes.end)) >=
+              words.bytes.end) {
+        continue;
+      }
+      context_.sink.statement(frame_, replacement_phrase(replacement, context_.options.arrow));
+      if (replacement.remaining_count > 0)
+        context_.sink.statement(frame_,
+                                remains_phrase(context_.report, replacement, context_.short_paths));
+    }
+  }
+
+  // A line is shown once, under a remark from which its old indentation follows.
+  void show_indented(const Change& change) {
+    for (std::uint32_t i = 0; i < change.new_region.lines.size(); ++i) {
+      const Sides<LineIndex> line = {change.old_region.lines.begin + i,
+                                     change.new_region.lines.begin + i};
+      const std::string_view before = context_.old_text().line(line.old_side);
+      const std::string_view after = context_.new_text().line(line.new_side);
+      if (before == after && is_blank(after)) {
+        lines_.show_kept(line, frame_.has_block() ? RowKind::moved : RowKind::context, frame_);
+        continue;
+      }
+      if (!step_ || !step_->explains(before, after)) step_ = step_between(before, after);
+      if (step_) {
+        remark((frame_.has_block() ? "indented unlike the rest: " : "indentation only: ") +
+               step_phrase(*step_));
+        lines_.show_kept(line, RowKind::indented, frame_);
+      } else {
+        lines_.show_replaced(
+            {context_.old_text().region(LineSpan{line.old_side, line.old_side + 1}),
+             context_.new_text().region(LineSpan{line.new_side, line.new_side + 1})},
+            frame_);
+      }
+    }
+  }
+
+  void show_inside(Frame frame, const Move& block) {
+    const RowContext inside = context_.inside(frame);
+    const Sides<Region> ends = drawn_ends(context_.report, block);
+    const LinkEdits edits =
+        edits_to_show(context_.report, block,
+                      context_.options.shortens_nothing ? Mechanical::shown : Mechanical::folded);
+    RowMaker(inside, ends.old_side.bytes, ends.new_side.bytes, frame, headings_)
+        .run(edits.changes, edits.stretches);
+    last_remark_.clear();
+  }
+
+  // Opens the reordering that starts with the first of the remaining changes, if one does.
+  bool open_reordering(std::span<const Change> changes) {
+    const std::optional<ReorderingId> id = reordering_of(context_.report, changes.front());
+    if (!id || id == frame_.reordering) return false;
+    if (frame_.reordering) close_reordering();
+    flush(context_.options.context_lines);
+    frame_.reordering = id;
+    head_ = frame_head;
+    context_.sink.banner(frame_);
+    landmarks_.emplace(context_.texts(), context_.report.reordering(*id));
+    if (!landmarks_->empty()) name_section(context_.report.reordering(*id).new_region.lines.begin);
+
+    std::size_t ends_left = std::size_t{2} * context_.report.reordering(*id).move_count;
+    for (std::size_t i = 0; i < changes.size() && ends_left > 0; ++i) {
+      if (reordering_of(context_.report, changes[i]) != id) continue;
+      --ends_left;
+      after_reordering_ = changes.size() - i - 1;
+    }
+    return true;
+  }
+
+  // Lines may leave a section whose heading lies above all that is shown.
+  void name_section(LineIndex first_line) {
+    constexpr LineIndex reach = 1000;
+    const Text& text = context_.new_text();
+    for (LineIndex above = 0; above <= std::min(first_line, reach); ++above) {
+      const LineIndex line = first_line - above;
+      if (line >= text.line_count() || !is_heading(text, line)) continue;
+      if (above > context_.options.context_lines)
+        remark("under " + std::string(trim(text.line(line))));
+      return;
+    }
+  }
+
+  // Two columns can hold the old order beside the new, if nothing else changed in between.
+  bool show_both_orders(std::span<const Change> changes) {
+    if (context_.options.columns == Columns::one || !landmarks_->empty()) return false;
+    changes = changes.first(changes.size() - after_reordering_);
+    if (!stretches_.empty() &&
+        stretches_.front().new_region.bytes.begin <= changes.back().new_region.bytes.end)
+      return false;
+    if (std::any_of(changes.begin(), changes.end(), [&](const Change& change) {
+          return reordering_of(context_.report, change) != frame_.reordering ||
+                 !is_block(context_, change);
+        })) {
+      return false;
+    }
+    advance(changes.back().old_region.bytes.end, changes.back().new_region.bytes.end,
+            RowKind::moved);
+    return true;
+  }
+
+  void close_reordering() {
+    flush(frame_tail);
+    frame_.reordering.reset();
+  }
+
+  // Says a thing once for a stretch of rows, not once for each change in it.
+  void remark(std::string text) {
+    if (text == last_remark_) return;
+    context_.sink.note(frame_, Side::new_side, text);
+    last_remark_ = std::move(text);
+  }
+
+  void pass(ByteOffset old_offset, ByteOffset new_offset) {
+    old_rest_.begin = std::clamp(old_offset, old_rest_.begin, old_rest_.end);
+    new_rest_.begin = std::clamp(new_offset, new_rest_.begin, new_rest_.end);
+  }
+
+  // Takes the text up to two offsets as unchanged or mechanical.
+  void advance(ByteOffset old_offset, ByteOffset new_offset, RowKind kind = RowKind::context) {
+    for (; !stretches_.empty(); stretches_ = stretches_.subspan(1)) {
+      const auto& [before, after, stretch_kind] = stretches_.front();
+      if (before.bytes.end > old_offset || after.bytes.end > new_offset) break;
+      take_unchanged(before.bytes.begin, after.bytes.begin, kind);
+      quiet_.add(stretches_.front());
+      pass(before.bytes.end, after.bytes.end);
+    }
+    take_unchanged(old_offset, new_offset, kind);
+  }
+
+  void take_unchanged(ByteOffset old_offset, ByteOffset new_offset, RowKind kind) {
+    const ByteOffset old_begin = old_rest_.begin;
+    const ByteOffset new_begin = new_rest_.begin;
+    pass(old_offset, new_offset);
+    if (old_begin == old_rest_.begin && new_begin == new_rest_.begin) return;
+    quiet_.add(quiet_region(Side::old_side, {old_begin, old_rest_.begin}, old_bounds_),
+               quiet_region(Side::new_side, {new_begin, new_rest_.begin}, new_bounds_),
+               frame_.has_block() ? RowKind::moved : kind);
+  }
+
+  [[nodiscard]] Region quiet_region(Side side, ByteSpan bytes, ByteSpan bounds) const {
+    return context_.report.unit == Unit::line ? context_.text(side).region(bytes)
+                                              : without_scraps(context_, side, bytes, bounds);
+  }
+
+  [[nodiscard]] LineIndex current_line() const {
+    return context_.new_text().line_at(new_rest_.begin);
+  }
+  [[nodiscard]] bool shows_whole_functions() const {
+    return context_.options.view.whole_functions && !frame_.is_open();
+  }
+
+  // Shows the waiting lines that are near the last change.
+  void show_head() {
+    if (has_shown_ && shows_whole_functions()) {
+      const LineIndex first = current_line() - std::min(current_line(), quiet_.size());
+      if (first > 0)
+        head_ = std::max(head_, std::max(headings_.function_around(first - 1).end, first) - first);
+    }
+    quiet_.show(std::min(head_, quiet_.size()), frame_);
+  }
+
+  // The same, and the last `tail` of them.
+  void flush(std::uint32_t tail) {
+    show_head();
+    if (shows_whole_functions())
+      tail = std::max(tail, current_line() - headings_.function_around(current_line()).begin);
+    const std::uint32_t hidden = quiet_.size() - std::min(tail, quiet_.size());
+    const bool follows_unknown_text =
+        !std::exchange(has_shown_, true) && old_bounds_.begin + new_bounds_.begin > 0;
+    if ((hidden > 0 || follows_unknown_text) && !frame_.is_open()) {
+      if (leave_out(hidden) > 0 || follows_unknown_text)
+        context_.sink.gap(
+            headings_.above(current_line() - std::min(current_line(), quiet_.size())));
+      last_remark_.clear();
+    } else if (hidden >= shortest_fold && !context_.options.expands_moves) {
+      fold_what_may_be(hidden);
+    }
+    quiet_.show(quiet_.size(), frame_);
+    head_ = context_.options.context_lines;
+  }
+
+  // Only mechanical lines are spoken of. Returns how many of the lines were unchanged.
+  std::uint32_t leave_out(std::uint32_t count) {
+    const auto [unchanged, mechanical] = quiet_.contents(count);
+    if (!mechanical.empty())
+      context_.sink.fold(frame_, mechanical.phrase(context_.report, context_.options.arrow));
+    if (mechanical.empty() || !context_.options.encloses_folds) {
+      quiet_.skip(count);
+    } else {
+      quiet_.show_mechanical(count, frame_);
+      context_.sink.end_fold();
+    }
+    return unchanged;
+  }
+
+  void fold_what_may_be(std::uint32_t count) {
+    const Text& text = context_.new_text();
+    const std::string_view words = trim_start(text.str(new_bounds_));
+    const int depth = indentation(
+        text.line(text.line_at(new_bounds_.end - static_cast<ByteOffset>(words.size()))));
+    const ContextLines::RowTest may_fold = [&](Sides<LineIndex> line) {
+      return frame_.has_block() ? !is_outline_line(text, line.new_side, depth)
+                                : landmarks_->may_fold(line);
+    };
+    while (count > 0) {
+      const std::uint32_t run = quiet_.count_while(count, may_fold);
+      if (run >= shortest_fold) {
+        fold(run);
+      } else {
+        quiet_.show(std::max(run, 1U), frame_);
+      }
+      count -= std::max(run, 1U);
+    }
+  }
+
+  void fold(std::uint32_t count) {
+    const auto [unchanged, mechanical] = quiet_.contents(count);
+    std::string what = unchanged > 0 ? fold_phrase(frame_, unchanged) : "";
+    if (unchanged > 0 && !mechanical.empty()) what += "; ";
+    context_.sink.fold(frame_, what + mechanical.phrase(context_.report, context_.options.arrow));
+    if (!context_.options.encloses_folds) {
+      quiet_.skip(count);
+      return;
+    }
+    quiet_.show(count, frame_);
+    context_.sink.end_fold();
+  }
+
+  const RowContext& context_;
+  Headings& headings_;  // Of the file, and so of no use inside a frame.
+  const ByteSpan old_bounds_;
+  const ByteSpan new_bounds_;
+  ByteSpan old_rest_;
+  ByteSpan new_rest_;
+  Frame frame_;
+  std::uint32_t head_;                  // How many waiting lines belong to what came before them.
+  std::size_t after_reordering_ = 0;    // How many changes follow the open reordering.
+  std::span<const Stretch> stretches_;  // Those that lie ahead.
+  ByteOffset stated_until_ = 0;
+  std::string last_remark_;
+  Frame last_departure_;
+  ByteOffset departure_end_ = 0;
+  ContextLines quiet_{context_};
+  VisibleSpace blanks_{context_};
+  LineRows lines_{context_, blanks_};
+  std::optional<IndentStep> step_;
+  std::optional<Landmarks> landmarks_;  // Of the open reordering.
+  bool has_shown_ = false;
+};
+
+}  // namespace
+
+void make_rows(const Report& report, const FileDiff& file, const RowOptions& options,
+               const ShortPaths& short_paths, RowSink& sink) {
+  const RowContext context{report, file, file, options, short_paths, sink};
+  std::span<const Change> changes = marked_changes(file.changes, file.reading);
+  std::span<const Stretch> stretches = file.reading.mechanical;
+  if (options.shortens_nothing) stretches = {};
+  Headings headings(file, Side::new_side, options.view.heading_patterns,
+                    Headings::Fallback::enclosing);
+  for (const KnownPart& part : known_parts(file)) {
+    const Sides<ByteSpan> bounds = {part.regions.old_side.bytes, part.regions.new_side.bytes};
+    const std::span<const Stretch> folded = part.take(stretches);
+    headings.enter(part);
+    std::span<const Change> own = part.take(changes);
+    std::vector<Change> drawn;
+    if (report.unit == Unit::word || !folded.empty())
+      own = drawn = changes_to_draw(report, context.texts(), bounds, own, folded);
+    RowMaker(context, bounds.old_side, bounds.new_side, {}, headings).run(own, folded);
+  }
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+
+#include "rows/rows.h"
+#include "rows/view_options.h"
+#include "swapdiff/report.h"
+#include "wording/short_paths.h"
+
+namespace swapdiff {
+
+enum class Columns : std::uint8_t { one, two };
+
+struct RowOptions {
+  RowOptions(const ViewOptions& view_options, Columns column_count, std::uint32_t usual_tab_width)
+      : view(view_options),
+        columns(column_count),
+        tab_width(view_options.tab_width.value_or(usual_tab_width)) {}
+
+  const ViewOptions& view;
+  Columns columns;
+  std::uint32_t tab_width;
+  /// Whether the rows of a fold follow it, for the reader to open.
+  bool encloses_folds = view.format == Format::html;
+  bool expands_moves = view.expand_moves || view.whole_functions;
+  std::uint32_t context_lines = view.context_lines;
+  /// Whether even mechanical changes, very long lines and encoded data are shown as they are.
+  bool shortens_nothing = view.whole_lines;
+  std::string_view arrow = view.unicode || encloses_folds ? "→" : "->";
+};
+
+/// Decides what a reader sees of a text file, and hands it to the sink row by row.
+void make_rows(const Report& report, const FileDiff& file, const RowOptions& options,
+               const ShortPaths& short_paths, RowSink& sink);
+
+}  // namespace swapdiff

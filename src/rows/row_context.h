@@ -1,0 +1,66 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+
+#include "folds/highlights.h"
+#include "folds/unfolded.h"
+#include "report/queries.h"
+#include "rows/make_rows.h"
+#include "wording/mechanical.h"
+
+namespace swapdiff {
+
+/// The two texts being laid out: the sides of one file, or the files at the ends of a move.
+struct RowContext {
+  static constexpr std::uint32_t no_line_limit = std::numeric_limits<std::uint32_t>::max();
+
+  const Report& report;
+  const FileDiff& old_file;
+  const FileDiff& new_file;
+  const RowOptions& options;
+  const ShortPaths& short_paths;
+  RowSink& sink;
+  /// Of a longer line, only what changed is shown, and the text beside that.
+  std::uint32_t line_limit = options.shortens_nothing ? no_line_limit : long_line_size;
+
+  const Copy* copy = nullptr;
+
+  [[nodiscard]] RowContext inside(Frame frame) const {
+    const Move& move = frame.block(report);
+    const bool expand = options.expands_moves;
+    return {report,
+            report.file(move.from.file),
+            report.file(move.to.file),
+            options,
+            short_paths,
+            sink,
+            expand ? no_line_limit : line_limit,
+            frame.copy ? &report.copy(*frame.copy) : nullptr};
+  }
+
+  [[nodiscard]] const Text& text(Side side) const {
+    return side == Side::old_side ? old_file.old_text : new_file.new_text;
+  }
+  [[nodiscard]] const std::vector<ByteSpan>& highlights(Side side) const {
+    if (copy != nullptr)
+      return side == Side::old_side ? copy->old_highlights : copy->new_highlights;
+    return side == Side::old_side ? old_file.old_highlights : new_file.new_highlights;
+  }
+  [[nodiscard]] std::span<const ByteSpan> highlights_in(Side side, ByteSpan bytes) const {
+    const std::vector<ByteSpan>& all = highlights(side);
+    const auto first = std::ranges::upper_bound(all, bytes.begin, {}, &ByteSpan::end);
+    return {first, std::ranges::lower_bound(first, all.end(), bytes.end, {}, &ByteSpan::begin)};
+  }
+  [[nodiscard]] std::span<const ReplacedWords> replaced(Side side, ByteSpan bytes) const {
+    if (copy != nullptr) return {};
+    return replaced_in(side == Side::old_side ? old_file.old_replaced : new_file.new_replaced,
+                       bytes);
+  }
+  [[nodiscard]] Sides<const Text*> texts() const { return {&old_text(), &new_text()}; }
+  [[nodiscard]] const Text& old_text() const { return old_file.old_text; }
+  [[nodiscard]] const Text& new_text() const { return new_file.new_text; }
+};
+
+}  // namespace swapdiff

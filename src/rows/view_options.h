@@ -1,0 +1,99 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+
+namespace swapdiff {
+
+enum class Format : std::uint8_t {
+  unified,
+  side_by_side,
+  summary,
+  patch,  ///< Needs a report by line, made with `Decoding::none` and without moves.
+  json,
+  html,
+  stat,  ///< Needs the same report as `patch`.
+  name_only,
+  name_status,
+  nothing,  ///< Only the commits.
+};
+
+enum class CommitHeader : std::uint8_t {
+  full,
+  one_line,
+  none,  ///< For a patch, which brings its own.
+};
+
+enum class ColorDepth : std::uint8_t { basic, indexed, direct };
+
+/// Of the terminal's background.
+enum class Theme : std::uint8_t { unknown, dark, light };
+
+/// The parts of `Format::stat`.
+struct StatParts {
+  bool numbers = false;
+  bool bars = false;
+  bool totals = false;
+};
+
+/// A diff driver's `xfuncname` or `funcname`: regular expressions, one a line.
+struct HeadingPatterns {
+  std::string lines;
+  bool extended = true;
+};
+
+struct ViewOptions {
+  Format format = Format::unified;
+  bool color = false;
+  /// From `color.diff.SLOT`: the slot in lower case, and the colour as git's config spells it.
+  std::map<std::string, std::string> color_slots;
+  /// Where there is colour: for comments, strings, keywords and numbers.
+  bool syntax = false;
+  ColorDepth color_depth = ColorDepth::indexed;
+  Theme theme = Theme::unknown;
+  /// Where a place leads, with "{path}" and "{line}". Empty for no hyperlinks.
+  std::string link_format;
+  /// The directory that the paths start from.
+  std::string link_root;
+  /// Of text that is not UTF-8. Empty to guess.
+  std::string code_page;
+  /// Absent where the view decides.
+  std::optional<std::uint32_t> tab_width;
+  /// Whether a header names the engine and the distance.
+  bool explain = false;
+  /// False outside UTF-8 locales.
+  bool unicode = true;
+  /// Whether a person sees the output directly or through a pager. Only then is a patch escaped.
+  bool to_terminal = false;
+  std::uint32_t context_lines = 3;
+  std::uint32_t width = 80;
+  std::uint32_t height = 24;
+  bool expand_moves = false;
+  /// Whether even a very long line is shown whole.
+  bool whole_lines = false;
+  /// Git's `core.quotePath`.
+  bool quote_paths = true;
+  /// Whether a patch carries binary content.
+  bool binary_patch = false;
+  /// Whether the sides were exchanged. A patch then exchanges its prefixes too.
+  bool reversed = false;
+  std::string old_prefix = "a/";
+  std::string new_prefix = "b/";
+  /// Of the object ids in a patch.
+  std::uint32_t id_digits = 7;
+  /// Whether a patch gives a submodule's commits in place of its ids.
+  bool lists_submodule_commits = false;
+  StatParts stat = {false, true, false};
+  /// Whether the entries of a list end with NUL, and their paths are not quoted.
+  bool nul_terminated = false;
+  bool whole_functions = false;
+  /// By the name of the driver.
+  std::map<std::string, HeadingPatterns> heading_patterns;
+  /// Threads to use. The output does not depend on it.
+  unsigned jobs = 1;
+  CommitHeader commit_header = CommitHeader::full;
+};
+
+}  // namespace swapdiff

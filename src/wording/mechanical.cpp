@@ -1,0 +1,105 @@
+#include "wording/mechanical.h"
+
+#include <algorithm>
+
+#include "document/characters.h"
+#include "folds/unfolded.h"
+#include "report/queries.h"
+#include "wording/escape.h"
+#include "wording/glyph.h"
+#include "wording/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+constexpr std::size_t most_places = 12;
+constexpr std::size_t most_remains = 4;
+constexpr std::size_t most_wordings = 6;
+
+/// In quotes where it would be hard to see where it starts and ends.
+std::string words_phrase(std::string_view words) {
+  if (words.find_first_of(" \t,;") == words.npos) return printable(words);
+  const char quote = words.find('"') == words.npos ? '"' : '`';
+  return quote + printable(words) + quote;
+}
+
+void append(LineSpan lines, std::vector<LineSpan>& spans) {
+  if (spans.empty() || spans.back().end < lines.begin) spans.push_back(lines);
+  spans.back().end = std::max(spans.back().end, lines.end);
+}
+
+std::string places_phrase(const std::vector<LineSpan>& spans) {
+  std::vector<std::string> parts;
+  for (const LineSpan lines : std::span(spans).first(std::min(spans.size(), most_places))) {
+    parts.push_back(std::to_string(lines.begin + 1));
+    if (lines.size() > 1) parts.back() += '-' + std::to_string(lines.end);
+  }
+  std::string phrase = spans.size() > 1 || spans.front().size() > 1 ? " at lines " : " at line ";
+  phrase += joined(parts);
+  if (spans.size() > most_places)
+    phrase += " and " + counted(spans.size() - most_places, "more place");
+  return phrase;
+}
+
+}  // namespace
+
+std::string wording_phrase(const Replacement& replacement, std::string_view arrow) {
+  return words_phrase(replacement.old_words) + ' ' + std::string(arrow) + ' ' +
+         words_phrase(replacement.new_words);
+}
+
+std::string replacement_phrase(const Replacement& replacement, std::string_view arrow) {
+  std::uint64_t files = 0;
+  std::optional<FileId> last;
+  for (const Replacement::Place& place : replacement.places)
+    files += std::exchange(last, place.to.file) != place.to.file ? 1 : 0;
+  return wording_phrase(replacement, arrow) + ", " + counted(replacement.places.size(), "time") +
+         (files > 1 ? " in " + counted(files, "file") : "");
+}
+
+std::string remains_phrase(const Report& report, const Replacement& replacement,
+                           const ShortPaths& short_paths) {
+  if (replacement.remaining.empty()) return {};
+  std::vector<std::string> parts;
+  std::size_t listed = 0;
+  for (const MoveEnd* last = nullptr; const MoveEnd& place : replacement.remaining) {
+    const bool same_file = last != nullptr && last->file == place.file;
+    if (!same_file || last->region.lines != place.region.lines) {
+      if (parts.size() == most_remains) break;
+      parts.push_back(
+          same_file ? "" : printable(short_paths.of(path_of(report.file(place.file).pair))) + ':');
+      parts.back() += std::to_string(place.region.lines.begin + 1);
+    }
+    last = &place;
+    ++listed;
+  }
+  const std::size_t more = replacement.remaining_count - listed;
+  return words_phrase(replacement.old_words) + " remains at " + joined(parts) +
+         (more > 0 ? " and " + counted(more, "more place") : "");
+}
+
+void FoldedLines::add(const FileDiff& file, StretchKind kind, LineSpan lines) {
+  if (kind == StretchKind::layout) return append(lines, layout_);
+  for (const ReplacedWords& words :
+       replaced_in(file.new_replaced, file.new_text.region(lines).bytes)) {
+    append(file.new_text.region(words.bytes).lines, replaced_[words.replacement]);
+  }
+}
+
+std::string FoldedLines::phrase(const Report& report, std::string_view arrow) const {
+  std::string phrase;
+  const auto add = [&](const std::string& part) {
+    phrase.append(phrase.empty() ? "" : "; ").append(part);
+  };
+  for (std::size_t named = 0; const auto& [id, lines] : replaced_) {
+    if (named++ == most_wordings) {
+      add(counted(replaced_.size() - most_wordings, "more replacement"));
+      break;
+    }
+    add(wording_phrase(report.replacement(id), arrow) + places_phrase(lines));
+  }
+  if (!layout_.empty()) add("layout only" + places_phrase(layout_));
+  return phrase;
+}
+
+}  // namespace swapdiff

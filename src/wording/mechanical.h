@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/sides.h"
+#include "swapdiff/report.h"
+#include "wording/short_paths.h"
+
+// What the views say in place of mechanical changes.
+
+namespace swapdiff {
+
+/// "weigh → weigh_grams". This and the phrases below are printable.
+[[nodiscard]] std::string wording_phrase(const Replacement& replacement, std::string_view arrow);
+
+/// "weigh → weigh_grams, 12 times in 3 files".
+[[nodiscard]] std::string replacement_phrase(const Replacement& replacement,
+                                             std::string_view arrow);
+
+/// "weigh remains at a.py:3, 9 and b.py:1", or nothing.
+[[nodiscard]] std::string remains_phrase(const Report& report, const Replacement& replacement,
+                                         const ShortPaths& short_paths);
+
+/// The mechanical lines in a fold, by their new numbers.
+class FoldedLines {
+ public:
+  void add(const FileDiff& file, StretchKind kind, LineSpan lines);
+
+  [[nodiscard]] bool empty() const { return layout_.empty() && replaced_.empty(); }
+  /// "weigh → weigh_grams at lines 8, 13; layout only at lines 60-64".
+  [[nodiscard]] std::string phrase(const Report& report, std::string_view arrow) const;
+
+ private:
+  std::vector<LineSpan> layout_;
+  std::map<ReplacementId, std::vector<LineSpan>> replaced_;
+};
+
+}  // namespace swapdiff

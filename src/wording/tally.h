@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "folds/frame.h"
+#include "swapdiff/report.h"
+
+namespace swapdiff {
+
+/// What happened to a file, in lines. By word, a line counts once for each thing that touches it.
+/// The edits inside a move count for the file where it arrives.
+struct Tally {
+  std::uint64_t blocks_in = 0;
+  std::uint64_t blocks_out = 0;
+  std::uint64_t blocks_within = 0;  ///< A reordering is one.
+  std::uint64_t moved_in = 0;       ///< From anywhere, this file included.
+  std::uint64_t moved_away = 0;     ///< To other files.
+  std::uint64_t copied = 0;         ///< The lines of an added copy that are as in its model.
+  std::uint64_t deduplicated = 0;   ///< The same for a removed copy.
+  std::uint64_t replaced = 0;       ///< By stated replacements alone, outside moves.
+  std::uint64_t reformatted = 0;
+  std::uint64_t generated = 0;
+  std::uint64_t inserted = 0;
+  std::uint64_t deleted = 0;
+  std::uint64_t respaced = 0;  ///< Changed in white space, line end or encoding only.
+  /// Copies and both ends of each move but for their edits, blank lines that came or went beside
+  /// them, and both sides of what is mechanical or generated.
+  std::uint64_t skippable = 0;
+
+  [[nodiscard]] std::uint64_t known() const {
+    return moved_in + moved_away + copied + deduplicated + replaced + reformatted + generated;
+  }
+  [[nodiscard]] std::uint64_t to_read() const { return inserted + deleted + respaced; }
+  [[nodiscard]] std::uint64_t total() const { return known() + to_read(); }
+};
+
+struct FileTally {
+  const FileDiff* file = nullptr;
+  Tally tally;
+  bool in_conflict = false;
+};
+
+[[nodiscard]] FileTally tally_file(const Report& report, const FileDiff& file);
+/// One for each differing file.
+[[nodiscard]] std::vector<FileTally> tally_files(const Report& report);
+
+/// "2 blocks moved", "1 block moved out", or nothing.
+[[nodiscard]] std::string blocks_phrase(const Tally& tally);
+
+enum class Legend : std::uint8_t { none, bar_marks };
+
+/// "3 files: 40 lines moved, 2 inserted, 1 deleted".
+[[nodiscard]] std::string totals_phrase(const std::vector<FileTally>& files, Legend legend);
+
+struct ReadingCounts {
+  std::uint64_t changed = 0;
+  std::uint64_t to_read = 0;
+};
+
+[[nodiscard]] ReadingCounts reading_counts(const std::vector<FileTally>& files);
+
+/// "3 of 83 changed lines need reading", or that the change only moves lines.
+[[nodiscard]] std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files);
+
+/// What stands under one banner.
+struct Relocation {
+  Frame frame;
+  std::uint32_t lines = 0;
+};
+
+/// The largest first.
+[[nodiscard]] std::vector<Relocation> relocations(const Report& report);
+
+}  // namespace swapdiff
