@@ -4,17 +4,18 @@
 #include <stdexcept>
 
 #include "document/conversions.h"
+#include "folds/link_edits.h"
 #include "folds/reading.h"
 #include "match/blocks.h"
 #include "match/matching.h"
 #include "match/rest.h"
 #include "match/sliding.h"
 #include "moves/find_moves.h"
-#include "report/converted_files.h"
 #include "report/describe_move.h"
 #include "report/excerpts.h"
 #include "report/file_changes.h"
 #include "report/prepare.h"
+#include "report/queries.h"
 #include "report/reorderings.h"
 #include "support/parallel.h"
 #include "support/radix_sort.h"
@@ -103,22 +104,29 @@ Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
     if (options.on_file_done) options.on_file_done();
   });
 
-  const std::vector<Link> links =
-      asks_for_patch(options) ? std::vector<Link>() : find_moves(matches, options, jobs);
+  std::vector<AlignmentCache> alignments(matches.size());
+  const std::vector<Link> links = asks_for_patch(options)
+                                      ? std::vector<Link>()
+                                      : find_moves(matches, alignments, options, jobs);
   finish_files(report, matches, links, options, jobs);
   report.moves.reserve(links.size());
   for (const Link& link : links) {
-    const std::string& path = report.files[link.file.new_side].pair.new_file->path;
-    Move move = describe_move(link, matches, path, options);
+    Move move = describe_move(link, matches, options);
     if (link.copy) {
       report.copies.push_back({std::move(move), *link.copy, {}, {}});
     } else {
       report.moves.push_back(std::move(move));
     }
   }
+  // The lines of an excerpt are about to get other numbers.
+  if (excerpts.has_parts()) alignments.clear();
+  matches.clear();
   excerpts.put_together();
+  alignments.resize(report.files.size());
   group_reorderings(report);
-  if (options.highlight_words || options.find_mechanical) add_reading(report, options, jobs);
+  if (options.highlight_words || options.find_mechanical)
+    add_reading(report, alignments, options, jobs);
+  add_link_edits(report, jobs);
   return report;
 }
 

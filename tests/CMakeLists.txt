@@ -22,6 +22,7 @@ function(swapdiff_add_test name)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(document)
 add_subdirectory(library)
 add_subdirectory(distance)
 add_subdirectory(view)

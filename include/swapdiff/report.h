@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -14,6 +15,10 @@
 #include "swapdiff/text.h"
 
 namespace swapdiff {
+
+// What the library has worked out for its own views. These are not part of its interface.
+class Document;
+struct LinkEdits;
 
 enum class FileId : std::uint32_t {};         ///< An index into `Report::files`.
 enum class MoveId : std::uint32_t {};         ///< An index into `Report::moves`.
@@ -66,6 +71,12 @@ struct Stretch {
   StretchKind kind = StretchKind::layout;
 };
 
+/// A changed line, and the line that it became.
+struct LinePair {
+  LineIndex old_line = 0;
+  LineIndex new_line = 0;
+};
+
 /// How to read a list of changes with the least work.
 struct Reading {
   /// In order on both sides. The line where a replacement is first made is not among them.
@@ -73,6 +84,9 @@ struct Reading {
   /// By word: the list again, cut as a person would mark it. Here a `whitespace` change spans whole
   /// lines. Empty where the list itself will do.
   std::vector<Change> word_changes;
+  /// In order on both sides.
+  std::vector<LinePair> line_pairs{};
+  std::shared_ptr<const LinkEdits> link_edits{};
 };
 
 enum class MoveKind : std::uint8_t {
@@ -151,16 +165,18 @@ struct FileDiff {
   std::optional<Distance> distance;
   /// In order on both sides.
   std::vector<Change> changes;
-  /// Where not empty, these account for every change of kind `form`.
+  /// Where not empty, these account for every change of kind `form`, unless line ends are "mixed".
   std::vector<Conversion> conversions;
-  /// What differs inside changed lines, those of edited moves included: words, or the characters
-  /// of a long word. By word, only the latter. Sorted.
+  /// What differs inside changed lines, those of edited moves included: words, white space, or the
+  /// characters of a long word. By word, only the last. Sorted.
   std::vector<ByteSpan> old_highlights;
   std::vector<ByteSpan> new_highlights;
   Reading reading{};
   /// The places of the report's replacements in each text. Sorted.
   std::vector<ReplacedWords> old_replaced{};
   std::vector<ReplacedWords> new_replaced{};
+  std::shared_ptr<const Document> old_document{};
+  std::shared_ptr<const Document> new_document{};
 };
 
 /// All that differs between two sets of files. It cannot hide a change: take `deleted_ranges` and

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -43,7 +45,7 @@ struct Range {
 /// True where git would call the content binary, except for UTF-16 under `Decoding::detect`.
 [[nodiscard]] bool is_binary(std::string_view stored, Decoding decoding = Decoding::detect);
 
-/// A file's content as lines. Copying it copies the table of lines but not the content.
+/// A file's content as lines. Copies share the content and the table of lines.
 class Text {
  public:
   /// The largest content that a Text can hold.
@@ -94,11 +96,13 @@ class Text {
   [[nodiscard]] std::uint32_t bom_size() const { return bom_size_; }
 
  private:
+  void set_line_starts(std::vector<ByteOffset> starts);
   [[nodiscard]] std::uint64_t stored_offset(ByteOffset offset) const;
 
   Bytes decoded_;
-  std::vector<ByteOffset> line_starts_;
-  std::vector<std::uint32_t> utf16_units_;  // Code units before each block of decoded bytes.
+  std::shared_ptr<const std::vector<ByteOffset>> line_table_;
+  std::span<const ByteOffset> line_starts_;  // All of that table.
+  std::vector<std::uint32_t> utf16_units_;   // Code units before each block of decoded bytes.
   Encoding encoding_ = Encoding::bytes;
   LineEnds line_ends_ = LineEnds::none;
   std::uint8_t bom_size_ = 0;

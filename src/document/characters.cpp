@@ -62,4 +62,10 @@ Letters count_letters(std::string_view text, Letters enough) {
   return std::min(letters, enough);
 }
 
+bool starts_character(std::string_view text, std::size_t at) {
+  if (at >= text.size() || is_ascii(text[at])) return true;
+  return (text[at] & 0xc0) != 0x80 &&
+         first_wide_character(text.substr(at)).kind != CharacterClass::mark;
+}
+
 }  // namespace swapdiff

@@ -17,9 +17,20 @@ namespace swapdiff {
   return static_cast<unsigned char>(c) < 0x80;
 }
 
+[[nodiscard]] constexpr bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+
+[[nodiscard]] constexpr bool is_ascii_letter(char c) {
+  return static_cast<unsigned char>((c | 0x20) - 'a') < 26;
+}
+
 [[nodiscard]] constexpr bool is_ascii_letter_or_digit(char c) {
-  return static_cast<unsigned char>((c | 0x20) - 'a') < 26 ||
-         static_cast<unsigned char>(c - '0') < 10;
+  return is_ascii_letter(c) || is_digit(c);
+}
+
+[[nodiscard]] constexpr bool is_one_of(char c, std::string_view set) {
+  return set.find(c) != std::string_view::npos;
 }
 
 [[nodiscard]] constexpr bool is_ascii_word_part(char c) {
@@ -42,6 +53,10 @@ namespace swapdiff {
 
 [[nodiscard]] constexpr bool is_blank(std::string_view text) {
   return trim_start(text).empty();
+}
+
+[[nodiscard]] constexpr std::string_view leading_space(std::string_view text) {
+  return text.substr(0, text.size() - trim_start(text).size());
 }
 
 [[nodiscard]] inline std::string lower_case(std::string_view text) {
@@ -91,5 +106,8 @@ using Letters = std::uint32_t;
 /// Stops counting once it reaches `enough`.
 [[nodiscard]] Letters count_letters(std::string_view text,
                                     Letters enough = std::numeric_limits<Letters>::max());
+
+/// Whether a byte is the first of a character with its marks, or the end of the text.
+[[nodiscard]] bool starts_character(std::string_view text, std::size_t at);
 
 }  // namespace swapdiff

@@ -1,45 +1,34 @@
 #include "document/definitions.h"
 
 #include <algorithm>
-#include <array>
 
-#include "document/characters.h"
+#include "document/words.h"
 
 namespace swapdiff {
 namespace {
 
-using namespace std::string_view_literals;
 using Name = std::optional<std::string_view>;
 
-constexpr std::size_t longest_definition = 300;
+constexpr std::size_t longest_header = 300;
 
-constexpr std::array defining_words = {"class"sv,  "def"sv,       "enum"sv, "fn"sv,        "fun"sv,
-                                       "func"sv,   "function"sv,  "impl"sv, "interface"sv, "mod"sv,
-                                       "module"sv, "namespace"sv, "proc"sv, "struct"sv,    "sub"sv,
-                                       "trait"sv,  "type"sv,      "union"sv};
-constexpr std::array modifiers = {"abstract"sv, "async"sv,  "const"sv,   "default"sv,   "export"sv,
-                                  "final"sv,    "local"sv,  "private"sv, "protected"sv, "pub"sv,
-                                  "public"sv,   "static"sv, "typedef"sv, "unsafe"sv};
-constexpr std::array statement_words = {
-    "assert"sv, "await"sv,  "case"sv,    "catch"sv, "do"sv,    "elif"sv, "else"sv,
-    "except"sv, "for"sv,    "foreach"sv, "if"sv,    "match"sv, "new"sv,  "raise"sv,
-    "return"sv, "switch"sv, "throw"sv,   "until"sv, "while"sv, "with"sv, "yield"sv};
+constexpr std::string_view function_words = "def fn fun func function proc sub";
+constexpr std::string_view type_words =
+    "class enum impl interface mod module namespace struct trait type union";
+constexpr std::string_view modifiers =
+    "abstract async const default export final local private protected pub public static typedef "
+    "unsafe";
+constexpr std::string_view statement_words =
+    "assert await case catch do elif else except for foreach if match new raise return switch "
+    "throw until while with yield";
 
-template <class Words>
-bool is_among(std::string_view word, const Words& words) {
-  return std::ranges::find(words, word) != words.end();
-}
-
-bool is_name_part(char c) {
-  return is_ascii_word_part(c) || !is_ascii(c) || c == '$';
-}
-
-/// Removes a word and the spaces after it from the start of `rest`.
-std::string_view take_word(std::string_view& rest) {
-  const std::string_view word =
-      rest.substr(0, std::ranges::find_if_not(rest, is_name_part) - rest.begin());
-  rest = trim_start(rest.substr(word.size()));
-  return word;
+/// Removes a name, in which words may be joined by "$", and the spaces after it from `rest`.
+std::string_view take_name(std::string_view& rest) {
+  ByteOffset end = 0;
+  while (end < rest.size() && (rest[end] == '$' || is_name_or_number(rest.substr(end, 4))))
+    end = end_of_word(rest, end);
+  const std::string_view name = rest.substr(0, end);
+  rest = trim_start(rest.substr(end));
+  return name;
 }
 
 /// Removes a bracketed part, such as Rust's `<T>` or Go's receiver, from the start of `rest`.
@@ -50,26 +39,27 @@ void skip_bracketed(std::string_view& rest) {
 }
 
 /// As in `def name(`, `pub struct Name {` or `const name = (x) =>`.
-Name after_defining_word(std::string_view rest) {
-  std::string_view word = take_word(rest);
+std::optional<Definition> after_defining_word(std::string_view rest, LineIndex line) {
+  std::string_view word = take_name(rest);
   bool is_constant = false;
-  while (is_among(word, modifiers)) {
+  while (has_item(modifiers, word)) {
     is_constant = word == "const";
     skip_bracketed(rest);
-    word = take_word(rest);
+    word = take_name(rest);
   }
-  if (!is_among(word, defining_words)) {
-    const bool is_function =
-        rest.find("=>") != std::string_view::npos || rest.starts_with("= function");
-    return is_constant && !word.empty() && is_function ? Name(word) : std::nullopt;
+  const bool is_type = has_item(type_words, word);
+  if (!is_type && !has_item(function_words, word)) {
+    const bool is_function = rest.find("=>") != rest.npos || rest.starts_with("= function");
+    if (!is_constant || word.empty() || !is_function) return std::nullopt;
+    return Definition{DefinitionKind::function, word, line};
   }
   skip_bracketed(rest);
-  std::string_view name = take_word(rest);
-  if (is_among(name, defining_words)) name = take_word(rest);
-  const bool opens_body =
-      rest.empty() || "({:<"sv.find(rest.front()) != std::string_view::npos ||
-      (rest.ends_with('{') && rest.find_first_of("(=") == std::string_view::npos);
-  return !name.empty() && opens_body ? Name(name) : std::nullopt;
+  std::string_view name = take_name(rest);
+  if (is_type && has_item(type_words, name)) name = take_name(rest);
+  const bool opens_body = rest.empty() || is_one_of(rest.front(), "({:<") ||
+                          (rest.ends_with('{') && rest.find_first_of("(=") == rest.npos);
+  if (name.empty() || !opens_body) return std::nullopt;
+  return Definition{is_type ? DefinitionKind::type : DefinitionKind::function, name, line};
 }
 
 /// Whether a brace opens a body after the parameters that start on a line.
@@ -89,11 +79,11 @@ bool has_body(const Text& text, LineIndex line) {
 /// As in `static int name(void) {`, for languages that have no word for it.
 Name before_parameters(std::string_view line) {
   const std::size_t open = line.find('(');
-  if (open == std::string_view::npos || !is_name_part(line.front())) return std::nullopt;
+  if (open == std::string_view::npos) return std::nullopt;
   const std::string_view head = trim_end(line.substr(0, open));
   if (head.find_first_of("=.\"'{;") != std::string_view::npos) return std::nullopt;
   std::string_view first = head;
-  if (is_among(take_word(first), statement_words)) return std::nullopt;
+  if (has_item(statement_words, take_name(first))) return std::nullopt;
   const std::size_t before = head.find_last_of(" \t*&>");
   const std::string_view name = before == std::string_view::npos ? head : head.substr(before + 1);
   if (name.empty()) return std::nullopt;
@@ -107,13 +97,12 @@ Name before_parameters(std::string_view line) {
 /// As in `it("title", () => {`, `test "title" do` or `test_expect_success 'title' '`.
 Name title_of_test(std::string_view line) {
   const std::size_t open = line.find_first_of("\"'`");
-  if (open == std::string_view::npos || open == 0 || !is_name_part(line.front()))
-    return std::nullopt;
+  if (open == std::string_view::npos || open == 0) return std::nullopt;
   std::string_view head = trim_end(line.substr(0, open));
   if (head.ends_with('(')) head.remove_suffix(1);
   const std::size_t close = line.find(line[open], open + 1);
   if (close == std::string_view::npos || head.find_first_of("(=:") != std::string_view::npos ||
-      is_among(take_word(head), statement_words)) {
+      has_item(statement_words, take_name(head))) {
     return std::nullopt;
   }
   const std::string_view rest = line.substr(close + 1);
@@ -125,15 +114,18 @@ Name title_of_test(std::string_view line) {
 
 }  // namespace
 
-std::optional<std::string_view> definition_at(const Text& text, LineIndex index) {
+std::optional<Definition> code_definition_at(const Text& text, LineIndex index) {
   const std::string_view line = trim(text.line(index));
-  if (line.size() > longest_definition || line.empty() || line.ends_with(';') ||
-      !is_name_part(line.front()))
+  if (line.size() > longest_header || line.ends_with(';') ||
+      !(line.starts_with('$') || is_name_or_number(line.substr(0, 4)))) {
     return std::nullopt;
-  if (const Name name = after_defining_word(line)) return name;
-  if (const Name title = title_of_test(line)) return title;
+  }
+  if (const auto definition = after_defining_word(line, index)) return definition;
+  if (const Name title = title_of_test(line))
+    return Definition{DefinitionKind::test, *title, index};
   const Name name = before_parameters(line);
-  return name && has_body(text, index) ? name : std::nullopt;
+  if (!name || !has_body(text, index)) return std::nullopt;
+  return Definition{DefinitionKind::function, *name, index};
 }
 
 std::optional<std::string_view> table_at(const Text& text, LineIndex index) {
@@ -141,7 +133,22 @@ std::optional<std::string_view> table_at(const Text& text, LineIndex index) {
   if (!line.ends_with("= {") && !line.ends_with("= [")) return std::nullopt;
   const std::string_view head = trim_end(line.substr(0, line.find_first_of("[=:")));
   const std::string_view name = head.substr(head.find_last_of(" \t*") + 1);
-  return !name.empty() && std::ranges::all_of(name, is_name_part) ? Name(name) : std::nullopt;
+  std::string_view rest = name;
+  return !name.empty() && take_name(rest) == name ? Name(name) : std::nullopt;
+}
+
+std::optional<std::string_view> title_at(const Text& text, LineIndex index) {
+  const std::string_view words = trim_end(text.line(index));
+  const std::size_t marks = words.find_first_not_of("#=");
+  if (marks != std::string_view::npos && marks > 0 && words[marks] == ' ') {
+    return trim_start(words.substr(marks));
+  }
+  if (index + 1 == text.line_count()) return std::nullopt;
+  const std::string_view rule = trim_end(text.line(index + 1));
+  const bool underlined = rule.size() >= 3 && is_one_of(rule.front(), "=-~^") &&
+                          rule.find_first_not_of(rule.front()) == std::string_view::npos;
+  return underlined && count_letters(words, 1) > 0 ? std::optional(trim_start(words))
+                                                   : std::nullopt;
 }
 
 }  // namespace swapdiff

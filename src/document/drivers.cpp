@@ -3,10 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "document/characters.h"
-#include "document/definitions.h"
-#include "document/languages.h"
-#include "document/line_kinds.h"
+#include "document/words.h"
 
 namespace swapdiff {
 namespace {
@@ -46,13 +43,6 @@ constexpr auto drivers = std::to_array<Driver>({
     {"css dts"},
     {"cpp markdown"},
 });
-
-bool has_item(std::string_view list, std::string_view item) {
-  while (!list.empty()) {
-    if (take_item(list) == item) return true;
-  }
-  return false;
-}
 
 /// Removes one of the items if the text starts with it, and not in the middle of a word.
 bool take_any(std::string_view& text, std::string_view list) {
@@ -101,13 +91,12 @@ bool is_built_in_driver(std::string_view name) {
   return find_built_in(name) != nullptr;
 }
 
-std::optional<std::string_view> heading_by_driver(std::string_view driver, const Text& text,
+std::optional<std::string_view> heading_by_driver(std::string_view driver, const Document& document,
                                                   LineIndex line) {
   const auto only_if = [](bool holds, std::string_view heading) {
     return holds ? std::optional(heading) : std::nullopt;
   };
-  const std::string_view whole = text.line(line);
-  if (driver == any_prose_driver) return only_if(title_at(text, line).has_value(), whole);
+  const std::string_view whole = document.text().line(line);
   if (driver == "markdown") return only_if(is_markdown_title(whole), whole);
   if (driver == "cpp") return only_if(starts_with_name(whole) && !is_label(whole), whole);
   const Driver* known = find_built_in(driver);
@@ -117,8 +106,9 @@ std::optional<std::string_view> heading_by_driver(std::string_view driver, const
   std::string_view rest = words;
   while (take_any(rest, known->modifiers)) {
   }
-  return only_if(
-      take_any(rest, known->starts) || (known->also_by_look && definition_at(text, line)), words);
+  return only_if(take_any(rest, known->starts) ||
+                     (known->also_by_look && document.outline().definition_at(line)),
+                 words);
 }
 
 }  // namespace swapdiff

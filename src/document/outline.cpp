@@ -1,161 +1,234 @@
 #include "document/outline.h"
 
 #include <algorithm>
-#include <array>
-#include <optional>
 
-#include "document/definitions.h"
-#include "document/line_kinds.h"
-#include "match/cut_cost.h"
+#include "document/words.h"
 
 namespace swapdiff {
 namespace {
 
-using namespace std::string_view_literals;
+// How far a question may lead, which keeps the work linear however many are asked.
+constexpr LineIndex longest_preface = 60;
+constexpr LineIndex longest_definition = 2000;
 
-constexpr LineIndex most_lines_skipped = 60;
-constexpr std::array continuing_words = {"catch"sv, "done"sv,    "elif"sv,   "else"sv,
-                                         "elsif"sv, "end"sv,     "esac"sv,   "except"sv,
-                                         "fi"sv,    "finally"sv, "rescue"sv, "then"sv};
+constexpr auto relaxed = std::memory_order_relaxed;
 
-std::optional<LineIndex> nearest_text(const Text& text, LineIndex line, int step) {
-  for (LineIndex count = 0; line < text.line_count() && count < most_lines_skipped;
-       ++count, line += step) {
-    if (!is_blank(text.line(line))) return line;
-  }
-  return std::nullopt;
-}
-
-bool continues_block(std::string_view line) {
-  if ("})]"sv.find(line.front()) != std::string_view::npos) return true;
-  if (line == "{" || line == "'" || line.starts_with("</") || line.starts_with("#endif"))
-    return true;
-  const std::string_view word =
-      line.substr(0, std::ranges::find_if_not(line, is_ascii_word_part) - line.begin());
-  // In prose, such a word starts a line of many more.
-  const bool is_code = word.size() == line.size() || line.ends_with(':') || line.ends_with('{') ||
-                       line.ends_with(')') || line.ends_with("then");
-  return is_code && std::ranges::find(continuing_words, word) != continuing_words.end();
-}
-
-/// A comment, a decorator or the like, which is about what follows it.
-bool introduces(std::string_view line) {
-  return is_comment(line) || line.starts_with('@') || line.starts_with("#[") ||
-         line.starts_with("#if") || (line.starts_with("template") && line.ends_with('>')) ||
-         (line.starts_with('*') && line.ends_with("*/"));
+/// As in "error:" or "public:", which are not indented as the code around them is.
+bool is_label(std::string_view words) {
+  return words.ends_with(':') && first_token(words).size() + 1 == words.size() &&
+         !has_item("try: else: except: finally:", words);
 }
 
 }  // namespace
 
-Cut Outline::cut_before(const Units& units, Position at) {
-  constexpr std::size_t full_line = 60;
-  if (!units.by_line() && at == units.size()) return {};
-  const LineIndex line = units.line(at);
-  Cut cut = {Seam::line};
-  if (units.starts_line(at)) {
-    if (!known(line).cut) known(line).cut = cut_before_line(line);
-    cut = known(line).cut.value_or(cut);
-  } else {
-    cut.depth = static_cast<std::int16_t>(depth_of(line));
-  }
-  if (units.by_line() || cut.seam != Seam::line || at == 0) return cut;
-
-  const std::string_view word = units.str(at - 1);
-  const bool is_wrapped =
-      units.has_letters(at - 1) && text_->line(units.line(at - 1)).size() > full_line;
-  if (ends_sentence(units, at - 1)) {
-    cut.seam = Seam::sentence;
-  } else if (units.starts_line(at) ? is_wrapped : word != "," && word != ";") {
-    cut.seam = Seam::attached;
-  }
-  return cut;
+Outline::Facts& Outline::facts(LineIndex line) const {
+  std::call_once(allocated_, [&] { facts_ = std::vector<Facts>(text_.line_count() + 1); });
+  return facts_[line];
 }
 
-std::optional<LineIndex> Outline::definition_around(LineIndex line) {
-  constexpr LineIndex longest_definition = 300;
-  const Text& text = *text_;
-  LineIndex first = line;
-  const LineIndex last = std::min(line + most_lines_skipped, text.line_count() - 1);
-  while (first < last && trim_start(text.line(first)).starts_with('*')) ++first;
-  if (const std::optional<LineIndex> introduced = definition_from(first)) return introduced;
-  int depth = depth_of(line) + (count_letters(text.line(line), 1) == 0 ? 1 : 0);
+LineKind Outline::kind_of(LineIndex line) const {
+  const std::string_view words = trim_start(text_.line(line));
+  if (words.empty()) return LineKind::blank;
+  std::atomic<std::uint8_t>& known = facts(line).kind;
+  if (const std::uint8_t kind = known.load(relaxed); kind != 0) return LineKind{kind};
+  const SyntaxSpan& span =
+      syntax_.span_at(static_cast<ByteOffset>(words.data() - text_.str().data()));
+  LineKind kind = LineKind::code;
+  if (span.kind == SyntaxKind::comment) {
+    kind = LineKind::comment;
+  } else if (span.kind == SyntaxKind::string && span.bytes.begin < text_.line_start(line) &&
+             (span.is_sure || language_.has(prose))) {
+    // A guess will not do: the body of a test in a shell script is often a string.
+    kind = LineKind::string;
+  } else if (words.size() > 1 && words[0] == '#' && is_ascii_letter(words[1])) {
+    kind = LineKind::directive;
+  }
+  known.store(static_cast<std::uint8_t>(kind), relaxed);
+  return kind;
+}
+
+int Outline::depth_of(LineIndex line) const {
+  constexpr LineIndex most_directives = 4;
+  const auto is_conditional = [&](LineIndex at) {
+    return text_.line(at).starts_with("#if") || text_.line(at).starts_with("#e");
+  };
+  const LineIndex end = std::min(line + most_directives, text_.line_count() - 1);
+  while (line < end && is_conditional(line) && !is_blank(text_.line(line + 1))) ++line;
+  return indentation(text_.line(line));
+}
+
+// A comment, a decorator or the like, which is about what follows it.
+bool Outline::is_preface(LineIndex line) const {
+  const LineKind kind = kind_of(line);
+  if (kind == LineKind::blank || kind == LineKind::string) return false;
+  const std::string_view words = trim(text_.line(line));
+  return kind == LineKind::comment || words.starts_with('@') || words.starts_with("#[") ||
+         words.starts_with("#if") || (words.starts_with("template") && words.ends_with('>')) ||
+         (words.starts_with('#') && language_.has(prose));
+}
+
+bool Outline::continues_block(LineIndex line) const {
+  const std::string_view words = trim(text_.line(line));
+  if (is_one_of(words.front(), "})]") || words == "{" || words == "'" || words.starts_with("</") ||
+      words.starts_with("#endif")) {
+    return true;
+  }
+  // In prose, such a word starts a line of many more.
+  const std::string_view word = first_token(words);
+  const bool is_code = word == words || is_one_of(words.back(), ":{)") || words.ends_with("then");
+  return is_code &&
+         has_item("catch done elif else elsif end esac except fi finally rescue then", word);
+}
+
+std::optional<Definition> Outline::definition_at(LineIndex line) const {
+  constexpr std::uint8_t nothing = 1;
+  if (language_.has(prose)) return std::nullopt;
+  std::atomic<std::uint8_t>& known = facts(line).defines;
+  if (known.load(relaxed) == nothing) return std::nullopt;
+  const std::optional<Definition> definition = code_definition_at(text_, line);
+  if (definition && kind_of(line) == LineKind::code) return definition;
+  known.store(nothing, relaxed);
+  return std::nullopt;
+}
+
+std::optional<Definition> Outline::section_at(LineIndex line) const {
+  const auto title = language_.has(titles) ? title_at(text_, line) : std::nullopt;
+  if (!title || kind_of(line) == LineKind::string) return std::nullopt;
+  return Definition{DefinitionKind::section, *title, line};
+}
+
+// The definition that starts at a line, perhaps with its comment or a decorator.
+std::optional<Definition> Outline::definition_from(LineIndex line) const {
+  const int depth = indentation(text_.line(line));
+  const LineIndex end = std::min(line + longest_preface, text_.line_count());
+  for (; line < end && !is_blank(text_.line(line)); ++line) {
+    // A decorator's arguments lie deeper, and may end with a bracket in a line of its own.
+    if (indentation(text_.line(line)) <= depth && !is_preface(line) &&
+        !trim_start(text_.line(line)).starts_with(')')) {
+      return definition_at(line);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Definition> Outline::enclosing(LineIndex line) const {
+  const std::optional<LineIndex> first = nearest_text(line, 1);
+  if (!first || language_.has(prose)) return std::nullopt;
+  // A line that closes a block, or ends its parameters, is part of it.
+  const std::string_view words = trim(text_.line(*first));
+  int depth = depth_of(*first) + (is_one_of(words.front(), ")]}{") || words == "'" ? 1 : 0);
   for (const LineIndex top = line - std::min(line, longest_definition);
        depth > 0 && line-- > top;) {
-    const int here = indentation(text.line(line));
-    if (here >= depth) continue;
-    const std::string_view words = trim(text.line(line));
-    if (words.empty() || continues_block(words) || introduces(words) || words.front() == '#')
+    const int here = indentation(text_.line(line));
+    if (here >= depth || kind_of(line) != LineKind::code || continues_block(line) ||
+        is_preface(line) || is_label(trim(text_.line(line)))) {
       continue;
-    if (defines(line)) return line;
+    }
+    if (const std::optional<Definition> definition = definition_at(line)) return definition;
     depth = here;
   }
   return std::nullopt;
 }
 
-std::optional<LineIndex> Outline::next_definition(LineIndex line) {
-  for (const LineIndex end = std::min(line + most_lines_skipped, text_->line_count()); line < end;
+std::optional<Definition> Outline::definition_around(LineIndex line) const {
+  // The lines of a block comment lie one column deeper than what it is about.
+  LineIndex below = line;
+  const LineIndex last = std::min(line + longest_preface, text_.line_count() - 1);
+  while (below < last && kind_of(below) == LineKind::comment) ++below;
+  const std::optional<Definition> introduced = definition_from(below);
+  return introduced ? introduced : enclosing(line);
+}
+
+std::optional<Definition> Outline::next_definition(LineIndex line) const {
+  for (const LineIndex end = std::min(line + longest_preface, text_.line_count()); line < end;
        ++line) {
-    if (defines(line)) return line;
+    if (const std::optional<Definition> definition = definition_at(line)) return definition;
   }
   return std::nullopt;
 }
 
-int Outline::depth_of(LineIndex line) {
-  std::optional<std::int16_t>& depth = known(line).depth;
-  if (depth) return *depth;
-  const Text& text = *text_;
-  const auto is_directive = [&](LineIndex at) {
-    return text.line(at).starts_with("#if") || text.line(at).starts_with("#e");
-  };
-  const LineIndex end = std::min(line + 4, text.line_count() - 1);
-  while (line < end && is_directive(line) && !is_blank(text.line(line + 1))) ++line;
-  return *(depth = static_cast<std::int16_t>(indentation(text.line(line))));
+LineSpan Outline::lines_of(const Definition& definition) const {
+  LineSpan lines = {definition.line, definition.line + 1};
+  while (lines.begin > 0 && is_preface(lines.begin - 1) &&
+         kind_of(lines.begin - 1) != LineKind::directive) {
+    --lines.begin;
+  }
+  const int depth = indentation(text_.line(definition.line));
+  for (LineIndex at = lines.end; at < text_.line_count(); ++at) {
+    const std::string_view words = trim(text_.line(at));
+    if (words.empty()) continue;
+    const int here = indentation(text_.line(at));
+    if (here <= depth && kind_of(at) != LineKind::string) {
+      if (kind_of(at) != LineKind::code || is_label(words)) continue;
+      if (here < depth || !continues_block(at)) break;
+      if (words.starts_with('}') && !words.ends_with('{')) return {lines.begin, at + 1};
+    }
+    lines.end = at + 1;
+  }
+  return lines;
 }
 
-Outline::Known& Outline::known(LineIndex line) {
-  if (known_.empty()) known_.resize(text_->line_count() + 1);
-  return known_[line];
+bool Outline::is_heading(LineIndex line) const {
+  const std::string_view words = trim(text_.line(line));
+  if (!words.starts_with('[')) return title_at(text_, line).has_value();
+  const std::string_view rest = trim_start(words.substr(words.rfind(']') + 1));
+  return rest.empty() || is_one_of(rest.front(), "#;");
 }
 
-bool Outline::defines(LineIndex line) {
-  std::optional<bool>& answer = known(line).defines;
-  if (!answer) answer = definition_at(*text_, line).has_value();
-  return *answer;
+bool Outline::opens_block(LineIndex line) const {
+  const std::optional<LineIndex> next = nearest_text(line + 1, 1);
+  return next && !is_blank(text_.line(line)) &&
+         indentation(text_.line(*next)) > indentation(text_.line(line));
 }
 
-// Of the definition that starts, with any comment or decorator, at `line`.
-std::optional<LineIndex> Outline::definition_from(LineIndex line) {
-  const Text& text = *text_;
-  const int depth = indentation(text.line(line));
-  const LineIndex end = std::min(line + most_lines_skipped, text.line_count());
-  for (; line < end && !is_blank(text.line(line)); ++line) {
-    const std::string_view words = trim(text.line(line));
-    if (indentation(text.line(line)) > depth || words.starts_with(')') || introduces(words))
-      continue;
-    return defines(line) ? std::optional(line) : std::nullopt;
+std::optional<LineIndex> Outline::nearest_text(LineIndex line, int step) const {
+  for (LineIndex count = 0; line < text_.line_count() && count < longest_preface;
+       ++count, line += step) {
+    if (!is_blank(text_.line(line))) return line;
   }
   return std::nullopt;
 }
 
-Cut Outline::cut_before_line(LineIndex line) {
-  const Text& text = *text_;
-  const std::optional<LineIndex> above = nearest_text(text, line - 1, -1);
-  const std::optional<LineIndex> below = nearest_text(text, line, 1);
+Cut Outline::cut_before(LineIndex line) const {
+  std::atomic<std::uint16_t>& known = facts(line).cut;
+  if (const std::uint16_t bits = known.load(relaxed); bits != 0)
+    return {static_cast<Seam>(bits & 0x7f), (bits & 0x80) != 0,
+            static_cast<std::uint8_t>(bits >> 8)};
+  const Cut cut = find_cut_before(line);
+  known.store(static_cast<std::uint16_t>(cut.depth << 8 | (cut.continues ? 0x80 : 0) |
+                                         static_cast<int>(cut.seam)),
+              relaxed);
+  return cut;
+}
+
+Cut Outline::find_cut_before(LineIndex line) const {
+  const std::optional<LineIndex> above = nearest_text(line - 1, -1);
+  const std::optional<LineIndex> below = nearest_text(line, 1);
   if (!below) return {};
-  Cut cut = {Seam::major, static_cast<std::int16_t>(depth_of(*below)),
-             continues_block(trim(text.line(*below)))};
+  Cut cut = {Seam::major, continues_block(*below), static_cast<std::uint8_t>(depth_of(*below))};
   if (!above) return cut;
   const bool spaced = *below > *above + 1;
   const bool ends_outermost_block =
-      cut.depth == 0 && (spaced || text.line(*above).starts_with('}'));
+      cut.depth == 0 && (spaced || text_.line(*above).starts_with('}'));
   // The last line of a block comment is one column deeper than its first.
-  if (!spaced && introduces(trim(text.line(*above))) &&
-      indentation(text.line(*above)) <= cut.depth + 1) {
+  if (!spaced && indentation(text_.line(*above)) <= cut.depth + 1 && is_preface(*above)) {
     cut.seam = Seam::attached;
   } else if (cut.continues || !(ends_outermost_block || definition_from(*below))) {
     cut.seam = spaced ? Seam::paragraph : Seam::line;
   }
   return cut;
+}
+
+std::optional<bool> Outline::indents_with_tabs() const {
+  constexpr int enough = 100;
+  int tabs = 0;
+  int spaces = 0;
+  for (LineIndex line = 0; line < text_.line_count() && tabs + spaces < enough; ++line) {
+    // One space is more often the indentation of a comment.
+    tabs += text_.line(line).starts_with('\t') ? 1 : 0;
+    spaces += text_.line(line).starts_with("  ") ? 1 : 0;
+  }
+  return tabs + spaces > 0 ? std::optional(tabs > spaces) : std::nullopt;
 }
 
 }  // namespace swapdiff

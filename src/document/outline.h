@@ -1,76 +1,119 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
+#include <mutex>
 #include <optional>
 #include <vector>
 
-#include "match/units.h"
+#include "document/definitions.h"
+#include "document/syntax.h"
 
-// Where a person would cut a text: by indentation, brackets, blank lines, comments and sentences.
 namespace swapdiff {
+
+/// What a line starts with.
+enum class LineKind : std::uint8_t {
+  blank = 1,
+  code,
+  comment,
+  directive,  ///< Such as "#if", which is often not indented as the code around it is.
+  string,     ///< The rest of a string that began above.
+};
 
 /// How tightly the text on the two sides of a cut belongs together, the loosest first.
 enum class Seam : std::uint8_t {
-  major,      ///< Between definitions, or between paragraphs that are not indented.
+  major = 1,  ///< Between definitions, or between paragraphs that are not indented.
   sentence,   ///< By word.
   paragraph,  ///< A blank line inside a definition.
   line,       ///< Or by word, a comma.
   attached,   ///< Between a comment or decorator and its subject, or inside a phrase.
 };
 
+/// A place at which a block of text could start or end.
 struct Cut {
   Seam seam = Seam::major;
-  /// The indentation of what follows.
-  std::int16_t depth = 0;
-  /// What follows goes on with the block above it, as "}" and "else" do.
+  /// Whether what follows goes on with the block above, as "}" and "else" do.
   bool continues = false;
+  /// The indentation of what follows.
+  std::uint8_t depth = 0;
 
-  /// Whether it parts a block of which a span that starts here, and reaches `least_depth`, has
-  /// some.
+  /// Whether a block that starts here, and whose shallowest line has `least_depth`, starts in the
+  /// middle of something.
   [[nodiscard]] bool tears_start(int least_depth) const {
     return seam == Seam::attached || continues || depth > least_depth;
   }
-  /// The same for a span that ends here.
+  /// The same for a block that ends here.
   [[nodiscard]] bool tears_end(int least_depth) const {
     return depth > least_depth || (depth == least_depth && (continues || seam == Seam::attached));
   }
-  /// It falls each time that a reader leaves a block.
+  /// A number that falls each time that a reader leaves a block.
   [[nodiscard]] int tightness() const {
-    return 8 * depth + (continues ? 5 : static_cast<int>(seam));
+    return 8 * depth + (continues ? 6 : static_cast<int>(seam));
   }
 };
 
-/// The outline of one text. It reads only the lines that it is asked about, and each of them once.
+/// The nested blocks and the definitions of one text, by indentation and by what the lexer found.
+/// It reads only the lines that it is asked about. Any thread may ask.
 class Outline {
  public:
-  explicit Outline(const Text& text) : text_(&text) {}
+  Outline(const Text& text, const Language& language, const Syntax& syntax)
+      : text_(text), language_(language), syntax_(syntax) {}
 
-  /// The cut before a position, which may be the end. Blank lines around it do not change it.
-  [[nodiscard]] Cut cut_before(const Units& units, Position at);
+  [[nodiscard]] LineKind kind_of(LineIndex line) const;
 
-  /// The line that names the innermost definition of which a line is part. A definition owns its
-  /// comment and decorators.
-  [[nodiscard]] std::optional<LineIndex> definition_around(LineIndex line);
-  /// The first line that names a definition, if it is not far down.
-  [[nodiscard]] std::optional<LineIndex> next_definition(LineIndex line);
+  /// The indentation of a line. A directive has that of the code below it.
+  [[nodiscard]] int depth_of(LineIndex line) const;
 
-  /// The indentation of a line. A directive has that of the code around it.
-  [[nodiscard]] int depth_of(LineIndex line);
+  /// The cut before a line, which may be the end of the text. Blank lines do not change it.
+  [[nodiscard]] Cut cut_before(LineIndex line) const;
+
+  /// The function, type or test that a line names.
+  [[nodiscard]] std::optional<Definition> definition_at(LineIndex line) const;
+
+  /// The section that a line is the title of, in a language that has titles.
+  [[nodiscard]] std::optional<Definition> section_at(LineIndex line) const;
+
+  /// The innermost definition that is named above a line and holds it.
+  [[nodiscard]] std::optional<Definition> enclosing(LineIndex line) const;
+
+  /// The same, but a definition also holds its own first line, comment and decorators.
+  [[nodiscard]] std::optional<Definition> definition_around(LineIndex line) const;
+
+  /// The first definition from a line on, if it is not far down.
+  [[nodiscard]] std::optional<Definition> next_definition(LineIndex line) const;
+
+  /// From its comment and decorators to the end of its body.
+  [[nodiscard]] LineSpan lines_of(const Definition& definition) const;
+
+  /// Whether a line is a title or a "[section]". In a list, a comment such as "# Tools" is one too.
+  [[nodiscard]] bool is_heading(LineIndex line) const;
+
+  /// Whether the next line that is not blank lies deeper.
+  [[nodiscard]] bool opens_block(LineIndex line) const;
+
+  /// Whether most of the first indented lines start with a tab. Nothing if none is indented.
+  [[nodiscard]] std::optional<bool> indents_with_tabs() const;
 
  private:
-  struct Known {
-    std::optional<Cut> cut;
-    std::optional<std::int16_t> depth;
-    std::optional<bool> defines;
+  /// Zero stands for a fact that is not worked out yet. Two threads would store the same value.
+  struct Facts {
+    std::atomic<std::uint8_t> kind;
+    std::atomic<std::uint8_t> defines;
+    std::atomic<std::uint16_t> cut;
   };
 
-  [[nodiscard]] Known& known(LineIndex line);
-  [[nodiscard]] bool defines(LineIndex line);
-  [[nodiscard]] std::optional<LineIndex> definition_from(LineIndex line);
-  [[nodiscard]] Cut cut_before_line(LineIndex line);
+  [[nodiscard]] Facts& facts(LineIndex line) const;
+  [[nodiscard]] bool is_preface(LineIndex line) const;
+  [[nodiscard]] bool continues_block(LineIndex line) const;
+  [[nodiscard]] std::optional<Definition> definition_from(LineIndex line) const;
+  [[nodiscard]] std::optional<LineIndex> nearest_text(LineIndex line, int step) const;
+  [[nodiscard]] Cut find_cut_before(LineIndex line) const;
 
-  const Text* text_;
-  std::vector<Known> known_;
+  const Text& text_;
+  const Language& language_;
+  const Syntax& syntax_;
+  mutable std::once_flag allocated_;
+  mutable std::vector<Facts> facts_;
 };
 
 }  // namespace swapdiff

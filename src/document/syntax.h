@@ -1,63 +1,43 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
-#include <span>
+#include <atomic>
+#include <memory>
+#include <mutex>
 #include <string_view>
 #include <vector>
 
 #include "document/languages.h"
-#include "swapdiff/span.h"
+#include "document/syntax_span.h"
 
 namespace swapdiff {
 
-enum class SyntaxKind : std::uint8_t { code, comment, string, keyword, number };
-
-struct SyntaxSpan {
-  ByteSpan bytes;
-  SyntaxKind kind = SyntaxKind::code;
-};
-
-/// Finds the comments and strings of a text. It reads from the start, and only as far as it is
-/// asked about. The text must outlive it.
+/// What the lexer has found in one text. It reads from the start, and only as far as it is asked
+/// about. Any thread may ask. The text must outlive it.
 class Syntax {
  public:
-  Syntax(std::string_view text, const Language& language);
+  /// For a text with unknown parts, `excerpts` holds where each known part starts.
+  Syntax(std::string_view text, const Language& language, std::vector<ByteOffset> excerpts);
+  Syntax(const Syntax&) = delete;
+  Syntax& operator=(const Syntax&) = delete;
+  ~Syntax();
 
-  [[nodiscard]] const Language& language() const { return *language_; }
-
-  /// For a text that is cut from the middle of a file, before any question: a comment that is
-  /// closed before one is opened began above it.
-  void allow_start_in_comment();
-
-  /// The comments and strings that overlap some bytes. Valid until the next call.
-  [[nodiscard]] std::span<const SyntaxSpan> spans_in(ByteSpan bytes);
-  [[nodiscard]] SyntaxKind kind_at(ByteOffset offset);
-  /// What the place between two bytes lies in.
-  [[nodiscard]] SyntaxKind kind_before(ByteOffset offset);
+  /// The span that holds a byte of the text. A long run of code may be several spans.
+  [[nodiscard]] const SyntaxSpan& span_at(ByteOffset offset) const;
 
  private:
-  struct Marks {
-    std::string_view open;
-    std::string_view close;  ///< Empty for a comment that ends with its line.
-    SyntaxKind kind = SyntaxKind::string;
-    bool escapes = false;
-    bool spans_lines = true;
-  };
+  struct Progress;
 
-  void read_up_to(std::size_t end);
-  void read_special();
-  void add(std::size_t end, SyntaxKind kind);
-  [[nodiscard]] bool may_open(const Marks& marks) const;
-  [[nodiscard]] std::size_t end_of(const Marks& marks) const;
+  void read_through(std::size_t page) const;
 
   std::string_view text_;
-  const Language* language_;
-  std::vector<Marks> marks_;  // Of two that start alike, the longer comes first.
-  std::array<bool, 256> is_special_{};
-  std::size_t read_ = 0;
-  std::vector<SyntaxSpan> spans_;
-  ByteSpan lines_ahead_;  // A here-document that starts after the current line.
+  const Language& language_;
+  std::vector<ByteOffset> excerpts_;
+  // The spans that touch each page of the text. A page that is read never changes, so only the
+  // reading of more needs the lock.
+  mutable std::vector<std::vector<SyntaxSpan>> pages_;
+  mutable std::atomic<std::size_t> pages_read_ = 0;
+  mutable std::mutex mutex_;
+  mutable std::unique_ptr<Progress> progress_;
 };
 
 }  // namespace swapdiff

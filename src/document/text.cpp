@@ -34,9 +34,14 @@ Text::Text(Bytes stored, Decoding decoding) {
     decoded_ = std::move(stored);
   }
   LineTable table = scan_lines(str(), decoding);
-  line_starts_ = std::move(table.starts);
+  set_line_starts(std::move(table.starts));
   line_ends_ = table.ends;
   cr_ends_lines_ = table.cr_ends_lines;
+}
+
+void Text::set_line_starts(std::vector<ByteOffset> starts) {
+  line_table_ = std::make_shared<const std::vector<ByteOffset>>(std::move(starts));
+  line_starts_ = *line_table_;
 }
 
 std::string_view Text::line_end(LineIndex index) const {
@@ -65,8 +70,10 @@ Text Text::part(LineSpan lines) const {
   const ByteSpan bytes = region(lines).bytes;
   Text part;
   part.decoded_ = Bytes(str(bytes), std::make_shared<const Bytes>(decoded_));
+  std::vector<ByteOffset> starts;
   for (LineIndex line = lines.begin; line <= lines.end; ++line)
-    part.line_starts_.push_back(line_start(line) - bytes.begin);
+    starts.push_back(line_start(line) - bytes.begin);
+  part.set_line_starts(std::move(starts));
   part.line_ends_ = line_ends_;
   part.bom_size_ = lines.begin == 0 ? bom_size_ : 0;
   part.cr_ends_lines_ = cr_ends_lines_;

@@ -5,20 +5,69 @@
 #include <string_view>
 #include <vector>
 
+#include "document/characters.h"
 #include "swapdiff/span.h"
 
 namespace swapdiff {
 
-/// Where the word ends that starts at a byte which is not white space.
+// The one rule for a word: a run of letters, digits and "_" with any combining marks, or else one
+// visible character. A token is a word, but a number and an operator stay whole:
+//
+//   text     if (v >= 2.7)
+//   words    if  (  v  >  =  2  .  7  )
+//   tokens   if  (  v  >=  2.7  )
+
+/// Where the word or the token ends that starts at a byte which is not white space.
 [[nodiscard]] ByteOffset end_of_word(std::string_view text, ByteOffset at);
+[[nodiscard]] ByteOffset end_of_token(std::string_view text, ByteOffset at);
 
-/// How often a word stands whole in a text. It stops counting at two.
-[[nodiscard]] int count_word(std::string_view text, std::string_view word);
+/// Whether the place before a byte lies between two tokens, or at an end of the text.
+[[nodiscard]] bool is_token_boundary(std::string_view text, std::size_t at);
 
-/// The words of `text` that lie in `within`, but no more than `most`. Every byte that is not white
-/// space is in exactly one word.
+/// The token that a text starts with, or ends with, past any white space. Empty if it is blank.
+[[nodiscard]] std::string_view first_token(std::string_view text);
+[[nodiscard]] std::string_view last_token(std::string_view text);
+
+/// Whether a word or a token is a name or a number, and no punctuation.
+[[nodiscard]] bool is_name_or_number(std::string_view word);
+
+/// Calls `visit(bytes)` for each word in `within`, for as long as it returns true.
+template <class Visit>
+void for_each_word(std::string_view text, ByteSpan within, const Visit& visit) {
+  text = text.substr(0, within.end);
+  for (ByteOffset at = within.begin; at < within.end;) {
+    if (is_space(text[at])) {
+      ++at;
+      continue;
+    }
+    const ByteSpan word = {at, end_of_word(text, at)};
+    if (!visit(word)) return;
+    at = word.end;
+  }
+}
+
+/// The words in `within`, but no more than `most`.
 [[nodiscard]] std::vector<ByteSpan> split_words(
     std::string_view text, ByteSpan within,
     std::size_t most = std::numeric_limits<std::size_t>::max());
+
+/// Whether a phrase stands at an offset as whole tokens: "2.7" does not in "12.7.31".
+[[nodiscard]] bool stands_whole_at(std::string_view text, std::string_view phrase, std::size_t at);
+
+/// The first such offset from `from` on, or npos.
+[[nodiscard]] std::size_t find_whole(std::string_view text, std::string_view phrase,
+                                     std::size_t from = 0);
+
+/// How often a phrase stands whole in a text. It stops counting at two.
+[[nodiscard]] int count_whole(std::string_view text, std::string_view phrase);
+
+/// Removes the first item of a list that is separated by spaces, and returns it.
+[[nodiscard]] std::string_view take_item(std::string_view& list);
+
+/// Whether such a list has an item.
+[[nodiscard]] bool has_item(std::string_view list, std::string_view item);
+
+/// How many more brackets and block comments a text opens than it closes, going by its look.
+[[nodiscard]] int bracket_balance(std::string_view text);
 
 }  // namespace swapdiff

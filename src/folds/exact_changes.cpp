@@ -34,7 +34,8 @@ bool on_both_sides(const Test& test) {
   return test(Side::old_side) && test(Side::new_side);
 }
 
-/// Works through the stretches that lie between two unchanged words.
+/// Works through each stretch between two unchanged words, and lists what differs in it byte for
+/// byte.
 class SpaceAligner {
  public:
   SpaceAligner(const Report& report, Sides<const Text*> texts, Sides<ByteSpan> bounds)

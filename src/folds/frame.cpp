@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "folds/exact_changes.h"
+#include "folds/link_edits.h"
 #include "report/queries.h"
 
 namespace swapdiff {
@@ -15,10 +16,7 @@ constexpr std::uint32_t largest_company = 64;
 
 bool is_small_and_unchanged(const Report& report, const Move& move) {
   if (move.reordering || move.to.region.lines.size() > longest_small_move) return false;
-  const Sides<Region> ends = drawn_ends(report, move);
-  return has_whole_ends(report, move) &&
-         report.file(move.from.file).old_text.str(ends.old_side.bytes) ==
-             report.file(move.to.file).new_text.str(ends.new_side.bytes);
+  return link_edits(move).is_verbatim && has_whole_ends(report, move);
 }
 
 /// Whether a move travels with the one before it.

@@ -3,15 +3,13 @@
 #include <algorithm>
 #include <bitset>
 #include <cstring>
+#include <utility>
 
-#include "alignment/word_alignment.h"
+#include "alignment/token_pairs.h"
 #include "document/characters.h"
-#include "document/shared_ends.h"
 
 namespace swapdiff {
 namespace {
-
-using Words = std::vector<WordAlignment::Word>;
 
 bool is_replacement(const Edit& edit, std::span<const Occurrence> occurrences) {
   const ByteSpan words = edit.words.new_side;
@@ -29,10 +27,10 @@ bool belong_together(const Edit& one, const Edit& next, Sides<const Text*> texts
   constexpr ByteOffset least_dwarfing_size = 12;
   constexpr ByteOffset longest_stray = 16;
   for (const Side side : both_sides) {
-    // What one side has there is then all that it has, and it was kept.
+    // Two insertions around a kept word stay two: that word is all that the other side has.
     if (one.words[side].empty() && next.words[side].empty()) return false;
   }
-  if (one.only_shifts_margin() || next.only_shifts_margin()) return false;
+  if (one.only_shifts_leader() || next.only_shifts_leader()) return false;
   if (is_punctuation_between(*texts.new_side, one.words.new_side, next.words.new_side)) return true;
   const std::size_t kept =
       trim(texts.new_side->str({one.words.new_side.end, next.words.new_side.begin})).size();
@@ -40,15 +38,9 @@ bool belong_together(const Edit& one, const Edit& next, Sides<const Text*> texts
                                       std::max<std::size_t>(kept * dwarfing, least_dwarfing_size);
 }
 
-bool starts_character(std::string_view text, std::size_t at) {
-  if (at >= text.size() || is_ascii(text[at])) return true;
-  return (text[at] & 0xc0) != 0x80 &&
-         first_wide_character(text.substr(at)).kind != CharacterClass::mark;
-}
-
 /// Each with its combining marks.
-Words characters_of(const Text& text, ByteSpan bytes) {
-  Words characters;
+std::vector<Token> characters_of(const Text& text, ByteSpan bytes) {
+  std::vector<Token> characters;
   for (ByteOffset at = bytes.begin; at < bytes.end; ++at) {
     if (at == bytes.begin || starts_character(text.str(), at)) characters.push_back({{at, at}});
     ++characters.back().bytes.end;
@@ -56,19 +48,44 @@ Words characters_of(const Text& text, ByteSpan bytes) {
   return characters;
 }
 
-Sides<ByteSpan> without_shared_ends(Sides<const Text*> texts, Sides<ByteSpan> bytes) {
-  auto [prefix, suffix] =
-      shared_ends(texts.old_side->str(bytes.old_side), texts.new_side->str(bytes.new_side));
-  for (const Side side : both_sides) {
-    const std::string_view word = texts[side]->str(bytes[side]);
-    while (prefix > 0 && !starts_character(word, prefix)) --prefix;
-    while (suffix > 0 && !starts_character(word, word.size() - suffix)) --suffix;
+/// The runs of characters that two stretches share, if they are too long to be chance.
+std::vector<Sides<ByteSpan>> shared_runs(Sides<const Text*> texts, Sides<ByteSpan> bytes) {
+  constexpr ByteOffset longest_search = 512;
+  constexpr std::uint32_t shortest_run = 4;
+  if (std::max(bytes.old_side.size(), bytes.new_side.size()) > longest_search) return {};
+  Tokens characters = {characters_of(*texts.old_side, bytes.old_side),
+                       characters_of(*texts.new_side, bytes.new_side)};
+  pair_tokens(texts, characters);
+  std::vector<Sides<ByteSpan>> runs;
+  Sides<ByteSpan> run;
+  std::uint32_t length = 0;
+  for_each_kept_pair(characters, [&](Sides<const Token*> pair) {
+    const auto goes_on = [&](Side side) { return run[side].end == pair[side]->bytes.begin; };
+    length = length > 0 && std::ranges::all_of(both_sides, goes_on) ? length + 1 : 1;
+    for (const Side side : both_sides)
+      run[side] = {length > 1 ? run[side].begin : pair[side]->bytes.begin, pair[side]->bytes.end};
+    if (length == shortest_run) runs.emplace_back();
+    if (length >= shortest_run) runs.back() = run;
+  });
+  return runs;
+}
+
+bool lies_in_string(const Document& document, ByteSpan gap) {
+  return !gap.empty() && document.span_at(gap.begin).kind == SyntaxKind::string;
+}
+
+/// Adds the gaps of a segment to its edits: all of them, or only those in strings.
+void add_gaps(const Segment& segment, Documents documents, bool all, std::vector<Edit>& edits) {
+  const std::ptrdiff_t others = std::ssize(edits);
+  for (const Gap gap : segment.gaps) {
+    const auto is_content = [&](Side side) { return lies_in_string(*documents[side], gap[side]); };
+    if (!all && std::ranges::none_of(both_sides, is_content)) continue;
+    const Gap differing = without_shared_ends(texts_of(documents), gap);
+    edits.push_back({differing, differing});
   }
-  for (const Side side : both_sides) {
-    bytes[side] = {bytes[side].begin + static_cast<ByteOffset>(prefix),
-                   bytes[side].end - static_cast<ByteOffset>(suffix)};
-  }
-  return bytes;
+  std::ranges::inplace_merge(edits, edits.begin() + others, {}, [](const Edit& edit) {
+    return std::pair(edit.words.old_side.begin, edit.words.new_side.begin);
+  });
 }
 
 /// At most how many bytes of one text lie in runs of four that the other has too.
@@ -84,55 +101,6 @@ std::size_t most_shared(std::string_view one, std::string_view other) {
   std::size_t shared = 0;
   for (std::size_t at = 0; at + run <= one.size(); ++at) shared += seen[sketch(one, at)] ? run : 0;
   return shared;
-}
-
-/// The places where two stretches of the same words have other white space.
-void add_blank_edits(Sides<const Text*> texts, Sides<ByteSpan> rest, std::vector<Edit>& edits) {
-  while (!rest.old_side.empty() || !rest.new_side.empty()) {
-    Sides<ByteSpan> gap;
-    for (const Side side : both_sides) {
-      const auto words = static_cast<ByteOffset>(trim_start(texts[side]->str(rest[side])).size());
-      gap[side] = {rest[side].begin, rest[side].end - words};
-    }
-    const auto next = [&](Side side) {
-      return texts[side]->str({gap[side].end, rest[side].end}).substr(0, 1);
-    };
-    // Past a margin that shifted, the sides are no longer in step.
-    if (next(Side::old_side) != next(Side::new_side)) gap = rest;
-    if (texts.old_side->str(gap.old_side) != texts.new_side->str(gap.new_side))
-      edits.push_back({gap, gap});
-    for (const Side side : both_sides)
-      rest[side].begin = std::min(gap[side].end + 1, rest[side].end);
-  }
-}
-
-std::vector<Edit> with_blank_edits(const std::vector<Edit>& edits, const Segment& segment,
-                                   Sides<const Text*> texts) {
-  std::vector<Edit> all;
-  Sides<ByteSpan> rest;
-  for (const Side side : both_sides) rest[side] = texts[side]->region(segment.lines[side]).bytes;
-  for (const Edit& edit : edits) {
-    Sides<ByteSpan> taken = edit.with_margins;
-    // Words that only came or went took their white space along.
-    if (taken.old_side.empty() || taken.new_side.empty()) {
-      for (const Side side : both_sides) {
-        const std::string_view before = trim_end(
-            texts[side]->str({rest[side].begin, std::max(rest[side].begin, taken[side].begin)}));
-        const std::string_view after =
-            trim_start(texts[side]->str({taken[side].end, rest[side].end}));
-        taken[side] = {rest[side].begin + static_cast<ByteOffset>(before.size()),
-                       rest[side].end - static_cast<ByteOffset>(after.size())};
-      }
-    }
-    add_blank_edits(
-        texts,
-        {{rest.old_side.begin, taken.old_side.begin}, {rest.new_side.begin, taken.new_side.begin}},
-        all);
-    all.push_back(edit);
-    for (const Side side : both_sides) rest[side].begin = taken[side].end;
-  }
-  add_blank_edits(texts, rest, all);
-  return all;
 }
 
 bool has_long_line(const Segment& segment, Sides<const Text*> texts) {
@@ -154,7 +122,7 @@ void append(ByteSpan bytes, std::vector<ByteSpan>& highlights) {
   }
 }
 
-void append_by_line(const Text& text, ByteSpan bytes, const std::vector<ByteSpan>& margins,
+void append_by_line(const Text& text, ByteSpan bytes, const std::vector<ByteSpan>& leaders,
                     std::vector<ByteSpan>& highlights) {
   const LineSpan lines = text.region(bytes).lines;
   for (LineIndex line = lines.begin; line < lines.end; ++line) {
@@ -162,9 +130,9 @@ void append_by_line(const Text& text, ByteSpan bytes, const std::vector<ByteSpan
     const ByteOffset end =
         std::min(bytes.end, start + static_cast<ByteOffset>(text.line(line).size()));
     ByteSpan part = {std::min(std::max(bytes.begin, start), end), end};
-    const auto margin = std::ranges::lower_bound(margins, start, {}, &ByteSpan::begin);
-    if (margin != margins.end() && part.contains(margin->begin))
-      part.begin = std::min(margin->end, end);
+    const auto leader = std::ranges::lower_bound(leaders, start, {}, &ByteSpan::begin);
+    if (leader != leaders.end() && part.contains(leader->begin))
+      part.begin = std::min(leader->end, end);
     append(lines.size() > 1 ? without_blank_edges(text, part) : part, highlights);
   }
 }
@@ -215,8 +183,8 @@ std::vector<Edit> readable_edits(const Segment& segment, Sides<const Text*> text
         const Text& text = *texts[side];
         edit.words[side] =
             without_blank_edges(text, {edits.back().words[side].begin, edit.words[side].end});
-        edit.with_margins[side] = without_blank_edges(
-            text, {edits.back().with_margins[side].begin, edit.with_margins[side].end});
+        edit.with_leaders[side] = without_blank_edges(
+            text, {edits.back().with_leaders[side].begin, edit.with_leaders[side].end});
       }
     }
     edits.push_back(edit);
@@ -227,8 +195,6 @@ std::vector<Edit> readable_edits(const Segment& segment, Sides<const Text*> text
 
 bool highlight_characters(const Edit& edit, Sides<const Text*> texts, Highlights& highlights) {
   constexpr ByteOffset shortest_word = 12;
-  constexpr ByteOffset longest_search = 512;
-  constexpr std::uint32_t shortest_run = 4;
   for (const Side side : both_sides) {
     const std::string_view word = texts[side]->str(edit.words[side]);
     if (word.size() < shortest_word || std::ranges::any_of(word, is_space)) return false;
@@ -240,20 +206,12 @@ bool highlight_characters(const Edit& edit, Sides<const Text*> texts, Highlights
   if (2 * (middle.old_side.size() - std::min<std::size_t>(shared, middle.old_side.size())) >
       edit.words.old_side.size())
     return false;
-  WordAlignment alignment;
-  if (std::max(middle.old_side.size(), middle.new_side.size()) <= longest_search) {
-    alignment = align_words(texts, Sides<Words>{characters_of(*texts.old_side, middle.old_side),
-                                                characters_of(*texts.new_side, middle.new_side)});
-  }
+  const std::vector<Sides<ByteSpan>> runs = shared_runs(texts, middle);
   Highlights found;
   for (const Side side : both_sides) {
     ByteOffset begin = middle[side].begin;
-    for (const Run run : alignment.runs) {
-      if (run.length < shortest_run) continue;
-      const SymbolSpan kept = side == Side::old_side ? run.old_span() : run.new_span();
-      append({begin, alignment.words[side][kept.begin].bytes.begin}, found[side]);
-      begin = alignment.words[side][kept.end - 1].bytes.end;
-    }
+    for (const Sides<ByteSpan> run : runs)
+      append({std::exchange(begin, run[side].end), run[side].begin}, found[side]);
     append({begin, middle[side].end}, found[side]);
     std::size_t changed = 0;
     for (const ByteSpan bytes : found[side]) changed += bytes.size();
@@ -265,12 +223,14 @@ bool highlight_characters(const Edit& edit, Sides<const Text*> texts, Highlights
   return true;
 }
 
-void highlight(const Segment& segment, Sides<const Text*> texts,
-               std::span<const Occurrence> occurrences, Highlights& highlights) {
+void highlight(const Segment& segment, Documents documents, std::span<const Occurrence> occurrences,
+               Highlights& highlights) {
+  const Sides<const Text*> texts = texts_of(documents);
   const bool is_long = has_long_line(segment, texts);
   std::vector<Edit> edits = readable_edits(segment, texts, occurrences);
-  if (is_long || (segment.is_one_for_one() && !occurrences.empty()))
-    edits = with_blank_edits(edits, segment, texts);
+  // Beside other edits, marks on white space that only aligns them would be clutter.
+  if (is_long || segment.is_one_for_one())
+    add_gaps(segment, documents, is_long || edits.empty() || !occurrences.empty(), edits);
   for (const Edit& edit : edits) {
     Highlights characters;
     const bool by_character =
@@ -282,7 +242,7 @@ void highlight(const Segment& segment, Sides<const Text*> texts,
       for (const ByteSpan bytes : characters[side]) {
         append_by_line(
             text, is_long ? widened(text, bytes, text.region(segment.lines[side]).bytes) : bytes,
-            segment.margins[side], highlights[side]);
+            segment.leaders[side], highlights[side]);
       }
     }
   }

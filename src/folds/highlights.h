@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "alignment/segments.h"
+#include "alignment/alignment.h"
 #include "folds/replacements.h"
 
 namespace swapdiff {
@@ -13,8 +13,8 @@ inline constexpr ByteOffset long_line_size = 2000;
 
 using Highlights = Sides<std::vector<ByteSpan>>;
 
-/// Whether enough of a segment stayed for highlights to be more than clutter. Less is enough for
-/// one that stands alone.
+/// Whether enough of a segment stayed for highlights to be more than clutter. Less is enough if it
+/// is `alone` in its hunk.
 [[nodiscard]] bool is_recognisable(const Segment& segment, Sides<const Text*> texts, bool alone);
 
 /// The edits as a person would mark them: a bracket or a short word between two is taken in.
@@ -27,7 +27,7 @@ using Highlights = Sides<std::vector<ByteSpan>>;
 bool highlight_characters(const Edit& edit, Sides<const Text*> texts, Highlights& highlights);
 
 /// Appends all that differs in a segment, line by line.
-void highlight(const Segment& segment, Sides<const Text*> texts,
-               std::span<const Occurrence> occurrences, Highlights& highlights);
+void highlight(const Segment& segment, Documents documents, std::span<const Occurrence> occurrences,
+               Highlights& highlights);
 
 }  // namespace swapdiff

@@ -16,8 +16,8 @@ struct Hunk {
   bool is_joint = false;
 };
 
-/// The hunks among the changes of a file, or of a move with the given bounds. By line, a joint
-/// one is followed by those of its single changes.
+/// The hunks among the changes of a file, or of a link with the given bounds. A joint hunk is only
+/// a proposal: the hunks of its single changes follow it, in case it turns out not to be layout.
 [[nodiscard]] std::vector<Hunk> find_hunks(Unit unit, Sides<const Text*> texts,
                                            Sides<ByteSpan> bounds, std::span<const Change> changes);
 

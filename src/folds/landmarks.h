@@ -1,22 +1,25 @@
 #pragma once
 
-#include <cstddef>
 #include <vector>
 
-#include "support/sides.h"
+#include "document/document.h"
 #include "swapdiff/report.h"
 
 namespace swapdiff {
 
-/// The lines that give a reordered stretch its structure, such as headings. Where a line stands
-/// among them can decide what it means.
+/// The lines that give a reordered stretch its structure, such as headings and braces. An entry
+/// that passes one may mean something else, so it is shown:
+///
+///   [release]       [release]
+///   debug = off     [test]
+///   [test]          debug = off
 class Landmarks {
  public:
-  Landmarks(Sides<const Text*> texts, const Reordering& reordering);
+  Landmarks(Documents documents, const Reordering& reordering);
 
   [[nodiscard]] bool empty() const { return lines_.old_side.empty() && lines_.new_side.empty(); }
 
-  /// Whether a line is none of them, and has the same ones above it as before.
+  /// Whether a line is no landmark, and has the same ones above it as before.
   [[nodiscard]] bool may_fold(Sides<LineIndex> line) const;
 
  private:
@@ -25,8 +28,11 @@ class Landmarks {
   std::size_t same_in_front_ = 0;
 };
 
-/// Whether a line of a moved block says what the block holds: it is a heading, or opens a scope
+/// Whether a line of a moved block says what the block holds: it is a heading, or opens a block
 /// that is no deeper than `depth`.
-[[nodiscard]] bool is_outline_line(const Text& text, LineIndex line, int depth);
+[[nodiscard]] bool is_outline_line(const Document& document, LineIndex line, int depth);
+
+/// The nearest heading at or above a line, if it is not very far up.
+[[nodiscard]] std::optional<LineIndex> heading_above(const Document& document, LineIndex line);
 
 }  // namespace swapdiff

@@ -1,264 +1,207 @@
 #include "folds/layout.h"
 
 #include <algorithm>
+#include <functional>
 
-#include "document/characters.h"
+#include "document/markdown.h"
+#include "document/words.h"
+#include "folds/token_spacing.h"
+#include "folds/tool_comments.h"
 
 namespace swapdiff {
 namespace {
 
-bool is_one_of(char byte, std::string_view bytes) {
-  return bytes.find(byte) != std::string_view::npos;
-}
+/// The neighbours of a gap are looked for this far, which keeps the work linear.
+constexpr ByteOffset reach = 2000;
 
-bool is_word_part(char byte) {
-  return is_ascii_word_part(byte) || !is_ascii(byte);
-}
-
-/// The white space between two words, with any margin in it.
-struct Gap {
-  ByteSpan bytes;
-  /// The start of the segment counts as one.
-  std::uint32_t breaks = 0;
-  std::string_view trailing;     ///< Before the first break, or all of it if there is none.
-  std::string_view indentation;  ///< After the last break, up to any margin.
-};
-
-/// Reads one side of a segment.
-class Cursor {
- public:
-  Cursor(const Segment& segment, Side side, const Text& text)
-      : text_(text),
-        rest_(text.region(segment.lines[side]).bytes),
-        margins_(segment.margins[side]) {}
-
-  [[nodiscard]] bool done() const { return rest_.empty(); }
-  char take_byte() { return text_.str()[rest_.begin++]; }
-
-  ByteSpan take_gap() {
-    const ByteOffset begin = rest_.begin;
-    while (!done()) {
-      if (!margins_.empty() && margins_.front().begin == rest_.begin) {
-        rest_.begin = margins_.front().end;
-        margins_ = margins_.subspan(1);
-      } else if (is_space(text_.str()[rest_.begin])) {
-        ++rest_.begin;
-      } else {
-        break;
-      }
-    }
-    return {begin, rest_.begin};
+/// One side of a gap, with what stands around it.
+struct Space {
+  Space(const Document& whole, ByteSpan gap) : document(whole), bytes(gap) {
+    const std::string_view text = document.text().str();
+    const ByteOffset start = bytes.begin - std::min(bytes.begin, reach);
+    all = text.substr(bytes.begin, bytes.size());
+    before = trim_end(text.substr(start, bytes.begin - start));
+    after = trim_start(text.substr(bytes.end, reach));
+    last = start + static_cast<ByteOffset>(before.size()) - 1;
+    next = static_cast<ByteOffset>(after.data() - text.data());
+    const bool starts_line = bytes.begin == 0 || text[bytes.begin - 1] == '\n';
+    breaks = std::ranges::count(all, '\n') + (starts_line ? 1 : 0);
+    if (!starts_line) trailing = all.substr(0, all.find_first_of("\r\n"));
+    if (breaks == 0) return;
+    indentation = leading_space(all.substr(all.rfind('\n') + 1));
+    leader = all.substr(all.rfind('\n') + 1 + indentation.size());
   }
 
- private:
-  const Text& text_;
-  ByteSpan rest_;
-  std::span<const ByteSpan> margins_;
+  [[nodiscard]] const SyntaxSpan& last_span() const { return document.span_at(last); }
+  [[nodiscard]] const SyntaxSpan& next_span() const { return document.span_at(next); }
+
+  /// Whether the lexer is sure that it lies in no string, and it holds only common white space.
+  [[nodiscard]] bool is_sure() const {
+    // White space before the first word displaces "#!", "<?xml" or "@charset".
+    if (before.empty() || all.find_first_of("\f\v") != all.npos) return false;
+    if (after.empty() && next < document.text().str().size()) return false;
+    // An empty gap is judged by the byte before it, which may end a string.
+    for (ByteOffset at = bytes.begin - (bytes.empty() ? 1 : 0); at < bytes.end;) {
+      const SyntaxSpan& span = document.span_at(at);
+      at = span.bytes.end;
+      if (!span.is_sure || (span.kind == SyntaxKind::string && at > bytes.begin)) return false;
+    }
+    return true;
+  }
+
+  /// In one comment, or between two that a leader makes one.
+  [[nodiscard]] bool is_in_comment() const {
+    return last_span().kind == SyntaxKind::comment && next_span().kind == SyntaxKind::comment &&
+           (next < last_span().bytes.end || !leader.empty());
+  }
+
+  [[nodiscard]] bool is_in_brackets() const {
+    return !after.empty() && document.span_at(bytes.begin).in_brackets;
+  }
+
+  /// Whether a comment that a tool obeys stands in the line of either neighbour, or right above.
+  [[nodiscard]] bool is_near_tool_comment() const {
+    const LineIndex line = document.text().line_at(last);
+    return has_tool_comment(document, line) ||
+           has_tool_comment(document, document.text().line_at(next)) ||
+           (line > 0 && has_tool_comment(document, line - 1));
+  }
+
+  const Document& document;
+  ByteSpan bytes;
+  std::string_view all;
+  /// The visible text on each side, and the offsets of its nearest bytes.
+  std::string_view before;
+  std::string_view after;
+  ByteOffset last = 0;
+  ByteOffset next = 0;
+  /// The start of a line counts as one.
+  std::ptrdiff_t breaks = 0;
+  std::string_view trailing;     ///< Before the first break, or all if there is none.
+  std::string_view indentation;  ///< After the last break.
+  std::string_view leader;       ///< After that, with the spaces that follow it.
 };
 
-Gap describe(const Text& text, ByteSpan bytes, bool is_first) {
-  const std::string_view all = text.str(bytes);
-  Gap gap = {bytes, static_cast<std::uint32_t>(std::ranges::count(all, '\n')), {}, {}};
-  if (!is_first) gap.trailing = all.substr(0, all.find_first_of("\r\n"));
-  gap.breaks += is_first ? 1 : 0;
-  if (gap.breaks == 0) return gap;
-  gap.indentation = all.substr(all.rfind('\n') + 1);
-  gap.indentation = gap.indentation.substr(0, gap.indentation.find_first_not_of(" \t\f\v"));
-  return gap;
-}
-
-/// Judges one gap that differs.
-class Judge {
+/// Decides whether one gap is layout.
+class GapProof {
  public:
-  Judge(Sides<const Text*> texts, Sides<Syntax*> syntax, Sides<Gap> gaps)
-      : texts_(texts),
-        syntax_(syntax),
-        gaps_(gaps),
-        language_(syntax.new_side->language()),
-        before_(trim_end(texts.new_side->str().substr(0, gaps.new_side.bytes.begin))),
-        after_(texts.new_side->str().substr(gaps.new_side.bytes.end)) {}
+  GapProof(Documents documents, Gap gap)
+      : old_(*documents.old_side, gap.old_side),
+        new_(*documents.new_side, gap.new_side),
+        rules_(documents.new_side->language().layout) {}
 
-  [[nodiscard]] bool is_harmless() const {
-    if (on_either_side([&](Side side) { return lies_in_string(side); })) return false;
-    if (kind_after(Side::old_side) != kind_after(Side::new_side)) return false;
-    const auto& [before, after] = gaps_;
+  [[nodiscard]] bool holds() const {
+    if (!on_both(&Space::is_sure)) return false;
     // A backslash joins lines only if nothing stands after it.
-    if (last() == '\\' && (before.breaks != after.breaks || before.trailing != after.trailing)) {
+    const bool follows_backslash = old_.before.ends_with('\\') || new_.before.ends_with('\\');
+    if (follows_backslash && (old_.breaks != new_.breaks || old_.trailing != new_.trailing))
       return false;
-    }
-    if (before.breaks > 0 && after.breaks > 0) return may_change_around_break();
-    const bool vanishes = before.bytes.empty() || after.bytes.empty();
-    if (lies_in_comment()) return !vanishes;
-    if (on_either_side([&](Side side) { return lies_in_directive(side); })) {
-      return before.breaks == after.breaks && !vanishes;
-    }
-    if (before.breaks != after.breaks) return may_break() && (!vanishes || may_vanish());
-    return language_.gaps != Gaps::fixed && (!vanishes || may_vanish());
+    if (old_.breaks > 0 && new_.breaks > 0) return holds_between_lines();
+    if (old_.after.empty() || new_.after.empty() || old_.next_span().kind != new_.next_span().kind)
+      return false;
+    if (rules_ == LayoutRules::markdown) return holds_in_paragraph();
+    if (on_either(&Space::is_in_comment)) return holds_in_comment();
+    return holds_between_tokens();
   }
 
  private:
   template <class Test>
-  [[nodiscard]] static bool on_either_side(const Test& test) {
-    return test(Side::old_side) || test(Side::new_side);
+  [[nodiscard]] bool on_both(const Test& test) const {
+    return std::invoke(test, old_) && std::invoke(test, new_);
   }
-
-  [[nodiscard]] char last() const { return before_.empty() ? '\n' : before_.back(); }
-  [[nodiscard]] char next() const { return after_.empty() ? '\n' : after_.front(); }
-
-  [[nodiscard]] bool lies_in_string(Side side) const {
-    const ByteSpan bytes = gaps_[side].bytes;
-    const std::span<const SyntaxSpan> spans = syntax_[side]->spans_in(bytes);
-    return std::ranges::find(spans, SyntaxKind::string, &SyntaxSpan::kind) != spans.end();
+  template <class Test>
+  [[nodiscard]] bool on_either(const Test& test) const {
+    return std::invoke(test, old_) || std::invoke(test, new_);
   }
+  [[nodiscard]] bool vanishes() const { return old_.all.empty() || new_.all.empty(); }
+  [[nodiscard]] const Space& broken() const { return old_.breaks > 0 ? old_ : new_; }
 
-  [[nodiscard]] SyntaxKind kind_after(Side side) const {
-    return syntax_[side]->kind_at(gaps_[side].bytes.end);
-  }
-
-  [[nodiscard]] bool lies_in_comment() const {
-    return !on_either_side([&](Side side) {
-      return kind_after(side) != SyntaxKind::comment || gaps_[side].bytes.begin == 0 ||
-             syntax_[side]->kind_at(gaps_[side].bytes.begin - 1) != SyntaxKind::comment;
+  /// Indentation, trailing white space and blank lines.
+  [[nodiscard]] bool holds_between_lines() const {
+    if (old_.leader != new_.leader) return false;
+    // A blank line ends a paragraph, and parts a comment from what it is about.
+    const bool parts_lines = (old_.breaks == 1) != (new_.breaks == 1);
+    if (rules_ == LayoutRules::markdown) {
+      return !parts_lines && old_.indentation == new_.indentation && on_both(has_no_hard_break);
+    }
+    const auto follows_comment = [](const Space& space) {
+      return space.last_span().kind == SyntaxKind::comment;
+    };
+    if (parts_lines && on_either(follows_comment)) return false;
+    if (rules_ != LayoutRules::python || old_.indentation == new_.indentation) return true;
+    return on_both([](const Space& space) {
+      return space.is_in_brackets() || !space.leader.empty() || space.after.starts_with('#');
     });
   }
 
-  [[nodiscard]] std::string_view line_at(Side side, ByteOffset offset) const {
-    const Text& text = *texts_[side];
-    return text.line(std::min(text.line_at(offset), text.line_count() - 1));
+  /// In Markdown, two spaces at the end of a line are a line break.
+  [[nodiscard]] static bool has_no_hard_break(const Space& space) {
+    return space.trailing.size() < 2;
   }
 
-  [[nodiscard]] bool lies_in_directive(Side side) const {
-    if (!language_.has(directives)) return false;
-    const Text& text = *texts_[side];
-    const ByteSpan bytes = gaps_[side].bytes;
-    const LineIndex line = text.line_at(bytes.begin);
-    return trim_start(line_at(side, bytes.begin)).starts_with('#') ||
-           trim_start(line_at(side, bytes.end)).starts_with('#') ||
-           (line > 0 && text.line(line - 1).ends_with('\\'));
-  }
-
-  /// The bracket that is open at the gap, if one was opened not far above.
-  [[nodiscard]] char open_bracket() const {
-    constexpr std::size_t reach = 2000;
-    int depth = 0;
-    for (std::size_t at = before_.size();
-         at-- > before_.size() - std::min(before_.size(), reach);) {
-      const int step = is_one_of(before_[at], ")]}") ? 1 : is_one_of(before_[at], "([{") ? -1 : 0;
-      if (step == 0 || syntax_.new_side->kind_at(static_cast<ByteOffset>(at)) != SyntaxKind::code) {
-        continue;
-      }
-      depth += step;
-      if (depth < 0) return before_[at];
-    }
-    return '\n';
-  }
-
-  /// Only where indentation makes the blocks are braces no more than brackets.
-  [[nodiscard]] bool lies_in_brackets() const {
-    const bool braces_count = language_.is_known() && language_.indentation_matters;
-    return is_one_of(open_bracket(), braces_count ? "([{" : "([");
-  }
-
-  [[nodiscard]] bool may_change_around_break() const {
-    const auto& [before, after] = gaps_;
-    if (before.indentation != after.indentation && language_.indentation_matters &&
-        (language_.gaps != Gaps::optional || !lies_in_brackets())) {
-      return false;
-    }
-    if (before.breaks == after.breaks && before.trailing == after.trailing) return true;
-    // In prose, a blank line ends a paragraph, and two spaces end a line.
-    if (!language_.is_prose()) return language_.gaps != Gaps::fixed;
-    return before.breaks == after.breaks && before.trailing.size() < 2 && after.trailing.size() < 2;
-  }
-
-  [[nodiscard]] bool may_break() const {
-    if (language_.is_prose() || is_quotation()) return lies_in_paragraph();
-    switch (language_.breaks) {
-      case Breaks::anywhere:
-        return true;
-      case Breaks::mid_statement:
-        return continues_statement() || lies_in_brackets();
-      case Breaks::in_brackets:
-        // What starts a comment in an unknown language is not known either.
-        return lies_in_brackets() &&
-               (language_.is_known() || is_one_of(last(), "([,") || is_one_of(next(), ")]"));
-      default:
-        return false;
-    }
-  }
-
-  [[nodiscard]] bool is_quotation() const {
-    return !language_.is_known() && !on_either_side([&](Side side) {
-      return !line_at(side, gaps_[side].bytes.end).starts_with('>');
-    });
-  }
-
-  [[nodiscard]] bool continues_statement() const {
-    const std::string_view ending =
-        before_.substr(before_.size() - std::min<std::size_t>(before_.size(), 2));
-    const bool ends_with_operator =
-        is_one_of(last(), "+-*/?:<>") && (ending.starts_with(' ') || ending == "=>");
-    return is_one_of(last(), "([{,;=&|") || ends_with_operator || is_one_of(next(), ")]}.?:") ||
-           after_.starts_with("&&") || after_.starts_with("||") ||
-           (last() == ')' && next() == '{') || (last() == '}' && after_.starts_with("else"));
-  }
-
-  [[nodiscard]] bool lies_in_paragraph() const {
-    constexpr std::size_t deepest_text = 3;
-    const Side broken = gaps_.old_side.breaks > 0 ? Side::old_side : Side::new_side;
-    const Gap& gap = gaps_[broken];
-    const std::string_view line = line_at(broken, gap.bytes.begin);
-    const std::string_view words = trim_start(line);
-    const std::size_t digits = after_.find_first_not_of("0123456789");
-    const bool starts_block =
-        (is_one_of(next(), "-*+#=|>") && after_.size() > 1 && !is_word_part(after_[1])) ||
-        (digits > 0 && digits < after_.size() && after_.substr(digits).starts_with(". "));
+  [[nodiscard]] bool holds_in_paragraph() const {
+    if (vanishes()) return false;
+    if (old_.breaks == new_.breaks) return true;
     // A list of names, one to a line, is no paragraph.
-    return gap.breaks == 1 && gap.trailing.size() < 2 && !starts_block &&
-           std::ranges::count(words, ' ') >= 2 && !is_one_of(words.front(), "#|") &&
-           indentation(line) <= int{deepest_text};
+    const Space& space = broken();
+    const Text& text = space.document.text();
+    const LineIndex line = text.line_at(space.last);
+    return space.breaks == 1 && has_no_hard_break(space) && space.next_span().is_sure &&
+           std::ranges::count(trim(text.line(line)), ' ') >= 2 &&
+           space.document.leader_of(line).mark == space.document.leader_of(line + 1).mark &&
+           !may_open_markdown_block(space.after);
   }
 
-  [[nodiscard]] bool may_vanish() const {
-    if (language_.has(styles) && (is_one_of(last(), "{}:") || is_one_of(next(), "{}"))) return true;
-    if (language_.gaps == Gaps::elastic) return false;
-    if (is_one_of(last(), "([,;") || is_one_of(next(), ")],;")) return true;
-    if (language_.gaps != Gaps::optional) return false;
-    if (is_one_of(last(), ")]{}") || is_one_of(next(), "[({}")) return !is_one_of(last(), "$@#");
-    // Two words may become one, as in `r "x"`, `1 .5` and `. .`.
-    const auto is_value = [](char byte) { return is_word_part(byte) || is_one_of(byte, "\"'`"); };
-    const auto is_digit = [](char byte) { return byte >= '0' && byte <= '9'; };
-    return is_value(last()) != is_value(next()) && !is_one_of(last(), "$@#") &&
-           !(last() == '.' && is_digit(next())) && !(is_digit(last()) && next() == '.');
+  /// Only prose is rewrapped: one space for one line break.
+  [[nodiscard]] bool holds_in_comment() const {
+    const auto is_prose = [](const Space& space) {
+      constexpr std::size_t deepest_prose = 3;
+      const std::string_view hanging = space.leader.substr(trim_end(space.leader).size());
+      const bool is_plain_space =
+          space.breaks == 1
+              ? hanging.size() <= deepest_prose && !is_one_of('\t', hanging) &&
+                    !may_open_markdown_block(space.after)
+              : space.all == " " || (space.all == "  " && is_one_of(space.before.back(), ".!?"));
+      return is_plain_space && space.is_in_comment() && !space.is_near_tool_comment() &&
+             !follows_example(space.document, space.document.text().line_at(space.last));
+    };
+    return on_both(is_prose);
   }
 
-  Sides<const Text*> texts_;
-  Sides<Syntax*> syntax_;
-  Sides<Gap> gaps_;
-  const Language& language_;
-  std::string_view before_;
-  std::string_view after_;
+  [[nodiscard]] bool holds_between_tokens() const {
+    if (!old_.leader.empty() || !new_.leader.empty()) return false;
+    const bool is_in_directive = on_either([](const Space& space) {
+      return space.last_span().in_directive || space.next_span().in_directive;
+    });
+    // "#define F (x)" is not "#define F(x)", and a directive ends with its line.
+    if (is_in_directive) return old_.breaks == new_.breaks && !vanishes();
+    const Neighbours tokens = {new_.before, new_.after, new_.last_span().kind,
+                               new_.next_span().kind};
+    if (vanishes() && !may_touch(tokens, rules_)) return false;
+    if (old_.breaks == new_.breaks) return true;
+    return may_break_between(tokens, rules_, on_both(&Space::is_in_brackets)) &&
+           !on_either(&Space::is_near_tool_comment);
+  }
+
+  Space old_;
+  Space new_;
+  LayoutRules rules_;
 };
 
 }  // namespace
 
-bool is_layout(const Segment& segment, Sides<const Text*> texts, Sides<Syntax*> syntax) {
-  if (&syntax.old_side->language() != &syntax.new_side->language() ||
-      !std::ranges::all_of(segment.edits, &Edit::only_shifts_margin)) {
-    return false;
-  }
-  Cursor before(segment, Side::old_side, *texts.old_side);
-  Cursor after(segment, Side::new_side, *texts.new_side);
-  for (bool is_first = true;; is_first = false) {
-    const Sides<ByteSpan> gap = {before.take_gap(), after.take_gap()};
-    if (texts.old_side->str(gap.old_side) != texts.new_side->str(gap.new_side)) {
-      const Sides<Gap> gaps = {describe(*texts.old_side, gap.old_side, is_first),
-                               describe(*texts.new_side, gap.new_side, is_first)};
-      if (!Judge(texts, syntax, gaps).is_harmless()) return false;
-    }
-    if (before.done() || after.done()) return before.done() && after.done();
-    if (before.take_byte() != after.take_byte()) return false;
-  }
+bool is_layout(const Segment& segment, Documents documents) {
+  const Language& language = documents.new_side->language();
+  return language.layout != LayoutRules::none && &documents.old_side->language() == &language &&
+         std::ranges::all_of(segment.edits, &Edit::only_shifts_leader) &&
+         std::ranges::all_of(segment.gaps,
+                             [&](Gap gap) { return GapProof(documents, gap).holds(); });
+}
+
+bool may_shift(const Document& document, LineIndex line) {
+  // The line break above it tells, since the line may open a string with its first byte.
+  const SyntaxSpan& span = document.span_at(std::max(document.text().line_start(line), 1U) - 1);
+  return span.is_sure && (span.kind == SyntaxKind::code || span.kind == SyntaxKind::comment);
 }
 
 }  // namespace swapdiff

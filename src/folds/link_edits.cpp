@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <map>
+#include <memory>
 
 #include "document/characters.h"
 #include "folds/exact_changes.h"
+#include "folds/layout.h"
 #include "folds/unfolded.h"
 #include "report/queries.h"
+#include "support/parallel.h"
 
 namespace swapdiff {
 namespace {
@@ -66,67 +69,99 @@ bool is_told_by_banner(const Change& edit, Sides<const Text*> texts) {
          });
 }
 
-bool is_indented_as_usual(const Stretch& stretch, Sides<const Text*> texts, IndentStep step) {
+/// Whether the banner's step tells all about a line's indentation. In a string it does not, and
+/// wherever the lexer is unsure a line may be in one.
+bool shifts_with_block(Documents documents, Sides<LineIndex> line, IndentStep step) {
+  const std::string_view before = documents.old_side->text().line(line.old_side);
+  const std::string_view after = documents.new_side->text().line(line.new_side);
+  if (is_blank(after)) return before == after;
+  return step.explains(before, after) && (leading_space(before) == leading_space(after) ||
+                                          std::ranges::all_of(both_sides, [&](Side side) {
+                                            return may_shift(*documents[side], line[side]);
+                                          }));
+}
+
+bool shifts_with_block(Documents documents, const Stretch& stretch, IndentStep step) {
   const LineSpan before = stretch.old_region.lines;
   const LineSpan after = stretch.new_region.lines;
   const LineIndex count = stretch.kind == StretchKind::replaced
                               ? after.size()
                               : std::min({1U, before.size(), after.size()});
   for (LineIndex k = 0; k < count; ++k) {
-    if (!step.explains(texts.old_side->line(before.begin + k),
-                       texts.new_side->line(after.begin + k)))
+    if (!shifts_with_block(documents, Sides<LineIndex>{before.begin + k, after.begin + k}, step))
       return false;
   }
   return true;
 }
 
-}  // namespace
+void sort_by_place(std::vector<Change>& edits) {
+  std::ranges::stable_sort(edits, {}, [](const Change& edit) {
+    return std::pair(edit.old_region.bytes.begin, edit.new_region.bytes.begin);
+  });
+}
 
-LinkEdits edits_to_show(const Report& report, const Move& move, Mechanical mechanical) {
-  const Sides<const Text*> texts = {&report.file(move.from.file).old_text,
-                                    &report.file(move.to.file).new_text};
-  const Sides<Region> ends = drawn_ends(report, move);
+LinkEdits find_edits(const Report& report, const Move& link) {
+  const Documents documents = documents_of(report, link);
+  const Sides<const Text*> texts = texts_of(documents);
+  const Sides<Region> ends = drawn_ends(report, link);
   const Sides<ByteSpan> bytes = {ends.old_side.bytes, ends.new_side.bytes};
-  if (texts.old_side->str(bytes.old_side) == texts.new_side->str(bytes.new_side)) return {};
+  const std::span<const Change> marked = marked_changes(link.edits, link.reading);
+  LinkEdits edits;
+  edits.is_verbatim = false;
+  edits.all = changes_to_draw(report, texts, bytes, marked, {});
+  if (report.unit == Unit::word) edits.exact = edits.all;
+  if (!has_whole_ends(report, link)) {
+    edits.unfolded = edits.all;
+    return edits;
+  }
 
-  const std::span<const Change> all = marked_changes(move.edits, move.reading);
-  LinkEdits edits = {{}, changes_to_draw(report, texts, bytes, all, {})};
-  if (!has_whole_ends(report, move)) return edits;
   const auto is_told = [&](const Change& edit) {
     return edit.kind == ChangeKind::indentation || is_told_by_banner(edit, texts);
   };
-  std::erase_if(edits.changes, is_told);
-  std::vector<Sides<LineIndex>> pairs = unedited_lines(texts, ends, edits.changes);
+  std::erase_if(edits.all, is_told);
+  const std::vector<Sides<LineIndex>> pairs = unedited_lines(texts, ends, edits.all);
   edits.usual_step = commonest_step(texts, pairs);
-  if (mechanical == Mechanical::folded) {
-    std::ranges::copy_if(move.reading.mechanical, std::back_inserter(edits.stretches),
-                         [&](const Stretch& stretch) {
-                           return is_indented_as_usual(stretch, texts, edits.usual_step);
-                         });
-  }
-  if (!edits.stretches.empty()) {
-    edits.changes = changes_to_draw(report, texts, bytes, all, edits.stretches);
-    std::erase_if(edits.changes, is_told);
-    std::erase_if(pairs, [&](Sides<LineIndex> line) {
-      const auto around = std::ranges::partition_point(
-          edits.stretches,
-          [&](const Stretch& stretch) { return stretch.new_region.lines.end <= line.new_side; });
-      return around != edits.stretches.end() && around->new_region.lines.contains(line.new_side);
-    });
-  }
+  std::ranges::copy_if(
+      link.reading.mechanical, std::back_inserter(edits.folds),
+      [&](const Stretch& fold) { return shifts_with_block(documents, fold, edits.usual_step); });
+  edits.unfolded =
+      edits.folds.empty() ? edits.all : changes_to_draw(report, texts, bytes, marked, edits.folds);
+  std::erase_if(edits.unfolded, is_told);
   if (report.ignore_space >= IgnoreSpace::amount) return edits;
+
+  auto fold = edits.folds.begin();
   for (const auto [old_line, new_line] : pairs) {
-    const std::string_view before = texts.old_side->line(old_line);
-    const std::string_view after = texts.new_side->line(new_line);
-    if (is_blank(after) ? before == after : edits.usual_step.explains(before, after)) continue;
-    edits.changes.push_back({texts.old_side->region(LineSpan{old_line, old_line + 1}),
-                             texts.new_side->region(LineSpan{new_line, new_line + 1}),
-                             ChangeKind::indentation});
+    if (shifts_with_block(documents, Sides<LineIndex>{old_line, new_line}, edits.usual_step))
+      continue;
+    edits.all.push_back({texts.old_side->region(LineSpan{old_line, old_line + 1}),
+                         texts.new_side->region(LineSpan{new_line, new_line + 1}),
+                         ChangeKind::indentation});
+    while (fold != edits.folds.end() && fold->new_region.lines.end <= new_line) ++fold;
+    if (fold == edits.folds.end() || !fold->new_region.lines.contains(new_line))
+      edits.unfolded.push_back(edits.all.back());
   }
-  std::ranges::stable_sort(edits.changes, {}, [](const Change& edit) {
-    return std::pair(edit.old_region.bytes.begin, edit.new_region.bytes.begin);
-  });
+  sort_by_place(edits.all);
+  sort_by_place(edits.unfolded);
   return edits;
+}
+
+}  // namespace
+
+void add_link_edits(Report& report, unsigned jobs) {
+  parallel_for(jobs, report.moves.size() + report.copies.size(), [&](std::size_t index) {
+    Move& link = index < report.moves.size() ? report.moves[index]
+                                             : report.copies[index - report.moves.size()];
+    const Sides<Region> ends = drawn_ends(report, link);
+    if (report.file(link.from.file).old_text.str(ends.old_side.bytes) !=
+        report.file(link.to.file).new_text.str(ends.new_side.bytes)) {
+      link.reading.link_edits = std::make_shared<const LinkEdits>(find_edits(report, link));
+    }
+  });
+}
+
+const LinkEdits& link_edits(const Move& link) {
+  static const LinkEdits none;
+  return link.reading.link_edits ? *link.reading.link_edits : none;
 }
 
 }  // namespace swapdiff

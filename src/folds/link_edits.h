@@ -7,19 +7,24 @@
 
 namespace swapdiff {
 
-/// All that happened to a move on its way.
+/// All that happened to a move or a copy on its way.
 struct LinkEdits {
+  /// Whether its ends, as they are drawn, are the same bytes.
+  bool is_verbatim = true;
   /// What the banner says of the block as a whole.
   IndentStep usual_step;
-  /// What needs rows of its own: edits, and lines that were not indented as the rest were.
-  std::vector<Change> changes;
-  /// What is mechanical, and left out of `changes`.
-  std::vector<Stretch> stretches{};
+  /// By word: every difference, with its white space.
+  std::vector<Change> exact;
+  /// What the banner does not tell: edits, and lines whose indentation needs reading.
+  std::vector<Change> all;
+  /// The same outside `folds`.
+  std::vector<Change> unfolded;
+  std::vector<Stretch> folds;
 };
 
-enum class Mechanical : std::uint8_t { shown, folded };
+/// Works them out for each move and copy. Call it after `add_reading`.
+void add_link_edits(Report& report, unsigned jobs);
 
-[[nodiscard]] LinkEdits edits_to_show(const Report& report, const Move& move,
-                                      Mechanical mechanical = Mechanical::shown);
+[[nodiscard]] const LinkEdits& link_edits(const Move& link);
 
 }  // namespace swapdiff

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "folds/aligned_changes.h"
 #include "folds/remains.h"
-#include "folds/subject.h"
 #include "support/parallel.h"
 
 namespace swapdiff {
@@ -12,33 +12,38 @@ namespace {
 class Reader {
  public:
   Reader(Report& report, const DiffOptions& options, unsigned jobs)
-      : report_(report), options_(options), jobs_(jobs), syntax_(report.files.size()) {
-    for (std::uint32_t file = 0; file < report.files.size(); ++file)
-      subjects_.emplace_back(report, FileId{file});
+      : report_(report), options_(options), jobs_(jobs) {
+    for (std::uint32_t id = 0; id < report.files.size(); ++id) {
+      if (report.files[id].changes.empty()) continue;
+      lists_.emplace_back(report, FileId{id});
+      readings_.push_back(&report.files[id].reading);
+    }
+    file_count_ = lists_.size();
     for (Move& move : report.moves) {
       if (move.edits.empty()) continue;
-      subjects_.emplace_back(report, move);
-      edited_moves_.push_back(&move);
+      lists_.emplace_back(report, move);
+      readings_.push_back(&move.reading);
     }
   }
 
-  void run() {
-    const std::size_t files = report_.files.size();
-    parallel_for(jobs_, files, [&](std::size_t index) { compare(subjects_[index]); });
-    // The ends of many moves share the syntax of one file, which is read as it is needed.
-    for (Subject& subject : std::span(subjects_).subspan(files)) compare(subject);
+  void run(std::vector<AlignmentCache>& caches) {
+    parallel_for(jobs_, lists_.size(), [&](std::size_t index) {
+      AlignedChanges& list = lists_[index];
+      AlignmentCache cache;
+      if (index < file_count_)
+        cache = std::move(caches[static_cast<std::size_t>(list.files().new_side)]);
+      list.align_hunks(cache, may_fold(list));
+    });
     if (options_.find_mechanical) find_replacements();
 
-    std::vector<Highlights> highlights(subjects_.size());
-    parallel_for(jobs_, subjects_.size(), [&](std::size_t index) {
-      Subject& subject = subjects_[index];
-      subject.find_replaced_lines();
-      (index < files ? report_.files[index].reading : edited_moves_[index - files]->reading) =
-          subject.reading();
-      if (options_.highlight_words) highlights[index] = subject.highlights();
+    std::vector<Highlights> highlights(lists_.size());
+    parallel_for(jobs_, lists_.size(), [&](std::size_t index) {
+      lists_[index].find_replaced_lines();
+      *readings_[index] = lists_[index].take_reading();
+      if (options_.highlight_words) highlights[index] = lists_[index].highlights();
     });
-    for (std::size_t index = 0; index < subjects_.size(); ++index)
-      add_to_files(highlights[index], subjects_[index].files());
+    for (std::size_t index = 0; index < lists_.size(); ++index)
+      add_to_files(highlights[index], lists_[index].files());
     for (FileDiff& file : report_.files) {
       std::ranges::sort(file.old_highlights, {}, &ByteSpan::begin);
       std::ranges::sort(file.new_highlights, {}, &ByteSpan::begin);
@@ -49,36 +54,24 @@ class Reader {
  private:
   [[nodiscard]] FileDiff& file(FileId id) { return report_.files[static_cast<std::size_t>(id)]; }
 
-  [[nodiscard]] Syntax* syntax_of(const Subject& subject, Side side) {
-    const FileId id = subject.files()[side];
-    std::optional<Syntax>& syntax = syntax_[static_cast<std::size_t>(id)][side];
-    if (!syntax) syntax.emplace(subject.texts()[side]->str(), language_of(file(id).pair, side));
-    return &*syntax;
-  }
-
-  [[nodiscard]] bool may_fold(const Subject& subject) {
-    const FilePair& pair = file(subject.files().new_side).pair;
+  [[nodiscard]] bool may_fold(const AlignedChanges& list) {
+    const FilePair& pair = file(list.files().new_side).pair;
     return options_.find_mechanical && !pair.generated && holds_lines(pair);
-  }
-
-  void compare(Subject& subject) {
-    if (!may_fold(subject)) return subject.compare(std::nullopt);
-    subject.compare(
-        Sides<Syntax*>{syntax_of(subject, Side::old_side), syntax_of(subject, Side::new_side)});
   }
 
   void find_replacements() {
     SubstitutionCounts counts;
-    for (Subject& subject : subjects_) {
-      if (!may_fold(subject)) continue;
-      for (const Subject::Part& part : subject.parts()) counts.count(part.segment, subject.texts());
+    for (AlignedChanges& changes : lists_) {
+      if (!may_fold(changes)) continue;
+      for (const AlignedChanges::Part& part : changes.parts())
+        counts.count(part.segment, changes.texts());
     }
     if (!counts.any_recurs()) return;
-    parallel_for(jobs_, subjects_.size(), [&](std::size_t index) {
-      Subject& subject = subjects_[index];
-      if (!may_fold(subject)) return;
-      for (Subject::Part& part : subject.parts())
-        part.occurrences = counts.find(part.segment, subject.texts());
+    parallel_for(jobs_, lists_.size(), [&](std::size_t index) {
+      AlignedChanges& changes = lists_[index];
+      if (!may_fold(changes)) return;
+      for (AlignedChanges::Part& part : changes.parts())
+        part.occurrences = counts.find(part.segment, changes.texts());
     });
     list_replacements();
     find_remains(report_, jobs_);
@@ -94,10 +87,10 @@ class Reader {
       }
     };
     std::unordered_map<Substitution, std::vector<Found>, SubstitutionHash> by_substitution;
-    for (Subject& subject : subjects_) {
-      for (Subject::Part& part : subject.parts()) {
+    for (AlignedChanges& changes : lists_) {
+      for (AlignedChanges::Part& part : changes.parts()) {
         for (Occurrence& each : part.occurrences)
-          by_substitution[each.substitution].push_back({&each, subject.files()});
+          by_substitution[each.substitution].push_back({&each, changes.files()});
       }
     }
     std::vector<std::vector<Found>*> lists;
@@ -116,8 +109,8 @@ class Reader {
       report_.replacements.push_back({substitution.first, substitution.second});
       for (const Found& found : *list) add_place(found.files, found.occurrence->bytes);
     }
-    for (Subject& subject : subjects_) {
-      for (Subject::Part& part : subject.parts()) {
+    for (AlignedChanges& changes : lists_) {
+      for (AlignedChanges::Part& part : changes.parts()) {
         std::erase_if(part.occurrences, [&](const Occurrence& each) {
           return by_substitution[each.substitution].size() < least_occurrences;
         });
@@ -150,10 +143,11 @@ class Reader {
   void read_copies() {
     parallel_for(jobs_, report_.copies.size(), [&](std::size_t index) {
       Copy& copy = report_.copies[index];
-      Subject subject(report_, copy);
-      subject.compare(std::nullopt);
-      copy.reading = subject.reading();
-      Highlights highlights = subject.highlights();
+      AlignedChanges changes(report_, copy);
+      AlignmentCache cache;
+      changes.align_hunks(cache, false);
+      copy.reading = changes.take_reading();
+      Highlights highlights = changes.highlights();
       copy.old_highlights = std::move(highlights.old_side);
       copy.new_highlights = std::move(highlights.new_side);
     });
@@ -162,15 +156,16 @@ class Reader {
   Report& report_;
   const DiffOptions& options_;
   unsigned jobs_;
-  std::vector<Sides<std::optional<Syntax>>> syntax_;
-  std::vector<Subject> subjects_;  // The files, then the edited moves.
-  std::vector<Move*> edited_moves_;
+  std::vector<AlignedChanges> lists_;  // The files, then the edited moves.
+  std::vector<Reading*> readings_;     // Where the result of each goes.
+  std::size_t file_count_ = 0;
 };
 
 }  // namespace
 
-void add_reading(Report& report, const DiffOptions& options, unsigned jobs) {
-  Reader(report, options, jobs).run();
+void add_reading(Report& report, std::vector<AlignmentCache>& caches, const DiffOptions& options,
+                 unsigned jobs) {
+  Reader(report, options, jobs).run(caches);
 }
 
 }  // namespace swapdiff

@@ -7,7 +7,7 @@
 #include <optional>
 
 #include "document/characters.h"
-#include "folds/replacements.h"
+#include "document/words.h"
 #include "support/parallel.h"
 
 namespace swapdiff {
@@ -23,10 +23,7 @@ class PhraseIndex {
       word_parts_[byte] = is_ascii_word_part(static_cast<char>(byte)) ? 1 : 0;
     for (std::uint32_t index = 0; index < replacements.size(); ++index) {
       const std::string_view phrase = replacements[index].old_words;
-      // Of punctuation, some always remains.
-      if (std::ranges::any_of(
-              phrase, [](char byte) { return is_ascii_word_part(byte) || !is_ascii(byte); }))
-        add(phrase, index);
+      if (count_letters(phrase, 1) > 0) add(phrase, index);
     }
   }
 
@@ -91,10 +88,7 @@ class PhraseIndex {
               const Visit& visit) const {
     for (std::size_t end = begin + 1;; ++end) {
       const Node& here = nodes_[node];
-      const bool is_in_word =
-          end < text.size() && is_ascii_word_part(text[end - 1]) && is_ascii_word_part(text[end]);
-      if (!is_in_word && here.phrase &&
-          stands_whole_at(text, replacements_[*here.phrase].old_words, begin)) {
+      if (here.phrase && stands_whole_at(text, replacements_[*here.phrase].old_words, begin)) {
         visit(*here.phrase, ByteSpan{static_cast<ByteOffset>(begin), static_cast<ByteOffset>(end)});
       }
       if (end == text.size()) return;

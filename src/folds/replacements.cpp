@@ -9,6 +9,7 @@
 #include "document/hash.h"
 #include "document/ignore_space.h"
 #include "document/words.h"
+#include "match/file_match.h"
 
 namespace swapdiff {
 namespace {
@@ -20,15 +21,9 @@ constexpr std::size_t longest_link = 4;
 /// A replacement that is this many times as frequent as a longer one is taken to be part of that.
 constexpr std::uint32_t dominance = 4;
 
-/// Each ideograph is a word, so only other letters join up.
-bool joins_up(char byte) {
-  constexpr unsigned char first_of_three_bytes = 0xe0;
-  return is_ascii_word_part(byte) || (static_cast<unsigned char>(byte) >= 0xc0 &&
-                                      static_cast<unsigned char>(byte) < first_of_three_bytes);
-}
-
-bool is_continuation(char byte) {
-  return (byte & 0xc0) == 0x80;
+std::string_view first_word(std::string_view phrase) {
+  phrase = trim_start(phrase);
+  return phrase.substr(0, end_of_word(phrase, 0));
 }
 
 bool is_one_sided(const Edit& edit) {
@@ -74,26 +69,25 @@ class Candidates {
           texts_[side]->str({std::min(least, left[side].begin), left[side].begin});
       const std::string_view after =
           texts_[side]->str({right[side].end, std::max(most, right[side].end)});
-      left[side].begin -= reach_of_word(before.rbegin(), before.rend());
-      right[side].end += reach_of_word(after.begin(), after.end());
+      left[side].begin -= reach_of_word(before, Direction::backward);
+      right[side].end += reach_of_word(after, Direction::forward);
     }
     return {stated(left), stated(right)};
   }
 
  private:
-  /// How far it is to the far end of the next word, or 0.
-  template <class Iterator>
-  [[nodiscard]] static ByteOffset reach_of_word(Iterator begin, Iterator end) {
-    const auto is_letter = [](char byte) { return is_ascii_word_part(byte) || !is_ascii(byte); };
-    const Iterator near = begin + std::min<std::ptrdiff_t>(end - begin, longest_link);
-    const Iterator word = std::find_if(begin, near, is_letter);
-    if (word == near) return 0;
-    const auto is_digit = [](char byte) { return byte >= '0' && byte <= '9'; };
-    Iterator far = std::find_if_not(word, end, is_letter);
-    // A version is one word.
-    while (end - far > 1 && *far == '.' && is_digit(far[-1]) && is_digit(far[1]))
-      far = std::find_if_not(far + 1, end, is_letter);
-    return static_cast<ByteOffset>(far - begin);
+  /// How many bytes at the end of a text, or at its start, hold the nearest word. 0 if more than a
+  /// little punctuation comes first.
+  [[nodiscard]] static ByteOffset reach_of_word(std::string_view text, Direction direction) {
+    for (std::string_view rest = text; !is_blank(rest);) {
+      const bool forward = direction == Direction::forward;
+      const std::string_view token = forward ? first_token(rest) : last_token(rest);
+      rest = forward ? std::string_view(token.end(), rest.end())
+                     : std::string_view(rest.begin(), token.begin());
+      if (text.size() - rest.size() - token.size() >= longest_link) break;
+      if (is_name_or_number(token)) return static_cast<ByteOffset>(text.size() - rest.size());
+    }
+    return 0;
   }
 
   [[nodiscard]] Sides<ByteSpan> with_blanks(std::size_t first, std::size_t end) const {
@@ -146,22 +140,6 @@ bool is_mostly_kept(const Segment& segment, Sides<const Text*> texts) {
     return changed * 3 <=
            trim(texts[side]->str(texts[side]->region(segment.lines[side]).bytes)).size() * 2;
   });
-}
-
-std::string_view first_word(std::string_view phrase) {
-  const ByteSpan word = split_words(phrase, {0, static_cast<ByteOffset>(phrase.size())}, 1).front();
-  return phrase.substr(word.begin, word.size());
-}
-
-bool joins_word_before(std::string_view text, std::size_t at) {
-  std::size_t start = at - 1;
-  while (start > 0 && at - start < 4 && is_continuation(text[start])) --start;
-  const auto is_digit = [&](std::size_t index) {
-    return index < text.size() && text[index] >= '0' && text[index] <= '9';
-  };
-  return (joins_up(text[start]) && joins_up(text[at])) ||
-         (text[start] == '.' && is_digit(start - 1) && is_digit(at)) ||
-         (text[at] == '.' && is_digit(start) && is_digit(at + 1));
 }
 
 }  // namespace
@@ -268,18 +246,6 @@ bool SubstitutionCounts::find_inside(const Edit& edit, Sides<const Text*> texts,
     for (const Side side : both_sides) rest[side].begin = best->bytes[side].end;
   }
   return rest.old_side != edit.words.old_side;
-}
-
-bool stands_whole_at(std::string_view text, std::string_view phrase, std::size_t at) {
-  const std::size_t end = at + phrase.size();
-  return text.substr(at).starts_with(phrase) && (at == 0 || !joins_word_before(text, at)) &&
-         (end == text.size() || !joins_word_before(text, end));
-}
-
-std::size_t find_whole(std::string_view text, std::string_view phrase, std::size_t from) {
-  while ((from = text.find(phrase, from)) != text.npos && !stands_whole_at(text, phrase, from))
-    ++from;
-  return from;
 }
 
 bool turns_into(const std::vector<Occurrence>& occurrences, Sides<const Text*> texts,

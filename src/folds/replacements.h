@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "alignment/segments.h"
+#include "alignment/alignment.h"
 #include "swapdiff/report.h"
 
 namespace swapdiff {
@@ -46,11 +46,6 @@ class SubstitutionCounts {
   std::unordered_map<Substitution, std::uint32_t, SubstitutionHash> counts_;
   std::multimap<std::string_view, Substitution> by_first_word_;  // Those that recur.
 };
-
-/// Where a phrase stands in a text without being part of a longer word, from an offset on.
-[[nodiscard]] std::size_t find_whole(std::string_view text, std::string_view phrase,
-                                     std::size_t from = 0);
-[[nodiscard]] bool stands_whole_at(std::string_view text, std::string_view phrase, std::size_t at);
 
 /// Whether making these replacements, wherever they could be made in an old line, gives the new
 /// one. The lines are given as parts of their texts.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "document/ignore_space.h"
 #include "folds/exact_changes.h"
 #include "report/queries.h"
 
@@ -83,6 +84,18 @@ std::span<const ReplacedWords> replaced_in(const std::vector<ReplacedWords>& all
   return {first, std::find_if(first, all.end(), [&](const ReplacedWords& words) {
             return words.bytes.begin >= bytes.end;
           })};
+}
+
+Sides<LineSpan> unpaired_lines(Sides<const Text*> texts, Sides<LineSpan> lines) {
+  auto& [olds, news] = lines;
+  const auto pair_up = [&](LineIndex old_line, LineIndex new_line) {
+    return !lines.old_side.empty() && !lines.new_side.empty() &&
+           same_line(texts.old_side->line(old_line), texts.new_side->line(new_line),
+                     IgnoreSpace::all);
+  };
+  while (pair_up(olds.begin, news.begin)) ++olds.begin, ++news.begin;
+  while (pair_up(olds.end - 1, news.end - 1)) --olds.end, --news.end;
+  return lines;
 }
 
 }  // namespace swapdiff

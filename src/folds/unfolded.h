@@ -28,4 +28,8 @@ namespace swapdiff {
 [[nodiscard]] std::span<const ReplacedWords> replaced_in(const std::vector<ReplacedWords>& all,
                                                          ByteSpan bytes);
 
+/// Where an option ignores blank lines or line breaks, unchanged text may have more lines on one
+/// side. This gives the lines in its middle that do not pair up one for one.
+[[nodiscard]] Sides<LineSpan> unpaired_lines(Sides<const Text*> texts, Sides<LineSpan> lines);
+
 }  // namespace swapdiff

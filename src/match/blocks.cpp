@@ -10,13 +10,10 @@
 #include "match/stray_words.h"
 #include "match/symbolize.h"
 #include "support/radix_sort.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
-
-constexpr std::size_t fewest_reindented_lines = 2;
-/// A run with this many letters is no coincidence.
-constexpr Letters convincing_run = 60;
 
 /// Whether two units that are alike also start with the same white space.
 bool equally_indented(Sides<const Units*> units, Sides<Position> at) {
@@ -66,12 +63,12 @@ bool leaves_reindented_lines(const FileMatch& file, std::vector<Run> runs) {
       at += run.length;
     }
     collect_until(units.size());
-    if (left[side].size() < fewest_reindented_lines) return false;
+    if (left[side].size() < tuning::fewest_reindented_lines) return false;
     std::ranges::sort(left[side]);
   }
   std::vector<TextHash> common;
   std::ranges::set_intersection(left.old_side, left.new_side, std::back_inserter(common));
-  return common.size() >= fewest_reindented_lines;
+  return common.size() >= tuning::fewest_reindented_lines;
 }
 
 /// Cuts out of a run each stretch that differs in indentation but is too short to be a block.
@@ -91,7 +88,7 @@ void append_without_strays(const FileMatch& file, Run run, std::vector<Run>& run
       real_lines += units.has_letters(run.old_begin + end) ? 1 : 0;
     }
     const bool inside = begin > 0 && end < run.length;
-    if (inside || real_lines >= fewest_reindented_lines) append_run(runs, part(begin, end));
+    if (inside || real_lines >= tuning::fewest_reindented_lines) append_run(runs, part(begin, end));
     for (begin = end; end < run.length && exact(end);) ++end;
     append_run(runs, part(begin, end));
   }
@@ -112,17 +109,14 @@ std::vector<Run> match_reindented(const FileMatch& file, const RunWeight& weigh)
 /// Weighs a run by its length first, so that of two blocks that trade places the smaller moved.
 RunWeight weight_in(const FileMatch& file, Extractions& extractions) {
   return [&](Run run) -> std::uint64_t {
-    constexpr std::uint64_t per_unit = 256;
-    constexpr std::uint64_t extracted_discount = 16;
     const Units& units = file.units.old_side;
     if (!units.has_letters(run.old_span()) || extractions.is_bare_signature(run)) return run.length;
     const std::uint64_t bytes = units.bytes(run.old_span()).size();
-    // Lines that were reindented are the likelier ones to have moved.
-    const std::uint64_t weight = per_unit * run.length -
-                                 per_unit / 3 * count_reindented(file, run) +
-                                 std::min(bytes, per_unit / 2 * run.length);
+    const std::uint64_t weight = tuning::weight_of_unit * run.length -
+                                 tuning::reindented_discount * count_reindented(file, run) +
+                                 std::min(bytes, tuning::weight_of_unit / 2 * run.length);
     const std::uint64_t extracted = weight * extractions.extracted_units(run) / run.length;
-    return weight - extracted + extracted / extracted_discount;
+    return weight - extracted + extracted / tuning::extracted_divisor;
   };
 }
 
@@ -140,7 +134,7 @@ void pair_blocks(FileMatch& file, Engine engine) {
   const Chain chain = heaviest_chain(std::move(runs), weigh);
   for (const Run run : chain.staying) file.pairing.pair(run);
   const auto is_convincing = [&](Run run) {
-    return units.letters(run.old_span(), convincing_run) == convincing_run;
+    return units.letters(run.old_span(), tuning::convincing_run) == tuning::convincing_run;
   };
   // A short block that crosses is more likely chance than a line that stayed where it was.
   if (may_be_reindented) {

@@ -23,24 +23,23 @@ constexpr StepPenalty out_of_block = {23, 17};
 
 constexpr int most_blank_lines = 20;
 
-/// What is met when reading away from a cut.
-struct Reading {
+/// The nearest line with text on one side of a cut, and the blank lines before it.
+struct Neighbour {
   int blank_lines = 0;
   std::optional<int> depth;
   LineIndex line = 0;
 };
 
-Reading read_from(const Text& text, LineIndex line, int step) {
-  Reading reading;
+Neighbour read_from(const Text& text, LineIndex line, int step) {
+  Neighbour found;
   for (; line < text.line_count(); line += step) {
-    if (!is_blank(text.line(line)))
-      return {reading.blank_lines, indentation(text.line(line)), line};
-    if (++reading.blank_lines == most_blank_lines) return {reading.blank_lines, 0, line};
+    if (!is_blank(text.line(line))) return {found.blank_lines, indentation(text.line(line)), line};
+    if (++found.blank_lines == most_blank_lines) return {found.blank_lines, 0, line};
   }
-  return reading;
+  return found;
 }
 
-StepPenalty penalty_of_step(const Text& text, int depth_above, const Reading& below) {
+StepPenalty penalty_of_step(const Text& text, int depth_above, const Neighbour& below) {
   const int depth = below.depth.value_or(depth_above);
   if (depth == depth_above) return {0, 0};
   if (depth > depth_above) return into_block;
@@ -50,8 +49,8 @@ StepPenalty penalty_of_step(const Text& text, int depth_above, const Reading& be
 }
 
 CutCost cost_before_line(const Text& text, LineIndex line) {
-  const Reading above = read_from(text, line - 1, -1);
-  const Reading below = read_from(text, line, 1);
+  const Neighbour above = read_from(text, line - 1, -1);
+  const Neighbour below = read_from(text, line, 1);
   const bool at_end = line == text.line_count();
   const int blanks_below = at_end ? 1 : below.blank_lines;
   const int blanks = above.blank_lines + blanks_below;
@@ -64,8 +63,8 @@ CutCost cost_before_line(const Text& text, LineIndex line) {
   return {below.depth.value_or(-1), penalty};
 }
 
-bool is_one_of(std::string_view word, std::string_view characters) {
-  return word.size() == 1 && characters.find(word.front()) != std::string_view::npos;
+bool is_mark_among(std::string_view word, std::string_view characters) {
+  return word.size() == 1 && is_one_of(word.front(), characters);
 }
 
 int line_breaks_before(const Units& words, Position at) {
@@ -79,8 +78,8 @@ CutCost cost_before_word(const Units& words, Position at) {
   int penalty = -3 * std::min(line_breaks_before(words, at), 2);
   if (words.space_before(at).empty()) penalty += 2;
   if (ends_sentence(words, at - 1)) penalty -= 4;
-  if (is_one_of(words.str(at - 1), ",;:}")) penalty -= 2;
-  if (is_one_of(words.str(at), ".,;:!?)]}")) penalty += 1;
+  if (is_mark_among(words.str(at - 1), ",;:}")) penalty -= 2;
+  if (is_mark_among(words.str(at), ".,;:!?)]}")) penalty += 1;
   return {0, penalty};
 }
 
@@ -99,7 +98,7 @@ CutCost cost_of_cutting(const Units& units, Position at) {
 bool ends_sentence(const Units& words, Position at) {
   const std::string_view word = words.str(at);
   if (word == "。" || word == "！" || word == "？") return true;
-  return is_one_of(word, ".!?") && !words.space_before(at + 1).empty();
+  return is_mark_among(word, ".!?") && !words.space_before(at + 1).empty();
 }
 
 }  // namespace swapdiff

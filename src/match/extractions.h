@@ -5,7 +5,6 @@
 #include <optional>
 #include <string_view>
 
-#include "document/outline.h"
 #include "match/file_match.h"
 
 namespace swapdiff {
@@ -13,9 +12,7 @@ namespace swapdiff {
 /// Knows the runs of one file that should give way when it is in doubt what stayed.
 class Extractions {
  public:
-  explicit Extractions(const FileMatch& file)
-      : file_(file),
-        outlines_{Outline(file.units.old_side.text()), Outline(file.units.new_side.text())} {}
+  explicit Extractions(const FileMatch& file) : file_(file) {}
 
   /// Whether a run is the first line of a definition, without any of its body.
   [[nodiscard]] bool is_bare_signature(Run run) const;
@@ -27,7 +24,6 @@ class Extractions {
   [[nodiscard]] Sides<int> uses_of(std::string_view name);
 
   const FileMatch& file_;
-  Sides<Outline> outlines_;
   std::map<std::string_view, Sides<int>> uses_;
 };
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "document/document.h"
 #include "match/pairing.h"
 #include "match/sequences.h"
 #include "match/units.h"
@@ -12,6 +13,7 @@ namespace swapdiff {
 
 /// The working state of one text file: the part of it that differs, and what is paired so far.
 struct FileMatch {
+  Documents documents;
   Sides<Units> units;
   Sequences sequences;
   /// What stays in place.
@@ -22,7 +24,7 @@ struct FileMatch {
   Sides<Units> whole_text;
   /// False for an added or a deleted file.
   bool exists_on_both_sides = true;
-  /// False for a link or a submodule.
+  /// False for a symbolic link, a submodule or a generated file.
   bool may_move = true;
   /// Whether the pairs may leave gaps in which more could be paired.
   bool disturbed = false;
@@ -32,7 +34,7 @@ struct FileMatch {
   }
 };
 
-/// An index into the matches of a comparison, which are in the order of its files.
+/// An index into the files of a comparison.
 using FileIndex = std::uint32_t;
 using FileMatches = std::vector<FileMatch>;
 
@@ -83,7 +85,7 @@ inline constexpr std::array both_directions = {Direction::backward, Direction::f
   return beyond({cut, cut}, direction);
 }
 
-/// The same but for the white space around them.
+/// Whether two units are the same but for the white space around them.
 [[nodiscard]] inline bool alike(Sides<const Units*> units, Sides<Position> at) {
   return units.old_side->bare(at.old_side) == units.new_side->bare(at.new_side);
 }

@@ -4,12 +4,10 @@
 
 #include "match/subsequence.h"
 #include "swapdiff/swap_insert.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
-
-// The gluing has made all the choices that matter most, so the solver gets little time.
-constexpr WorkBudget glued_budget = {200'000};
 
 bool can_pair(const Sequences& sequences, const Pairing& pairing, Position old_at,
               Position new_at) {
@@ -93,7 +91,9 @@ void pair_by_fewest_swaps(const Sequences& sequences, Side shorter, std::uint32_
     }
   }
   const std::vector<Position> matching =
-      swap_insert(glued[shorter].symbols, glued[longer].symbols, glued_budget).value().matching;
+      swap_insert(glued[shorter].symbols, glued[longer].symbols, {tuning::solver_steps})
+          .value()
+          .matching;
   for (Position index = 0; index < matching.size(); ++index) {
     pairing.pair(shorter, glued[shorter].positions[index],
                  glued[longer].positions[matching[index]]);

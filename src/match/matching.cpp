@@ -8,14 +8,12 @@
 #include "match/glue.h"
 #include "match/unique_phrases.h"
 #include "support/radix_sort.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
 constexpr WorkBudget distance_budget = {1'000'000};
-
-// After Myers, a symbol left over more often than this is too common to hint at a move.
-constexpr std::uint32_t most_leftover_copies = 8;
 
 /// Pairs the common start and end, and returns them as runs, which may be empty.
 std::pair<Run, Run> pair_common_ends(const Sequences& sequences, Pairing& pairing) {
@@ -73,7 +71,7 @@ bool has_free_stretch(const Pairing& pairing, Position length) {
 }
 
 void pair_phrases(const Sequences& sequences, Pairing& pairing) {
-  for (const Position length : {48, 16, 5}) {
+  for (const Position length : tuning::anchor_phrase_lengths) {
     if (!has_free_stretch(pairing, length)) continue;
     std::vector<Run> found = unique_phrases(sequences, pairing, length);
     sort_longest_first(found);
@@ -139,10 +137,10 @@ std::vector<Run> match_blocks(const Sequences& sequences, Engine engine, const R
   pair_all(anchored, pairing);
   widen_longest_first(std::move(anchored), sequences, pairing);
 
-  pair_by_fewest_swaps(
-      sequences, engine == Engine::swap_delete ? Side::new_side : Side::old_side,
-      engine == Engine::myers ? most_leftover_copies : std::numeric_limits<std::uint32_t>::max(),
-      pairing);
+  pair_by_fewest_swaps(sequences, engine == Engine::swap_delete ? Side::new_side : Side::old_side,
+                       engine == Engine::myers ? tuning::most_leftover_copies
+                                               : std::numeric_limits<std::uint32_t>::max(),
+                       pairing);
   return pairing.runs();
 }
 

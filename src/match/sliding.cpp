@@ -12,18 +12,19 @@ constexpr Position most_cuts_weighed = 100;
 /// Slides the stretches of free positions on one side.
 class Slider {
  public:
-  Slider(FileMatch& file, Side side)
-      : units_(file.units[side]),
-        symbols_(file.sequences.symbols[side]),
-        pairing_(file.pairing),
-        side_(side) {}
+  Slider(Pairing& pairing, Side side, SymbolView symbols,
+         const std::function<bool(SymbolSpan)>& is_blank)
+      : pairing_(pairing), side_(side), symbols_(symbols), is_blank_(is_blank) {}
 
-  void slide_all() {
+  void slide_all(const std::function<Position(const SlideRange&)>& choose) {
     for (Position at = 0; at < symbols_.size(); ++at) {
       if (!pairing_.is_free(side_, at)) continue;
       stretch_ = only(at);
       absorb(Direction::forward);
-      settle();
+      const SlideRange range = slide_to_last();
+      const Position end = stretch_.end == range.first_end ? stretch_.end : choose(range);
+      while (stretch_.end > end && slide(Direction::backward)) {
+      }
       at = stretch_.end;
     }
   }
@@ -49,7 +50,7 @@ class Slider {
   [[nodiscard]] bool has_company() const {
     for (const Direction direction : both_directions) {
       const Position next = beyond(stretch_, direction);
-      if (pairing_.is_aside(side_, next) && is_blank(units_.str(stretch_))) return true;
+      if (pairing_.is_aside(side_, next) && is_blank_(stretch_)) return true;
       if (!pairing_.is_paired(side_, next)) continue;
       const Position facing = beyond(only(pairing_.partner(side_, next)), opposite(direction));
       if (pairing_.is_free(opposite(side_), facing)) return true;
@@ -57,53 +58,63 @@ class Slider {
     return false;
   }
 
-  [[nodiscard]] Position best_end(Position first_end) const {
-    const Position reach = std::min(stretch_.size() + 1, most_cuts_weighed);
-    Position best = stretch_.end;
-    std::optional<CutCost> best_cost;
-    for (Position end = std::max(first_end, stretch_.end - std::min(stretch_.end, reach));
-         end <= stretch_.end; ++end) {
-      const CutCost cost =
-          cost_of_cutting(units_, end - stretch_.size()) + cost_of_cutting(units_, end);
-      if (!best_cost || cost.no_worse_than(*best_cost)) {
-        best = end;
-        best_cost = cost;
-      }
-    }
-    return best;
-  }
-
-  void settle() {
-    Position first_end = 0;
-    std::optional<Position> end_in_company;
+  SlideRange slide_to_last() {
+    SlideRange range;
     // Merging with a neighbour changes how far it can go, so go again until nothing merges.
     for (Position size = 0; size != stretch_.size();) {
       size = stretch_.size();
       while (slide(Direction::backward)) {
       }
-      first_end = stretch_.end;
-      end_in_company.reset();
+      range = {{}, stretch_.end, std::nullopt};
       do {
-        if (has_company()) end_in_company = stretch_.end;
+        if (has_company()) range.end_in_company = stretch_.end;
       } while (slide(Direction::forward));
     }
-    if (stretch_.end == first_end) return;
-    const Position end = end_in_company ? *end_in_company : best_end(first_end);
-    while (stretch_.end > end && slide(Direction::backward)) {
-    }
+    range.last = stretch_;
+    return range;
   }
 
-  const Units& units_;
-  SymbolView symbols_;
   Pairing& pairing_;
   Side side_;
+  SymbolView symbols_;
+  const std::function<bool(SymbolSpan)>& is_blank_;
   SymbolSpan stretch_;
 };
 
+Position cheapest_end(const Units& units, const SlideRange& range) {
+  const SymbolSpan last = range.last;
+  const Position reach = std::min(last.size() + 1, most_cuts_weighed);
+  Position best = last.end;
+  std::optional<CutCost> best_cost;
+  for (Position end = std::max(range.first_end, last.end - std::min(last.end, reach));
+       end <= last.end; ++end) {
+    const CutCost cost = cost_of_cutting(units, end - last.size()) + cost_of_cutting(units, end);
+    if (!best_cost || cost.no_worse_than(*best_cost)) {
+      best = end;
+      best_cost = cost;
+    }
+  }
+  return best;
+}
+
 }  // namespace
 
+void slide_stretches(Pairing& pairing, Side side, SymbolView symbols,
+                     const std::function<bool(SymbolSpan)>& is_blank,
+                     const std::function<Position(const SlideRange&)>& choose) {
+  Slider(pairing, side, symbols, is_blank).slide_all(choose);
+}
+
 void slide_changes(FileMatch& file) {
-  for (const Side side : both_sides) Slider(file, side).slide_all();
+  for (const Side side : both_sides) {
+    const Units& units = file.units[side];
+    slide_stretches(
+        file.pairing, side, file.sequences.symbols[side],
+        [&](SymbolSpan stretch) { return is_blank(units.str(stretch)); },
+        [&](const SlideRange& range) {
+          return range.end_in_company ? *range.end_in_company : cheapest_end(units, range);
+        });
+  }
 }
 
 }  // namespace swapdiff

@@ -2,16 +2,13 @@
 
 #include <algorithm>
 
+#include "tuning.h"
+
 namespace swapdiff {
 namespace {
 
-constexpr Position most_stray_words = 4;
-// A run is stray if the changes on both sides of it are this many times its size.
-constexpr std::uint64_t dwarfing = 3;
-constexpr std::uint64_t least_change = 12;
-
 bool is_stray(const FileMatch& file, Run before, Run run, Run after) {
-  if (run.length > most_stray_words) return false;
+  if (run.length > tuning::most_stray_words) return false;
   Sides<std::uint64_t> behind;
   Sides<std::uint64_t> ahead;
   for (const Side side : both_sides) {
@@ -24,7 +21,7 @@ bool is_stray(const FileMatch& file, Run before, Run run, Run after) {
   const std::uint64_t size = file.units.old_side.bytes(run.old_span()).size();
   return std::min(std::max(behind.old_side, behind.new_side),
                   std::max(ahead.old_side, ahead.new_side)) >=
-         std::max(size * dwarfing, least_change);
+         std::max(size * tuning::stray_factor, tuning::least_change_beside_stray);
 }
 
 }  // namespace

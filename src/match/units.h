@@ -13,8 +13,8 @@
 
 namespace swapdiff {
 
-/// Some lines of a text, cut into lines or words. It ties positions back to the text, which must
-/// outlive it.
+/// The units of a comparison: some lines of a text, cut into lines or words. It ties their
+/// positions back to the text, which must outlive it.
 class Units {
  public:
   Units() = default;

@@ -3,31 +3,46 @@
 #include <algorithm>
 #include <span>
 
-#include "alignment/word_alignment.h"
-#include "document/definitions.h"
-#include "document/line_kinds.h"
-#include "support/with_key.h"
+#include "document/words.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
-/// Two unrelated functions may share this much, such as `return 0;` and a brace.
-constexpr Letters largest_island = 30;
-/// A line that keeps less than this percentage was not edited but replaced.
-constexpr unsigned recognisable = 40;
-constexpr Position most_filler = 4;
-constexpr Position most_lines_searched = 400;
-constexpr Position few_words = 12;
+/// A signature goes with its body, not with the declaration that it leaves or replaces.
+bool pairs_signature_with_declaration(Documents documents, Sides<LineIndex> line) {
+  return std::ranges::any_of(both_sides, [&](Side side) {
+    return trim_end(documents[side]->text().line(line[side])).ends_with(';') &&
+           documents[opposite(side)]->outline().definition_at(line[opposite(side)]);
+  });
+}
+
+/// Which of the first words of a line lie in none of the edits of its segment.
+EditInPlace::Words kept_words(const Text& text, Side side, LineIndex line,
+                              std::span<const Edit> edits) {
+  const ByteSpan bytes = text.region(LineSpan{line, line + 1}).bytes;
+  const auto end_of = [&](const Edit& edit) { return edit.words[side].end; };
+  auto edit = std::ranges::upper_bound(edits, bytes.begin, {}, end_of);
+  EditInPlace::Words kept;
+  std::size_t count = 0;
+  for_each_word(text.str(), bytes, [&](ByteSpan word) {
+    while (edit != edits.end() && end_of(*edit) <= word.begin) ++edit;
+    kept[count++] = edit == edits.end() || !edit->words[side].contains(word.begin);
+    return count < kept.size();
+  });
+  return kept;
+}
 
 std::string without_digits(std::string_view text) {
   std::string rest(text);
-  std::erase_if(rest, [](char c) { return c >= '0' && c <= '9'; });
+  std::erase_if(rest, is_digit);
   return rest;
 }
 
 }  // namespace
 
-Coverage::Coverage(const FileMatch& file) : file_(&file) {
+Coverage::Coverage(const FileMatch& file, AlignmentCache& alignments)
+    : file_(&file), alignments_(&alignments) {
   for (const Side side : both_sides) {
     uses_[side].resize(file.pairing.size(side));
     twins_[side].resize(file.pairing.size(side));
@@ -45,9 +60,11 @@ Coverage::Coverage(const FileMatch& file) : file_(&file) {
       std::fill_n(uses_[side].begin() + span_of(run, side).begin, run.length, Use::changed);
     return true;
   });
-  for_each_gap(kept, file.pairing.whole(), [&](Sides<SymbolSpan> gap) { gaps_.push_back({gap}); });
+  for_each_gap(kept, file.pairing.whole(),
+               [&](Sides<SymbolSpan> stretch) { stretches_.push_back({stretch}); });
 }
 
+// A small run that is paired by chance: of its four neighbours, at least three are changed.
 bool Coverage::is_island(Run run) const {
   const auto changes_beside = [&](Side side) {
     return std::ranges::count_if(both_directions, [&](Direction direction) {
@@ -55,8 +72,8 @@ bool Coverage::is_island(Run run) const {
     });
   };
   return changes_beside(Side::old_side) + changes_beside(Side::new_side) >= 3 &&
-         file_->units.old_side.letters(run.old_span(), largest_island) <
-             (file_->units.old_side.by_line() ? largest_island : 1);
+         file_->units.old_side.letters(run.old_span(), tuning::largest_island) <
+             (file_->units.old_side.by_line() ? tuning::largest_island : 1);
 }
 
 bool Coverage::all_are(Use wanted, Side side, SymbolSpan span) const {
@@ -72,68 +89,54 @@ void Coverage::set(Use use, Side side, SymbolSpan span) {
   }
 }
 
-std::size_t Coverage::gap_at(Side side, Position at) const {
-  const auto end = [&](const Gap& gap) { return gap.span[side].end; };
-  return std::min<std::size_t>(std::ranges::upper_bound(gaps_, at, {}, end) - gaps_.begin(),
-                               gaps_.size() - 1);
+std::size_t Coverage::stretch_at(Side side, Position at) const {
+  const auto end = [&](const ChangedStretch& stretch) { return stretch.span[side].end; };
+  return std::min<std::size_t>(
+      std::ranges::upper_bound(stretches_, at, {}, end) - stretches_.begin(),
+      stretches_.size() - 1);
 }
 
 const EditInPlace* Coverage::edit_at(Side side, Position at) {
   if (use(side, at) != Use::changed || !file_->units[side].by_line()) return nullptr;
-  Gap& gap = gaps_[gap_at(side, at)];
-  if (gap.span[opposite(side)].empty() || !gap.span[side].contains(at)) return nullptr;
-  if (!gap.edits) align_in_place(gap);
-  const EditInPlace& edit = (*gap.edits)[side][at - gap.span[side].begin];
-  return edit.percent >= recognisable && use(opposite(side), edit.partner) == Use::changed
+  ChangedStretch& stretch = stretches_[stretch_at(side, at)];
+  if (stretch.span[opposite(side)].empty() || !stretch.span[side].contains(at)) return nullptr;
+  if (!stretch.edits) align_in_place(stretch);
+  const EditInPlace& edit = (*stretch.edits)[side][at - stretch.span[side].begin];
+  return edit.percent >= tuning::least_percent_of_edit &&
+                 use(opposite(side), edit.partner) == Use::changed
              ? &edit
              : nullptr;
 }
 
-// By word, the first pairing is already that alignment.
-void Coverage::align_in_place(Gap& gap) {
-  gap.edits = std::make_unique<Sides<std::vector<EditInPlace>>>();
-  for (const Side side : both_sides) (*gap.edits)[side].resize(gap.span[side].size());
-  const Sides<const Units*> units = file_->both_units();
-  const WordAlignment alignment =
-      align_words({&units.old_side->text(), &units.new_side->text()},
-                  Sides<LineSpan>{units.old_side->region(gap.span.old_side).lines,
-                                  units.new_side->region(gap.span.new_side).lines});
-  for (const LineMatch& match : alignment.line_matches()) {
-    const auto defines = [&](Side side) {
-      return definition_at(units[side]->text(), match.line[side]).has_value();
-    };
-    const auto declares = [&](Side side) {
-      return trim_end(units[side]->text().line(match.line[side])).ends_with(';');
-    };
-    // A signature goes with its body, not with the declaration that it leaves or replaces.
-    if (std::ranges::any_of(both_sides,
-                            [&](Side side) { return declares(side) && defines(opposite(side)); }))
-      continue;
-    Sides<EditInPlace> edits;
-    std::uint64_t size = 0;
+// Only by line. By word, the first pairing is already this alignment.
+void Coverage::align_in_place(ChangedStretch& stretch) {
+  stretch.edits = std::make_unique<Sides<std::vector<EditInPlace>>>();
+  Sides<LineSpan> lines;
+  for (const Side side : both_sides) {
+    (*stretch.edits)[side].resize(stretch.span[side].size());
+    lines[side] = file_->units[side].region(stretch.span[side]).lines;
+  }
+  const Alignment& alignment = alignments_->get(file_->documents, lines);
+  auto segment = alignment.segments.begin();
+  for (const LineMatch& match : alignment.line_matches) {
+    if (pairs_signature_with_declaration(file_->documents, match.line)) continue;
+    while (!segment->lines.old_side.contains(match.line.old_side)) ++segment;
     for (const Side side : both_sides) {
-      const auto words =
-          with_key(alignment.words[side], match.line[side], &WordAlignment::Word::line);
-      for (std::size_t index = 0; index < words.size(); ++index) {
-        const WordAlignment::Word& word = words[index];
-        size += word.bytes.size();
-        if (index < edits[side].kept.size()) edits[side].kept[index] = word.kept;
-      }
-      edits[opposite(side)].partner = units[side]->first_from(match.line[side]);
-    }
-    for (const Side side : both_sides) {
-      edits[side].percent = static_cast<unsigned>(200 * std::uint64_t{match.shared} / size);
-      (*gap.edits)[side][edits[opposite(side)].partner - gap.span[side].begin] = edits[side];
+      const Side other = opposite(side);
+      (*stretch.edits)[side][match.line[side] - lines[side].begin] = {
+          file_->units[other].first_from(match.line[other]), match.percent,
+          kept_words(file_->units[side].text(), side, match.line[side], segment->edits)};
     }
   }
 }
 
 bool Coverage::is_renumbered(Side side, SymbolSpan span) const {
-  const Sides<SymbolSpan> gap = gaps_[gap_at(side, span.begin)].span;
-  if (gap[side] != span || gap[opposite(side)].size() != span.size() || span.size() > 2)
+  const Sides<SymbolSpan> stretch = stretches_[stretch_at(side, span.begin)].span;
+  if (stretch[side] != span || stretch[opposite(side)].size() != span.size() ||
+      span.size() > tuning::longest_label)
     return false;
-  return without_digits(file_->units.old_side.str(gap.old_side)) ==
-         without_digits(file_->units.new_side.str(gap.new_side));
+  return without_digits(file_->units.old_side.str(stretch.old_side)) ==
+         without_digits(file_->units.new_side.str(stretch.new_side));
 }
 
 std::optional<Position> Coverage::partner(Side side, Position at) {
@@ -151,8 +154,8 @@ bool Coverage::is_explained(Side side, Position at) {
 }
 
 Position Coverage::past_filler(Side side, Position at, Direction direction) const {
-  for (Position count = 0;
-       count < most_filler && use(side, at) == Use::changed && !file_->units[side].has_letters(at);
+  for (Position count = 0; count < tuning::most_filler && use(side, at) == Use::changed &&
+                           !file_->units[side].has_letters(at);
        ++count) {
     at = stepped(at, direction);
   }
@@ -174,7 +177,7 @@ Surroundings Coverage::surroundings(Side side, Position cut, Direction direction
 }
 
 std::string_view Coverage::replacement(Side side, Position at) const {
-  return file_->units[opposite(side)].str(gaps_[gap_at(side, at)].span[opposite(side)]);
+  return file_->units[opposite(side)].str(stretches_[stretch_at(side, at)].span[opposite(side)]);
 }
 
 bool Coverage::crosses_something(Sides<SymbolSpan> spans) {
@@ -182,11 +185,11 @@ bool Coverage::crosses_something(Sides<SymbolSpan> spans) {
     const Units& units = file_->units.old_side;
     for (Position at = beyond(spans.old_side, direction), count = 0; at < units.size();
          at = stepped(at, direction), ++count) {
-      // Far from the link, only what is kept is asked, so a gap is passed in one step.
-      const SymbolSpan gap = count < most_lines_searched
-                                 ? SymbolSpan()
-                                 : gaps_[gap_at(Side::old_side, at)].span.old_side;
-      if (gap.contains(at)) at = edge(gap, direction);
+      // Far from the link, only what is kept is asked, so a stretch is passed in one step.
+      const SymbolSpan stretch = count < tuning::most_lines_searched
+                                     ? SymbolSpan()
+                                     : stretches_[stretch_at(Side::old_side, at)].span.old_side;
+      if (stretch.contains(at)) at = edge(stretch, direction);
       const std::optional<Position> across = partner(Side::old_side, at);
       if (!across || spans.new_side.contains(*across)) continue;
       const bool crosses = (*across < spans.new_side.begin) == (direction == Direction::forward);
@@ -197,7 +200,7 @@ bool Coverage::crosses_something(Sides<SymbolSpan> spans) {
 }
 
 bool Coverage::reorders_entries(Sides<SymbolSpan> spans, bool alone) {
-  const Gap& arrival = gaps_[gap_at(Side::new_side, spans.new_side.begin)];
+  const ChangedStretch& arrival = stretches_[stretch_at(Side::new_side, spans.new_side.begin)];
   const SymbolSpan passed =
       arrival.span.old_side.end <= spans.old_side.begin
           ? SymbolSpan{arrival.span.old_side.end, spans.old_side.begin}
@@ -208,11 +211,11 @@ bool Coverage::reorders_entries(Sides<SymbolSpan> spans, bool alone) {
     return (alone && same_list) || ((alone || same_list) && has_unique_unit(spans));
   // An entry that passes a bracket leaves its list. One that goes far is in a long list.
   const auto leaves_list = [&] {
-    return passed.size() <= most_lines_searched &&
+    return passed.size() <= tuning::most_lines_searched &&
            bracket_balance(file_->units.old_side.str(passed)) != 0;
   };
   return alone && same_list && !leaves_list() &&
-         (passed.size() <= few_words || has_unique_unit(spans));
+         (passed.size() <= tuning::few_words || has_unique_unit(spans));
 }
 
 bool Coverage::has_unique_unit(Sides<SymbolSpan> spans) {

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "alignment/alignment.h"
 #include "match/file_match.h"
 
 namespace swapdiff {
@@ -18,26 +19,28 @@ enum class Use : std::uint8_t {
   taken,      ///< By a move or a copy.
 };
 
-/// What lies beside one end of a block.
+/// What lies beside one end of a block, from the best sign of a real cut to the worst.
 enum class Surroundings : std::uint8_t {
   alone,     ///< Nothing else changed here, so the author cut here.
-  replaced,  ///< Other text came where it left, or left where it came.
+  replaced,  ///< The block ends with its change, but the other side changed here too.
   embedded,  ///< The changed text goes on.
 };
 
 /// A changed line that is much like one of those that replace it.
 struct EditInPlace {
   Position partner = 0;
-  /// How much of the two is the same.
+  /// The percentage of their bytes that the two lines share.
   unsigned percent = 0;
-  /// For each of its first words.
-  std::bitset<128> kept;
+  /// Whether each of its first words is still there.
+  using Words = std::bitset<128>;
+  Words kept;
 };
 
-/// The readings of one file that a link competes with: for each unit, what else explains it.
+/// What already explains each line or word of one file. A link competes with that: one that takes
+/// a line which is kept, or edited where it stands, forfeits what that reading saved.
 class Coverage {
  public:
-  explicit Coverage(const FileMatch& file);
+  Coverage(const FileMatch& file, AlignmentCache& alignments);
 
   /// A position outside the sequence is kept.
   [[nodiscard]] Use use(Side side, Position at) const {
@@ -54,7 +57,8 @@ class Coverage {
   /// Whether only numbers changed where a run stood, as when the labels of a list shift.
   [[nodiscard]] bool is_renumbered(Side side, SymbolSpan span) const;
 
-  /// Whether a changed line is the same as one, and only one, on the other side of any file.
+  /// A changed line has a twin if exactly one changed line on the other side, in any file, is
+  /// equal.
   [[nodiscard]] bool has_twin(Side side, Position at) const {
     return at < twins_[side].size() && twins_[side][at];
   }
@@ -69,27 +73,29 @@ class Coverage {
 
   /// Whether a link within this file goes past anything that stays or is edited in place.
   [[nodiscard]] bool crosses_something(Sides<SymbolSpan> spans);
-  /// Whether it is as small a step as an import, an argument or an entry of a list takes.
+  /// Whether a link within this file looks like an import, an argument or an entry of a list that
+  /// changes places. `alone` says that nothing else changed at its ends.
   [[nodiscard]] bool reorders_entries(Sides<SymbolSpan> spans, bool alone);
 
  private:
-  struct Gap {
+  struct ChangedStretch {
     Sides<SymbolSpan> span;
-    /// Once it is aligned, for each of its lines.
+    /// One for each line, or null until the stretch is aligned.
     std::unique_ptr<Sides<std::vector<EditInPlace>>> edits{};
   };
 
   [[nodiscard]] bool is_island(Run run) const;
-  [[nodiscard]] std::size_t gap_at(Side side, Position at) const;
-  void align_in_place(Gap& gap);
+  [[nodiscard]] std::size_t stretch_at(Side side, Position at) const;
+  void align_in_place(ChangedStretch& stretch);
   [[nodiscard]] std::optional<Position> partner(Side side, Position at);
   [[nodiscard]] Position past_filler(Side side, Position at, Direction direction) const;
   [[nodiscard]] bool has_unique_unit(Sides<SymbolSpan> spans);
   [[nodiscard]] bool within_one_paragraph(SymbolSpan old_span);
 
   const FileMatch* file_;
+  AlignmentCache* alignments_;
   Sides<std::vector<Use>> uses_;
-  std::vector<Gap> gaps_;  // Between the kept runs.
+  std::vector<ChangedStretch> stretches_;  // Between the kept runs.
   Sides<std::vector<bool>> twins_;
   std::vector<Sides<std::uint8_t>> symbol_counts_;
   std::optional<std::vector<LineIndex>> blank_lines_;

@@ -3,16 +3,10 @@
 #include <algorithm>
 
 #include "match/runs.h"
-#include "moves/prices.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
-
-constexpr std::ptrdiff_t ends_of_each_kind = 4;
-/// An edited line can stand in for its old self if this many bytes are left of it.
-constexpr std::size_t recognisable_line = 8;
-constexpr Position longest_scrap = 6;
-constexpr Position longest_overhang = 64;
 
 Points cost_of_cut(const Cut& cut, Surroundings surroundings, bool tears) {
   // Where the author cut, the outline only decides between places that are otherwise equal.
@@ -20,13 +14,14 @@ Points cost_of_cut(const Cut& cut, Surroundings surroundings, bool tears) {
   if (surroundings == Surroundings::alone) return taste;
   const bool parts_changes = surroundings == Surroundings::embedded && cut.seam >= Seam::paragraph;
   const Points parting =
-      cut.seam == Seam::paragraph ? price::cut_at_blank_line : price::cut_in_changes;
-  return taste + (tears ? price::torn_block : 0) + (parts_changes ? parting : 0);
+      cut.seam == Seam::paragraph ? tuning::cut_at_blank_line : tuning::cut_in_changes;
+  return taste + (tears ? tuning::torn_block : 0) + (parts_changes ? parting : 0);
 }
 
 Position overhang_of(const FileSide& here, Position cut, Position seed, Direction inward,
                      bool is_exact) {
-  const Position limit = std::min(std::max(cut, seed) - std::min(cut, seed), longest_overhang);
+  const Position limit =
+      std::min(std::max(cut, seed) - std::min(cut, seed), tuning::longest_overhang);
   Position count = 0;
   const auto is_kept = [&](Position at) {
     const EditInPlace* edit = here.edit_at(at);
@@ -57,8 +52,8 @@ std::optional<Sides<Position>> equal_lines_beyond(const Sides<FileSide>& sides, 
   }
 }
 
-/// Whether a move that ended here would leave behind lines that can only be part of it: they are
-/// in its paragraph, or are found nowhere else, or are all that is left of their change.
+/// Whether a move must not end here, because equal lines follow at both ends that could be no move
+/// of their own: they are in the same paragraph, or unique, or the last few of their change.
 bool leaves_own_lines(const Sides<FileSide>& sides, const Seed& seed, Sides<Position> cut,
                       Direction direction) {
   const FileSide& old = sides.old_side;
@@ -69,7 +64,7 @@ bool leaves_own_lines(const Sides<FileSide>& sides, const Seed& seed, Sides<Posi
   if (old.coverage->has_twin(old.side, first->old_side) || old.cut_before(seam).seam >= Seam::line)
     return true;
   Sides<Position> next = *first;
-  for (Position count = 0; count < longest_scrap; ++count) {
+  for (Position count = 0; count < tuning::longest_scrap; ++count) {
     for (const Side side : both_sides) {
       next[side] = stepped(next[side], direction);
       if (sides[side].use(next[side]) == Use::kept) return true;
@@ -111,8 +106,12 @@ struct StandIns {
   std::optional<Position> cut;
 };
 
-/// Blocks often start or end as their neighbours do. A link may have `count` such kept units at
-/// one end for nothing, if equal ones past its other end can stand in for them.
+/// Blocks often start or end as their neighbours do, so the first pairing may keep the wrong line:
+///
+///    /**           The moved block needs the first "/**", which is kept. The second one, past
+///   - * Moves.     its end, can stand in for that. `count` is how many such lines or words the
+///   - */           link takes at the end that lies opposite to `onward`.
+///   -/**
 StandIns find_stand_ins(const FileSide& here, SymbolSpan span, Position count, Direction onward) {
   const Units& units = *here.units;
   StandIns found = {0, onward == Direction::forward ? span.end : span.begin};
@@ -122,18 +121,19 @@ StandIns find_stand_ins(const FileSide& here, SymbolSpan span, Position count, D
     if (units.blank(at)) continue;
     std::size_t shared = 0;
     for (Position tried = 0;; spare = stepped(spare, onward), ++tried) {
-      if (spare >= units.size() || tried == longest_overhang) return {found.refund, std::nullopt};
+      if (spare >= units.size() || tried == tuning::longest_overhang)
+        return {found.refund, std::nullopt};
       if (units.blank(spare)) continue;
       if (here.use(spare) == Use::kept || here.use(spare) == Use::taken)
         return {found.refund, std::nullopt};
       shared = shared_ends_of(units.bare(spare), units.bare(at));
       if (units.bare(spare) == units.bare(at)) break;
-      if (in_a_row && units.by_line() && shared >= recognisable_line &&
+      if (in_a_row && units.by_line() && shared >= tuning::recognisable_line &&
           2 * shared > units.bare(spare).size())
         break;
       in_a_row = false;
     }
-    found.refund += claim_of_kept(here, at) * static_cast<Points>(shared) /
+    found.refund += forfeit_of_kept(here, at) * static_cast<Points>(shared) /
                     std::max(std::ssize(units.bare(at)), std::ssize(units.bare(spare)));
     if (in_a_row) found.cut = onward == Direction::forward ? spare + 1 : spare;
     spare = stepped(spare, onward);
@@ -164,20 +164,22 @@ std::vector<End> promising_ends(const Sides<FileSide>& sides, const Seed& seed,
         end.surroundings[side] = here.coverage->surroundings(side, extension.cut[side], direction);
     }
   }
-  if (std::ssize(ends) <= 2 * ends_of_each_kind) return ends;
+  if (std::ssize(ends) <= 2 * tuning::ends_of_each_kind) return ends;
 
-  // An end's worth depends on the other end. So keep the next few past the best, which may have
-  // stand-ins, and the best for a link that is no shallower than this end, and for one that is.
+  // What an end is worth depends on the link's other end, which is not known yet. So three kinds
+  // are kept: those just past the best, which may find stand-ins, the best if the link is no
+  // shallower elsewhere, and the best if it is.
   const auto past_best =
       std::ranges::max_element(ends, {}, [](const End& end) { return end.extension.sums.net(); }) +
       1;
-  std::vector<End> kept(past_best, past_best + std::min(ends_of_each_kind, ends.end() - past_best));
+  std::vector<End> kept(past_best,
+                        past_best + std::min(tuning::ends_of_each_kind, ends.end() - past_best));
   for (const bool shallow : {false, true}) {
     std::ranges::stable_sort(ends, std::greater(), [&](const End& end) {
       return promise_of(end, direction, shallow ? shallowest : end.extension.least_depth, !shallow);
     });
-    kept.insert(kept.end(), ends.begin(), ends.begin() + ends_of_each_kind);
-    ends.erase(ends.begin(), ends.begin() + ends_of_each_kind);
+    kept.insert(kept.end(), ends.begin(), ends.begin() + tuning::ends_of_each_kind);
+    ends.erase(ends.begin(), ends.begin() + tuning::ends_of_each_kind);
   }
   return kept;
 }

@@ -11,7 +11,7 @@ struct End {
   Extension extension;
   Sides<Cut> cut;
   Sides<Surroundings> surroundings;
-  /// How many units at this end are kept in place.
+  /// How many lines or words at this end the first pairing had kept in place.
   Sides<Position> overhang;
 };
 
@@ -23,7 +23,8 @@ struct End {
 /// How well two ends cut a link out of its texts.
 struct CutFit {
   Points cost = 0;
-  /// The coverage that are void because other units can stand in for those taken.
+  /// What the link need not forfeit after all: it takes a kept "}", and leaves another in its
+  /// place.
   Points refund = 0;
   /// The worse of the two ends on each side.
   Sides<Surroundings> surroundings;

@@ -4,21 +4,12 @@
 #include <bitset>
 #include <optional>
 
-#include "moves/prices.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
 using Counts = Sides<std::size_t>;
-
-/// The walk gives up, and an end is forgotten, this far below the best end.
-constexpr Points deepest_drop = 80 * per_letter;
-// The longest edit, in words, grows with what has been found in common.
-constexpr std::size_t shortest_search = 32;
-constexpr std::size_t longest_search = 400;
-constexpr Points convincing_agreement = 6 * per_letter;
-constexpr Letters telling_line = 10;
-constexpr std::size_t most_block_ends = 5;
 
 class Extender {
  public:
@@ -45,7 +36,7 @@ class Extender {
       take_same_word();
       last_match = now_;
       if (net(now_) > net(peak)) peak = now_;
-      if (net(now_) < net(peak) - deepest_drop) break;
+      if (net(now_) < net(peak) - tuning::deepest_drop) break;
     }
     if (rules_.allows_edits) offer_block_ends(peak);
     if (rules_.allows_edits && last_match.at.old_side != peak.at.old_side)
@@ -53,7 +44,7 @@ class Extender {
     steps_left -=
         static_cast<std::int64_t>(words_.old_side.words_read() + words_.new_side.words_read());
     std::erase_if(extensions_, [&](const Extension& extension) {
-      return extension.sums.net() < best_ - deepest_drop;
+      return extension.sums.net() < best_ - tuning::deepest_drop;
     });
     return std::move(extensions_);
   }
@@ -67,11 +58,11 @@ class Extender {
     bool passed_major_cut = false;
   };
 
-  [[nodiscard]] Points claimed(Counts at) const {
-    return words_.old_side.claimed(at.old_side) + words_.new_side.claimed(at.new_side);
+  [[nodiscard]] Points forfeited(Counts at) const {
+    return words_.old_side.forfeited(at.old_side) + words_.new_side.forfeited(at.new_side);
   }
   [[nodiscard]] Points net(const Checkpoint& stand) const {
-    return stand.sums.net() - claimed(stand.at);
+    return stand.sums.net() - forfeited(stand.at);
   }
   [[nodiscard]] Counts completed(Counts at) const {
     return {words_.old_side.completed(at.old_side), words_.new_side.completed(at.new_side)};
@@ -110,7 +101,7 @@ class Extender {
       for (std::size_t at = from.at[side]; at < until[side]; ++at) {
         sums.differing_letters += words_[side][at].letters;
         if (words_[side].step_of(at).has_twin)
-          sums.claimed += words_[side][at].worth * price::taking_percent / 100;
+          sums.forfeited += words_[side][at].worth * tuning::taking_percent / 100;
       }
       size[side] = words_[side].total(until[side]) - words_[side].total(from.at[side]);
     }
@@ -118,17 +109,17 @@ class Extender {
     sums.differing += size.old_side + size.new_side;
     const auto [smaller, larger] = std::minmax(size.old_side, size.new_side);
     const Points cost =
-        std::min(price::edit, larger) +
-        (smaller * price::replaced_percent + (larger - smaller) * price::one_sided_percent) / 100;
-    // A copy must not run on into a neighbour that merely follows the same pattern.
-    sums.edit_cost += from.passed_major_cut && rules_.is_strict ? 4 * cost : cost;
+        std::min(tuning::edit, larger) +
+        (smaller * tuning::replaced_percent + (larger - smaller) * tuning::one_sided_percent) / 100;
+    sums.edit_cost +=
+        from.passed_major_cut && rules_.is_strict ? tuning::factor_past_definition * cost : cost;
     return sums;
   }
 
   void offer(const Checkpoint& from, Counts until) {
     Extension extension = {{}, with_edit(from, until)};
     if (!rules_.allows_edits && extension.sums.edit_cost > 0) return;
-    extension.sums.claimed += claimed(until);
+    extension.sums.forfeited += forfeited(until);
     for (const Side side : both_sides) {
       extension.cut[side] = words_[side].cut_after(until[side]);
       if (until[side] > 0)
@@ -136,8 +127,9 @@ class Extender {
     }
     // A long block would otherwise keep an end for each of its words.
     if (extensions_.size() == extensions_.capacity()) {
-      std::erase_if(extensions_,
-                    [&](const Extension& each) { return each.sums.net() < best_ - deepest_drop; });
+      std::erase_if(extensions_, [&](const Extension& each) {
+        return each.sums.net() < best_ - tuning::deepest_drop;
+      });
     }
     best_ = std::max(best_, extension.sums.net());
     const bool repeats = !extensions_.empty() &&
@@ -164,8 +156,8 @@ class Extender {
 
   /// The nearest place from which the texts agree for longer than chance would have them.
   std::optional<Counts> find_resumption() {
-    const std::size_t limit =
-        std::min<std::size_t>(longest_search, shortest_search + now_.sums.spared / per_letter);
+    const std::size_t limit = std::min<std::size_t>(
+        tuning::longest_search, tuning::shortest_search + now_.sums.spared / per_letter);
     Sides<std::bitset<1024>> seen;
     for (std::size_t far = 0; far < limit; ++far) {
       bool any = false;
@@ -198,8 +190,10 @@ class Extender {
       const auto skipped =
           static_cast<Points>(at.old_side - now_.at.old_side + at.new_side - now_.at.new_side);
       const bool replaces_one_word = skipped == 2 && near == far;
-      Points wanted =
-          replaces_one_word ? 1 : std::min<Points>(skipped * per_letter / 2, convincing_agreement);
+      Points wanted = replaces_one_word
+                          ? 1
+                          : std::min<Points>(skipped * tuning::agreement_per_skipped_word,
+                                             tuning::convincing_agreement);
       for (Counts next = at; wanted > 0 && are_same(next);
            next = {next.old_side + 1, next.new_side + 1}) {
         wanted -= worth_of_pair(next);
@@ -242,15 +236,15 @@ class Extender {
     const WordStream::Step& step = words_[side].step_of(word);
     if (here.use(step.span.begin) == Use::kept) return here.units->has_letters(step.span);
     return step.has_twin && now_.passed_major_cut && !words_[opposite(side)].file_side().is_model &&
-           here.units->letters(step.span, telling_line) == telling_line;
+           here.units->letters(step.span, tuning::telling_line) == tuning::telling_line;
   }
 
   /// The places at which each side leaves a block, up to the end of its definition.
   std::vector<std::size_t> block_ends(Side side, std::size_t at) {
     std::vector<std::size_t> ends;
     int tightest = std::numeric_limits<int>::max();
-    for (const std::size_t limit = at + longest_search / 2;
-         at < limit && ends.size() < most_block_ends; at = words_[side].completed(at + 1)) {
+    for (const std::size_t limit = at + tuning::longest_search / 2;
+         at < limit && ends.size() < tuning::most_block_ends; at = words_[side].completed(at + 1)) {
       const Cut cut = cut_after(side, at);
       if (cut.tightness() < tightest) {
         tightest = cut.tightness();
@@ -292,7 +286,7 @@ class Extender {
           continue;
         Checkpoint priced = from;
         if (words_.old_side.file_side().units->by_line() && pads(from, {old_end, new_end}))
-          priced.sums.edit_cost += price::padding;
+          priced.sums.edit_cost += tuning::padding;
         offer(priced, {old_end, new_end});
       }
     }

@@ -9,9 +9,9 @@
 
 namespace swapdiff {
 
-/// The sums over a stretch of two blocks that are read together.
+/// What a reader gains and loses by reading two stretches side by side.
 struct Sums {
-  /// The words that are the same.
+  /// The worth of the words that are the same, and their letters.
   Points spared = 0;
   Letters letters = 0;
   /// The part of `spared` that is in imports and licence headers.
@@ -20,10 +20,10 @@ struct Sums {
   Points differing = 0;
   Letters differing_letters = 0;
   Points edit_cost = 0;
-  /// What other readings lose.
-  Points claimed = 0;
+  /// What the text saved already, by being kept or edited in place, or as part of another move.
+  Points forfeited = 0;
 
-  [[nodiscard]] Points net() const { return spared - edit_cost - claimed; }
+  [[nodiscard]] Points net() const { return spared - edit_cost - forfeited; }
   friend Sums operator+(const Sums& one, const Sums& other) {
     return {one.spared + other.spared,
             one.letters + other.letters,
@@ -31,7 +31,7 @@ struct Sums {
             one.differing + other.differing,
             one.differing_letters + other.differing_letters,
             one.edit_cost + other.edit_cost,
-            one.claimed + other.claimed};
+            one.forfeited + other.forfeited};
   }
 };
 
@@ -44,7 +44,9 @@ struct Extension {
 
 struct ExtensionRules {
   bool allows_edits = true;
+  /// By word, a copy still starts and ends with a line.
   bool whole_lines = false;
+  /// For a copy of text that stays: stock lines are no evidence, and edits cost more past its end.
   bool is_strict = false;
 };
 

@@ -12,17 +12,19 @@ struct FileSide {
   Side side = Side::old_side;
   const Units* units = nullptr;
   Coverage* coverage = nullptr;
-  Outline* outline = nullptr;
+  const Outline* outline = nullptr;
   WordWeights* weights = nullptr;
-  /// For the model of a copy, `units` is the whole text, and the coverage start at `first_claimed`.
+  /// The model of a copy may lie anywhere. Then `units` is the whole text, and the part that
+  /// differs starts at `window_start`.
   bool is_model = false;
-  Position first_claimed = 0;
+  Position window_start = 0;
 
-  [[nodiscard]] Use use(Position at) const { return coverage->use(side, at - first_claimed); }
+  [[nodiscard]] Use use(Position at) const { return coverage->use(side, at - window_start); }
   [[nodiscard]] const EditInPlace* edit_at(Position at) const {
-    return coverage->edit_at(side, at - first_claimed);
+    return coverage->edit_at(side, at - window_start);
   }
-  [[nodiscard]] Cut cut_before(Position at) const { return outline->cut_before(*units, at); }
+  /// The cut before a position, which may be the end.
+  [[nodiscard]] Cut cut_before(Position at) const;
 };
 
 }  // namespace swapdiff

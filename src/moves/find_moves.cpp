@@ -14,17 +14,12 @@
 #include "support/parallel.h"
 #include "support/radix_sort.h"
 #include "support/with_key.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
-// The words that the search may read, which keeps it linear on any input.
-constexpr std::int64_t least_steps = 2'000'000;
-constexpr std::int64_t steps_per_file = 50'000;
-constexpr std::int64_t steps_per_changed_byte = 16;
-/// After a move with this score, it is no surprise if more went the same way.
-constexpr Points convincing_score = 60 * per_letter;
-
+/// Whether both sides have the same unpaired lines or words, going by the sum of their hashes.
 bool only_rearranges(const FileMatches& files, unsigned jobs) {
   std::atomic<std::uint64_t> balance = 0;
   parallel_for(jobs, files.size(), [&](std::size_t index) {
@@ -41,17 +36,20 @@ bool only_rearranges(const FileMatches& files, unsigned jobs) {
   return balance == 0;
 }
 
-/// Takes the best link first, and scores the others again where that has changed their ground.
+/// Takes the best link first. Any other is scored again when its turn comes, since an earlier link
+/// may have taken some of its text.
 class LinkChooser {
  public:
-  LinkChooser(FileMatches& files, const DiffOptions& options, unsigned jobs)
+  LinkChooser(FileMatches& files, std::vector<AlignmentCache>& alignments,
+              const DiffOptions& options, unsigned jobs)
       : files_(files),
         search_{options.min_move_size, only_rearranges(files, jobs)},
         unit_(options.unit),
         jobs_(jobs),
         states_(files.size()) {
     coverage_.reserve(files.size());
-    for (const FileMatch& file : files) coverage_.emplace_back(file);
+    for (FileIndex file = 0; file < files.size(); ++file)
+      coverage_.emplace_back(files[file], alignments[file]);
   }
 
   std::vector<Link> run() && {
@@ -68,7 +66,6 @@ class LinkChooser {
  private:
   /// What is learnt of a file as seeds lead into it.
   struct FileState {
-    Sides<std::optional<Outline>> outline;
     Sides<std::optional<WordWeights>> weights;
     /// The words that may still be read for the seeds of this file.
     std::int64_t steps_left = 0;
@@ -78,7 +75,7 @@ class LinkChooser {
 
   struct RankedSeed {
     Points score = 0;
-    /// A seed at the edge of a link may lie in a neighbour, which it would force the link to hold.
+    /// Breaks ties for the seed in the middle. One at the edge may belong to a neighbouring block.
     Position from_edge = 0;
     std::uint32_t seed = 0;
     Sides<SymbolSpan> span;
@@ -90,18 +87,19 @@ class LinkChooser {
 
   void grant_steps() {
     parallel_for(jobs_, files_.size(), [&](std::size_t file) {
-      states_[file].steps_left = steps_per_file + least_steps / std::ssize(files_);
+      states_[file].steps_left = tuning::steps_per_file + tuning::least_steps / std::ssize(files_);
       for (const Side side : both_sides) {
         const Units& units = files_[file].units[side];
         for (Position at = 0; at < units.size(); ++at) {
           if (coverage_[file].use(side, at) == Use::changed)
-            states_[file].steps_left += steps_per_changed_byte * units.bytes(at).size();
+            states_[file].steps_left += tuning::steps_per_changed_byte * units.bytes(at).size();
         }
       }
     });
   }
 
-  /// Returns as seeds what is left of the other runs.
+  /// Takes the cleanly cut runs that no link has touched, and returns seeds for the rest of the
+  /// others.
   std::vector<Seed> take_intact(std::vector<Link> runs) {
     std::vector<Seed> remnants;
     std::erase_if(runs, [&](const Link& run) {
@@ -113,7 +111,7 @@ class LinkChooser {
         break_up(run, files_[run.file.old_side], coverage, remnants);
         return true;
       }
-      claim(run);
+      take(run);
       return false;
     });
     runs.insert(runs.begin(), links_.begin(), links_.end());
@@ -130,9 +128,8 @@ class LinkChooser {
 
   /// Whether a link was taken beside some blocks, which makes their cuts cheaper.
   [[nodiscard]] bool borders_on_link(const Seed& seed, Sides<SymbolSpan> span) const {
-    constexpr Position reach = 4;
     for (const Side side : both_sides) {
-      for (Position skip = 0; seed.link().owns(side) && skip < reach; ++skip) {
+      for (Position skip = 0; seed.link().owns(side) && skip < tuning::bordering; ++skip) {
         const auto is_taken = [&](Direction direction) {
           return coverage_[seed.file[side]].use(side, beyond(span[side], direction, skip)) ==
                  Use::taken;
@@ -155,16 +152,14 @@ class LinkChooser {
       const FileIndex file = seed.file[side];
       const Units* units = units_of(seed.link(), files_)[side];
       FileState& state = states_[file];
-      std::optional<Outline>& outline = state.outline[side];
       std::optional<WordWeights>& weights = state.weights[side];
-      if (!outline) outline.emplace(units->text());
-      if (!weights) weights.emplace(units->text());
+      if (!weights) weights.emplace(*files_[file].documents[side]);
       const LineIndex first_line = files_[file].units[side].region({0, 0}).lines.begin;
       sides[side] = {file,
                      side,
                      units,
                      &coverage_[file],
-                     &*outline,
+                     &files_[file].documents[side]->outline(),
                      &*weights,
                      !seed.link().owns(side),
                      units->first_from(first_line)};
@@ -192,7 +187,7 @@ class LinkChooser {
       if (is_first) found = open.insert(open.end(), score(seed));
       const SymbolSpan span = found->link.span[main];
       const Position from_edge = std::min(seed.at[main] - span.begin, span.end - seed.at[main]);
-      if (found->score > 0 || (is_first && found->score + found->prospects > 0))
+      if (found->score > 0 || (is_first && found->score + found->potential > 0))
         offers.push_back({found->score, from_edge, index, found->link.span});
     }
     return offers;
@@ -217,13 +212,13 @@ class LinkChooser {
   }
 
   void choose(const std::vector<Seed>& seeds) {
-    // The many seeds of a link that has lost ground come up one after the other.
+    // The many seeds of one link come up in a row, so its new, lower score is remembered.
     Candidate demoted;
     for (std::priority_queue<RankedSeed> offers = first_offers(seeds); !offers.empty();) {
       const RankedSeed offer = offers.top();
       offers.pop();
       const Seed& seed = seeds[offer.seed];
-      if (is_spent(seed) || steps_left(seed) < -least_steps ||
+      if (is_spent(seed) || steps_left(seed) < -tuning::least_steps ||
           (offer.score <= 0 && !borders_on_link(seed, offer.span)))
         continue;
       const bool is_known =
@@ -234,9 +229,9 @@ class LinkChooser {
         demoted = now;
         continue;
       }
-      if (now.score >= convincing_score && !now.link.copy)
+      if (now.score >= tuning::convincing_score && !now.link.copy)
         related_.emplace(now.link.file.old_side, now.link.file.new_side);
-      claim(links_.emplace_back(with_blank_lines(now.link)));
+      take(links_.emplace_back(with_blank_lines(now.link)));
       demoted = {};
     }
   }
@@ -264,7 +259,7 @@ class LinkChooser {
     }
   }
 
-  void claim(const Link& link) {
+  void take(const Link& link) {
     for (const Side side : both_sides) {
       if (link.owns(side)) coverage_[link.file[side]].set(Use::taken, side, link.span[side]);
     }
@@ -302,9 +297,10 @@ void sort_and_unite(std::vector<Link>& links) {
 
 }  // namespace
 
-std::vector<Link> find_moves(FileMatches& files, const DiffOptions& options, unsigned jobs) {
+std::vector<Link> find_moves(FileMatches& files, std::vector<AlignmentCache>& alignments,
+                             const DiffOptions& options, unsigned jobs) {
   if (!options.find_moves) return {};
-  std::vector<Link> links = LinkChooser(files, options, jobs).run();
+  std::vector<Link> links = LinkChooser(files, alignments, options, jobs).run();
   for (const Link& link : links) {
     for (const Side side : both_sides) {
       if (!link.owns(side)) continue;

@@ -6,11 +6,11 @@
 #include <utility>
 
 #include "support/radix_sort.h"
+#include "tuning.h"
 
 namespace swapdiff {
 
 void keep_supported(std::vector<Hit>& hits, Letters least_support) {
-  constexpr LineIndex furthest_companion = 6;
   const auto files_of = [](const Hit& hit) {
     return std::uint64_t{hit.file.new_side} << 32 | hit.file.old_side;
   };
@@ -26,17 +26,17 @@ void keep_supported(std::vector<Hit>& hits, Letters least_support) {
   std::vector<std::size_t> chain(hits.size());
   std::vector<Letters> evidence(hits.size());
   for (std::size_t index = 0; index < hits.size(); ++index) {
-    constexpr std::size_t most_tried = 32;
     const Hit& hit = hits[index];
     chain[index] = index;
-    for (std::size_t before = index; before-- > index - std::min(index, most_tried);) {
+    for (std::size_t before = index;
+         before-- > index - std::min<std::size_t>(index, tuning::most_companions_tried);) {
       const Hit& other = hits[before];
       if (other.file.new_side != hit.file.new_side || other.file.old_side != hit.file.old_side ||
-          other.line.new_side + furthest_companion < hit.line.new_side) {
+          other.line.new_side + tuning::furthest_companion < hit.line.new_side) {
         break;
       }
       if (other.at.new_side == hit.at.new_side ||
-          hit.line.old_side - other.line.old_side > furthest_companion)
+          hit.line.old_side - other.line.old_side > tuning::furthest_companion)
         continue;
       chain[index] = chain[before];
       break;

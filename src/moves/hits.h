@@ -5,6 +5,7 @@
 
 #include "document/characters.h"
 #include "moves/link.h"
+#include "tuning.h"
 
 namespace swapdiff {
 
@@ -21,8 +22,7 @@ struct Hit {
 /// Among very many lines, chance alone makes most of them like some other. What a line shares with
 /// another file is divided by this, unless it is the only one that is the same.
 [[nodiscard]] inline Letters dilution(std::size_t changed_lines) {
-  constexpr std::size_t lines_without_dilution = 20'000;
-  return 1 + static_cast<Letters>(std::bit_width(changed_lines / lines_without_dilution));
+  return 1 + static_cast<Letters>(std::bit_width(changed_lines / tuning::lines_without_dilution));
 }
 
 /// Most hits are chance, and following one costs far more than finding it. This keeps those that

@@ -2,18 +2,17 @@
 
 #include <algorithm>
 
-#include "document/definitions.h"
-#include "moves/prices.h"
+#include "document/words.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
-constexpr std::size_t longest_call_site = 2000;
-
 bool is_called_in_place_of(const FileSide& sides, Position at, std::string_view name) {
   if (sides.is_model) return false;
   const std::string_view text = sides.coverage->replacement(sides.side, at);
-  return text.size() < longest_call_site && count_word(text, name) > (lies_in(name, text) ? 1 : 0);
+  return text.size() < tuning::longest_call_site &&
+         count_whole(text, name) > (lies_in(name, text) ? 1 : 0);
 }
 
 /// As when a function gains or loses the prefix of its module.
@@ -29,13 +28,14 @@ NameEvidence::NameEvidence(const Sides<FileSide>& sides, const Seed& seed, bool 
   Sides<std::string_view> names;
   for (const Side side : both_sides) {
     const Units& units = *sides[side].units;
-    const std::optional<LineIndex> around =
-        sides[side].outline->definition_around(units.line(seed.at[side]));
-    const std::optional<LineIndex> line =
-        around ? around : sides[side].outline->next_definition(units.line(seed.at[side]));
-    if (!line) continue;
-    names[side] = definition_at(units.text(), *line).value_or("");
-    signatures[side] = *line < units.line(0) ? units.size() : units.first_from(*line);
+    const Outline& outline = *sides[side].outline;
+    const LineIndex line = units.line(seed.at[side]);
+    const std::optional<Definition> around = outline.definition_around(line);
+    const std::optional<Definition> nearest = around ? around : outline.next_definition(line);
+    if (!nearest) continue;
+    names[side] = nearest->name;
+    signatures[side] =
+        nearest->line < units.line(0) ? units.size() : units.first_from(nearest->line);
     enclose_seed_ = enclose_seed_ && around;
     const Side other = opposite(side);
     extracted_ =
@@ -58,14 +58,13 @@ bool NameEvidence::holds_signatures(const Link& link) const {
 
 Points NameEvidence::evidence(const Link& link, bool ends_inside_block) const {
   if (holds_signatures(link)) {
-    if (same_name_) return ends_inside_block ? price::within_same_name : price::same_definition;
-    if (extracted_) return price::extraction;
-    return name_is_extended_ && !link.copy ? price::within_same_name : -price::other_name;
+    if (same_name_) return ends_inside_block ? tuning::within_same_name : tuning::same_definition;
+    if (extracted_) return tuning::extraction;
+    return name_is_extended_ && !link.copy ? tuning::within_same_name : -tuning::other_name;
   }
-  const Points evidence = same_name_ && enclose_seed_ && !link.copy ? price::within_same_name
-                          : extracted_                              ? price::extraction
+  const Points evidence = same_name_ && enclose_seed_ && !link.copy ? tuning::within_same_name
+                          : extracted_                              ? tuning::extraction
                                                                     : 0;
-  // Where both functions are new to the reader, a body does not go without its signature.
   const bool loses_signature = signatures_ && enclose_seed_ &&
                                std::ranges::all_of(both_sides, [&, at = *signatures_](Side side) {
                                  const FileSide& here = sides_[side];
@@ -73,7 +72,7 @@ Points NameEvidence::evidence(const Link& link, bool ends_inside_block) const {
                                                       : here.use(at[side]) == Use::changed &&
                                                             here.edit_at(at[side]) == nullptr;
                                });
-  return evidence - (loses_signature ? price::lost_signature : 0);
+  return evidence - (loses_signature ? tuning::lost_signature : 0);
 }
 
 bool NameEvidence::vouches_for(const Link& link) const {

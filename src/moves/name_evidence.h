@@ -13,10 +13,10 @@ class NameEvidence {
   /// `related` says that a large move already joins its two files.
   NameEvidence(const Sides<FileSide>& sides, const Seed& seed, bool related);
 
-  /// What they add to the score of a link, which may be less than nothing.
+  /// What the names add to the score of a link, or take from it.
   [[nodiscard]] Points evidence(const Link& link, bool ends_inside_block) const;
 
-  /// Whether they show the two ends to be one thing, however much of it was rewritten.
+  /// Whether the names show the two ends to be one function, however much was rewritten.
   [[nodiscard]] bool vouches_for(const Link& link) const;
 
  private:
@@ -29,7 +29,7 @@ class NameEvidence {
   bool enclose_seed_ = true;
   bool same_name_ = false;
   bool name_is_extended_ = false;
-  /// One of them is called where the block stands on the other side.
+  /// The function around one end is called where the other end stands: it was extracted or inlined.
   bool extracted_ = false;
 };
 

@@ -6,6 +6,7 @@
 #include "document/hash.h"
 #include "support/radix_sort.h"
 #include "swapdiff/swap_insert.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
@@ -13,7 +14,6 @@ namespace {
 using LinkIndex = std::uint32_t;
 
 constexpr LinkIndex no_link = ~LinkIndex{0};
-constexpr WorkBudget budget = {200'000};
 
 /// Links that all have the same old text, and all the same new text.
 struct Family {
@@ -30,7 +30,7 @@ std::string_view text_of(const Link& link, Side side, const FileMatches& files) 
   return trim(units_of(link, files)[side]->str(link.span[side]));
 }
 
-/// Those in which there is a choice.
+/// Only the families in which the solver has a choice.
 std::vector<Family> families_among(const std::vector<Link>& links, const FileMatches& files) {
   std::vector<TextHash> hashes;
   hashes.reserve(links.size());
@@ -103,7 +103,7 @@ Sides<std::vector<BlockSymbol>> blocks_of(const std::vector<Link>& links, const 
   return blocks;
 }
 
-/// Gives each block of the shorter side its partner, and what that link had to the partner's link.
+/// Pairs each block of the shorter side with one of the longer. Those links become the moves.
 void solve(std::vector<Link>& links, const FileMatches& files,
            const std::vector<const Family*>& families, Side shorter) {
   const Side longer = opposite(shorter);
@@ -113,7 +113,7 @@ void solve(std::vector<Link>& links, const FileMatches& files,
     for (const BlockSymbol& block : blocks[side]) symbols[side].push_back(block.symbol);
   }
   const std::vector<Position> matching =
-      swap_insert(symbols[shorter], symbols[longer], budget).value().matching;
+      swap_insert(symbols[shorter], symbols[longer], {tuning::solver_steps}).value().matching;
 
   // Every link of a family has a block on the longer side, and keeps it.
   const std::vector<Link> before = links;

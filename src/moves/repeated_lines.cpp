@@ -3,21 +3,16 @@
 #include <algorithm>
 #include <bitset>
 
-#include "document/boilerplate.h"
 #include "document/hash.h"
 #include "document/words.h"
+#include "moves/boilerplate.h"
 #include "support/parallel.h"
 #include "support/radix_sort.h"
 #include "support/with_key.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
-
-constexpr Letters shortest_line = 8;
-/// A line that is found more often is stock.
-constexpr std::size_t most_repeats = 6;
-constexpr LineIndex furthest_companion = 6;
-constexpr Letters least_repeated_letters = 50;
 
 struct Line {
   FileIndex file = 0;
@@ -27,7 +22,7 @@ struct Line {
   std::uint16_t letters = 0;
 };
 
-/// Nearly every line of a file has another than the lines sought, and it is quicker than a hash.
+/// A fingerprint from three bytes, which rules out nearly every line at less cost than a hash.
 std::uint16_t sketch_of(std::string_view words) {
   const auto byte = [&](std::size_t at) {
     return std::size_t{static_cast<unsigned char>(words[at])};
@@ -37,14 +32,14 @@ std::uint16_t sketch_of(std::string_view words) {
 
 using Sketches = std::bitset<1 << 16>;
 
-/// Those that say something, in stretches that say enough to be a copy.
+/// The changed lines that are no stock, where enough of them stand together to be a copy.
 std::vector<Line> unexplained_lines(const Units& units, FileIndex file, const Coverage& coverage,
                                     Side side) {
   std::vector<Line> lines;
   std::size_t stretch = 0;
   Letters letters_in_stretch = 0;
   const auto end_stretch = [&] {
-    if (letters_in_stretch < least_repeated_letters || lines.size() - stretch < 2)
+    if (letters_in_stretch < tuning::least_repeated_letters || lines.size() - stretch < 2)
       lines.resize(stretch);
     stretch = lines.size();
     letters_in_stretch = 0;
@@ -52,9 +47,10 @@ std::vector<Line> unexplained_lines(const Units& units, FileIndex file, const Co
   for (Position at = 0; at < units.size(); ++at) {
     if (coverage.use(side, at) != Use::changed || !units.starts_line(at)) continue;
     const std::string_view words = trim(units.text().line(units.line(at)));
-    const Letters letters = count_letters(words, least_repeated_letters);
-    if (letters < shortest_line || is_preamble(words)) continue;
-    if (!lines.empty() && lines.back().number + furthest_companion < units.line(at)) end_stretch();
+    const Letters letters = count_letters(words, tuning::least_repeated_letters);
+    if (letters < tuning::shortest_repeated_line || is_preamble(words)) continue;
+    if (!lines.empty() && lines.back().number + tuning::furthest_companion < units.line(at))
+      end_stretch();
     lines.push_back({file, units.line(at), hash_text(words), sketch_of(words),
                      static_cast<std::uint16_t>(letters)});
     letters_in_stretch += letters;
@@ -72,7 +68,7 @@ std::vector<Line> possible_models(const FileMatches& files, const Sketches& want
     const Text& text = files[file].units[side].text();
     for (LineIndex number = 0; number < text.line_count(); ++number) {
       const std::string_view words = trim(text.line(number));
-      if (words.size() >= shortest_line && wanted[sketch_of(words)])
+      if (words.size() >= tuning::shortest_repeated_line && wanted[sketch_of(words)])
         by_file[file].push_back({static_cast<FileIndex>(file), number, hash_text(words)});
     }
   });
@@ -84,11 +80,15 @@ std::vector<Line> possible_models(const FileMatches& files, const Sketches& want
 void add_hits(const Line& line, std::span<const Line> models, Side side, Letters diluted,
               std::vector<Hit>& hits) {
   const Side searched = opposite(side);
-  if (models.size() > most_repeats) return;
+  if (models.size() > tuning::most_repeats) return;
   for (const Line& model : models) {
     // One line is never enough.
-    Hit& hit = hits.emplace_back(
-        Hit{{}, {}, {}, std::min<Letters>(line.letters, least_repeated_letters - shortest_line)});
+    Hit& hit =
+        hits.emplace_back(Hit{{},
+                              {},
+                              {},
+                              std::min<Letters>(line.letters, tuning::least_repeated_letters -
+                                                                  tuning::shortest_repeated_line)});
     hit.evidence = hit.evidence * 2 / std::max(static_cast<Letters>(models.size()), 2U);
     if (models.size() > 1 && model.file != line.file) hit.evidence /= diluted;
     hit.file[side] = line.file;
@@ -120,7 +120,7 @@ std::vector<Hit> repeated_lines(const FileMatches& files, const std::vector<Cove
   parallel_for(jobs, files.size(), [&](std::size_t file) {
     for (const Line& line : sought[file])
       add_hits(line, with_key(models, line.hash, &Line::hash), side, dilution(count), hits[file]);
-    keep_supported(hits[file], least_repeated_letters);
+    keep_supported(hits[file], tuning::least_repeated_letters);
   });
   return concatenated(hits);
 }

@@ -6,15 +6,11 @@
 
 #include "moves/ends.h"
 #include "moves/name_evidence.h"
-#include "moves/prices.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
-constexpr Letters usual_smallest_move = 20;
-constexpr Points cost_of_slight_edit = 7 * per_letter;
-constexpr Points nearly_exact = 85;
-constexpr int fewest_copied_lines = 3;
 constexpr Points hopeless = std::numeric_limits<Points>::min() / 2;
 
 struct Evaluation {
@@ -55,7 +51,7 @@ class Scorer {
     const Extension& last = *std::ranges::max_element(ahead, {}, net);
     Link best = link_between(first, last);
     const Sums most = first.sums + last.sums;
-    if (most.net() <= 0 || (seed_.copy && most.net() + price::extraction <= banner()))
+    if (most.net() <= 0 || (seed_.copy && most.net() + tuning::extraction <= banner()))
       return {best, hopeless};
 
     const NameEvidence names(sides_, seed_, related_);
@@ -106,13 +102,13 @@ class Scorer {
   /// A smaller minimum lowers the prices of a move with it.
   [[nodiscard]] Points scaled(Points price) const {
     if (seed_.copy) return price;
-    return price * std::clamp(smallest_move(search_), 1U, usual_smallest_move) /
-           usual_smallest_move;
+    return price * std::clamp(smallest_move(search_), 1U, tuning::smallest_move) /
+           tuning::smallest_move;
   }
 
   [[nodiscard]] Points banner() const {
-    if (seed_.copy) return is_duplicate_ ? price::duplicate_banner : price::copy_banner;
-    return scaled(price::move_banner + (related_ ? 0 : price::unrelated_files));
+    if (seed_.copy) return is_duplicate_ ? tuning::duplicate_banner : tuning::copy_banner;
+    return scaled(tuning::move_banner + (related_ ? 0 : tuning::unrelated_files));
   }
 
   [[nodiscard]] Evaluation judge(const Link& link, const Sums& sums, const CutFit& fit,
@@ -128,12 +124,11 @@ class Scorer {
     }
     // Any two files may start alike, so that counts only where it was clearly cut and pasted.
     const bool is_nearly_exact =
-        sums.edit_cost <= cost_of_slight_edit ||
-        percent_shared(sums.letters, sums.differing_letters) >= nearly_exact;
+        sums.edit_cost <= tuning::cost_of_slight_edit ||
+        percent_shared(sums.letters, sums.differing_letters) >= tuning::nearly_exact;
     const Points boilerplate =
         is_nearly_exact && is_pasted(link, sums.letters, fit.surroundings) ? 0 : sums.boilerplate;
-    // With no name to go by, two blocks that differ much may only follow one pattern.
-    const Points doubt = evidence == 0 && !link.copy ? 2 * sums.edit_cost : 0;
+    const Points doubt = evidence == 0 && !link.copy ? tuning::doubt_factor * sums.edit_cost : 0;
     const bool is_shown =
         score > boilerplate + doubt && sums.letters >= smallest_move(search_) &&
         is_alike_enough(link, sums, !is_ordinary_copy() && names.vouches_for(link));
@@ -156,25 +151,23 @@ class Scorer {
   [[nodiscard]] bool is_pasted(const Link& link, Letters letters,
                                Sides<Surroundings> surroundings) const {
     const auto [best, worst] = std::minmax(surroundings.old_side, surroundings.new_side);
-    const bool is_large = link.within_one_file() && letters >= 3 * usual_smallest_move;
+    const bool is_large = link.within_one_file() && letters >= tuning::large_block;
     return !link.copy && related_ && (is_large ? best : worst) == Surroundings::alone;
   }
 
   [[nodiscard]] bool is_alike_enough(const Link& link, const Sums& sums,
                                      bool is_vouched_for) const {
-    // Blocks that follow one pattern share their common words, so those alone must not decide.
-    constexpr Points allowance_by_worth = 5;
-    if (link.copy && count_lines(link) < fewest_copied_lines - (is_vouched_for ? 1 : 0))
+    if (link.copy && count_lines(link) < tuning::fewest_copied_lines - (is_vouched_for ? 1 : 0))
       return false;
     const Points by_letters = percent_shared(sums.letters, sums.differing_letters);
-    if (is_vouched_for && !is_one_line(link)) return by_letters >= price::likeness_of_kin;
-    const Points least = is_one_line(link)              ? price::likeness_of_one_line
-                         : !link.copy                   ? price::likeness_of_move
-                         : is_duplicate_                ? price::likeness_of_duplicate
-                         : link.copy == CopyRole::added ? price::likeness_of_added_copy
-                                                        : price::likeness_of_removed_copy;
+    if (is_vouched_for && !is_one_line(link)) return by_letters >= tuning::likeness_with_name;
+    const Points least = is_one_line(link)              ? tuning::likeness_of_one_line
+                         : !link.copy                   ? tuning::likeness_of_move
+                         : is_duplicate_                ? tuning::likeness_of_duplicate
+                         : link.copy == CopyRole::added ? tuning::likeness_of_added_copy
+                                                        : tuning::likeness_of_removed_copy;
     return by_letters >= least &&
-           percent_shared(sums.spared, sums.differing) >= least - allowance_by_worth;
+           percent_shared(sums.spared, sums.differing) >= least - tuning::allowance_by_worth;
   }
 
   [[nodiscard]] bool is_one_line(const Link& link) const {
@@ -182,12 +175,13 @@ class Scorer {
            std::min(link.span.old_side.size(), link.span.new_side.size()) == 1;
   }
 
-  /// Those with letters, but no more than a copy needs.
+  /// How many lines with letters the changed end has. It stops counting at what a copy needs.
   [[nodiscard]] int count_lines(const Link& link) const {
     const Units& units = *sides_[own_].units;
     const LineSpan lines = units.region(link.span[own_]).lines;
     int count = 0;
-    for (LineIndex line = lines.begin; line < lines.end && count < fewest_copied_lines; ++line) {
+    for (LineIndex line = lines.begin; line < lines.end && count < tuning::fewest_copied_lines;
+         ++line) {
       count += count_letters(units.text().line(line), 1) > 0 ? 1 : 0;
     }
     return count;
@@ -217,7 +211,7 @@ bool is_evident(Sides<SymbolSpan> spans, Letters letters, bool alone, const Sear
 }
 
 Letters smallest_move(const SearchOptions& search) {
-  return search.min_size.value_or(usual_smallest_move);
+  return search.min_size.value_or(tuning::smallest_move);
 }
 
 }  // namespace swapdiff

@@ -20,8 +20,8 @@ struct Candidate {
   Link link;
   /// What a reader gains by it. Only a positive score is worth showing.
   Points score = 0;
-  /// What it could gain at most if the text around it were explained.
-  Points prospects = 0;
+  /// How much the score of a failed link could rise once another link explains its neighbours.
+  Points potential = 0;
 };
 
 /// The link with the best score among those that hold a seed. `related` says that a

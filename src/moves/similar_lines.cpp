@@ -6,22 +6,10 @@
 
 #include "moves/word_index.h"
 #include "support/parallel.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
-
-// Each chunk is looked up by its rarest words, and each of those is tried at its nearest few
-// places. That keeps the search linear however often a word occurs.
-constexpr std::size_t words_looked_up = 3;
-constexpr std::ptrdiff_t places_tried = 8;
-constexpr std::size_t hits_per_chunk = 3;
-// Two chunks are alike if they share this many letters, and this percentage of the shorter.
-constexpr Letters least_shared = 10;
-constexpr unsigned least_likeness = 50;
-/// A match whose likeness is this far below the best is dropped.
-constexpr unsigned widest_lead = 25;
-constexpr Letters harmless_rivals = 3;
-constexpr Letters least_evidence = 18;
 
 /// A chunk has no more words than `taken` has bits.
 Letters shared_letters(const Chunk& one, const Chunk& other) {
@@ -40,8 +28,8 @@ Letters shared_letters(const Chunk& one, const Chunk& other) {
 }
 
 bool are_alike(const Chunk& one, const Chunk& other, Letters shared) {
-  return (shared >= least_shared || 2 * shared >= one.letters + other.letters) &&
-         100 * shared >= least_likeness * std::min(one.letters, other.letters);
+  return (shared >= tuning::least_shared_letters || 2 * shared >= one.letters + other.letters) &&
+         100 * shared >= tuning::least_likeness * std::min(one.letters, other.letters);
 }
 
 /// The same word in two chunks that are alike.
@@ -64,7 +52,8 @@ class Lookup {
     choose_rarest(chunk);
     matches_.clear();
     for (const auto& [posting, places] : rarest_) {
-      for (const Posting& there : places.first(std::min<std::size_t>(places.size(), places_tried)))
+      for (const Posting& there :
+           places.first(std::min<std::size_t>(places.size(), tuning::places_tried)))
         __builtin_prefetch(&others_.chunks()[there.chunk]);
     }
     for (const auto& [posting, places] : rarest_) {
@@ -76,13 +65,13 @@ class Lookup {
       return std::tuple(match.likeness, others_.place_of(there).file == chunk.place.file,
                         ~there.chunk);
     });
-    matches_.resize(std::min<std::size_t>(matches_.size(), hits_per_chunk));
+    matches_.resize(std::min<std::size_t>(matches_.size(), tuning::hits_per_line));
     for (SimilarPair match : matches_) {
-      if (match.likeness + widest_lead < matches_.front().likeness) break;
+      if (match.likeness + tuning::widest_lead < matches_.front().likeness) break;
       // What many lines share is little evidence for any one of them.
       const auto rivals = static_cast<Letters>(rarest_.front().second.size());
-      match.evidence =
-          match.evidence * harmless_rivals / std::max<Letters>(rivals, harmless_rivals);
+      match.evidence = match.evidence * tuning::harmless_rivals /
+                       std::max<Letters>(rivals, tuning::harmless_rivals);
       const bool is_twin = match.likeness == 100 && rivals == 1;
       if (!is_twin && others_.place_of(*match.posting[opposite(side_)]).file != chunk.place.file)
         match.evidence /= dilution_;
@@ -101,18 +90,18 @@ class Lookup {
     std::ranges::sort(rarest_, {}, [](const auto& each) {
       return std::tuple(each.second.size(), each.first->hash, each.first);
     });
-    rarest_.resize(std::min<std::size_t>(rarest_.size(), words_looked_up));
+    rarest_.resize(std::min<std::size_t>(rarest_.size(), tuning::words_looked_up));
   }
 
   [[nodiscard]] std::span<const Posting> nearest(std::span<const Posting> places,
                                                  Place place) const {
-    if (std::ssize(places) <= places_tried) return places;
+    if (std::ssize(places) <= tuning::places_tried) return places;
     const auto place_of = [&](const Posting& posting) { return others_.place_of(posting).order(); };
     const std::ptrdiff_t at =
         std::ranges::lower_bound(places, place.order(), {}, place_of) - places.begin();
-    return places.subspan(
-        std::clamp<std::ptrdiff_t>(at - places_tried / 2, 0, std::ssize(places) - places_tried),
-        places_tried);
+    return places.subspan(std::clamp<std::ptrdiff_t>(at - tuning::places_tried / 2, 0,
+                                                     std::ssize(places) - tuning::places_tried),
+                          tuning::places_tried);
   }
 
   void compare(const Chunk& chunk, const Posting& here, const Posting& there) {
@@ -159,7 +148,7 @@ std::optional<Hit> hit_of(const SimilarPair& match, const Sides<WordIndex>& inde
   for (const Side side : both_sides) {
     const Place place = indexes[side].place_of(*match.posting[side]);
     const Place other = indexes[opposite(side)].place_of(*match.posting[opposite(side)]);
-    // Most changed lines were edited where they stand, and are more like that than like this.
+    // Most changed lines were edited where they stand, and are more like their new selves there.
     const std::lock_guard guard(guards[place.file]);
     const EditInPlace* edit = coverage[place.file].edit_at(side, place.at);
     if (edit != nullptr &&
@@ -216,7 +205,7 @@ std::vector<Hit> similar_lines(const FileMatches& files, std::vector<Coverage>& 
   });
   if (unit == Unit::line) note_twins(indexes, coverage);
 
-  // Of many old duplicates the new text asks only for a few, so the others must ask in turn.
+  // A new line finds only a few of many old duplicates, so those that are left are looked up too.
   std::vector<Hit> hits;
   Sides<std::vector<bool>> matched;
   for (const Side side : both_sides) matched[side].resize(indexes[side].chunks().size());
@@ -226,7 +215,7 @@ std::vector<Hit> similar_lines(const FileMatches& files, std::vector<Coverage>& 
       hits.insert(hits.end(), batch.hits.begin(), batch.hits.end());
     }
   }
-  keep_supported(hits, least_evidence);
+  keep_supported(hits, tuning::least_evidence);
   return hits;
 }
 

@@ -8,40 +8,28 @@
 #include "support/parallel.h"
 #include "support/radix_sort.h"
 #include "support/with_key.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
-constexpr Position words_in_phrase = 8;
-constexpr std::uint16_t most_words_in_line = 64;
-constexpr Letters longest_word = 200;
-
 void add_postings(const Units& units, SymbolSpan span, std::vector<Posting>& postings) {
-  const ByteSpan bytes = units.bytes(span);
-  const std::string_view text = units.text().str({0, bytes.end});
   const std::size_t first = postings.size();
   std::uint16_t words = 0;
-  for (ByteOffset at = bytes.begin; at < bytes.end && words < most_words_in_line;) {
-    if (is_space(text[at])) {
-      ++at;
-      continue;
-    }
-    const ByteOffset begin = std::exchange(at, end_of_word(text, at));
-    const std::string_view word = text.substr(begin, at - begin);
-    const bool is_mark =
-        word.size() == 1 && is_ascii(word[0]) && !is_ascii_letter_or_digit(word[0]);
-    const auto letters =
-        static_cast<std::uint16_t>(is_mark ? 0 : count_letters(word, longest_word));
+  for_each_word(units.text().str(), units.bytes(span), [&](ByteSpan bytes) {
+    const std::string_view word = units.text().str(bytes);
+    const auto letters = static_cast<std::uint16_t>(
+        is_name_or_number(word) ? count_letters(word, tuning::longest_word) : 0);
     if (letters > 0)
       postings.push_back(
           {hash_text(word), span.begin, letters, units.by_line() ? std::uint16_t{0} : words});
-    ++words;
-  }
+    return ++words < tuning::most_indexed_words;
+  });
   if (postings.size() > first)
     postings.push_back({hash_text(trim(units.str(span)), 1), span.begin});
 }
 
-/// For now each has the position of its chunk in place of that one's number.
+/// The chunks are not numbered yet, so `Posting::chunk` holds the position where each starts.
 std::vector<Posting> postings_of_changes(const FileMatch& file, const Coverage& coverage,
                                          Side side) {
   std::vector<Posting> postings;
@@ -49,7 +37,7 @@ std::vector<Posting> postings_of_changes(const FileMatch& file, const Coverage& 
   for (Position at = 0; file.may_move && at < units.size();) {
     SymbolSpan span = only(at++);
     if (coverage.use(side, span.begin) != Use::changed) continue;
-    while (!units.starts_line(at) && span.size() < words_in_phrase &&
+    while (!units.starts_line(at) && span.size() < tuning::words_in_phrase &&
            coverage.use(side, at) == Use::changed)
       span.end = ++at;
     add_postings(units, span, postings);
@@ -112,7 +100,7 @@ std::span<const Posting> WordIndex::find(TextHash hash) const {
   const std::uint32_t begin = bucket_starts_[bucket];
   const auto places = with_key(
       std::span(by_hash_).subspan(begin, bucket_starts_[bucket + 1] - begin), hash, &Posting::hash);
-  return places.size() <= most_places ? places : std::span<const Posting>();
+  return places.size() <= tuning::most_places_of_word ? places : std::span<const Posting>();
 }
 
 }  // namespace swapdiff

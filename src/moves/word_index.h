@@ -6,38 +6,36 @@
 
 #include "document/hash.h"
 #include "moves/coverage.h"
+#include "tuning.h"
 
 namespace swapdiff {
 
-/// A word of a chunk, or the chunk as a whole.
+/// An entry of the index: one word of a chunk, or the chunk as a whole.
 struct Posting {
-  static constexpr Letters shortest_telling_word = 3;
-
   TextHash hash = 0;
   std::uint32_t chunk = 0;
   std::uint16_t letters = 0;  ///< None for the posting that stands for a whole line.
   std::uint16_t offset = 0;   ///< In units from the start of the chunk.
 
-  [[nodiscard]] bool is_telling() const { return letters == 0 || letters >= shortest_telling_word; }
+  [[nodiscard]] bool is_telling() const {
+    return letters == 0 || letters >= tuning::shortest_telling_word;
+  }
   [[nodiscard]] std::uint64_t bit() const { return std::uint64_t{1} << hash % 64; }
 };
 
 /// A changed line or phrase.
 struct Chunk {
   Place place;
-  /// The last of them stands for the whole.
+  /// One for each word, and a last one for the whole chunk.
   std::span<const Posting> postings;
   Letters letters = 0;
-  /// The bits of its words.
+  /// A Bloom filter of its words, with one bit for each.
   std::uint64_t bits = 0;
 };
 
 /// The changed chunks of one side of all files, and where each rare word is among them.
 class WordIndex {
  public:
-  /// A word with more places than this tells nothing about any one of them.
-  static constexpr std::size_t most_places = 64;
-
   WordIndex(const FileMatches& files, const std::vector<Coverage>& coverage, Side side,
             unsigned jobs);
 

@@ -3,16 +3,16 @@
 #include <algorithm>
 #include <span>
 
-#include "moves/prices.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
 using Words = std::span<WordStream::Word>;
 
-/// An edit in place is worth what it spares, less what it costs. It is the less likely where its
-/// line and a neighbour stand unchanged elsewhere.
-void claim_for_edit(const EditInPlace& edit, bool found_elsewhere, Words words) {
+/// Spreads what an edit in place saves over the words that it keeps. That is halved if the line and
+/// a neighbour stand unchanged elsewhere, since they have then more likely moved.
+void forfeit_edit(const EditInPlace& edit, bool found_elsewhere, Words words) {
   Points spared = 0;
   Points differing = 0;
   const auto is_kept = [&](std::size_t index) {
@@ -20,29 +20,30 @@ void claim_for_edit(const EditInPlace& edit, bool found_elsewhere, Words words) 
   };
   for (std::size_t index = 0; index < words.size(); ++index)
     (is_kept(index) ? spared : differing) += words[index].worth;
-  const Points net = std::max<Points>(spared - differing / 2, 0) / (found_elsewhere ? 2 : 1);
+  const Points net = std::max<Points>(spared - differing * tuning::in_place_edit_percent / 100, 0) /
+                     (found_elsewhere ? 2 : 1);
   for (std::size_t index = 0; index < words.size() && net > 0; ++index) {
-    words[index].total_claimed = is_kept(index) ? words[index].worth * net / spared : 0;
+    words[index].total_forfeited = is_kept(index) ? words[index].worth * net / spared : 0;
   }
 }
 
 /// Notes in each word of a unit what other readings would lose with it.
-void add_claims(const FileSide& here, Position at, Words words) {
+void add_forfeits(const FileSide& here, Position at, Words words) {
   const Use use = here.use(at);
   const EditInPlace* edit = here.edit_at(at);
   const auto has_twin = [&](Position line) { return here.coverage->has_twin(here.side, line); };
   if (edit != nullptr && !here.is_model)
-    return claim_for_edit(*edit, has_twin(at) && (has_twin(at - 1) || has_twin(at + 1)), words);
+    return forfeit_edit(*edit, has_twin(at) && (has_twin(at - 1) || has_twin(at + 1)), words);
   for (WordStream::Word& word : words) {
+    const Points other_end = word.worth * tuning::other_end_percent / 100;
     if (here.is_model) {
       // Text that nothing explains could only be the other end of a move.
-      word.total_claimed = use == Use::changed && edit == nullptr ? word.worth / 2 : 0;
+      word.total_forfeited = use == Use::changed && edit == nullptr ? other_end : 0;
     } else if (use == Use::kept) {
-      // It costs more than it is worth, so that of two equal readings the one in place wins.
-      word.total_claimed =
-          word.letters > 0 ? word.worth * price::taking_percent / 100 : word.worth + per_mark / 4;
+      word.total_forfeited = word.letters > 0 ? word.worth * tuning::taking_percent / 100
+                                              : word.worth + tuning::taking_mark;
     } else if (use == Use::reordered) {
-      word.total_claimed = word.worth / 2;  // The other half is at its other end.
+      word.total_forfeited = other_end;
     }
   }
 }
@@ -85,7 +86,7 @@ bool WordStream::read_step() {
     std::reverse(words_.begin() + static_cast<std::ptrdiff_t>(first), words_.end());
   for (std::size_t index = first; index < words_.size(); ++index) {
     words_[index].total = total(index) + words_[index].worth;
-    words_[index].total_claimed += claimed(index);
+    words_[index].total_forfeited += forfeited(index);
   }
   int depth = here_.outline->depth_of(line);
   if (!steps_.empty()) depth = std::min(depth, steps_.back().least_depth);
@@ -103,12 +104,12 @@ void WordStream::read_unit(Position at) {
     added.step = static_cast<std::uint32_t>(steps_.size());
   }
   const bool is_own = own_.contains(at) && here_.use(at) == Use::reordered;
-  if (!is_own) add_claims(here_, at, std::span(words_).subspan(first));
+  if (!is_own) add_forfeits(here_, at, std::span(words_).subspan(first));
 }
 
-Points claim_of_kept(const FileSide& here, Position at) {
+Points forfeit_of_kept(const FileSide& here, Position at) {
   WordStream words(here, at, Direction::forward, {}, false);
-  return words.has(0) ? words.claimed(words.completed(1)) : 0;
+  return words.has(0) ? words.forfeited(words.completed(1)) : 0;
 }
 
 }  // namespace swapdiff

@@ -15,20 +15,20 @@ class WordStream {
     std::uint32_t step = 0;
     /// The sums up to and including this word: of worth, and of what other readings would lose.
     Points total = 0;
-    Points total_claimed = 0;
+    Points total_forfeited = 0;
   };
 
   /// A line or a word, after which a link may end.
   struct Step {
     SymbolSpan span;
     std::size_t words_end = 0;
-    int least_depth = 0;  ///< Of all pieces so far.
+    int least_depth = 0;  ///< Of all steps so far.
     bool has_twin = false;
     bool is_boilerplate = false;
     bool is_stock = false;
   };
 
-  /// The units of `own` do not count as claimed.
+  /// `own` is the run that the seed came from, which the link takes for nothing.
   WordStream(const FileSide& here, Position cut, Direction direction, SymbolSpan own,
              bool whole_lines);
 
@@ -42,14 +42,14 @@ class WordStream {
   [[nodiscard]] const Step& step_of(std::size_t index) const { return steps_[words_[index].step]; }
   [[nodiscard]] std::size_t words_read() const { return words_.size(); }
 
-  /// Each is of the first `count` words.
+  /// The worth of the first `count` words, and what a link forfeits by taking them.
   [[nodiscard]] Points total(std::size_t count) const {
     return count == 0 ? 0 : words_[count - 1].total;
   }
-  [[nodiscard]] Points claimed(std::size_t count) const {
-    return count == 0 ? 0 : words_[count - 1].total_claimed;
+  [[nodiscard]] Points forfeited(std::size_t count) const {
+    return count == 0 ? 0 : words_[count - 1].total_forfeited;
   }
-  /// How many words there are once the last one's step is complete.
+  /// `count`, rounded up to the end of a step.
   [[nodiscard]] std::size_t completed(std::size_t count) const {
     return count == 0 ? 0 : step_of(count - 1).words_end;
   }
@@ -72,6 +72,6 @@ class WordStream {
 };
 
 /// What is lost if a link takes a unit that is kept in place.
-[[nodiscard]] Points claim_of_kept(const FileSide& here, Position at);
+[[nodiscard]] Points forfeit_of_kept(const FileSide& here, Position at);
 
 }  // namespace swapdiff

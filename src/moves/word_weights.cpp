@@ -4,9 +4,10 @@
 #include <array>
 #include <bit>
 
-#include "document/boilerplate.h"
 #include "document/words.h"
+#include "moves/boilerplate.h"
 #include "support/radix_sort.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
@@ -19,28 +20,19 @@ constexpr auto stock_words = std::to_array<std::string_view>(
      "public", "return", "self",  "static", "string", "struct", "that",     "the",
      "this",   "to",     "true",  "void",   "while",  "with"});
 
-// Of a longer text, only samples are searched for common words.
-constexpr LineIndex samples = 16;
-constexpr LineIndex sample_lines = 24;
-constexpr std::size_t most_words = 1000;  // Of a sample, or of a line.
-// A word is common if it occurs this often, and once in so many lines.
-constexpr std::size_t least_uses = 4;
-constexpr std::size_t lines_per_use = 60;
-constexpr std::uint8_t uses_of_stock_line = 3;
-constexpr Letters most_letters = 200;
-
 }  // namespace
 
-WordWeights::WordWeights(const Text& text)
-    : text_(&text),
-      licence_size_(licence_header_size(text)),
-      line_counts_(std::bit_ceil(std::size_t{8} * text.line_count() + 1)),
-      lines_(text.line_count()) {
+WordWeights::WordWeights(const Document& document)
+    : text_(&document.text()),
+      licence_size_(licence_header_size(document)),
+      line_counts_(std::bit_ceil(std::size_t{8} * text_->line_count() + 1)),
+      lines_(text_->line_count()) {
+  const Text& text = *text_;
   line_hashes_.reserve(text.line_count());
   for (LineIndex line = 0; line < text.line_count(); ++line) {
     line_hashes_.push_back(hash_text(trim(text.line(line))));
     std::uint8_t& count = line_counts_[line_hashes_.back() & (line_counts_.size() - 1)];
-    if (count < uses_of_stock_line) ++count;
+    if (count < tuning::uses_of_stock_line) ++count;
   }
   find_common_words();
 }
@@ -51,7 +43,7 @@ std::span<const WordWeights::Word> WordWeights::words_of(const Units& units, Pos
   Line& line = lines_[number];
   if (!std::exchange(line.is_read, true)) {
     line.first_word = static_cast<std::uint32_t>(words_.size());
-    for (const ByteSpan word : split_words(text_->str(), units.bytes(at), most_words)) {
+    for (const ByteSpan word : split_words(text_->str(), units.bytes(at), tuning::most_words)) {
       words_.push_back(weigh(word, is_stock(number)));
       ++line.word_count;
     }
@@ -60,7 +52,7 @@ std::span<const WordWeights::Word> WordWeights::words_of(const Units& units, Pos
 }
 
 bool WordWeights::is_stock(LineIndex line) const {
-  return line_counts_[line_hashes_[line] & (line_counts_.size() - 1)] == uses_of_stock_line;
+  return line_counts_[line_hashes_[line] & (line_counts_.size() - 1)] == tuning::uses_of_stock_line;
 }
 
 bool WordWeights::is_boilerplate(LineIndex line) {
@@ -71,25 +63,27 @@ bool WordWeights::is_boilerplate(LineIndex line) {
 
 WordWeights::Word WordWeights::weigh(ByteSpan word, bool in_stock_line) const {
   const TextHash hash = hash_text(text_->str(word));
-  const Letters letters = count_letters(text_->str(word), most_letters);
+  const Letters letters = count_letters(text_->str(word), tuning::longest_word);
   const bool is_common = letters == 0 || in_stock_line || std::ranges::binary_search(common_, hash);
-  const Points worth = std::max(letters, 1U) * (is_common ? per_mark : per_letter);
+  const Points worth = std::max(letters, 1U) * (is_common ? tuning::per_mark : per_letter);
   return {hash, static_cast<std::uint16_t>(letters), static_cast<std::uint16_t>(worth)};
 }
 
 void WordWeights::find_common_words() {
   const LineIndex count = text_->line_count();
   std::vector<TextHash> words;
-  for (LineIndex line = 0; line < count; line += std::max(sample_lines, count / samples)) {
+  for (LineIndex line = 0; line < count;
+       line += std::max(tuning::sample_lines, count / tuning::samples)) {
     const ByteSpan sample =
-        text_->region(LineSpan{line, std::min(line + sample_lines, count)}).bytes;
-    for (const ByteSpan word : split_words(text_->str(), sample, most_words)) {
+        text_->region(LineSpan{line, std::min(line + tuning::sample_lines, count)}).bytes;
+    for (const ByteSpan word : split_words(text_->str(), sample, tuning::most_words)) {
       if (count_letters(text_->str(word), 1) > 0) words.push_back(hash_text(text_->str(word)));
     }
   }
   radix_sort(words, [](TextHash word) { return word; });
   const std::size_t often =
-      std::max(least_uses, std::min(count, samples * sample_lines) / lines_per_use);
+      std::max(tuning::least_uses,
+               std::min(count, tuning::samples * tuning::sample_lines) / tuning::lines_per_use);
   for (std::size_t at = 0; at + often <= words.size(); ++at) {
     if (words[at] == words[at + often - 1] && (at == 0 || words[at - 1] != words[at]))
       common_.push_back(words[at]);

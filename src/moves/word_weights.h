@@ -5,16 +5,12 @@
 #include <span>
 #include <vector>
 
+#include "document/document.h"
 #include "document/hash.h"
 #include "match/units.h"
+#include "tuning.h"
 
 namespace swapdiff {
-
-/// The measure of every score. It counts fractions of a letter, so that ties can be broken.
-using Points = std::int64_t;
-inline constexpr Points per_letter = 64;
-/// What a punctuation mark is worth, and each letter of a common word.
-inline constexpr Points per_mark = per_letter / 4;
 
 /// How much each word of a text tells a reader. It reads each line once, when it is first asked.
 class WordWeights {
@@ -25,7 +21,7 @@ class WordWeights {
     std::uint16_t worth = 0;
   };
 
-  explicit WordWeights(const Text& text);
+  explicit WordWeights(const Document& document);
 
   /// The words of a line, or one word. They are valid until the next call.
   [[nodiscard]] std::span<const Word> words_of(const Units& units, Position at);

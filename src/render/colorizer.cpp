@@ -2,74 +2,30 @@
 
 #include <algorithm>
 
-#include "document/characters.h"
-#include "report/excerpts.h"
+#include "document/words.h"
 #include "report/queries.h"
 
 namespace swapdiff {
-namespace {
-
-bool is_digit(char byte) {
-  return byte >= '0' && byte <= '9';
-}
-
-bool is_in_word(char byte) {
-  return is_ascii_word_part(byte) || !is_ascii(byte);
-}
-
-/// A number has its point, as in "1.5".
-ByteSpan word_at(std::string_view text, ByteOffset at) {
-  constexpr ByteOffset reach = 64;
-  ByteSpan word = {at, at};
-  while (word.begin > 0 && at - word.begin < reach && is_in_word(text[word.begin - 1]))
-    --word.begin;
-  const auto is_point = [&](std::size_t offset) {
-    return is_digit(text[word.begin]) && text[offset] == '.' && offset + 1 < text.size() &&
-           is_digit(text[offset + 1]);
-  };
-  while (word.end < text.size() && word.end - at < reach &&
-         (is_in_word(text[word.end]) || is_point(word.end)))
-    ++word.end;
-  return word;
-}
-
-}  // namespace
 
 Colorizer::Colorizer(const Report& report, const ViewOptions& options, bool with_syntax)
     : options_(options), with_syntax_(with_syntax) {
   for (const FileDiff& file : report.files) {
-    if (is_text(file)) add_sources(file);
-  }
-}
-
-void Colorizer::add_sources(const FileDiff& file) {
-  const Language& language =
-      language_of(holds_lines(file.pair) ? std::string_view(path_of(file.pair)) : "");
-  for (const KnownPart& part : known_parts(file)) {
     for (const Side side : both_sides) {
-      const Text& text = side == Side::old_side ? file.old_text : file.new_text;
-      const std::string_view known = text.str(part.regions[side].bytes);
-      if (known.empty()) continue;
-      Source& source =
-          sources_.try_emplace(known.data(), Source{known, &language, text.str()}).first->second;
-      if (with_syntax_ && language.is_known() && part.regions[side].bytes.begin > 0 &&
-          !source.syntax) {
-        source.syntax.emplace(known, language).allow_start_in_comment();
-      }
+      const Document* document = documents_of(file)[side];
+      if (document != nullptr && !document->text().str().empty())
+        documents_.try_emplace(document->text().str().data(), document);
     }
   }
 }
 
-Colorizer::Source* Colorizer::source_of(std::string_view piece) {
-  if (last_ == nullptr || !lies_in(piece, last_->text)) {
-    const auto after = sources_.upper_bound(piece.data());
-    if (after == sources_.begin()) return nullptr;
-    last_ = &std::prev(after)->second;
+const Document* Colorizer::document_of(std::string_view piece) {
+  if (last_ == nullptr || !lies_in(piece, last_->text().str())) {
+    const auto after = documents_.upper_bound(piece.data());
+    if (after == documents_.begin()) return nullptr;
+    last_ = std::prev(after)->second;
   }
-  Source& source = *last_;
-  return lies_in(piece, source.text) && lies_in(piece.substr(piece.size() - 1), source.text)
-             ? &source
-             : nullptr;
+  const std::string_view text = last_->text().str();
+  return lies_in(piece, text) && lies_in(piece.substr(piece.size() - 1), text) ? last_ : nullptr;
 }
 
 std::string_view Colorizer::code_page_of(std::string_view whole_text) {
@@ -93,64 +49,81 @@ std::string Colorizer::code_page_phrase(const FileDiff& file) {
 }
 
 void Colorizer::for_each_run(std::string_view piece, const Visit& visit) {
-  Source* source = piece.empty() ? nullptr : source_of(piece);
-  if (source == nullptr) return visit(piece, SyntaxKind::code);
-  const auto begin = static_cast<ByteOffset>(piece.data() - source->text.data());
+  const Document* document = piece.empty() ? nullptr : document_of(piece);
+  if (document == nullptr) return visit(piece, SyntaxColor::plain);
+  const auto begin = static_cast<ByteOffset>(piece.data() - document->text().str().data());
   ByteSpan rest = {begin, begin + static_cast<ByteOffset>(piece.size())};
-  if (!with_syntax_ || !source->language->is_known())
-    return visit_letters(*source, rest, SyntaxKind::code, visit);
-  if (!source->syntax) source->syntax.emplace(source->text, *source->language);
-  for (const SyntaxSpan& span : source->syntax->spans_in(rest)) {
-    const ByteSpan inside = {std::max(span.bytes.begin, rest.begin),
-                             std::min(span.bytes.end, rest.end)};
-    visit_code(*source, {rest.begin, inside.begin}, visit);
-    visit_letters(*source, inside, span.kind, visit);
-    rest.begin = inside.end;
+  if (!with_syntax_ || !document->language().is_known())
+    return visit_run(*document, rest, SyntaxColor::plain, visit);
+  while (!rest.empty()) {
+    const SyntaxKind kind = document->span_at(rest.begin).kind;
+    // A span of code may end anywhere, even inside a character.
+    ByteSpan run = {rest.begin, rest.begin};
+    for (const SyntaxSpan* span = nullptr;
+         run.end < rest.end && (span = &document->span_at(run.end))->kind == kind;) {
+      run.end = std::min(span->bytes.end, rest.end);
+    }
+    rest.begin = run.end;
+    if (kind == SyntaxKind::code) {
+      visit_code(*document, run, visit);
+    } else {
+      visit_run(*document, run,
+                kind == SyntaxKind::comment  ? SyntaxColor::comment
+                : kind == SyntaxKind::string ? SyntaxColor::string
+                                             : SyntaxColor::plain,
+                visit);
+    }
   }
-  visit_code(*source, rest, visit);
 }
 
-SyntaxKind Colorizer::kind_of_word(const Source& source, ByteSpan word) {
-  const Language& language = *source.language;
-  const std::string_view letters = source.text.substr(word.begin, word.size());
-  const char before = word.begin > 0 ? source.text[word.begin - 1] : ' ';
-  if (is_digit(letters.front())) return SyntaxKind::number;
-  if (before == '#' && language.has(directives)) return SyntaxKind::keyword;
-  if (before == '.' || before == '$' || before == '-') return SyntaxKind::code;
-  Keywords& keywords = keywords_[&language];
+SyntaxColor Colorizer::color_of_token(const Document& document, ByteSpan token) {
+  const Language& language = document.language();
+  const std::string_view letters = document.text().str(token);
+  const char before = token.begin > 0 ? document.text().str()[token.begin - 1] : ' ';
+  if (is_digit(letters.front())) return SyntaxColor::number;
+  if (before == '#' && language.has(directives)) return SyntaxColor::keyword;
+  if (before == '.' || before == '$' || before == '-') return SyntaxColor::plain;
+  auto& keywords = keywords_[&language];
   for (std::string_view rest = keywords.empty() ? language.keywords : ""; !rest.empty();)
     keywords.insert(take_item(rest));
   const bool is_keyword =
       language.has(any_case) ? keywords.contains(lower_case(letters)) : keywords.contains(letters);
-  return is_keyword ? SyntaxKind::keyword : SyntaxKind::code;
+  return is_keyword ? SyntaxColor::keyword : SyntaxColor::plain;
 }
 
-void Colorizer::visit_code(Source& source, ByteSpan bytes, const Visit& visit) {
-  const bool is_code = !source.language->keywords.empty() || source.language->has(styles);
-  for (ByteOffset at = bytes.begin; is_code && at < bytes.end;) {
-    if (!is_in_word(source.text[at])) {
+void Colorizer::visit_code(const Document& document, ByteSpan bytes, const Visit& visit) {
+  // A highlight may start or end inside a token, but no keyword is longer than this.
+  constexpr ByteOffset reach = 64;
+  const std::string_view text = document.text().str().substr(0, bytes.end + reach);
+  const bool has_colors =
+      !document.language().keywords.empty() || document.language().has(css_tokens);
+  ByteOffset at = bytes.begin;
+  while (has_colors && bytes.begin - at < reach && !is_token_boundary(text, at)) --at;
+  while (has_colors && at < bytes.end) {
+    if (is_ascii(text[at]) && !is_ascii_word_part(text[at])) {
       ++at;
       continue;
     }
-    const ByteSpan word = word_at(source.text, at);
-    const ByteSpan shown = {at, std::min(word.end, bytes.end)};
-    at = shown.end;
-    const SyntaxKind kind = kind_of_word(source, word);
-    if (kind == SyntaxKind::code) continue;
-    visit_letters(source, {bytes.begin, shown.begin}, SyntaxKind::code, visit);
-    visit_letters(source, shown, kind, visit);
+    const ByteSpan token = {at, end_of_token(text, at)};
+    at = token.end;
+    const SyntaxColor color = color_of_token(document, token);
+    if (color == SyntaxColor::plain || token.end <= bytes.begin) continue;
+    const ByteSpan shown = {std::max(token.begin, bytes.begin), std::min(token.end, bytes.end)};
+    visit_run(document, {bytes.begin, shown.begin}, SyntaxColor::plain, visit);
+    visit_run(document, shown, color, visit);
     bytes.begin = shown.end;
   }
-  visit_letters(source, bytes, SyntaxKind::code, visit);
+  visit_run(document, bytes, SyntaxColor::plain, visit);
 }
 
-void Colorizer::visit_letters(Source& source, ByteSpan bytes, SyntaxKind kind, const Visit& visit) {
+void Colorizer::visit_run(const Document& document, ByteSpan bytes, SyntaxColor color,
+                          const Visit& visit) {
   if (bytes.empty()) return;
-  const std::string_view text = source.text.substr(bytes.begin, bytes.size());
+  const std::string_view text = document.text().str(bytes);
   const std::string_view name =
-      std::ranges::all_of(text, is_ascii) ? "" : code_page_of(source.whole_text);
-  if (name.empty()) return visit(text, kind);
-  visit(code_pages_[name]->to_utf8(text), kind);
+      std::ranges::all_of(text, is_ascii) ? "" : code_page_of(document.text().str());
+  if (name.empty()) return visit(text, color);
+  visit(code_pages_[name]->to_utf8(text), color);
 }
 
 }  // namespace swapdiff

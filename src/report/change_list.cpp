@@ -4,8 +4,8 @@
 
 #include "document/conversions.h"
 #include "document/ignore_space.h"
-#include "report/converted_files.h"
 #include "report/prepare.h"
+#include "report/queries.h"
 
 namespace swapdiff {
 
@@ -15,8 +15,8 @@ ChangeList::ChangeList(Sides<const Units*> units, const FileDiff* file, const Di
       whole_file_(file != nullptr),
       encodings_differ_(units.old_side->text().encoding() != units.new_side->text().encoding()),
       marks_differ_(whole_file_ && marks_differ(file->old_text, file->new_text)),
-      has_conversions_(whole_file_ && !file->conversions.empty()),
-      converts_line_ends_(whole_file_ && converts(*file, Conversion::Aspect::line_ends)) {
+      has_conversions_(whole_file_ && has_exact_conversions(*file)),
+      converts_line_ends_(whole_file_ && converts_every_line_end(*file)) {
   const bool no_words = units.old_side->size() == 0 && units.new_side->size() == 0;
   if (no_words) compare_space_before({0, 0});
 }

@@ -47,14 +47,13 @@ bool only_indentation_differs(const Link& link, Sides<const Units*> units) {
 
 }  // namespace
 
-Move describe_move(const Link& link, const FileMatches& files, std::string_view destination_path,
-                   const DiffOptions& options) {
+Move describe_move(const Link& link, const FileMatches& files, const DiffOptions& options) {
   const Sides<const Units*> units = units_of(link, files);
   const Text& new_text = units.new_side->text();
   Move move;
   move.from = {FileId{link.file.old_side}, units.old_side->region(link.span.old_side)};
   move.to = {FileId{link.file.new_side}, units.new_side->region(link.span.new_side)};
-  move.name = name_of_block(new_text, move.to.region, destination_path);
+  move.name = name_of_block(*files[link.file.new_side].documents.new_side, move.to.region);
   if (units.old_side->text().encoding() == new_text.encoding()) {
     if (units.old_side->str(link.span.old_side) == units.new_side->str(link.span.new_side)) {
       return move;

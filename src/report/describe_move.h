@@ -9,6 +9,6 @@ namespace swapdiff {
 
 /// Works out the kind, name and edits of a move or a copy from the bytes at its two ends.
 [[nodiscard]] Move describe_move(const Link& link, const FileMatches& files,
-                                 std::string_view destination_path, const DiffOptions& options);
+                                 const DiffOptions& options);
 
 }  // namespace swapdiff

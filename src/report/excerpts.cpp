@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "document/document.h"
 #include "report/prepare.h"
 
 namespace swapdiff {
@@ -17,6 +18,10 @@ void shift_by(Sides<Region> starts, std::vector<Change>& changes) {
     shift_by(starts.old_side, change.old_region);
     shift_by(starts.new_side, change.new_region);
   }
+}
+
+std::shared_ptr<const Document> document_of_excerpt(const Text& text, const Document& whole) {
+  return std::make_shared<const Document>(text, whole.language(), std::vector<ByteOffset>{0});
 }
 
 Region decoded_region(const Text& text, ByteSpan stored) {
@@ -63,6 +68,8 @@ ExcerptsApart::ExcerptsApart(Report& report, const DiffOptions& options) : repor
       apart.pair = pair;
       apart.old_text = file.old_text.part(part.regions.old_side.lines);
       apart.new_text = file.new_text.part(part.regions.new_side.lines);
+      apart.old_document = document_of_excerpt(apart.old_text, *file.old_document);
+      apart.new_document = document_of_excerpt(apart.new_text, *file.new_document);
       origins_.push_back({FileId{index}, part.regions});
     }
   }

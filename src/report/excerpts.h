@@ -39,6 +39,7 @@ class ExcerptsApart {
  public:
   ExcerptsApart(Report& report, const DiffOptions& options);
 
+  [[nodiscard]] bool has_parts() const { return !origins_.empty(); }
   void put_together();
 
  private:

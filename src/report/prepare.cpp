@@ -6,8 +6,8 @@
 #include "document/ignore_space.h"
 #include "match/symbolize.h"
 #include "match/window.h"
-#include "report/converted_files.h"
 #include "report/excerpts.h"
+#include "report/queries.h"
 
 namespace swapdiff {
 namespace {
@@ -83,6 +83,21 @@ class Speller {
   std::string storage_;
 };
 
+std::shared_ptr<const Document> make_document(const FileDiff& file, Side side) {
+  const Text& text = side == Side::old_side ? file.old_text : file.new_text;
+  const std::optional<FileVersion>& version =
+      side == Side::old_side ? file.pair.old_file : file.pair.new_file;
+  const bool has_language = version && holds_lines(file.pair);
+  std::vector<ByteOffset> excerpts;
+  for (const KnownPart& part : known_parts(file)) {
+    const ByteOffset start = part.regions[side].bytes.begin;
+    if (start > 0) excerpts.push_back(start);
+  }
+  return std::make_shared<const Document>(
+      text, has_language ? language_of(version->path, text.str()) : language_of({}, {}),
+      std::move(excerpts));
+}
+
 void report_as_recoded(FileDiff& file, Conversion conversion) {
   const auto whole = [](const Text& text) { return text.region(LineSpan{0, text.line_count()}); };
   file.engine = Engine::myers;
@@ -104,6 +119,8 @@ bool read_texts(FileDiff& file, const DiffOptions& options) {
   };
   file.old_text = read(file.pair.old_file);
   file.new_text = read(file.pair.new_file);
+  file.old_document = make_document(file, Side::old_side);
+  file.new_document = make_document(file, Side::new_side);
   return true;
 }
 
@@ -113,6 +130,7 @@ std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options) {
     return std::nullopt;
 
   FileMatch match;
+  match.documents = documents_of(file);
   match.exists_on_both_sides = file.pair.old_file && file.pair.new_file;
   if (match.exists_on_both_sides && !is_excerpt && options.decoding == Decoding::detect) {
     if (auto conversion = find_code_page_conversion(file.old_text, file.new_text)) {
@@ -129,6 +147,7 @@ std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options) {
   const Sides<Units>& units = match.units;
   if (std::max(units.old_side.size(), units.new_side.size()) > most) {
     file.old_text = file.new_text = Text();
+    file.old_document = file.new_document = nullptr;
     file.conversions.clear();
     file.pair.content_kind = ContentKind::too_large;
     return std::nullopt;

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "document/document.h"
 #include "support/sides.h"
 #include "swapdiff/report.h"
 
@@ -72,9 +73,36 @@ class LineCounter {
   return change.kind == ChangeKind::moved_out || change.kind == ChangeKind::moved_in;
 }
 
+[[nodiscard]] inline bool converts(const FileDiff& file, Conversion::Aspect aspect) {
+  return std::ranges::find(file.conversions, aspect, &Conversion::aspect) != file.conversions.end();
+}
+
+[[nodiscard]] inline bool converts_every_line_end(const FileDiff& file) {
+  return converts(file, Conversion::Aspect::line_ends) &&
+         file.old_text.line_ends() != LineEnds::mixed &&
+         file.new_text.line_ends() != LineEnds::mixed;
+}
+
+/// Whether a file has conversions that say what became of each line. "LF to mixed" does not.
+[[nodiscard]] inline bool has_exact_conversions(const FileDiff& file) {
+  return converts(file, Conversion::Aspect::line_ends) ? converts_every_line_end(file)
+                                                       : !file.conversions.empty();
+}
+
 /// Whether the file's conversions account for the change.
 [[nodiscard]] inline bool is_conversion(const FileDiff& file, const Change& change) {
-  return change.kind == ChangeKind::form && !file.conversions.empty();
+  return change.kind == ChangeKind::form && has_exact_conversions(file);
+}
+
+/// Only for a text file.
+[[nodiscard]] inline Documents documents_of(const FileDiff& file) {
+  return {file.old_document.get(), file.new_document.get()};
+}
+
+/// Those that hold the two ends of a move or a copy.
+[[nodiscard]] inline Documents documents_of(const Report& report, const Move& link) {
+  return {report.file(link.from.file).old_document.get(),
+          report.file(link.to.file).new_document.get()};
 }
 
 /// Then a banner right above that line need not repeat the name.

@@ -4,24 +4,16 @@
 #include <span>
 
 #include "document/characters.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
-constexpr LineIndex always_near = 8;
-constexpr LineIndex near_in_one_paragraph = 64;
-
-// A few one-line entries are a list. Larger entries are one only when there are many.
-constexpr std::size_t fewest_moves = 4;
-constexpr LineIndex usual_entry_lines = 3;
-constexpr std::size_t many_moves = 12;
-constexpr LineIndex most_entry_lines = 8;
-
 bool are_near(const Text& text, const Change& first, const Change& second) {
   const LineIndex begin = first.old_region.lines.end;
   const LineIndex end = std::max(second.old_region.lines.begin, begin);
-  if (end - begin <= always_near) return true;
-  if (end - begin > near_in_one_paragraph) return false;
+  if (end - begin <= tuning::always_near) return true;
+  if (end - begin > tuning::near_in_one_paragraph) return false;
   for (LineIndex line = begin; line < end; ++line) {
     if (is_blank(text.line(line))) return false;
   }
@@ -36,7 +28,7 @@ bool shuffles(const Report& report, const Change& change, std::span<const Change
     return first.begin <= span.begin && span.end <= last.end;
   };
   return move.kind == MoveKind::exact && move.from.file == move.to.file &&
-         move.to.region.lines.size() <= most_entry_lines &&
+         move.to.region.lines.size() <= tuning::most_entry_lines &&
          inside(move.from.region.bytes, cluster.front().old_region.bytes,
                 cluster.back().old_region.bytes) &&
          inside(move.to.region.bytes, cluster.front().new_region.bytes,
@@ -61,8 +53,9 @@ void group_cluster(Report& report, FileId file, std::span<const Change> cluster)
     moves.push_back(change.move);
     lines += change.new_region.lines.size();
   }
-  const bool is_list = moves.size() >= many_moves ||
-                       (moves.size() >= fewest_moves && lines <= usual_entry_lines * moves.size());
+  const bool is_list =
+      moves.size() >= tuning::many_reordered || (moves.size() >= tuning::fewest_reordered &&
+                                                 lines <= tuning::usual_entry_lines * moves.size());
   if (!is_list) return;
   const auto id = static_cast<ReorderingId>(report.reorderings.size());
   for (const MoveId move : moves) report.moves[static_cast<std::size_t>(move)].reordering = id;
@@ -74,7 +67,7 @@ void group_cluster(Report& report, FileId file, std::span<const Change> cluster)
 }  // namespace
 
 void group_reorderings(Report& report) {
-  if (report.moves.size() < fewest_moves) return;
+  if (report.moves.size() < tuning::fewest_reordered) return;
   for (std::uint32_t index = 0; index < report.files.size(); ++index) {
     const FileDiff& file = report.files[index];
     const std::span<const Change> changes = file.changes;

@@ -17,18 +17,6 @@ Piece with_text(Piece piece, std::string_view text) {
   return piece;
 }
 
-bool is_base64_line(std::string_view line) {
-  constexpr std::size_t least_width = 60;
-  line.remove_prefix(std::min(line.find_first_not_of(" \t\""), line.size()));
-  const std::size_t size = encoded_run(line);
-  const auto has = [&](char first, char last) {
-    return std::ranges::any_of(line.substr(0, size),
-                               [=](char c) { return c >= first && c <= last; });
-  };
-  return size >= least_width && line.find_first_not_of("\",", size) == line.npos && has('a', 'z') &&
-         has('A', 'Z');
-}
-
 }  // namespace
 
 void cut_unmarked_text(std::vector<Piece>& pieces) {
@@ -82,15 +70,6 @@ void name_encoded_data(std::vector<Piece>& pieces) {
     named.push_back(piece);
   }
   pieces = std::move(named);
-}
-
-std::uint32_t count_encoded_lines(const Text& text, LineSpan lines) {
-  constexpr std::uint32_t least_lines = 8;
-  LineIndex end = lines.begin;
-  while (end < lines.end && text.line(end).size() == text.line(lines.begin).size() &&
-         is_base64_line(text.line(end)))
-    ++end;
-  return end - lines.begin >= least_lines ? end - lines.begin : 0;
 }
 
 }  // namespace swapdiff

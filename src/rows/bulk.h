@@ -15,7 +15,4 @@ void cut_unmarked_text(std::vector<Piece>& pieces);
 /// Leaves the start of each run of encoded data, and a piece that stands for the rest.
 void name_encoded_data(std::vector<Piece>& pieces);
 
-/// How many of some lines, from the first on, make a block of base64. 0 if they are too few.
-[[nodiscard]] std::uint32_t count_encoded_lines(const Text& text, LineSpan lines);
-
 }  // namespace swapdiff

@@ -2,26 +2,16 @@
 
 #include <algorithm>
 
-#include "document/ignore_space.h"
 #include "rows/bulk.h"
 #include "wording/phrases.h"
 
 namespace swapdiff {
 
 void ContextLines::add(const Region& old_region, const Region& new_region, RowKind kind) {
-  Sides<LineSpan> middle = {old_region.lines, new_region.lines};
-  if (middle.old_side.size() == middle.new_side.size()) return push({old_region, new_region, kind});
-  // Blank lines and line breaks that an option ignores may come and go. The lines before and after
-  // those still pair up.
-  const auto pair_up = [&](LineIndex old_line, LineIndex new_line) {
-    return !middle.old_side.empty() && !middle.new_side.empty() &&
-           same_line(context_.old_text().line(old_line), context_.new_text().line(new_line),
-                     IgnoreSpace::all);
-  };
-  while (pair_up(middle.old_side.begin, middle.new_side.begin))
-    ++middle.old_side.begin, ++middle.new_side.begin;
-  while (pair_up(middle.old_side.end - 1, middle.new_side.end - 1))
-    --middle.old_side.end, --middle.new_side.end;
+  if (old_region.lines.size() == new_region.lines.size())
+    return push({old_region, new_region, kind});
+  const Sides<LineSpan> middle =
+      unpaired_lines(context_.texts(), {old_region.lines, new_region.lines});
   const auto add_part = [&](LineSpan old_lines, LineSpan new_lines) {
     push({{old_lines, old_region.bytes}, {new_lines, new_region.bytes}, kind});
   };

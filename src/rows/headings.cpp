@@ -1,12 +1,10 @@
 #include "rows/headings.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "document/characters.h"
-#include "document/definitions.h"
 #include "document/drivers.h"
-#include "document/languages.h"
-#include "document/line_kinds.h"
 #include "report/queries.h"
 #include "support/fields.h"
 #include "wording/glyph.h"
@@ -20,7 +18,8 @@ constexpr std::size_t longest_heading = 80;
 
 Headings::Headings(const FileDiff& file, Side side,
                    const std::map<std::string, HeadingPatterns>& patterns, Fallback fallback)
-    : text_(side == Side::old_side ? file.old_text : file.new_text),
+    : document_(*documents_of(file)[side]),
+      text_(document_.text()),
       side_(side),
       changes_(file.changes),
       driver_(file.pair.driver),
@@ -34,10 +33,8 @@ Headings::Headings(const FileDiff& file, Side side,
           {Regex(std::string(line), found->second.extended ? REG_EXTENDED : 0), excludes});
     }
   }
-  if (fallback == Fallback::as_git || !patterns_.empty() || is_built_in_driver(driver_)) return;
-  if (path_of(file.pair).ends_with(".txt")) return;  // It may be anything.
-  encloses_ = !language_of(path_of(file.pair)).is_prose();
-  if (!encloses_) driver_ = any_prose_driver;
+  reads_outline_ =
+      fallback == Fallback::enclosing && patterns_.empty() && !is_built_in_driver(driver_);
 }
 
 void Headings::enter(const KnownPart& part) {
@@ -48,7 +45,9 @@ void Headings::enter(const KnownPart& part) {
 }
 
 std::optional<std::string_view> Headings::heading_at(LineIndex line) const {
-  if (patterns_.empty()) return heading_by_driver(driver_, text_, line);
+  if (reads_outline_ && document_.language().has(prose))
+    return document_.outline().section_at(line) ? std::optional(text_.line(line)) : std::nullopt;
+  if (patterns_.empty()) return heading_by_driver(driver_, document_, line);
   std::string_view text = text_.line(line);
   take_suffix(text, "\r");
   for (const Pattern& pattern : patterns_) {
@@ -81,76 +80,39 @@ std::optional<LineIndex> Headings::nearest_above(LineIndex line) {
   return nearest_;
 }
 
-std::optional<LineIndex> Headings::enclosing(LineIndex line) const {
-  constexpr LineIndex reach = 2000;
-  if (!encloses_) return std::nullopt;
-  LineIndex first = line;
-  while (first < std::min(bounds_.end, line + reach) && is_blank(text_.line(first))) ++first;
-  if (first >= bounds_.end) return std::nullopt;
-  // A line that closes a block, or ends its parameters, is part of it.
-  const auto depth_of = [&](LineIndex at) {
-    return indentation(text_.line(at)) +
-           (trim_start(text_.line(at)).find_first_of(")]}{") == 0 ? 1 : 0);
-  };
-  int depth = depth_of(first);
-  for (LineIndex at = line;
-       depth > 0 && at-- > std::max(bounds_.begin, line - std::min(line, reach));) {
-    const std::string_view text = text_.line(at);
-    if (indentation(text) >= depth || is_blank(text) || is_comment(text) || text.starts_with('#'))
-      continue;
-    if (definition_at(text_, at)) return at;
-    if (!text.ends_with(':') || text.find(' ') != std::string_view::npos) depth = depth_of(at);
-  }
-  return std::nullopt;
-}
-
 std::string_view Headings::above(LineIndex line) {
   line = std::clamp(line, bounds_.begin, bounds_.end);
   std::string_view heading = outside_;
-  if (const auto definition = enclosing(line)) {
-    heading = trim_start(text_.line(*definition));
+  const auto definition = reads_outline_ ? document_.outline().enclosing(line) : std::nullopt;
+  if (definition && definition->line >= bounds_.begin) {
+    heading = trim_start(text_.line(definition->line));
   } else if (const auto nearest = nearest_above(line)) {
     heading = heading_at(*nearest).value_or("");
   }
   return trim_end(heading.substr(0, character_start(heading, longest_heading)));
 }
 
-LineIndex Headings::end_of_body(LineIndex heading, LineIndex from) const {
-  const int depth = indentation(text_.line(heading));
-  for (LineIndex at = std::max(from, heading + 1); at < bounds_.end; ++at) {
-    const std::string_view text = text_.line(at);
-    if (is_blank(text) || indentation(text) > depth ||
-        (indentation(text) < depth && is_comment(text)))
-      continue;
-    const std::string_view words = trim(text);
-    if (words.starts_with('}') || words == "end") return at + 1;
-    if (words.find_first_of("{)#") != 0 &&
-        !(words.ends_with(':') && words.find(' ') == std::string_view::npos))
-      return at;
-  }
-  return bounds_.end;
-}
-
 LineSpan Headings::function_around(LineIndex line) {
   if (!bounds_.contains(line)) return {line, line};
-  const std::optional<LineIndex> definition =
-      encloses_ && definition_at(text_, line) ? line : enclosing(line);
-  if (!definition && last_function_.contains(line) && line >= last_start_) return last_function_;
-  LineSpan lines = {definition ? *definition : nearest_above(line + 1).value_or(bounds_.begin),
-                    line + 1};
-  if (definition) lines.end = std::max(lines.end, end_of_body(*definition, line));
-  while (!definition && lines.end < bounds_.end && !heading_at(lines.end)) ++lines.end;
+  const Outline& outline = document_.outline();
+  if (const auto definition = reads_outline_ ? outline.definition_around(line) : std::nullopt) {
+    if (std::exchange(last_definition_, definition->line) != definition->line)
+      last_definition_lines_ = outline.lines_of(*definition);
+    return {std::clamp(last_definition_lines_.begin, bounds_.begin, line),
+            std::clamp(last_definition_lines_.end, line + 1, bounds_.end)};
+  }
+  // As in git: from one heading to the next, with the lines right above the first.
+  if (last_function_.contains(line) && line >= last_start_) return last_function_;
+  last_start_ = nearest_above(line + 1).value_or(bounds_.begin);
+  LineSpan lines = {last_start_, line + 1};
+  while (lines.end < bounds_.end && !heading_at(lines.end)) ++lines.end;
   while (lines.end > line + 1 && lines.end < bounds_.end && is_blank(text_.line(lines.end - 1)))
     --lines.end;
-  const auto is_preface = [&](LineIndex at) {
-    if (is_blank(text_.line(at))) return false;
-    return definition ? is_comment(text_.line(at)) || trim_start(text_.line(at)).starts_with('@')
-                      : !heading_at(at);
-  };
-  last_start_ = lines.begin;
-  while (lines.begin > bounds_.begin && is_preface(lines.begin - 1)) --lines.begin;
-  last_function_ = definition ? LineSpan() : lines;
-  return lines;
+  while (lines.begin > bounds_.begin && !is_blank(text_.line(lines.begin - 1)) &&
+         !heading_at(lines.begin - 1)) {
+    --lines.begin;
+  }
+  return last_function_ = lines;
 }
 
 }  // namespace swapdiff

@@ -3,13 +3,15 @@
 #include <string_view>
 #include <vector>
 
+#include "document/document.h"
 #include "report/excerpts.h"
 #include "rows/view_options.h"
 #include "system/regex.h"
 
 namespace swapdiff {
 
-/// Finds the lines that start functions and sections, as a file's diff driver would have it.
+/// Finds the text after `@@` and the lines of `-W`: by a file's diff driver, or else in its
+/// outline.
 class Headings {
  public:
   /// What holds for a file without a driver.
@@ -38,21 +40,22 @@ class Headings {
   [[nodiscard]] std::optional<std::string_view> heading_at(LineIndex line) const;
   [[nodiscard]] bool is_ignored(LineIndex line) const;
   [[nodiscard]] std::optional<LineIndex> nearest_above(LineIndex line);
-  [[nodiscard]] std::optional<LineIndex> enclosing(LineIndex line) const;
-  [[nodiscard]] LineIndex end_of_body(LineIndex heading, LineIndex from) const;
 
+  const Document& document_;
   const Text& text_;
   Side side_;
   std::span<const Change> changes_;
   std::string_view driver_;
   std::vector<Pattern> patterns_;
-  bool encloses_ = false;
+  bool reads_outline_ = false;
   LineSpan bounds_;
   std::string_view outside_;  // The heading above the bounds.
   LineIndex searched_ = 0;
   std::optional<LineIndex> nearest_;
   LineSpan last_function_;
   LineIndex last_start_ = 0;  // Its heading.
+  std::optional<LineIndex> last_definition_;
+  LineSpan last_definition_lines_;
 };
 
 }  // namespace swapdiff

@@ -4,43 +4,13 @@
 
 #include "document/characters.h"
 #include "document/conversions.h"
-#include "document/shared_ends.h"
-#include "report/converted_files.h"
+#include "document/encoded_data.h"
+#include "report/queries.h"
 #include "rows/bulk.h"
-#include "rows/line_pairs.h"
 #include "wording/phrases.h"
 
 namespace swapdiff {
 namespace {
-
-bool equal_but_for_blanks(std::string_view a, std::string_view b) {
-  for (;; a.remove_prefix(1), b.remove_prefix(1)) {
-    a = trim_start(a);
-    b = trim_start(b);
-    if (a.empty() || b.empty()) return a.empty() && b.empty();
-    if (a.front() != b.front()) return false;
-  }
-}
-
-/// Where a line has other white space than one that is otherwise equal.
-std::vector<ByteSpan> differing_blanks(std::string_view line, std::string_view other) {
-  const auto take_blanks = [](std::string_view& rest) {
-    const std::string_view blanks = rest.substr(0, rest.size() - trim_start(rest).size());
-    rest.remove_prefix(std::min(blanks.size() + 1, rest.size()));
-    return blanks;
-  };
-  std::vector<ByteSpan> found;
-  for (std::string_view rest = line; !rest.empty() || !other.empty();) {
-    const std::size_t at = line.size() - rest.size();
-    const std::string_view own = take_blanks(rest);
-    const std::string_view others = take_blanks(other);
-    if (own == others) continue;
-    const auto [prefix, suffix] = shared_ends(own, others);
-    found.push_back(
-        {static_cast<ByteOffset>(at + prefix), static_cast<ByteOffset>(at + own.size() - suffix)});
-  }
-  return found;
-}
 
 // Then two lines that look the same may differ in their ends, and no header says so.
 bool line_ends_vary(const RowContext& context) {
@@ -64,13 +34,30 @@ void LineRows::show_replaced(const Change& change, Frame frame) {
                                                                          : Lookalikes::all;
   if (context_.options.columns == Columns::two && !old_lines.empty() && !new_lines.empty() &&
       encoded_lines(Side::old_side, old_lines) + encoded_lines(Side::new_side, new_lines) == 0) {
-    for (const LinePair& pair :
-         pair_lines(context_.old_text(), old_lines, context_.new_text(), new_lines)) {
-      show_pair(change, frame, pair.old_line, pair.new_line);
-    }
-    return;
+    return show_side_by_side(change, frame);
   }
   for (const Side side : both_sides) show_side(change, frame, side);
+}
+
+// Each old line stands beside the line that it became. The others pair up from the top.
+void LineRows::show_side_by_side(const Change& change, Frame frame) {
+  LineSpan olds = change.old_region.lines;
+  LineSpan news = change.new_region.lines;
+  const auto show_until = [&](LineIndex old_end, LineIndex new_end) {
+    while (olds.begin < old_end || news.begin < new_end) {
+      const auto old_line = olds.begin < old_end ? std::optional(olds.begin++) : std::nullopt;
+      const auto new_line = news.begin < new_end ? std::optional(news.begin++) : std::nullopt;
+      show_pair(change, frame, old_line, new_line);
+    }
+  };
+  const std::vector<LinePair>& pairs = context_.reading.line_pairs;
+  for (auto pair = std::ranges::lower_bound(pairs, olds.begin, {}, &LinePair::old_line);
+       pair != pairs.end() && pair->old_line < olds.end; ++pair) {
+    if (!news.contains(pair->new_line)) continue;
+    show_until(pair->old_line, pair->new_line);
+    show_until(pair->old_line + 1, pair->new_line + 1);
+  }
+  show_until(olds.end, news.end);
 }
 
 void LineRows::show_side(const Change& change, Frame frame, Side side) {
@@ -121,32 +108,10 @@ void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIn
 
 Cell LineRows::changed_cell(const Change& change, Side side, LineIndex line) {
   pieces_[side].clear();
-  const bool is_spaced = add_spaced_line(change, side, line);
-  if (!is_spaced) add_highlighted_line(change, side, line);
-  shorten(side, line, is_spaced || highlighted_);
+  add_highlighted_line(change, side, line);
+  shorten(side, line, highlighted_);
   add_tags(change, side, line);
   return {line, pieces_[side]};
-}
-
-// A line that differs from its counterpart in white space alone has no word to highlight.
-bool LineRows::add_spaced_line(const Change& change, Side side, LineIndex line) {
-  const LineSpan lines = region_of(change, side).lines;
-  const LineSpan others = region_of(change, opposite(side)).lines;
-  if (lines.size() != others.size()) return false;
-  const std::string_view text = context_.text(side).line(line);
-  const std::string_view other =
-      context_.text(opposite(side)).line(others.begin + line - lines.begin);
-  if (!equal_but_for_blanks(text, other)) return false;
-
-  const ByteOffset start = context_.text(side).line_start(line);
-  ByteSpan rest = {start, text_end(context_.text(side), line)};
-  for (const ByteSpan within : differing_blanks(text, other)) {
-    const ByteSpan blanks = {start + within.begin, start + within.end};
-    blanks_.add(side, {std::exchange(rest.begin, blanks.end), blanks.begin}, {}, pieces_[side]);
-    pieces_[side].push_back({context_.text(side).str(blanks), Mark::emphasis, {}, true});
-  }
-  blanks_.add(side, rest, {}, pieces_[side]);
-  return true;
 }
 
 void LineRows::add_highlighted_line(const Change& change, Side side, LineIndex line) {
@@ -163,8 +128,12 @@ void LineRows::add_highlighted_line(const Change& change, Side side, LineIndex l
   }
   for (const ByteSpan words : context_.highlights_in(side, rest)) {
     blanks_.add(side, {rest.begin, words.begin}, plain, pieces_[side]);
-    blanks_.add_changed(side, words, {{}, Mark::emphasis, {}, false, Lookalikes::all},
-                        pieces_[side]);
+    if (is_blank(text.str(words))) {
+      pieces_[side].push_back({text.str(words), Mark::emphasis, {}, true});
+    } else {
+      blanks_.add_changed(side, words, {{}, Mark::emphasis, {}, false, Lookalikes::all},
+                          pieces_[side]);
+    }
     rest.begin = words.end;
   }
   blanks_.add(side, rest, plain, pieces_[side]);

@@ -18,13 +18,13 @@ class LineRows {
   void show_kept(Sides<LineIndex> lines, RowKind kind, Frame frame);
 
  private:
+  void show_side_by_side(const Change& change, Frame frame);
   void show_side(const Change& change, Frame frame, Side side);
   [[nodiscard]] std::uint32_t encoded_lines(Side side, LineSpan lines) const;
   void shorten(Side side, LineIndex line, bool all_is_marked);
   void show_pair(const Change& change, Frame frame, std::optional<LineIndex> old_line,
                  std::optional<LineIndex> new_line);
   [[nodiscard]] Cell changed_cell(const Change& change, Side side, LineIndex line);
-  [[nodiscard]] bool add_spaced_line(const Change& change, Side side, LineIndex line);
   void add_highlighted_line(const Change& change, Side side, LineIndex line);
   void add_tags(const Change& change, Side side, LineIndex line);
   void note_missing_line_end(Frame frame, Side side, std::optional<LineIndex> line);

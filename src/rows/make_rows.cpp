@@ -5,11 +5,9 @@
 
 #include "document/characters.h"
 #include "document/conversions.h"
-#include "document/line_kinds.h"
 #include "folds/exact_changes.h"
 #include "folds/landmarks.h"
 #include "folds/link_edits.h"
-#include "report/converted_files.h"
 #include "report/queries.h"
 #include "rows/context_lines.h"
 #include "rows/headings.h"
@@ -68,11 +66,7 @@ class RowMaker {
  private:
   [[nodiscard]] bool is_quiet(const Change& change) const {
     if (change.kind == ChangeKind::ignored) return true;
-    // Of mixed line ends, the header cannot say which were which.
-    const bool told_exactly = converts_every_line_end(context_.new_file) ||
-                              !converts(context_.new_file, Conversion::Aspect::line_ends);
-    return !frame_.has_block() && is_conversion(context_.new_file, change) &&
-           (told_exactly || !context_.options.expands_moves);
+    return !frame_.has_block() && is_conversion(context_.new_file, change);
   }
 
   void pass_quiet_change(const Change& change) {
@@ -170,7 +164,9 @@ class RowMaker {
       }
       if (!step_ || !step_->explains(before, after)) step_ = step_between(before, after);
       if (step_) {
-        remark((frame_.has_block() ? "indented unlike the rest: " : "indentation only: ") +
+        const bool is_unusual =
+            frame_.has_block() && *step_ != link_edits(frame_.block(context_.report)).usual_step;
+        remark((is_unusual ? "indented unlike the rest: " : "indentation only: ") +
                step_phrase(*step_));
         lines_.show_kept(line, RowKind::indented, frame_);
       } else {
@@ -185,11 +181,13 @@ class RowMaker {
   void show_inside(Frame frame, const Move& block) {
     const RowContext inside = context_.inside(frame);
     const Sides<Region> ends = drawn_ends(context_.report, block);
-    const LinkEdits edits =
-        edits_to_show(context_.report, block,
-                      context_.options.shortens_nothing ? Mechanical::shown : Mechanical::folded);
-    RowMaker(inside, ends.old_side.bytes, ends.new_side.bytes, frame, headings_)
-        .run(edits.changes, edits.stretches);
+    const LinkEdits& edits = link_edits(block);
+    RowMaker rows(inside, ends.old_side.bytes, ends.new_side.bytes, frame, headings_);
+    if (context_.options.shortens_nothing) {
+      rows.run(edits.all, {});
+    } else {
+      rows.run(edits.unfolded, edits.folds);
+    }
     last_remark_.clear();
   }
 
@@ -202,7 +200,7 @@ class RowMaker {
     frame_.reordering = id;
     head_ = frame_head;
     context_.sink.banner(frame_);
-    landmarks_.emplace(context_.texts(), context_.report.reordering(*id));
+    landmarks_.emplace(context_.documents(), context_.report.reordering(*id));
     if (!landmarks_->empty()) name_section(context_.report.reordering(*id).new_region.lines.begin);
 
     std::size_t ends_left = std::size_t{2} * context_.report.reordering(*id).move_count;
@@ -216,15 +214,9 @@ class RowMaker {
 
   // Lines may leave a section whose heading lies above all that is shown.
   void name_section(LineIndex first_line) {
-    constexpr LineIndex reach = 1000;
-    const Text& text = context_.new_text();
-    for (LineIndex above = 0; above <= std::min(first_line, reach); ++above) {
-      const LineIndex line = first_line - above;
-      if (line >= text.line_count() || !is_heading(text, line)) continue;
-      if (above > context_.options.context_lines)
-        remark("under " + std::string(trim(text.line(line))));
-      return;
-    }
+    const std::optional<LineIndex> line = heading_above(*context_.documents().new_side, first_line);
+    if (line && first_line - *line > context_.options.context_lines)
+      remark("under " + std::string(trim(context_.new_text().line(*line))));
   }
 
   // Two columns can hold the old order beside the new, if nothing else changed in between.
@@ -346,8 +338,9 @@ class RowMaker {
     const int depth = indentation(
         text.line(text.line_at(new_bounds_.end - static_cast<ByteOffset>(words.size()))));
     const ContextLines::RowTest may_fold = [&](Sides<LineIndex> line) {
-      return frame_.has_block() ? !is_outline_line(text, line.new_side, depth)
-                                : landmarks_->may_fold(line);
+      return frame_.has_block()
+                 ? !is_outline_line(*context_.documents().new_side, line.new_side, depth)
+                 : landmarks_->may_fold(line);
     };
     while (count > 0) {
       const std::uint32_t run = quiet_.count_while(count, may_fold);

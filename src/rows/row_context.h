@@ -12,7 +12,7 @@
 
 namespace swapdiff {
 
-/// The two texts being laid out: the sides of one file, or the files at the ends of a move.
+/// The two texts that rows are made of: the sides of one file, or the files at the ends of a link.
 struct RowContext {
   static constexpr std::uint32_t no_line_limit = std::numeric_limits<std::uint32_t>::max();
 
@@ -26,6 +26,7 @@ struct RowContext {
   std::uint32_t line_limit = options.shortens_nothing ? no_line_limit : long_line_size;
 
   const Copy* copy = nullptr;
+  const Reading& reading = new_file.reading;
 
   [[nodiscard]] RowContext inside(Frame frame) const {
     const Move& move = frame.block(report);
@@ -37,7 +38,8 @@ struct RowContext {
             short_paths,
             sink,
             expand ? no_line_limit : line_limit,
-            frame.copy ? &report.copy(*frame.copy) : nullptr};
+            frame.copy ? &report.copy(*frame.copy) : nullptr,
+            move.reading};
   }
 
   [[nodiscard]] const Text& text(Side side) const {
@@ -57,6 +59,9 @@ struct RowContext {
     if (copy != nullptr) return {};
     return replaced_in(side == Side::old_side ? old_file.old_replaced : new_file.new_replaced,
                        bytes);
+  }
+  [[nodiscard]] Documents documents() const {
+    return {old_file.old_document.get(), new_file.new_document.get()};
   }
   [[nodiscard]] Sides<const Text*> texts() const { return {&old_text(), &new_text()}; }
   [[nodiscard]] const Text& old_text() const { return old_file.old_text; }

@@ -6,22 +6,6 @@
 #include "document/characters.h"
 
 namespace swapdiff {
-namespace {
-
-/// Whether most of the first indented lines start with a tab. Nothing if none is indented.
-std::optional<bool> indents_with_tabs(const Text& text) {
-  constexpr int enough = 100;
-  int tabs = 0;
-  int spaces = 0;
-  for (LineIndex line = 0; line < text.line_count() && tabs + spaces < enough; ++line) {
-    // One space is more often the margin of a comment.
-    tabs += text.line(line).starts_with('\t') ? 1 : 0;
-    spaces += text.line(line).starts_with("  ") ? 1 : 0;
-  }
-  return tabs + spaces > 0 ? std::optional(tabs > spaces) : std::nullopt;
-}
-
-}  // namespace
 
 void VisibleSpace::add(Side side, ByteSpan part, Piece model, std::vector<Piece>& pieces) {
   const std::string_view all = context_.text(side).str();
@@ -83,8 +67,9 @@ bool VisibleSpace::take_need_to_name_tabs() {
 bool VisibleSpace::is_usual_indentation(std::string_view blanks) {
   if (blanks == " ") return true;
   if (!indents_with_tabs_) {
-    const std::optional<bool> now = indents_with_tabs(context_.new_text());
-    must_name_tabs_ = !now && indents_with_tabs(context_.old_text()).value_or(false);
+    const std::optional<bool> now = context_.documents().new_side->outline().indents_with_tabs();
+    must_name_tabs_ =
+        !now && context_.documents().old_side->outline().indents_with_tabs().value_or(false);
     indents_with_tabs_ = now.value_or(must_name_tabs_);
   }
   if (*indents_with_tabs_) {

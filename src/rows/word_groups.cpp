@@ -4,6 +4,7 @@
 
 #include "document/characters.h"
 #include "folds/exact_changes.h"
+#include "folds/link_edits.h"
 #include "report/queries.h"
 #include "wording/glyph.h"
 
@@ -70,10 +71,7 @@ bool is_block(const RowContext& context, const Change& change) {
   const Move& move = context.report.move(change.move);
   if (!move.reordering) return is_long(move) || (whole && has_whole_ends(context.report, move));
   // Such a block is drawn as unchanged lines, with no room for a word about its white space.
-  const Sides<Region> ends = drawn_ends(context.report, move);
-  const Sides<std::string_view> texts = {context.old_text().str(ends.old_side.bytes),
-                                         context.new_text().str(ends.new_side.bytes)};
-  return whole && has_whole_ends(context.report, move) && texts.old_side == texts.new_side;
+  return whole && has_whole_ends(context.report, move) && link_edits(move).is_verbatim;
 }
 
 bool WordGroup::is_only_whitespace() const {

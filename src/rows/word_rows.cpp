@@ -4,9 +4,8 @@
 #include <vector>
 
 #include "document/characters.h"
-#include "document/margins.h"
-#include "document/shared_ends.h"
 #include "folds/exact_changes.h"
+#include "folds/link_edits.h"
 #include "report/queries.h"
 #include "rows/bulk.h"
 
@@ -124,7 +123,7 @@ class InlineDiff {
     if (is_move(change)) return add_move(change);
     if (change.kind == ChangeKind::whitespace) return add_space(bytes);
     if (change.kind == ChangeKind::indentation) return add_indentation(bytes);
-    if (add_shifted_margin(bytes)) return;
+    if (add_shifted_leader(bytes)) return;
     for (const Side side : both_sides) {
       if (!shows(side) || bytes[side].empty()) continue;
       if (change.kind == ChangeKind::spacing) {
@@ -156,7 +155,7 @@ class InlineDiff {
       enter(side, line);
       if (part.begin > words.begin) {
         // Indentation stays outside the marks, so that the text keeps its shape.
-        const ByteOffset start = std::clamp(flowing_margin(side, line).end, part.begin, part.end);
+        const ByteOffset start = std::clamp(flowing_leader(side, line).end, part.begin, part.end);
         const ByteOffset first =
             part.end - static_cast<ByteOffset>(trim_start(text.str({start, part.end})).size());
         blanks_.add(side, {std::exchange(part.begin, first), first}, {}, buffer_.pieces());
@@ -202,13 +201,11 @@ class InlineDiff {
       if (blanks[opposite(side)] == " " && blanks[side].rfind('\n') == 0)
         return add_rewrap(bytes, side);
     }
-    const auto [prefix, suffix] = shared_ends(blanks.old_side, blanks.new_side);
-    add_unchanged(bytes, bytes[side_].begin + static_cast<ByteOffset>(prefix));
+    const Sides<ByteSpan> differing = without_shared_ends(context_.texts(), bytes);
+    add_unchanged(bytes, differing[side_].begin);
     for (const Side side : both_sides) {
-      const ByteSpan differing = {bytes[side].begin + static_cast<ByteOffset>(prefix),
-                                  bytes[side].end - static_cast<ByteOffset>(suffix)};
-      if (shows(side)) add_blanks(side, differing, mark_of(side));
-      bytes[side].begin = differing.end;
+      if (shows(side)) add_blanks(side, differing[side], mark_of(side));
+      bytes[side].begin = differing[side].end;
     }
     add_unchanged(bytes, bytes[side_].end);
   }
@@ -234,17 +231,16 @@ class InlineDiff {
     buffer_.pieces().push_back({" ", unchanged_.mark, unchanged_.move});
   }
 
-  /// The margin of a line that goes on with the comment or quotation of the line above.
-  [[nodiscard]] ByteSpan flowing_margin(Side side, LineIndex line) const {
+  /// The leader of a line that goes on with the comment or quotation of the line above.
+  [[nodiscard]] ByteSpan flowing_leader(Side side, LineIndex line) const {
     if (context_.options.shortens_nothing || line == 0) return {};
-    const Language& language = language_of(path_of(context_.new_file.pair));
-    const LineMargin margin = margin_of(context_.text(side), line, language);
-    return margin.mark == margin_of(context_.text(side), line - 1, language).mark ? margin.bytes
-                                                                                  : ByteSpan();
+    const Document& document = *context_.documents()[side];
+    const Leader leader = document.leader_of(line);
+    return leader.mark == document.leader_of(line - 1).mark ? leader.bytes : ByteSpan();
   }
 
-  /// Draws a line break that came or went with its margin as any other rewrap.
-  bool add_shifted_margin(Sides<ByteSpan> bytes) {
+  /// Draws a line break that came or went with its leader as any other rewrap.
+  bool add_shifted_leader(Sides<ByteSpan> bytes) {
     const Side broken =
         is_blank(context_.old_text().str(bytes.old_side)) ? Side::new_side : Side::old_side;
     const Text& text = context_.text(broken);
@@ -254,7 +250,7 @@ class InlineDiff {
             all.npos)
       return false;
     const LineIndex line = text.line_at(bytes[broken].begin) + 1;
-    if (line >= text.line_count() || trim(all) != text.str(flowing_margin(broken, line)) ||
+    if (line >= text.line_count() || trim(all) != text.str(flowing_leader(broken, line)) ||
         is_blank(all) || text.line_at(bytes[broken].end - 1) != line) {
       return false;
     }
@@ -287,8 +283,7 @@ class InlineDiff {
       VisibleSpace blanks(inside);
       InlineDiff(inside, side, buffer_, blanks,
                  {{}, labelled ? Mark::moved : Mark::reordered, change.move})
-          .add(bytes, exact_changes(context_.report, inside.texts(), bytes,
-                                    marked_changes(move.edits, move.reading)));
+          .add(bytes, link_edits(move).exact);
     }
     if (labelled)
       buffer_.close({{}, leaves ? Mark::departure_end : Mark::arrival_end, change.move});

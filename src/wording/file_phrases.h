@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "wording/tally.h"
+#include "wording/totals.h"
 
 namespace swapdiff {
 

@@ -84,9 +84,9 @@ std::string move_name(const Move& move) {
 std::string move_changes(const Report& report, const Move& move) {
   const Text& old_text = report.file(move.from.file).old_text;
   const Text& new_text = report.file(move.to.file).new_text;
-  const LinkEdits shown = edits_to_show(report, move);
+  const LinkEdits& shown = link_edits(move);
   const auto shows = [&](ChangeKind kind) {
-    return std::ranges::find(shown.changes, kind, &Change::kind) != shown.changes.end();
+    return std::ranges::find(shown.all, kind, &Change::kind) != shown.all.end();
   };
   std::vector<std::string> parts;
   if (const std::uint64_t edits = edit_count(report, move); edits > 0) {

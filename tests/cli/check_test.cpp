@@ -137,6 +137,16 @@ TEST_F(CheckTest, FailsAfterAnyEditAnywhereInARangeUnderAnyDisplaySetting) {
   }
 }
 
+TEST_F(CheckTest, FailsOnABlankLineThatCutsAContinuedLine) {
+  const std::string block = lines("echo a line that moves", 3);
+  write("clean.sh", block + lines("echo stays", 9) + "rm -r build \\\n  --interactive\n");
+  commit();
+  write("clean.sh", lines("echo stays", 9) + "rm -r build \\\n  --interactive\n\n" + block);
+  EXPECT_EQ(check_moves({}).status, 0);
+  write("clean.sh", lines("echo stays", 9) + "rm -r build \\\n\n" + block + "  --interactive\n");
+  EXPECT_EQ(check_moves({}).status, 1);
+}
+
 TEST_F(CheckTest, NamesWhatAMergeDropped) {
   write("file", "one\n");
   commit();

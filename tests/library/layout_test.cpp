@@ -51,12 +51,65 @@ TEST(Layout, IsWhiteSpaceWithoutMeaning) {
           {"a.py", "# one two three\n# four\n", "# one two\n# three four\n"},
           {"a.js", "a.b().c();\n", "a.b()\n  .c();\n"},
           {"a.json", "{\"a\":[1,2]}\n", "{\n  \"a\": [1, 2]\n}\n"},
-          {"a.sh", "if a; then\nb\nfi\n", "if a; then\n  b\nfi\n"},
+          {"A.java", "int f(int a,int b){return a+b;}\n",
+           "int f(int a, int b) {\n  return a + b;\n}\n"},
+          {"a.kt", "val x = f(a, b)\n", "val x = f(\n    a,\n    b\n)\n"},
+          {"a.go", "x := f(a, b)\n", "x := f(a,\n\tb)\n"},
+          {"a.ts", "const s = f(`a b`, /c d/);\n", "const s = f(\n  `a b`,\n  /c d/\n);\n"},
+          {"a.css", "a{color:red}\n", "a {\n  color: red\n}\n"},
+          {"tool", "#!/usr/bin/env python3\nf(a,b)\n", "#!/usr/bin/env python3\nf(a, b)\n"},
           {"a.md", "one two three four\nfive six\n", "one two three\nfour five six\n"},
           {"a.md", "> one two three four\n> five six\n", "> one two three\n> four five six\n"},
-          {"notes", "# one two three\n# four\n", "# one two\n# three four\n"},
-          {"notes", "call(first, second)\n", "call(\n  first,\n  second\n)\n"},
       });
+}
+
+TEST(Layout, IsNotFoundWhereTheLexerOnlyGuesses) {
+  for (const std::string path : {"a.sh", "a.rb", "a.pl", "a.php", "a.sql", "a.scss", "a.html",
+                                 "a.xml", "a.txt", "a.cs", "notes"}) {
+    expect_layout(false, {{path, "call(first,second);\n", "call(first, second);\n"},
+                          {path, "one two three\nfour\n", "one two\nthree four\n"},
+                          {path, "if (a) {\nb;\n}\n", "if (a) {\n  b;\n}\n"}});
+  }
+}
+
+TEST(Layout, IsNotFoundAfterTheLexerHadToGuess) {
+  expect_layout(false, {
+                           {"a.js", "x = {} / 2 / y;\nf(a,b);\n", "x = {} / 2 / y;\nf(a, b);\n"},
+                           {"a.c", "s = \"open;\nf(a,b);\n", "s = \"open;\nf(a, b);\n"},
+                           {"a.py", "x = (1]\nf(a,b)\n", "x = (1]\nf(a, b)\n"},
+                       });
+}
+
+TEST(Layout, IsNeverInMarkupOrData) {
+  expect_layout(
+      false, {
+                 {"a.jsx", "x = <p>one, two</p>;\n", "x = <p>one,two</p>;\n"},
+                 {"a.tsx", "x = <p><b>a</b> <i>b</i></p>;\n", "x = <p><b>a</b>\n<i>b</i></p>;\n"},
+                 {"a.md", "---\ntitle: one two three\nfour: 4\n---\n",
+                  "---\ntitle: one two three four: 4\n---\n"},
+                 {"a.md", "one two `a b` three\n", "one two `a  b` three\n"},
+                 {"a.md", "one two three\nfour\n", "one two three  \nfour\n"},
+                 {"a.py", "#!/usr/bin/python\nx = 1\n", "\n#!/usr/bin/python\nx = 1\n"},
+                 {"a.ts", "<?xml version=\"1.0\"?>\n<a/>\n", " <?xml version=\"1.0\"?>\n<a/>\n"},
+                 {"a.css", "a { b: url(c d) }\n", "a { b: url(c  d) }\n"},
+                 {"a.c", "#include <a b.h>\n", "#include <a  b.h>\n"},
+             });
+}
+
+TEST(Layout, LeavesACommentThatAToolObeysAsItIs) {
+  expect_layout(false, {
+                           {"a.go", "package a\n//go:embed x\nvar x string\n",
+                            "package a\n// go:embed x\nvar x string\n"},
+                           {"a.go", "package a\n// int x;\nimport \"C\"\n",
+                            "package a\n// int x;\n\nimport \"C\"\n"},
+                           {"a.ts", "a;\n// it is safe\n// @ts-ignore\nb;\n",
+                            "a;\n// it is safe @ts-ignore\nb;\n"},
+                           {"a.js", "// eslint-disable-next-line\nf(a, b);\n",
+                            "// eslint-disable-next-line\nf(a,\nb);\n"},
+                           {"a.py", "f(a, b)  # noqa\n", "f(a,\n  b)  # noqa\n"},
+                           {"a.rs", "/// ```\n/// let a = 1; // x\n/// b();\n/// ```\n",
+                            "/// ```\n/// let a = 1; // x b();\n/// ```\n"},
+                       });
 }
 
 TEST(Layout, IsNeverInAString) {
@@ -72,6 +125,10 @@ TEST(Layout, IsNeverInAString) {
           {"a.py", "s = '''\na\nb\n'''\n", "s = '''\na\n\nb\n'''\n"},
           {"a.py", "s = '''\n# one two\n# three\n'''\n", "s = '''\n# one\n# two three\n'''\n"},
           {"a.js", "s = `${f(`a b`)}`;\n", "s = `${f(`a  b`)}`;\n"},
+          {"a.py", "s = f\"{', '.join(a)}\"\n", "s = f\"{','.join(a)}\"\n"},
+          {"a.kt", "s = \"${a.join(\", \")}\"\n", "s = \"${a.join(\",\")}\"\n"},
+          {"a.js", "if (a) /b, c/.test(d);\n", "if (a) /b,c/.test(d);\n"},
+          {"A.java", "s = \"\"\"\n  a\n  \"\"\";\n", "s = \"\"\"\n    a\n  \"\"\";\n"},
           {"a.js", "s.split(/, /);\n", "s.split(/,/);\n"},
           {"a.go", "s := `\n  a\n`\n", "s := `\n\ta\n`\n"},
           {"a.sh", "cat <<END\n  a\nEND\n", "cat <<END\na\nEND\n"},
@@ -110,6 +167,10 @@ TEST(Layout, KeepsWordsAndStatementsApart) {
                            {"a.c", "#define A \\\n  1\n", "#define A \\\n\n  1\n"},
                            {"a.c", "int x;\n", "int x;"},
                            {"a.js", "return value;\n", "return\nvalue;\n"},
+                           {"a.ts", "x = a < b > c;\n", "x = a < b >\nc;\n"},
+                           {"a.go", "x := a + b\n", "x := a\n+ b\n"},
+                           {"a.kt", "val x = a - b\n", "val x = a\n- b\n"},
+                           {"a.css", "a :hover { x: y }\n", "a:hover { x: y }\n"},
                            {"a.py", "x = a\n-b\n", "x = a -b\n"},
                            {"a.py", "x = f \"a\"\n", "x = f\"a\"\n"},
                            {"a.sh", "rm -r /tmp/x\n", "rm -r / tmp/x\n"},

@@ -7,8 +7,9 @@ namespace swapdiff::test {
 namespace {
 
 std::string name_of(const std::string& block, const char* path = "code.x") {
-  const Text text((Bytes(block)));
-  return std::string(name_of_block(text, text.region(LineSpan{0, text.line_count()}), path));
+  const Document document(Text(Bytes(block)), language_of(path, block));
+  const Text& text = document.text();
+  return std::string(name_of_block(document, text.region(LineSpan{0, text.line_count()})));
 }
 
 TEST(Names, AreTheTitleOfATest) {

@@ -15,10 +15,11 @@ std::string marked(const std::string& path, const std::string& text) {
   const Text& lines = report.files[0].new_text;
   std::string result;
   Colorizer(report, options, true)
-      .for_each_run(lines.line(lines.line_count() - 1), [&](std::string_view run, SyntaxKind kind) {
-        result += kind == SyntaxKind::code ? std::string(run)
-                                           : std::string("<") + " cskn"[static_cast<int>(kind)] +
-                                                 ':' + std::string(run) + '>';
+      .for_each_run(lines.line(lines.line_count() - 1), [&](std::string_view run,
+                                                            SyntaxColor kind) {
+        result += kind == SyntaxColor::plain ? std::string(run)
+                                             : std::string("<") + " cskn"[static_cast<int>(kind)] +
+                                                   ':' + std::string(run) + '>';
       });
   return result;
 }

@@ -158,6 +158,104 @@ TEST_P(Folding, OneRealEditAmongMechanicalOnesIsShownAndCounted) {
   EXPECT_GT(folds, 1000);
 }
 
+/// Text in which each "@" is a place where a space has meaning.
+struct Sample {
+  std::string path;
+  std::string line;
+};
+
+const std::vector<Sample> samples = {
+    {"a.c", "  log_N(\"one,@ two@\", 'x', first,second); /* N */\n"},
+    {"a.cpp", "  log_N(R\"x(a@\"@,b)x\", first,second,wi@dth);\n"},
+    {"A.java", "  log_N(\"a\\\"@,@b\", first,second +@+ third);\n"},
+    {"a.kt", "  log_N(\"${join(\",@\")}@\", first,second)\n"},
+    {"a.go", "  log_N(`a\\@`, \"@\", first,second)\n"},
+    {"a.rs", "  log_N(r#\"a\"@,@\"#, &'a first,second);\n"},
+    {"a.ts", "  log_N(`${join(`,@`)}`, /[/],@b/, first,second);\n"},
+    {"a.jsx", "  log_N(<p>one,@two {\"@\"}</p>, first,second);\n"},
+    {"a.py", "log_N(f\"{',@'.join(a)}@\", r@'b', first,second)\n"},
+    {"a.json", "  [\"log_N,@\", \"\\\\\", \"@\", 1,2],\n"},
+    {"a.css", "  p@.log_N@:hover { content: \",@\"; font: first,second; }\n"},
+};
+
+/// Twenty such lines, spaced anew or not. One place in one line may get `planted`.
+std::string sample_text(const Sample& sample, bool respaced, int target = -1, std::size_t place = 0,
+                        const std::string& planted = "") {
+  std::string text = "\n";
+  for (int number = 0; number < 20; ++number) {
+    std::string line = replaced(sample.line, "N", std::to_string(number));
+    if (respaced) line.insert(line.rfind(',', line.size() - 3) + 1, " ");
+    for (std::size_t seen = 0, at = 0; (at = line.find('@')) != std::string::npos; ++seen)
+      line.replace(at, 1, number == target && seen == place ? planted : "");
+    text += line;
+  }
+  return text;
+}
+
+TEST_P(Folding, AWordOrASpacePlantedInAFoldedLineIsShown) {
+  std::mt19937 random(18);
+  for (int round = 0; round < 330 && !HasFailure(); ++round) {
+    const Sample& sample = samples[round % samples.size()];
+    // By word, a move shows all white space that changed inside it.
+    const bool moves = random() % 2 == 0 && GetParam() == Unit::line;
+    const auto compare_with = [&](const std::string& after) {
+      const std::string before = sample_text(sample, false);
+      return moves ? compare({modified(sample.path, before, ""), added("to/" + sample.path, after)},
+                             GetParam())
+                   : compare({modified(sample.path, before, after)}, GetParam());
+    };
+    const int target = static_cast<int>(random() % 20);
+    const std::string after =
+        sample_text(sample, true, target, random() % occurrences(sample.line, "@"),
+                    random() % 3 == 0 ? "word" : " ");
+    SCOPED_TRACE(sample.path + after);
+    const Report without = compare_with(sample_text(sample, true));
+    const Report with = compare_with(after);
+    ASSERT_FALSE(shows_as_changed(render(without, {}), target + 2)) << render(without, {});
+    EXPECT_TRUE(shows_as_changed(render(with, {}), target + 2)) << render(with, {});
+    EXPECT_GT(lines_to_read(with), lines_to_read(without)) << render(with, {});
+  }
+}
+
+/// The lines to read when a block goes to another file, and `from` becomes `to` in each line of it.
+std::uint64_t to_read_after_move(const std::string& path, const std::string& block,
+                                 const std::string& from, const std::string& to, Unit unit) {
+  const Report report =
+      compare({deleted(path, block),
+               added("to/" + path,
+                     std::regex_replace('\n' + block, std::regex('\n' + from + "(?=.)"), '\n' + to)
+                         .substr(1))},
+              unit);
+  EXPECT_EQ(report.moves.size(), 1) << path;
+  return lines_to_read(report);
+}
+
+TEST_P(Folding, IndentationThatHasMeaningNeedsReadingInsideAMove) {
+  const std::string code = "def greet(visitor, host):\n    message = compose(visitor, host)\n";
+  const std::string text = "    return \"\"\"\nDear visitor,\nwelcome to the hive\"\"\"\n";
+  const std::string recipe =
+      "install: program manual\n\tmkdir -p $(prefix)/bin\n\tcp program $(prefix)/bin\n";
+  EXPECT_EQ(to_read_after_move("a.py", code + "    return message\n", "", "    ", GetParam()), 0);
+  EXPECT_EQ(to_read_after_move("a.py", code + text, "", "    ", GetParam()), 2);
+  EXPECT_EQ(to_read_after_move("Makefile", recipe, "\t", "    ", GetParam()), 2);
+}
+
+TEST_P(Folding, ALineThatAloneGainsACarriageReturnIsShown) {
+  const Report report = compare(
+      {modified("a.sh", "set -e\ncd build\nmake\n", "set -e\ncd build\r\nmake\n")}, GetParam());
+  EXPECT_TRUE(shows_as_changed(render(report, {}), 2)) << render(report, {});
+  EXPECT_GT(lines_to_read(report), 0);
+}
+
+TEST(SideBySide, PutsEachLineBesideTheOneThatItBecame) {
+  const Report report = compare({modified("a.c", "obsolete();\ntotal = weigh(frame, 1);\n",
+                                          "total = weigh(frame, 2);\nannounce = true;\n")});
+  ViewOptions options = view(Format::side_by_side);
+  options.width = 120;
+  EXPECT_THAT(lines_of(render(report, options)),
+              testing::Contains(testing::AllOf(HasSubstr("frame, 1"), HasSubstr("frame, 2"))));
+}
+
 Report renaming_with_one_real_edit(Unit unit) {
   std::string before;
   std::string after;

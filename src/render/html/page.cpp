@@ -11,7 +11,7 @@
 #include "wording/escape.h"
 #include "wording/file_phrases.h"
 #include "wording/phrases.h"
-#include "wording/tally.h"
+#include "wording/totals.h"
 
 namespace swapdiff {
 namespace {

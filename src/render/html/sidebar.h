@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "render/html/markup.h"
-#include "wording/tally.h"
+#include "wording/totals.h"
 
 namespace swapdiff {
 

@@ -142,9 +142,9 @@ class Table final : public RowSink {
     if (!piece.shows_blanks) {
       constexpr std::array<std::string_view, 5> tags{"", "<i class=c>", "<i class=s>",
                                                      "<i class=k>", "<i class=n>"};
-      return colorizer_.for_each_run(piece.text, [&](std::string_view text, SyntaxKind kind) {
+      return colorizer_.for_each_run(piece.text, [&](std::string_view text, SyntaxColor kind) {
         rows_ << tags.at(static_cast<std::size_t>(kind)) << Escaped{text, piece.spells}
-              << (kind == SyntaxKind::code ? "" : "</i>");
+              << (kind == SyntaxColor::plain ? "" : "</i>");
       });
     }
     std::string shown;

@@ -7,7 +7,7 @@
 #include "system/format.h"
 #include "wording/glyph.h"
 #include "wording/phrases.h"
-#include "wording/tally.h"
+#include "wording/totals.h"
 
 namespace swapdiff {
 namespace {

@@ -5,6 +5,7 @@
 #include "render/plain/binary_literal.h"
 #include "render/plain/hunks.h"
 #include "report/queries.h"
+#include "swapdiff/diff.h"
 #include "wording/escape.h"
 #include "wording/phrases.h"
 
@@ -150,18 +151,15 @@ void write_type_change(const FileDiff& file, const Screen& screen) {
         version->mode == FileMode::regular || version->mode == FileMode::executable;
     return is_file ? pair.content_kind : ContentKind::text;
   };
-  const auto write_side = [&](const FilePair& half, bool added) {
-    FileDiff whole;
-    whole.pair = half;
-    Text& text = added ? whole.new_text : whole.old_text;
-    if (half.content_kind == ContentKind::text)
-      text = Text((added ? half.new_file : half.old_file)->content, Decoding::none);
-    const Region all = text.region(LineSpan{0, text.line_count()});
-    if (!all.empty()) whole.changes = {added ? Change{{}, all} : Change{all, {}}};
-    Section(whole, screen).write();
-  };
-  write_side({pair.old_file, std::nullopt, FileStatus::deleted, kind_of(pair.old_file)}, false);
-  write_side({std::nullopt, pair.new_file, FileStatus::added, kind_of(pair.new_file)}, true);
+  DiffOptions options;
+  options.decoding = Decoding::none;
+  options.find_moves = false;
+  options.max_file_size = Text::max_size;
+  const Report halves =
+      diff({{pair.old_file, std::nullopt, FileStatus::deleted, kind_of(pair.old_file)},
+            {std::nullopt, pair.new_file, FileStatus::added, kind_of(pair.new_file)}},
+           options);
+  for (const FileDiff& half : halves.files) Section(half, screen).write();
 }
 
 }  // namespace

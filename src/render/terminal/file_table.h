@@ -4,7 +4,7 @@
 
 #include "render/terminal/screen.h"
 #include "wording/short_paths.h"
-#include "wording/tally.h"
+#include "wording/totals.h"
 
 namespace swapdiff {
 

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "report/continuations.h"
 #include "report/queries.h"
 #include "wording/file_phrases.h"
 #include "wording/phrases.h"
-#include "wording/tally.h"
+#include "wording/totals.h"
 
 namespace swapdiff {
 namespace {
@@ -34,6 +35,8 @@ class Check {
              (by_merge ? "not from an automatic merge" : what));
       }
       for (const Change& change : file->changes) check(*file, change);
+      for (const LineIndex line : cut_continuations(*file))
+        name(screen_.place(path_of(file->pair), line) + ": a blank line now ends a continued line");
     }
     return count_;
   }

@@ -8,7 +8,7 @@
 namespace swapdiff {
 namespace {
 
-/// In git's syntax, in the order of SyntaxKind.
+/// In git's syntax, in the order of SyntaxColor.
 using SyntaxColors = std::array<std::string_view, 5>;
 
 struct Backgrounds {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "document/syntax.h"
+#include "render/colorizer.h"
 #include "render/terminal/color_syntax.h"
 #include "render/view.h"
 #include "support/sides.h"
@@ -21,10 +21,10 @@ inline constexpr std::string_view reset_style = "\x1b[m";
 struct Ink {
   std::array<std::string, 5> styles;
 
-  [[nodiscard]] Style operator[](SyntaxKind kind) const {
+  [[nodiscard]] Style operator[](SyntaxColor kind) const {
     return styles[static_cast<std::size_t>(kind)];
   }
-  [[nodiscard]] Style plain() const { return (*this)[SyntaxKind::code]; }
+  [[nodiscard]] Style plain() const { return (*this)[SyntaxColor::plain]; }
 };
 
 /// For deleted text, or for inserted text.

@@ -99,7 +99,7 @@ class Recolorer {
 
  private:
   void put(const Ink& ink, std::string_view text) {
-    colorizer_.for_each_run(text, [&](std::string_view run, SyntaxKind kind) {
+    colorizer_.for_each_run(text, [&](std::string_view run, SyntaxColor kind) {
       screen_.write(ink[kind], printable(run, Tabs::keep));
     });
   }

@@ -8,7 +8,7 @@
 #include "wording/glyph.h"
 #include "wording/mechanical.h"
 #include "wording/phrases.h"
-#include "wording/tally.h"
+#include "wording/totals.h"
 
 namespace swapdiff {
 namespace {

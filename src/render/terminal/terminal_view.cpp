@@ -214,7 +214,7 @@ void TerminalView::put_place(Location location, Style style, TextBox& box) const
 void TerminalView::put_piece(const Piece& piece, Pen base, Side side, TextBox& box) const {
   const Palette& palette = screen_.palette;
   const Pen pen = piece_pen(piece, base, side);
-  const Style style = pen[SyntaxKind::code];
+  const Style style = pen[SyntaxColor::plain];
   const Frame move{piece.move, std::nullopt};
   switch (piece.mark) {
     case Mark::departure:
@@ -235,13 +235,13 @@ void TerminalView::put_piece(const Piece& piece, Pen base, Side side, TextBox& b
       box.put({}, "  ");
       return box.put(palette.faint, '<' + std::string(piece.text) + '>');
     case Mark::tag:
-      box.put(base[SyntaxKind::code], " ");
+      box.put(base[SyntaxColor::plain], " ");
       return box.put(style, '<' + std::string(piece.text) + '>');
     default:
       if (piece.is_encoded)
         return box.put(style, encoded_phrase(piece.text, screen_.drawing.ellipsis));
       if (piece.shows_blanks) return box.put_visible(style, piece.text, screen_.drawing);
-      return colorizer_.for_each_run(piece.text, [&](std::string_view text, SyntaxKind kind) {
+      return colorizer_.for_each_run(piece.text, [&](std::string_view text, SyntaxColor kind) {
         box.put(pen[kind], text, piece.spells);
       });
   }
@@ -279,7 +279,7 @@ void TerminalView::put_gap(std::string_view heading, TextBox& box) const {
   if (heading.empty()) return;
   box.put({}, " ");
   colorizer_.for_each_run(
-      heading, [&](std::string_view text, SyntaxKind) { box.put(screen_.palette.func, text); });
+      heading, [&](std::string_view text, SyntaxColor) { box.put(screen_.palette.func, text); });
 }
 
 void write_files(const Report& report, const Screen& screen, const MakeView& make_view) {

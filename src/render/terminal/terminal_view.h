@@ -11,7 +11,7 @@
 #include "render/terminal/text_box.h"
 #include "rows/make_rows.h"
 #include "wording/short_paths.h"
-#include "wording/tally.h"
+#include "wording/totals.h"
 
 namespace swapdiff {
 
@@ -65,7 +65,7 @@ class TerminalView : public RowSink {
     const Ink* ink = nullptr;
     Style style{};
 
-    [[nodiscard]] Style operator[](SyntaxKind kind) const {
+    [[nodiscard]] Style operator[](SyntaxColor kind) const {
       return ink != nullptr ? (*ink)[kind] : style;
     }
   };

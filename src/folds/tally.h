@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
 #include <vector>
 
 #include "folds/frame.h"
@@ -43,16 +42,11 @@ struct FileTally {
 };
 
 [[nodiscard]] FileTally tally_file(const Report& report, const FileDiff& file);
+
 /// One for each differing file.
 [[nodiscard]] std::vector<FileTally> tally_files(const Report& report);
 
-/// "2 blocks moved", "1 block moved out", or nothing.
-[[nodiscard]] std::string blocks_phrase(const Tally& tally);
-
-enum class Legend : std::uint8_t { none, bar_marks };
-
-/// "3 files: 40 lines moved, 2 inserted, 1 deleted".
-[[nodiscard]] std::string totals_phrase(const std::vector<FileTally>& files, Legend legend);
+[[nodiscard]] std::uint64_t sum(const std::vector<FileTally>& files, std::uint64_t Tally::*field);
 
 struct ReadingCounts {
   std::uint64_t changed = 0;
@@ -60,9 +54,6 @@ struct ReadingCounts {
 };
 
 [[nodiscard]] ReadingCounts reading_counts(const std::vector<FileTally>& files);
-
-/// "3 of 83 changed lines need reading", or that the change only moves lines.
-[[nodiscard]] std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files);
 
 /// What stands under one banner.
 struct Relocation {

@@ -1,12 +1,11 @@
-#include "wording/tally.h"
+#include "folds/tally.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "folds/link_edits.h"
 #include "folds/unfolded.h"
 #include "report/queries.h"
-#include "wording/file_phrases.h"
-#include "wording/phrases.h"
 
 namespace swapdiff {
 namespace {
@@ -22,11 +21,11 @@ std::uint64_t add_stretches(std::span<const Stretch> stretches, Tally& tally) {
   return lines;
 }
 
-void add_edits(const Report& report, const Move& move, Tally& tally) {
+void add_edits(const Move& move, Tally& tally) {
   LineCounter old_lines;
   LineCounter new_lines;
   std::uint64_t edited = 0;
-  for (const Change& edit : edits_to_show(report, move, Mechanical::folded).changes) {
+  for (const Change& edit : link_edits(move).unfolded) {
     const std::uint64_t deleted = old_lines.fresh(edit.old_region.lines);
     const std::uint64_t inserted = new_lines.fresh(edit.new_region.lines);
     edited += deleted + inserted;
@@ -40,11 +39,11 @@ void add_edits(const Report& report, const Move& move, Tally& tally) {
   tally.skippable += move.from.region.lines.size() + move.to.region.lines.size() - edited;
 }
 
-void add_copy(const Report& report, const Copy& copy, Tally& tally) {
+void add_copy(const Copy& copy, Tally& tally) {
   const bool added = copy.role == CopyRole::added;
   LineCounter lines;
   std::uint64_t differing = 0;
-  for (const Change& edit : edits_to_show(report, copy).changes) {
+  for (const Change& edit : link_edits(copy).all) {
     differing += lines.fresh((added ? edit.new_region : edit.old_region).lines);
   }
   const std::uint64_t same = (added ? copy.to : copy.from).region.lines.size() - differing;
@@ -53,12 +52,12 @@ void add_copy(const Report& report, const Copy& copy, Tally& tally) {
   tally.skippable += same;
 }
 
-void add_move_end(const Report& report, const Move& move, bool arrives, Tally& tally) {
+void add_move_end(const Move& move, bool arrives, Tally& tally) {
   const bool within = move.from.file == move.to.file;
   if (arrives) {
     if (!move.reordering) ++(within ? tally.blocks_within : tally.blocks_in);
     tally.moved_in += move.to.region.lines.size();
-    add_edits(report, move, tally);
+    add_edits(move, tally);
   } else if (!within) {
     ++tally.blocks_out;
     tally.moved_away += move.from.region.lines.size();
@@ -85,12 +84,12 @@ Tally tally_of(const Report& report, const FileDiff& file) {
   for (const Change& change : changes) {
     if (is_move(change)) {
       const Move& move = report.move(change.move);
-      add_move_end(report, move, change.kind == ChangeKind::moved_in, tally);
+      add_move_end(move, change.kind == ChangeKind::moved_in, tally);
       if (move.reordering && std::exchange(reordering, move.reordering) != move.reordering) {
         ++tally.blocks_within;
       }
     } else if (change.copy) {
-      add_copy(report, report.copy(*change.copy), tally);
+      add_copy(report.copy(*change.copy), tally);
     } else if (change.kind == ChangeKind::content) {
       tally.deleted += deleted.fresh(change.old_region.lines);
       tally.inserted += inserted.fresh(change.new_region.lines);
@@ -104,25 +103,13 @@ Tally tally_of(const Report& report, const FileDiff& file) {
   return tally;
 }
 
+}  // namespace
+
 std::uint64_t sum(const std::vector<FileTally>& files, std::uint64_t Tally::*field) {
   std::uint64_t total = 0;
   for (const FileTally& file : files) total += file.tally.*field;
   return total;
 }
-
-std::string only_moves_phrase(const Report& report) {
-  const auto has = [&](MoveKind kind) {
-    return std::any_of(report.moves.begin(), report.moves.end(),
-                       [kind](const Move& move) { return move.kind == kind; });
-  };
-  if (!report.copies.empty()) return "This change only moves, copies or merges lines";
-  if (report.moves.empty()) return "This change only renames files";
-  if (has(MoveKind::edited)) return "This change only moves lines and changes their white space";
-  return has(MoveKind::reindented) ? "This change only moves and reindents lines"
-                                   : "This change only moves lines";
-}
-
-}  // namespace
 
 FileTally tally_file(const Report& report, const FileDiff& file) {
   return {&file, tally_of(report, file), is_in_conflict(report, file)};
@@ -134,56 +121,10 @@ std::vector<FileTally> tally_files(const Report& report) {
   return files;
 }
 
-std::string blocks_phrase(const Tally& tally) {
-  const std::uint64_t blocks = tally.blocks_in + tally.blocks_out + tally.blocks_within;
-  if (blocks == 0) return {};
-  return counted(blocks, "block") + (blocks == tally.blocks_in    ? " moved in"
-                                     : blocks == tally.blocks_out ? " moved out"
-                                                                  : " moved");
-}
-
-std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
-  std::vector<std::string> parts;
-  const auto add = [&](std::uint64_t Tally::*field, std::string_view what, std::string_view mark) {
-    const std::uint64_t count = sum(files, field);
-    if (count == 0) return;
-    parts.push_back(parts.empty() ? counted(count, "line") : std::to_string(count));
-    parts.back() += what;
-    if (legend == Legend::bar_marks) parts.back() += mark;
-  };
-  add(&Tally::moved_in, " moved", " (=)");
-  add(&Tally::copied, " copied", " (=)");
-  add(&Tally::deduplicated, " deduplicated", " (=)");
-  add(&Tally::replaced, " with replacements", " (=)");
-  add(&Tally::reformatted, " reformatted", " (=)");
-  add(&Tally::generated, " generated", " (=)");
-  add(&Tally::inserted, " inserted", " (+)");
-  add(&Tally::deleted, " deleted", " (-)");
-  add(&Tally::respaced, " respaced", " (~)");
-  return counted(files.size(), "file") + (parts.empty() ? " changed" : ": " + joined(parts));
-}
-
 ReadingCounts reading_counts(const std::vector<FileTally>& files) {
   const std::uint64_t to_read =
       sum(files, &Tally::inserted) + sum(files, &Tally::deleted) + sum(files, &Tally::respaced);
   return {to_read + sum(files, &Tally::skippable), to_read};
-}
-
-std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files) {
-  const auto [changed, to_read] = reading_counts(files);
-  const std::uint64_t others = std::count_if(files.begin(), files.end(), [](const FileTally& each) {
-    return !uncounted_changes(*each.file).empty();
-  });
-  const bool only_relocates = to_read == 0 && report.replacements.empty() &&
-                              sum(files, &Tally::reformatted) + sum(files, &Tally::generated) == 0;
-  if (only_relocates && others == 0) return only_moves_phrase(report);
-  std::string phrase = changed == 0 ? "No line changed"
-                       : only_relocates && report.copies.empty()
-                           ? "Lines only moved"
-                           : std::to_string(to_read) + " of " + counted(changed, "changed line") +
-                                 (to_read == 1 ? " needs reading" : " need reading");
-  if (others > 0) phrase += "; " + counted(others, "file") + " changed in other ways";
-  return phrase;
 }
 
 std::vector<Relocation> relocations(const Report& report) {

@@ -2,13 +2,13 @@
 
 #include <string_view>
 
-#include "swapdiff/text.h"
+#include "document/document.h"
 
 namespace swapdiff {
 
 /// How many lines at the top of a text are comments that state its copyright or licence,
 /// or that it was generated.
-[[nodiscard]] LineIndex licence_header_size(const Text& text);
+[[nodiscard]] LineIndex licence_header_size(const Document& document);
 
 /// Whether a line is of the kind that unrelated files start with, such as an import.
 [[nodiscard]] bool is_preamble(std::string_view line);

@@ -1,30 +1,19 @@
-#include "document/boilerplate.h"
+#include "moves/boilerplate.h"
 
 #include <algorithm>
 #include <array>
 
 #include "document/characters.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
 
 using namespace std::string_view_literals;
 
-constexpr LineIndex longest_header = 100;
-
 constexpr std::array legal_words = {"copyright"sv,  "licen"sv,     "warrant"sv,
                                     "permission"sv, "redistrib"sv, "rights reserved"sv,
                                     "generated"sv};
-
-constexpr std::array line_comment_marks = {"//"sv, "# "sv, "##"sv, "#!"sv, "--"sv,
-                                           ";"sv,  "%"sv,  ".."sv, "<?"sv, "dnl"sv};
-
-struct BlockComment {
-  std::string_view opens;
-  std::string_view closes;
-};
-constexpr std::array<BlockComment, 5> block_comments = {
-    {{"/*", "*/"}, {"<!--", "-->"}, {R"(""")", R"(""")"}, {"(*", "*)"}, {"{-", "-}"}}};
 
 constexpr std::array preamble_starts = {
     "#include"sv,    "#import"sv,  "#pragma once"sv, "#!"sv,          "#ifdef __cplusplus"sv,
@@ -45,42 +34,21 @@ bool has_legal_word(std::string_view line) {
   });
 }
 
-/// Tells comment lines from others, when given a text's lines in order.
-class CommentReader {
- public:
-  bool is_comment(std::string_view line) {
-    if (awaited_.empty()) {
-      const auto* block = std::ranges::find_if(
-          block_comments, [&](const BlockComment& kind) { return line.starts_with(kind.opens); });
-      if (block == block_comments.end()) {
-        return line == "#" || starts_with_any(line, line_comment_marks);
-      }
-      line.remove_prefix(block->opens.size());
-      awaited_ = block->closes;
-    }
-    if (line.find(awaited_) != std::string_view::npos) awaited_ = {};
-    return true;
-  }
-
- private:
-  std::string_view awaited_;
-};
-
 }  // namespace
 
-LineIndex licence_header_size(const Text& text) {
-  CommentReader reader;
+LineIndex licence_header_size(const Document& document) {
+  const Text& text = document.text();
   LineIndex size = 0;
-  bool legal_paragraph = false;
-  for (LineIndex index = 0; index < std::min(text.line_count(), longest_header); ++index) {
-    const std::string_view line = trim(text.line(index));
-    if (line.empty()) {
-      legal_paragraph = false;
-      continue;
+  bool is_legal_paragraph = false;
+  for (LineIndex line = 0; line < std::min(text.line_count(), tuning::longest_licence); ++line) {
+    const std::string_view words = trim(text.line(line));
+    // A docstring may hold the licence too.
+    if (document.outline().kind_of(line) == LineKind::code && !words.starts_with(R"(""")") &&
+        !words.starts_with("<?")) {
+      break;
     }
-    if (!reader.is_comment(line)) break;
-    legal_paragraph = legal_paragraph || has_legal_word(line);
-    if (legal_paragraph) size = index + 1;
+    is_legal_paragraph = !words.empty() && (is_legal_paragraph || has_legal_word(words));
+    if (is_legal_paragraph) size = line + 1;
   }
   return size;
 }
@@ -91,7 +59,9 @@ bool is_preamble(std::string_view line) {
   const bool sets_switch =
       line.starts_with(define) &&
       std::ranges::all_of(trim(line.substr(define.size())), is_ascii_word_part);
-  return sets_switch || starts_with_any(line, preamble_starts) ||
+  return sets_switch ||
+         std::ranges::any_of(preamble_starts,
+                             [&](auto start) { return line.starts_with(start); }) ||
          (line.starts_with("from ") && line.find(" import ") != std::string_view::npos);
 }
 

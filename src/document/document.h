@@ -1,0 +1,56 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "document/outline.h"
+#include "document/syntax.h"
+#include "support/sides.h"
+#include "swapdiff/text.h"
+
+namespace swapdiff {
+
+/// The mark that each line of a comment or a quotation repeats, such as "//", " *" or "> >".
+struct Leader {
+  /// Empty where the line has none, and where it opens a block comment itself.
+  ByteSpan bytes;
+  /// The same for any two lines between which words may flow.
+  std::string_view mark;
+};
+
+/// One side of one file: its lines, its syntax and its outline. Every stage reads the text through
+/// it, so each fact is worked out once, and only when some stage asks. Any thread may ask.
+class Document {
+ public:
+  /// For a text with unknown parts, `excerpts` holds where each known part starts.
+  Document(Text text, const Language& language, std::vector<ByteOffset> excerpts = {});
+
+  [[nodiscard]] const Text& text() const { return text_; }
+  [[nodiscard]] const Language& language() const { return language_; }
+  [[nodiscard]] const Outline& outline() const { return outline_; }
+  [[nodiscard]] const SyntaxSpan& span_at(ByteOffset offset) const {
+    return syntax_.span_at(offset);
+  }
+
+  [[nodiscard]] Leader leader_of(LineIndex line) const;
+
+  /// Whether the start of a line, which may be the end of the text, lies inside a string.
+  [[nodiscard]] bool starts_in_string(LineIndex line) const;
+
+  /// Whether the line above ends with a backslash.
+  [[nodiscard]] bool is_continuation(LineIndex line) const;
+
+ private:
+  Text text_;
+  const Language& language_;
+  Syntax syntax_;
+  Outline outline_;
+};
+
+using Documents = Sides<const Document*>;
+
+[[nodiscard]] inline Sides<const Text*> texts_of(Documents documents) {
+  return {&documents.old_side->text(), &documents.new_side->text()};
+}
+
+}  // namespace swapdiff

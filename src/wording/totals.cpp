@@ -1,0 +1,72 @@
+#include "wording/totals.h"
+
+#include <algorithm>
+
+#include "report/queries.h"
+#include "wording/file_phrases.h"
+#include "wording/phrases.h"
+
+namespace swapdiff {
+namespace {
+
+std::string only_moves_phrase(const Report& report) {
+  const auto has = [&](MoveKind kind) {
+    return std::any_of(report.moves.begin(), report.moves.end(),
+                       [kind](const Move& move) { return move.kind == kind; });
+  };
+  if (!report.copies.empty()) return "This change only moves, copies or merges lines";
+  if (report.moves.empty()) return "This change only renames files";
+  if (has(MoveKind::edited)) return "This change only moves lines and changes their white space";
+  return has(MoveKind::reindented) ? "This change only moves and reindents lines"
+                                   : "This change only moves lines";
+}
+
+}  // namespace
+
+std::string blocks_phrase(const Tally& tally) {
+  const std::uint64_t blocks = tally.blocks_in + tally.blocks_out + tally.blocks_within;
+  if (blocks == 0) return {};
+  return counted(blocks, "block") + (blocks == tally.blocks_in    ? " moved in"
+                                     : blocks == tally.blocks_out ? " moved out"
+                                                                  : " moved");
+}
+
+std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
+  std::vector<std::string> parts;
+  const auto add = [&](std::uint64_t Tally::*field, std::string_view what, std::string_view mark) {
+    const std::uint64_t count = sum(files, field);
+    if (count == 0) return;
+    parts.push_back(parts.empty() ? counted(count, "line") : std::to_string(count));
+    parts.back() += what;
+    if (legend == Legend::bar_marks) parts.back() += mark;
+  };
+  add(&Tally::moved_in, " moved", " (=)");
+  add(&Tally::copied, " copied", " (=)");
+  add(&Tally::deduplicated, " deduplicated", " (=)");
+  add(&Tally::replaced, " with replacements", " (=)");
+  add(&Tally::reformatted, " reformatted", " (=)");
+  add(&Tally::generated, " generated", " (=)");
+  add(&Tally::inserted, " inserted", " (+)");
+  add(&Tally::deleted, " deleted", " (-)");
+  add(&Tally::respaced, " respaced", " (~)");
+  return counted(files.size(), "file") + (parts.empty() ? " changed" : ": " + joined(parts));
+}
+
+std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files) {
+  const auto [changed, to_read] = reading_counts(files);
+  const std::uint64_t others = std::count_if(files.begin(), files.end(), [](const FileTally& each) {
+    return !uncounted_changes(*each.file).empty();
+  });
+  const bool only_relocates = to_read == 0 && report.replacements.empty() &&
+                              sum(files, &Tally::reformatted) + sum(files, &Tally::generated) == 0;
+  if (only_relocates && others == 0) return only_moves_phrase(report);
+  std::string phrase = changed == 0 ? "No line changed"
+                       : only_relocates && report.copies.empty()
+                           ? "Lines only moved"
+                           : std::to_string(to_read) + " of " + counted(changed, "changed line") +
+                                 (to_read == 1 ? " needs reading" : " need reading");
+  if (others > 0) phrase += "; " + counted(others, "file") + " changed in other ways";
+  return phrase;
+}
+
+}  // namespace swapdiff

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "folds/tally.h"
+#include "swapdiff/report.h"
+
+namespace swapdiff {
+
+/// "2 blocks moved", "1 block moved out", or nothing.
+[[nodiscard]] std::string blocks_phrase(const Tally& tally);
+
+enum class Legend : std::uint8_t { none, bar_marks };
+
+/// "3 files: 40 lines moved, 2 inserted, 1 deleted".
+[[nodiscard]] std::string totals_phrase(const std::vector<FileTally>& files, Legend legend);
+
+/// "3 of 83 changed lines need reading", or that the change only moves lines.
+[[nodiscard]] std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files);
+
+}  // namespace swapdiff
