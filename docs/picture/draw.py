@@ -23,7 +23,16 @@ from browser import Browser, find_browser  # noqa: E402
 COLUMNS = 68
 CELL_WIDTH, CELL_HEIGHT, MARGIN = 8, 17, 14
 BACKGROUND, FOREGROUND = "#16191e", "#d8dee4"
-BASIC_COLORS = ["#000000", "#f2706a", "#5fc878", "#d9b44a", "#5c9df5", "#d580d0", "#4fc0cc", "#ffffff"]
+BASIC_COLORS = [
+    "#000000",
+    "#f2706a",
+    "#5fc878",
+    "#d9b44a",
+    "#5c9df5",
+    "#d580d0",
+    "#4fc0cc",
+    "#ffffff",
+]
 
 
 @dataclasses.dataclass
@@ -73,12 +82,15 @@ def draw_line(line: str, left: int, top: int) -> Iterator[str]:
             yield f'<rect x="{left}" y="{top}" width="{width}" height="{CELL_HEIGHT}" fill="{fill}"/>'
         # Each run has its own place and length, so that the columns align in any font.
         for run in re.finditer(r"\S+( \S+)*", part):
-            yield (f'<text x="{left + run.start() * CELL_WIDTH}" y="{top + 13}" '
-                   f'textLength="{len(run[0]) * CELL_WIDTH}" '
-                   f'fill="{BACKGROUND if pen.reverse else pen.color}"'
-                   + ' font-weight="bold"' * pen.bold + ' opacity="0.55"' * pen.faint
-                   + ' text-decoration="underline"' * pen.underline
-                   + f">{html.escape(run[0])}</text>")
+            yield (
+                f'<text x="{left + run.start() * CELL_WIDTH}" y="{top + 13}" '
+                f'textLength="{len(run[0]) * CELL_WIDTH}" '
+                f'fill="{BACKGROUND if pen.reverse else pen.color}"'
+                + ' font-weight="bold"' * pen.bold
+                + ' opacity="0.55"' * pen.faint
+                + ' text-decoration="underline"' * pen.underline
+                + f">{html.escape(run[0])}</text>"
+            )
         left += width
 
 
@@ -90,24 +102,36 @@ def draw(panels: list[list[str]]) -> str:
     for lines in panels:
         columns = max(len(re.sub(r"\x1b\[[0-9;]*m", "", line)) for line in lines)
         width = columns * CELL_WIDTH + 2 * MARGIN
-        shapes.append(f'<rect x="{left}" width="{width}" height="{height}" rx="8" fill="{BACKGROUND}"/>')
+        shapes.append(
+            f'<rect x="{left}" width="{width}" height="{height}" rx="8" fill="{BACKGROUND}"/>'
+        )
         for row, line in enumerate(lines):
             shapes.append("".join(draw_line(line, left + MARGIN, MARGIN + row * CELL_HEIGHT)))
         left += width + MARGIN
     width = left - MARGIN
-    return "\n".join([
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
-        f'viewBox="0 0 {width} {height}" font-size="13.3" '
-        'font-family="DejaVu Sans Mono, Menlo, Consolas, monospace">',
-        *filter(None, shapes), "</svg>\n"])
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+            f'viewBox="0 0 {width} {height}" font-size="13.3" '
+            'font-family="DejaVu Sans Mono, Menlo, Consolas, monospace">',
+            *filter(None, shapes),
+            "</svg>\n",
+        ]
+    )
 
 
 def transcripts(program: pathlib.Path) -> tuple[list[list[str]], str]:
     """Also returns the web page."""
     with tempfile.TemporaryDirectory() as directory:
-        environment = {"PATH": f"{program.parent}:{os.environ['PATH']}", "HOME": directory,
-                       "GIT_CONFIG_NOSYSTEM": "1", "LC_ALL": "C.UTF-8", "COLUMNS": str(COLUMNS),
-                       "COLORTERM": "truecolor", "COLORFGBG": "15;0"}
+        environment = {
+            "PATH": f"{program.parent}:{os.environ['PATH']}",
+            "HOME": directory,
+            "GIT_CONFIG_NOSYSTEM": "1",
+            "LC_ALL": "C.UTF-8",
+            "COLUMNS": str(COLUMNS),
+            "COLORTERM": "truecolor",
+            "COLORFGBG": "15;0",
+        }
 
         def run(command: str) -> list[str]:
             output = subprocess.check_output(command.split(), cwd=directory, env=environment)
@@ -119,7 +143,9 @@ def transcripts(program: pathlib.Path) -> tuple[list[list[str]], str]:
             run(command)
         file.write_bytes((HERE / "after.txt").read_bytes())
         ours = [*run("git swapdiff"), "", *run("git swapdiff --format=summary")]
-        return [run("git diff --color-moved"), ours], "\n".join(run("git swapdiff --format=html")[1:])
+        return [run("git diff --color-moved"), ours], "\n".join(
+            run("git swapdiff --format=html")[1:]
+        )
 
 
 def photograph(page: str, chromium: str) -> bytes:

@@ -47,7 +47,9 @@ def git_output(repository: Path, *arguments: str) -> str:
 
 def a_year_apart(repository: Path) -> list[str]:
     """The latest release and the one nearest to a year before it; without releases, commits."""
-    listed = git_output(repository, "tag", "--merged=HEAD", "--format=%(creatordate:unix) %(refname:short)")
+    listed = git_output(
+        repository, "tag", "--merged=HEAD", "--format=%(creatordate:unix) %(refname:short)"
+    )
     dated = [line.split() for line in listed.splitlines() if re.fullmatch(r"\d+ v?[\d.]+", line)]
     if len(dated) < 2:
         listed = git_output(repository, "log", "--first-parent", "--format=%ct %h")
@@ -101,7 +103,12 @@ def rows_against_git(program: str, repositories: list[Path], folder: Path) -> It
         if len(git_output(path, "tag", "--list", *DECADE).split()) < len(DECADE):
             continue
         for unit, target, flags in (("line", "1.5", []), ("word", "3", ["--word-diff"])):
-            race = partial(Race, [program, *OUR_VIEW, *flags, *DECADE], [GIT, "diff", *OUR_VIEW, *flags, *DECADE], path)
+            race = partial(
+                Race,
+                [program, *OUR_VIEW, *flags, *DECADE],
+                [GIT, "diff", *OUR_VIEW, *flags, *DECADE],
+                path,
+            )
             yield Row(f"{name_of(path)}, {DECADE[0]} to {DECADE[1]}, by {unit}", target, race)
 
 

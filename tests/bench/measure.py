@@ -44,7 +44,9 @@ def wall_and_cpu(command: list[str], source: Path) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_utime + usage.ru_stime
 
 
-def measure(first: list[str], source: Path, second: list[str], min_rounds: int) -> tuple[Cost, Cost]:
+def measure(
+    first: list[str], source: Path, second: list[str], min_rounds: int
+) -> tuple[Cost, Cost]:
     """Gives medians over at least `min_rounds` rounds and a second, after one round to warm up.
 
     The first command reads `source`.

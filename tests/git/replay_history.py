@@ -30,7 +30,12 @@ class Replay:
     def run(self, *command: str, stdin: bytes = b"") -> bytes:
         environment = {**os.environ, "GIT_CONFIG_GLOBAL": os.devnull}
         return subprocess.run(
-            command, input=stdin, cwd=self.directory, env=environment, capture_output=True, check=True
+            command,
+            input=stdin,
+            cwd=self.directory,
+            env=environment,
+            capture_output=True,
+            check=True,
         ).stdout
 
     def text(self, *command: str) -> str:
@@ -39,7 +44,13 @@ class Replay:
     def commits(self, count: int) -> list[list[str]]:
         """The id, the tree and the parent of each."""
         lines = self.text(
-            "git", "log", "--min-parents=1", "--no-merges", f"-{count}", "--format=%H %T %P", self.head
+            "git",
+            "log",
+            "--min-parents=1",
+            "--no-merges",
+            f"-{count}",
+            "--format=%H %T %P",
+            self.head,
         )
         return [line.split() for line in lines.splitlines()]
 

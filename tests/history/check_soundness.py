@@ -16,7 +16,9 @@ SUBMODULE = "160000"
 class Blobs:
     def __init__(self, repository: str) -> None:
         pipe = subprocess.PIPE
-        self.git = subprocess.Popen(["git", "cat-file", "--batch"], cwd=repository, stdin=pipe, stdout=pipe)
+        self.git = subprocess.Popen(
+            ["git", "cat-file", "--batch"], cwd=repository, stdin=pipe, stdout=pipe
+        )
 
     def read(self, revision: str, path: str | None) -> bytes:
         if path is None:
@@ -51,7 +53,11 @@ def same(old: bytes, new: bytes, unit: str) -> bool:
 
 def check(report: dict, blobs: Blobs) -> None:
     commit, unit = report["commit"], report["unit"]
-    files = [f for f in report["files"] if not f["binary"] and SUBMODULE not in (f["old_mode"], f["new_mode"])]
+    files = [
+        f
+        for f in report["files"]
+        if not f["binary"] and SUBMODULE not in (f["old_mode"], f["new_mode"])
+    ]
     old = {f["old_path"]: blobs.read(f"{commit}^", f["old_path"]) for f in files}
     new = {f["new_path"]: blobs.read(commit, f["new_path"]) for f in files}
     left, arrived = defaultdict(list), defaultdict(list)
@@ -68,8 +74,12 @@ def check(report: dict, blobs: Blobs) -> None:
             raise ValueError(f"{'copy' if 'role' in move else 'move'} {move['id']} hides a change")
     for file in files:
         before, after = old[file["old_path"]], new[file["new_path"]]
-        before = remainder(before, {"offset": 0, "bytes": len(before)}, file["deleted"] + left[file["old_path"]])
-        after = remainder(after, {"offset": 0, "bytes": len(after)}, file["inserted"] + arrived[file["new_path"]])
+        before = remainder(
+            before, {"offset": 0, "bytes": len(before)}, file["deleted"] + left[file["old_path"]]
+        )
+        after = remainder(
+            after, {"offset": 0, "bytes": len(after)}, file["inserted"] + arrived[file["new_path"]]
+        )
         if not same(before, after, unit):
             raise ValueError(f"{file['new_path']} hides a change")
 

@@ -14,7 +14,14 @@ from dataclasses import dataclass, field
 
 Line = tuple[str, int]  # A path in the new tree, and a line number.
 
-COLOURS = {"new": 1, "old": 2, "newMoved": 3, "newMovedAlternative": 3, "oldMoved": 4, "oldMovedAlternative": 4}
+COLOURS = {
+    "new": 1,
+    "old": 2,
+    "newMoved": 3,
+    "newMovedAlternative": 3,
+    "oldMoved": 4,
+    "oldMovedAlternative": 4,
+}
 CHANGED_LINE = re.compile(r"\x1b\[38;5;10([1-4])m[-+]")
 ESCAPE = re.compile(r"\x1b\[[0-9;]*m")
 
@@ -37,12 +44,21 @@ def output_lines(command: list[str], repository: str) -> Iterator[str]:
         raise SystemExit(f"{command[0]} failed")
 
 
-def ask_git(repository: str, selection: list[str]) -> tuple[dict[str, Verdict], dict[str, set[Line]]]:
+def ask_git(
+    repository: str, selection: list[str]
+) -> tuple[dict[str, Verdict], dict[str, set[Line]]]:
     """Also returns, for each commit, the lines of its patch that have letters."""
     command = ["git", "-c", "core.quotePath=false"]
     for slot, number in COLOURS.items():
         command += ["-c", f"color.diff.{slot}={100 + number}"]
-    command += ["log", "-p", "--color=always", "--color-moved", "--ws-error-highlight=none", "--format=commit %H"]
+    command += [
+        "log",
+        "-p",
+        "--color=always",
+        "--color-moved",
+        "--ws-error-highlight=none",
+        "--format=commit %H",
+    ]
     verdicts: dict[str, Verdict] = {}
     real: dict[str, set[Line]] = {}
     commit, path, number = "", "", 0
@@ -99,7 +115,9 @@ def main() -> None:
     tools = {"git": git, "swapdiff": ask_swapdiff(arguments.repository, selection)}
     for name, other in (("git", "swapdiff"), ("swapdiff", "git")):
         verdicts = tools[name]
-        changed, moved = sum(v.changed for v in verdicts.values()), sum(v.moved for v in verdicts.values())
+        changed, moved = sum(v.changed for v in verdicts.values()), sum(
+            v.moved for v in verdicts.values()
+        )
         only = {c: (v.arrived - tools[other][c].arrived) & real[c] for c, v in verdicts.items()}
         print(
             f"{name}: {moved} of {changed} changed lines moved ({100 * moved / max(changed, 1):.1f}%); "

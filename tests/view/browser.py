@@ -41,7 +41,10 @@ class Browser:
         flags = FLAGS + (["--no-sandbox"] if os.geteuid() == 0 else [])
         self.process = subprocess.Popen(
             [program, *flags, f"--user-data-dir={self.profile}", "about:blank"],
-            preexec_fn=connect, close_fds=False, stderr=subprocess.DEVNULL)
+            preexec_fn=connect,
+            close_fds=False,
+            stderr=subprocess.DEVNULL,
+        )
         os.close(their_input)
         os.close(their_output)
         self.commands, self.replies = commands, replies
@@ -50,7 +53,9 @@ class Browser:
         self.events = []
         self.session = None
         target = self.call("Target.createTarget", url="about:blank")["targetId"]
-        self.session = self.call("Target.attachToTarget", targetId=target, flatten=True)["sessionId"]
+        self.session = self.call("Target.attachToTarget", targetId=target, flatten=True)[
+            "sessionId"
+        ]
         for domain in ("Page", "Runtime", "Network"):
             self.call(f"{domain}.enable")
 
@@ -98,8 +103,9 @@ class Browser:
                 self.receive()
 
     def evaluate(self, expression):
-        reply = self.call("Runtime.evaluate", expression=expression, returnByValue=True,
-                          awaitPromise=True)
+        reply = self.call(
+            "Runtime.evaluate", expression=expression, returnByValue=True, awaitPromise=True
+        )
         if "exceptionDetails" in reply:
             raise RuntimeError(reply["exceptionDetails"])
         return reply["result"].get("value")
@@ -115,16 +121,27 @@ class Browser:
         self.settle()
         box = self.evaluate(f"{element}.getBoundingClientRect().toJSON()")
         for kind in kinds:
-            self.call("Input.dispatchMouseEvent", type=kind, x=box["x"] + 8, y=box["y"] + 8,
-                      button="left", clickCount=1)
+            self.call(
+                "Input.dispatchMouseEvent",
+                type=kind,
+                x=box["x"] + 8,
+                y=box["y"] + 8,
+                button="left",
+                clickCount=1,
+            )
         self.settle()
 
     def click(self, selector):
         self.point(selector, ("mousePressed", "mouseReleased"))
 
     def resize(self, width, height):
-        self.call("Emulation.setDeviceMetricsOverride", width=width, height=height,
-                  deviceScaleFactor=1, mobile=False)
+        self.call(
+            "Emulation.setDeviceMetricsOverride",
+            width=width,
+            height=height,
+            deviceScaleFactor=1,
+            mobile=False,
+        )
 
     def press(self, key):
         for kind in ("keyDown", "keyUp"):

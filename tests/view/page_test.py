@@ -10,7 +10,7 @@ from browser import Browser, find_browser
 
 SKIPPED = 77
 MARKUP = "</code></details><script>window.hacked = 1</script><img src=x onerror='hacked = 1'>"
-PATH = "<img src=x onerror=\"hacked = 1\">&amp;.c"
+PATH = '<img src=x onerror="hacked = 1">&amp;.c'
 
 
 def function(name, size):
@@ -41,7 +41,9 @@ class PageTest(unittest.TestCase):
             (root / name).write_text(text)
         page = root / "page.html"
         with page.open("w") as out:
-            subprocess.run([PROGRAM, "--no-index", "--format=html", "old", "new"], cwd=root, stdout=out)
+            subprocess.run(
+                [PROGRAM, "--no-index", "--format=html", "old", "new"], cwd=root, stdout=out
+            )
         cls.url = page.as_uri()
         cls.browser = Browser(find_browser())
         cls.addClassCleanup(cls.browser.close)
@@ -54,11 +56,13 @@ class PageTest(unittest.TestCase):
         self.assertEqual(self.browser.seen("Runtime.exceptionThrown"), [])
 
     def is_on_screen(self, element_id):
-        return self.browser.evaluate(f"""{{
+        return self.browser.evaluate(
+            f"""{{
             const element = document.getElementById("{element_id}");
             const box = element.getBoundingClientRect();
             element.contains(document.elementFromPoint(box.x + 8, box.y + 8))
-        }}""")
+        }}"""
+        )
 
     def assert_at(self, here, not_here):
         self.assertTrue(self.is_on_screen(here))
@@ -84,16 +88,20 @@ class PageTest(unittest.TestCase):
 
     def test_a_curve_arrives_at_the_move(self):
         self.browser.click("#move-1-from")
-        distance = self.browser.evaluate("""{
+        distance = self.browser.evaluate(
+            """{
             const path = document.querySelector("#curves path");
             const tip = path.getPointAtLength(path.getTotalLength());
             const box = document.getElementById("move-1-to").getBoundingClientRect();
             Math.hypot(tip.x - box.left, tip.y - box.top)
-        }""")
+        }"""
+        )
         self.assertLess(distance, 15)
 
     def box(self, selector):
-        return self.browser.evaluate(f"document.querySelector('{selector}').getBoundingClientRect().toJSON()")
+        return self.browser.evaluate(
+            f"document.querySelector('{selector}').getBoundingClientRect().toJSON()"
+        )
 
     def peeked(self):
         return self.browser.evaluate("peek.hidden ? '' : peek.innerText")
@@ -110,12 +118,17 @@ class PageTest(unittest.TestCase):
     def test_one_column_by_a_key_and_in_a_narrow_window(self):
         def is_stacked():
             self.browser.point("#file-3 .changed code")
-            return self.box("#file-3 .changed .old")["bottom"] <= self.box("#file-3 .changed .new")["top"]
+            return (
+                self.box("#file-3 .changed .old")["bottom"]
+                <= self.box("#file-3 .changed .new")["top"]
+            )
 
         self.assertFalse(is_stacked())
         self.browser.resize(420, 800)
         self.assertTrue(is_stacked())
-        self.assertEqual(self.browser.evaluate("document.documentElement.scrollWidth - innerWidth <= 0"), True)
+        self.assertEqual(
+            self.browser.evaluate("document.documentElement.scrollWidth - innerWidth <= 0"), True
+        )
         self.browser.resize(1400, 900)
         self.browser.press("c")
         self.assertTrue(is_stacked())
@@ -134,29 +147,43 @@ class PageTest(unittest.TestCase):
 
     def test_a_key_goes_to_what_needs_reading_past_files_that_are_ticked(self):
         self.browser.click("#file-3 .read")
-        self.assertFalse(self.browser.evaluate("document.querySelector('#file-3 .row').checkVisibility()"))
-        self.assertEqual(self.browser.evaluate("document.querySelector('.tree .done').hash"), "#file-3")
+        self.assertFalse(
+            self.browser.evaluate("document.querySelector('#file-3 .row').checkVisibility()")
+        )
+        self.assertEqual(
+            self.browser.evaluate("document.querySelector('.tree .done').hash"), "#file-3"
+        )
         self.browser.evaluate("document.activeElement.blur(); scrollTo(0, 0)")
         self.browser.press("j")
         self.assertIn(MARKUP, self.browser.evaluate("document.activeElement.textContent"))
         self.browser.press("j")
         self.assertIn("step_5(twin)", self.browser.evaluate("document.activeElement.textContent"))
         self.browser.press("x")
-        self.assertEqual(self.browser.evaluate("document.querySelectorAll('.read:checked').length"), 2)
+        self.assertEqual(
+            self.browser.evaluate("document.querySelectorAll('.read:checked').length"), 2
+        )
 
     def test_keywords_have_a_colour(self):
-        self.assertTrue(self.browser.evaluate("""{
+        self.assertTrue(
+            self.browser.evaluate(
+                """{
             const keyword = document.querySelector(".file i.k");
             getComputedStyle(keyword).color !== getComputedStyle(keyword.parentElement).color
-        }"""))
+        }"""
+            )
+        )
 
     def test_markup_stays_text_and_nothing_is_fetched(self):
         text = self.browser.evaluate("document.querySelector('main').textContent")
         self.assertIn(MARKUP, text)
         self.assertIn(PATH, text)
         self.assertIsNone(self.browser.evaluate("window.hacked"))
-        self.assertEqual(self.browser.evaluate("document.querySelectorAll('main :is(img, script)').length"), 0)
-        requests = {each["request"]["url"] for each in self.browser.seen("Network.requestWillBeSent")}
+        self.assertEqual(
+            self.browser.evaluate("document.querySelectorAll('main :is(img, script)').length"), 0
+        )
+        requests = {
+            each["request"]["url"] for each in self.browser.seen("Network.requestWillBeSent")
+        }
         self.assertEqual(requests, {self.url})
 
     def test_the_theme_switches(self):
