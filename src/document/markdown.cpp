@@ -57,20 +57,20 @@ std::string_view fence_of(std::string_view words) {
 
 void read_fenced_code(std::string_view text, const MarkdownLine& opener, SpanList& out) {
   const std::string_view fence = fence_of(opener.words);
-  std::string margin(opener.prefix);
+  std::string leader(opener.prefix);
   std::ranges::replace_if(
-      margin, [](char c) { return c != '>' && c != '\t'; }, ' ');
+      leader, [](char c) { return c != '>' && c != '\t'; }, ' ');
   std::size_t at = opener.end;
   for (bool is_closed = false; at < text.size() && !is_closed;) {
     const std::size_t end = start_of_next_line(text, at);
     const std::string_view line = trim_end(text.substr(at, end - at));
     // The list or the quotation around it may have ended, and the block with it.
-    out.is_lost |= !line.starts_with(margin) && line != trim_end(margin);
+    out.is_lost |= !line.starts_with(leader) && line != trim_end(leader);
     const std::size_t start = std::min(line.find_first_not_of(" \t>"), line.size());
     is_closed = line.substr(start).starts_with(fence) &&
                 line.find_first_not_of(fence.front(), start) == line.npos &&
-                indentation(line.substr(std::min(margin.size(), start))) < code_indentation &&
-                line.find('>', margin.size()) == line.npos;
+                indentation(line.substr(std::min(leader.size(), start))) < code_indentation &&
+                line.find('>', leader.size()) == line.npos;
     at = end;
   }
   out.add(at, SyntaxKind::string);

@@ -14,7 +14,7 @@ bool read_texts(FileDiff& file, const DiffOptions& options);
 }
 
 /// Reads a file's pair as text and turns what differs into symbols, all still free. Where nothing
-/// is left to match_file, as for a binary file, it returns nothing. The match points into `file`.
+/// is left to match, as for a binary file, it returns nothing. The match points into `file`.
 [[nodiscard]] std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options);
 
 }  // namespace swapdiff
