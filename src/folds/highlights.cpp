@@ -113,13 +113,21 @@ bool has_long_line(const Segment& segment, Sides<const Text*> texts) {
 }
 
 void append(ByteSpan bytes, std::vector<ByteSpan>& highlights) {
-  if (bytes.empty()) return;
-  if (!highlights.empty() && highlights.back().begin <= bytes.begin &&
-      bytes.begin < highlights.back().end) {
-    highlights.back().end = std::max(highlights.back().end, bytes.end);
-  } else {
-    highlights.push_back(bytes);
+  if (!bytes.empty()) highlights.push_back(bytes);
+}
+
+/// A gap may lie inside an edit, and a widened place may reach over its neighbours.
+void merge_overlapping(std::vector<ByteSpan>& highlights, std::size_t first) {
+  std::ranges::sort(std::span(highlights).subspan(first), {}, &ByteSpan::begin);
+  std::size_t count = first;
+  for (const ByteSpan bytes : std::span(highlights).subspan(first)) {
+    if (count > first && bytes.begin < highlights[count - 1].end) {
+      highlights[count - 1].end = std::max(highlights[count - 1].end, bytes.end);
+    } else {
+      highlights[count++] = bytes;
+    }
   }
+  highlights.resize(count);
 }
 
 void append_by_line(const Text& text, ByteSpan bytes, const std::vector<ByteSpan>& leaders,
@@ -227,6 +235,7 @@ void highlight(const Segment& segment, Documents documents, std::span<const Occu
                Highlights& highlights) {
   const Sides<const Text*> texts = texts_of(documents);
   const bool is_long = has_long_line(segment, texts);
+  const Sides<std::size_t> first = {highlights.old_side.size(), highlights.new_side.size()};
   std::vector<Edit> edits = readable_edits(segment, texts, occurrences);
   // Beside other edits, marks on white space that only aligns them would be clutter.
   if (is_long || segment.is_one_for_one())
@@ -246,6 +255,7 @@ void highlight(const Segment& segment, Documents documents, std::span<const Occu
       }
     }
   }
+  for (const Side side : both_sides) merge_overlapping(highlights[side], first[side]);
 }
 
 }  // namespace swapdiff

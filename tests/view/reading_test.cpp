@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <map>
 #include <nlohmann/json.hpp>
@@ -322,6 +323,26 @@ std::string base64(unsigned seed, std::size_t size) {
   std::string data(size, ' ');
   for (char& byte : data) byte = alphabet[random() % alphabet.size()];
   return data;
+}
+
+TEST_P(Folding, HighlightsInVeryLongLinesKeepApartAndInTheirLine) {
+  const std::array<std::string, 8> pieces = {"<li>", "key", " ", "  ", "\n", "=", "value", "\""};
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    std::mt19937 random(seed);
+    std::string before = std::string(2100, 'x') + ' ';
+    std::string after = before;
+    for (int count = 0; count < 60; ++count) {
+      const std::string& piece = pieces.at(random() % pieces.size());
+      if (random() % 8 != 0) before += piece;
+      if (random() % 8 != 0) after += piece;
+    }
+    const Report report = compare({modified("a.html", before, after)}, GetParam());
+    ByteOffset done = 0;
+    for (const ByteSpan bytes : report.files[0].new_highlights) {
+      ASSERT_LE(std::exchange(done, bytes.end), bytes.begin) << "seed " << seed;
+      ASSERT_EQ(report.files[0].new_text.region(bytes).lines.size(), 1U) << "seed " << seed;
+    }
+  }
 }
 
 TEST_P(Folding, EncodedDataIsNamedWithItsSize) {
