@@ -51,7 +51,8 @@ Letters count_letters(std::string_view text, Letters enough) {
   Letters letters = 0;
   for (std::size_t at = 0; at < text.size() && letters < enough;) {
     if (is_ascii(text[at])) {
-      letters += is_ascii_letter_or_digit(text[at++]) ? 1 : 0;
+      letters += Letters{is_ascii_word_part(text[at])} - Letters{text[at] == '_'};
+      ++at;
       continue;
     }
     const Character character = first_wide_character(text.substr(at));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <limits>
@@ -30,11 +31,21 @@ namespace swapdiff {
 }
 
 [[nodiscard]] constexpr bool is_one_of(char c, std::string_view set) {
-  return set.find(c) != std::string_view::npos;
+  // The sets are short, so this is quicker than `find`, which calls memchr.
+  bool found = false;
+  for (const char each : set) found |= each == c;
+  return found;
 }
 
-[[nodiscard]] constexpr bool is_ascii_word_part(char c) {
-  return is_ascii_letter_or_digit(c) || c == '_';
+[[nodiscard]] inline bool is_ascii_word_part(char c) {
+  // It is asked of nearly every byte, and a table has no branches to mispredict.
+  static constexpr auto table = [] {
+    std::array<bool, 256> parts{};
+    for (char each = 'z'; each > 0; --each)
+      parts[each] = is_ascii_letter_or_digit(each) || each == '_';
+    return parts;
+  }();
+  return table[static_cast<unsigned char>(c)];
 }
 
 [[nodiscard]] constexpr std::string_view trim_start(std::string_view text) {

@@ -57,12 +57,9 @@ ByteOffset end_of_word(std::string_view text, ByteOffset at) {
     takes_letters = first.kind == CharacterClass::letter;
     at += first.size;
   }
-  while (at < text.size()) {
-    if (is_ascii(text[at])) {
-      if (!takes_letters || !is_ascii_word_part(text[at])) break;
-      ++at;
-      continue;
-    }
+  while (true) {
+    while (takes_letters && at < text.size() && is_ascii_word_part(text[at])) ++at;
+    if (at >= text.size() || is_ascii(text[at])) break;
     const Character next = first_wide_character(text.substr(at));
     const bool joins =
         next.kind == CharacterClass::mark || (takes_letters && next.kind == CharacterClass::letter);
@@ -142,8 +139,10 @@ std::string_view take_item(std::string_view& list) {
 }
 
 bool has_item(std::string_view list, std::string_view item) {
-  while (!list.empty()) {
-    if (take_item(list) == item) return true;
+  if (item.empty() || is_one_of(' ', item)) return false;
+  for (std::size_t at = 0; (at = list.find(item, at)) != list.npos; ++at) {
+    const std::size_t end = at + item.size();
+    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
   }
   return false;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bitset>
+#include <cstring>
 
 #include "document/hash.h"
 #include "document/words.h"
@@ -22,12 +23,13 @@ struct Line {
   std::uint16_t letters = 0;
 };
 
-/// A fingerprint from three bytes, which rules out nearly every line at less cost than a hash.
-std::uint16_t sketch_of(std::string_view words) {
-  const auto byte = [&](std::size_t at) {
-    return std::size_t{static_cast<unsigned char>(words[at])};
-  };
-  return static_cast<std::uint16_t>(words.size() * 2039 + byte(words.size() / 2) * 31 + byte(3));
+/// A fingerprint of the last eight bytes of a line, which rules out most lines at less cost than a
+/// hash. It does not depend on the indentation, so that need not be skipped.
+std::uint16_t sketch_of(std::string_view line) {
+  std::uint64_t bytes = 0;
+  static_assert(sizeof bytes <= tuning::shortest_repeated_line);
+  if (line.size() >= sizeof bytes) std::memcpy(&bytes, line.end() - sizeof bytes, sizeof bytes);
+  return static_cast<std::uint16_t>(bytes * 0x9E3779B97F4A7C15U >> 48);
 }
 
 using Sketches = std::bitset<1 << 16>;
@@ -67,9 +69,9 @@ std::vector<Line> possible_models(const FileMatches& files, const Sketches& want
     if (!files[file].may_move || !files[file].units[side].has_text()) return;
     const Text& text = files[file].units[side].text();
     for (LineIndex number = 0; number < text.line_count(); ++number) {
-      const std::string_view words = trim(text.line(number));
-      if (words.size() >= tuning::shortest_repeated_line && wanted[sketch_of(words)])
-        by_file[file].push_back({static_cast<FileIndex>(file), number, hash_text(words)});
+      const std::string_view line = trim_end(text.line(number));
+      if (line.size() >= tuning::shortest_repeated_line && wanted[sketch_of(line)])
+        by_file[file].push_back({static_cast<FileIndex>(file), number, hash_text(trim(line))});
     }
   });
   std::vector<Line> lines = concatenated(by_file);
