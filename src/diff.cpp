@@ -14,6 +14,7 @@
 #include "report/describe_move.h"
 #include "report/excerpts.h"
 #include "report/file_changes.h"
+#include "report/numstat.h"
 #include "report/prepare.h"
 #include "report/queries.h"
 #include "report/reorderings.h"
@@ -80,6 +81,7 @@ void finish_files(Report& report, FileMatches& matches, const std::vector<Link>&
                                                     ends_in(index, Side::new_side)};
     FileDiff& file = report.files[index];
     file.changes = list_changes(file, match, links, ends, options);
+    file.numstat = count_numstat(file, match.sequences, options);
     match.sequences = {};
     match.pairing = {};
   });

@@ -163,7 +163,11 @@ inline constexpr Points unrelated_files = 2 * per_letter;
 inline constexpr Points convincing_score = 60 * per_letter;
 /// A copy sends the reader to text that did not change, and most likenesses are stock shapes.
 inline constexpr Points copy_banner = 50 * per_letter;
-/// Unless its model has just moved, and is on the screen already.
+/// Tests are built alike on purpose, and each is read for itself. Only a long clone is news.
+inline constexpr Points copied_test_banner = 300 * per_letter;
+/// A copy should be a whole thing, such as a function or a paragraph, so its cuts cost more.
+inline constexpr Points copy_cut_factor = 2;
+/// A copy is cheaper if its model has just moved, and is on the screen already.
 inline constexpr Points duplicate_banner = 20 * per_letter;
 
 /// Nobody cuts half a block, or a function without its comment.
@@ -172,6 +176,8 @@ inline constexpr Points torn_block = 12 * per_letter;
 /// likelier.
 inline constexpr Points cut_in_changes = 6 * per_letter;
 inline constexpr Points cut_at_blank_line = 2 * per_letter;
+/// A reader cannot start in the middle of a string or a statement. Any other start is better.
+inline constexpr Points start_midway = 60 * per_letter;
 /// Unmatched lines at an edge that complete no definition only make a link look larger.
 inline constexpr Points padding = 6 * per_letter;
 /// A link within so many lines or words of another has cheaper cuts, so it is scored again.
@@ -196,13 +202,19 @@ inline constexpr Count smallest_move = 20;
 /// With no name to go by, two blocks that differ much may only follow one pattern. So the score
 /// must exceed the cost of the edits so many times.
 inline constexpr Points doubt_factor = 2;
+/// An edited line must be read at both ends, so a move is trusted by its whole lines. Unless it is
+/// neat or a whole definition, it must exceed this with none, one or two. A name halves that.
+inline constexpr std::array<Points, 3> doubt_by_lines = {50 * per_letter, 30 * per_letter,
+                                                         6 * per_letter};
+/// A line that is worth less, such as `else` or `return;`, does not count as one of those.
+inline constexpr Points telling_worth = 3 * per_letter;
 /// Imports and licences count only in a block that was cut and pasted: one whose edits cost no
 /// more than a short word or two, or that keeps this percentage of its letters.
 inline constexpr Points cost_of_slight_edit = 7 * per_letter;
 inline constexpr Points nearly_exact = 85;
 /// Within one file, one clean cut is enough to show that for a block of this size.
 inline constexpr Count large_block = 60;
-/// Two lines that recur are an idiom, not a copy.
+/// Two lines that recur are an idiom, not a copy. Most lines of a copy must be the same, too.
 inline constexpr int fewest_copied_lines = 3;
 /// The least percentage of their letters that the two ends share. The less else speaks for a link,
 /// the more it takes: a name, that the text left, that its model moved, or nothing.
@@ -210,6 +222,7 @@ inline constexpr Points likeness_with_name = 35;
 inline constexpr Points likeness_of_move = 50;
 inline constexpr Points likeness_of_duplicate = 65;
 inline constexpr Points likeness_of_added_copy = 72;
+inline constexpr Points likeness_with_no_same_line = 80;
 inline constexpr Points likeness_of_removed_copy = 90;
 inline constexpr Points likeness_of_one_line = 90;
 /// Blocks that follow one pattern share their common words. With those discounted, the likeness
@@ -217,7 +230,7 @@ inline constexpr Points likeness_of_one_line = 90;
 inline constexpr Points allowance_by_worth = 5;
 /// By word, an argument or an entry may pass so many words with no further evidence.
 inline constexpr Count few_words = 12;
-/// A label whose number changed has at most so many lines, as with a comment above it.
+/// A label or an opener has at most so many lines, as with a comment above it.
 inline constexpr Count longest_label = 2;
 
 // ---- Reorderings: many small moves under one banner
@@ -225,6 +238,9 @@ inline constexpr Count longest_label = 2;
 /// Moves are neighbours across so many lines, or across more if no blank line lies between.
 inline constexpr Count always_near = 8;
 inline constexpr Count near_in_one_paragraph = 64;
+/// Fewer moves are a reordering too if each is so short, and passes so few lines.
+inline constexpr Count longest_hopper = 4;
+inline constexpr Count longest_hop = 8;
 /// A few entries of up to three lines are a list. Larger entries are one only when there are many.
 inline constexpr Count fewest_reordered = 4;
 inline constexpr Count usual_entry_lines = 3;

@@ -14,7 +14,7 @@ enum class Engine : std::uint8_t {
 
 enum class CopyRole : std::uint8_t {
   added,    ///< `to` is inserted text that repeats `from`.
-  removed,  ///< `from` is deleted text whose like remains at `to`.
+  removed,  ///< `from` is deleted text, of which a duplicate stays at `to`.
 };
 
 /// A change in how a whole file is stored, such as "LF" to "CRLF" or "UTF-16LE" to "UTF-8".

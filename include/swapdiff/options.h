@@ -33,10 +33,12 @@ struct DiffOptions {
   unsigned jobs = 1;
   /// Called, from any thread, each time a file has been aligned.
   std::function<void()> on_file_done;
-  /// Replacements and layout.
+  /// Replacements, layout and repeats.
   bool find_mechanical = true;
   /// A change in place is `ignored` if this holds for all its lines. Called from any thread.
   std::function<bool(std::string_view line)> ignores_line{};
+  /// Without it, `Replacement::remaining` is filled in only where one name replaces another.
+  bool find_all_remaining = true;
 };
 
 }  // namespace swapdiff

@@ -24,6 +24,7 @@ enum class FileId : std::uint32_t {};         ///< An index into `Report::files`
 enum class MoveId : std::uint32_t {};         ///< An index into `Report::moves`.
 enum class CopyId : std::uint32_t {};         ///< An index into `Report::copies`.
 enum class ReorderingId : std::uint32_t {};   ///< An index into `Report::reorderings`.
+enum class RepeatId : std::uint32_t {};       ///< An index into `Report::repeats`.
 enum class ReplacementId : std::uint32_t {};  ///< An index into `Report::replacements`.
 
 enum class ChangeKind : std::uint8_t {
@@ -79,7 +80,7 @@ struct LinePair {
 
 /// How to read a list of changes with the least work.
 struct Reading {
-  /// In order on both sides. The line where a replacement is first made is not among them.
+  /// In order on both sides. A line where a replacement needs reading is not among them.
   std::vector<Stretch> mechanical;
   /// By word: the list again, cut as a person would mark it. Here a `whitespace` change spans whole
   /// lines. Empty where the list itself will do.
@@ -104,7 +105,7 @@ struct Move {
   MoveEnd from;  ///< In the old text of its file.
   MoveEnd to;    ///< In the new text of its file.
   MoveKind kind = MoveKind::exact;
-  /// Set where the move is one of many that only shuffle a list.
+  /// Set where the move only shuffles a list, or hops over a few lines.
   std::optional<ReorderingId> reordering;
   /// The function, class or heading that it holds, else its first real line. It points into the
   /// new text, so it is as untrusted and as long as any content.
@@ -114,15 +115,24 @@ struct Move {
   Reading reading{};
 };
 
+/// A line of an added copy's model that the copy lacks, or from which it drops words.
+struct Omission {
+  LineIndex old_line = 0;
+  /// The new line before which it would stand.
+  LineIndex new_line = 0;
+  bool is_whole_line = true;
+};
+
 /// Like a move, but only one end changed, and that end is still a `content` change of its file.
 struct Copy : Move {
   CopyRole role = CopyRole::added;
   /// What differs inside its edits, as for a file.
   std::vector<ByteSpan> old_highlights;
   std::vector<ByteSpan> new_highlights;
+  std::vector<Omission> omissions{};
 };
 
-/// A stretch of one file whose entries were put in another order by several exact moves.
+/// A stretch of one file whose entries were put in another order by exact moves.
 /// Other changes may lie inside it too.
 struct Reordering {
   FileId file{};
@@ -131,7 +141,7 @@ struct Reordering {
   std::uint32_t move_count = 0;
 };
 
-/// The same words replaced by the same words, three times or more.
+/// The same words replaced by the same words, three times or more, which folds some line.
 struct Replacement {
   static constexpr std::uint32_t most_listed = 100;
   struct Place {
@@ -148,11 +158,30 @@ struct Replacement {
   /// `most_listed` of those places. Punctuation alone is not looked for.
   std::uint32_t remaining_count = 0;
   std::vector<MoveEnd> remaining{};
+  /// Those of them that a rename may have missed: a few uses of the same kind, in the same scope.
+  std::vector<MoveEnd> missed{};
+};
+
+/// The same lines deleted and the same inserted, in several files.
+struct Repeat {
+  /// By file, then by position. Only those in the first file need reading.
+  std::vector<Replacement::Place> places;
+};
+
+struct RepeatedHunk {
+  LineIndex old_line = 0;
+  LineIndex new_line = 0;
+  RepeatId repeat{};
 };
 
 struct ReplacedWords {
   ByteSpan bytes;
   ReplacementId replacement{};
+};
+
+struct LineCounts {
+  std::uint64_t deleted = 0;
+  std::uint64_t inserted = 0;
 };
 
 struct FileDiff {
@@ -175,6 +204,10 @@ struct FileDiff {
   /// The places of the report's replacements in each text. Sorted.
   std::vector<ReplacedWords> old_replaced{};
   std::vector<ReplacedWords> new_replaced{};
+  /// As `--numstat` counts: the lines of a plain diff, which knows nothing of moves or words.
+  LineCounts numstat{};
+  /// Where the places of the report's repeats start. Sorted.
+  std::vector<RepeatedHunk> repeated{};
   std::shared_ptr<const Document> old_document{};
   std::shared_ptr<const Document> new_document{};
 };
@@ -195,6 +228,8 @@ struct Report {
   std::vector<Copy> copies{};
   /// The most frequent first.
   std::vector<Replacement> replacements{};
+  /// In the order of their first places. Only by line.
+  std::vector<Repeat> repeats{};
 
   [[nodiscard]] const FileDiff& file(FileId id) const {
     return files[static_cast<std::size_t>(id)];
@@ -203,6 +238,9 @@ struct Report {
   [[nodiscard]] const Copy& copy(CopyId id) const { return copies[static_cast<std::size_t>(id)]; }
   [[nodiscard]] const Replacement& replacement(ReplacementId id) const {
     return replacements[static_cast<std::size_t>(id)];
+  }
+  [[nodiscard]] const Repeat& repeat(RepeatId id) const {
+    return repeats[static_cast<std::size_t>(id)];
   }
   [[nodiscard]] const Reordering& reordering(ReorderingId id) const {
     return reorderings[static_cast<std::size_t>(id)];

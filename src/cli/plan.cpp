@@ -23,6 +23,7 @@ Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Form
       format == Format::unified || format == Format::side_by_side || format == Format::html;
   diff.highlight_words = shows_lines;
   diff.find_mechanical = purpose == Purpose::show && !is_git_format(format);
+  diff.find_all_remaining = format == Format::json;
   diff.measure_distance = (shows_lines && view.explain) || format == Format::json;
   if (is_git_format(format)) {
     diff.unit = Unit::line;

@@ -29,6 +29,9 @@ enum class Seam : std::uint8_t {
   attached,   ///< Between a comment or decorator and its subject, or inside a phrase.
 };
 
+/// What a line may be in the middle of.
+enum class Midst : std::uint8_t { nothing, statement, string };
+
 /// A place at which a block of text could start or end.
 struct Cut {
   Seam seam = Seam::major;
@@ -36,6 +39,7 @@ struct Cut {
   bool continues = false;
   /// The indentation of what follows.
   std::uint8_t depth = 0;
+  Midst midst = Midst::nothing;
 
   /// Whether a block that starts here, and whose shallowest line has `least_depth`, starts in the
   /// middle of something.
@@ -91,6 +95,11 @@ class Outline {
   /// Whether the next line that is not blank lies deeper.
   [[nodiscard]] bool opens_block(LineIndex line) const;
 
+  /// Whether that line is code, such as a label, a signature or an "if".
+  [[nodiscard]] bool is_opener(LineIndex line) const {
+    return opens_block(line) && !language_.has(prose) && kind_of(line) == LineKind::code;
+  }
+
   /// Whether most of the first indented lines start with a tab. Nothing if none is indented.
   [[nodiscard]] std::optional<bool> indents_with_tabs() const;
 
@@ -99,7 +108,7 @@ class Outline {
   struct Facts {
     std::atomic<std::uint8_t> kind;
     std::atomic<std::uint8_t> defines;
-    std::atomic<std::uint16_t> cut;
+    std::atomic<std::uint16_t> cut;  // Its fields, packed.
   };
 
   [[nodiscard]] Facts& facts(LineIndex line) const;
@@ -107,6 +116,7 @@ class Outline {
   [[nodiscard]] bool continues_block(LineIndex line) const;
   [[nodiscard]] std::optional<Definition> definition_from(LineIndex line) const;
   [[nodiscard]] std::optional<LineIndex> nearest_text(LineIndex line, int step) const;
+  [[nodiscard]] Midst midst_between(LineIndex above, LineIndex below) const;
   [[nodiscard]] Cut find_cut_before(LineIndex line) const;
 
   const Text& text_;

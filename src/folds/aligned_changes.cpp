@@ -121,16 +121,19 @@ bool AlignedChanges::is_replaced(const Part& part) const {
   return turns_into(part.occurrences, texts_, lines, report_->ignore_space);
 }
 
-void AlignedChanges::find_replaced_lines() {
-  for (Part& part : parts_) {
-    const auto is_first = [](const Occurrence& each) { return each.is_first; };
-    if (std::ranges::none_of(part.occurrences, is_first) && is_replaced(part))
-      part.kind = StretchKind::replaced;
-  }
-}
-
 std::span<const AlignedChanges::Part> AlignedChanges::parts_of(const AlignedHunk& hunk) const {
   return std::span(parts_).first(hunk.parts_end).subspan(hunk.parts_begin);
+}
+
+std::vector<ByteSpan> AlignedChanges::inserted_text() const {
+  std::vector<ByteSpan> spans;
+  for (const AlignedHunk& hunk : hunks_) {
+    if (parts_of(hunk).empty()) spans.push_back(texts_.new_side->region(hunk.lines.new_side).bytes);
+    for (const Part& part : parts_of(hunk)) {
+      for (const Edit& edit : part.segment.edits) spans.push_back(edit.words.new_side);
+    }
+  }
+  return spans;
 }
 
 std::vector<Stretch> AlignedChanges::stretches() const {
@@ -214,7 +217,7 @@ Reading AlignedChanges::take_reading() {
   return reading;
 }
 
-Highlights AlignedChanges::highlights() const {
+Highlights AlignedChanges::highlights(Unit unit) const {
   Highlights highlights;
   for (const AlignedHunk& hunk : hunks_) {
     const std::span<const Part> parts = parts_of(hunk);
@@ -222,7 +225,7 @@ Highlights AlignedChanges::highlights() const {
       return !part.occurrences.empty() || is_recognisable(part.segment, texts_, parts.size() == 1);
     };
     const auto is_respaced = [](const Part& part) { return part.segment.edits.empty(); };
-    if (report_->unit == Unit::word) {
+    if (unit == Unit::word) {
       for (const Part& part : parts) {
         for (const Edit& edit : part.segment.edits) highlight_characters(edit, texts_, highlights);
       }
@@ -234,6 +237,34 @@ Highlights AlignedChanges::highlights() const {
     }
   }
   return highlights;
+}
+
+std::vector<Omission> AlignedChanges::omissions() const {
+  std::vector<Omission> omissions;
+  const auto add = [&](LineSpan old_lines, LineIndex new_line, bool is_whole_line) {
+    for (LineIndex line = old_lines.begin; line < old_lines.end; ++line) {
+      const bool is_known = !omissions.empty() && omissions.back().old_line == line;
+      if (!is_known && count_letters(texts_.old_side->line(line), 1) > 0)
+        omissions.push_back({line, new_line, is_whole_line});
+    }
+  };
+  for (const AlignedHunk& hunk : hunks_) {
+    const std::span<const Part> parts = parts_of(hunk);
+    if (parts.empty()) add(hunk.lines.old_side, hunk.lines.new_side.end, true);
+    for (const Part& part : parts) {
+      const Segment& segment = part.segment;
+      if (!segment.edits.empty() && !is_recognisable(segment, texts_, parts.size() == 1)) {
+        add(segment.lines.old_side, segment.lines.new_side.end, true);
+        continue;
+      }
+      for (const Edit& edit : segment.edits) {
+        if (edit.words.new_side.empty() && !edit.words.old_side.empty())
+          add(texts_.old_side->region(edit.words.old_side).lines, segment.lines.new_side.end,
+              false);
+      }
+    }
+  }
+  return omissions;
 }
 
 }  // namespace swapdiff

@@ -28,15 +28,25 @@ class AlignedChanges {
 
   [[nodiscard]] Sides<FileId> files() const { return files_; }
   [[nodiscard]] Sides<const Text*> texts() const { return texts_; }
+  [[nodiscard]] Documents documents() const { return documents_; }
   [[nodiscard]] std::span<Part> parts() { return parts_; }
 
   /// Aligns each hunk and cuts it into parts. With `finds_layout`, those that are layout fold.
   void align_hunks(AlignmentCache& cache, bool finds_layout);
 
-  /// Call these once the occurrences are settled. A replacement's first place is not folded.
-  void find_replaced_lines();
+  /// The new text that is no old text, as whole lines or as the words of an edit.
+  [[nodiscard]] std::vector<ByteSpan> inserted_text() const;
+
+  /// Whether the occurrences in a part turn its old line into its new one.
+  [[nodiscard]] bool is_replaced(const Part& part) const;
+
+  /// Call these once it is settled which parts fold.
   [[nodiscard]] Reading take_reading();
-  [[nodiscard]] Highlights highlights() const;
+  /// By line all that differs, and by word only the characters in long words.
+  [[nodiscard]] Highlights highlights(Unit unit) const;
+
+  /// The old lines of which the new ones, with their highlights, do not tell.
+  [[nodiscard]] std::vector<Omission> omissions() const;
 
  private:
   struct AlignedHunk : Hunk {
@@ -48,7 +58,6 @@ class AlignedChanges {
   [[nodiscard]] bool folds_as_layout(const Segment& segment) const;
   [[nodiscard]] bool has_same_line_ends(const Segment& segment) const;
   [[nodiscard]] bool differ_in_space(Sides<ByteSpan> bytes) const;
-  [[nodiscard]] bool is_replaced(const Part& part) const;
   [[nodiscard]] std::span<const Part> parts_of(const AlignedHunk& hunk) const;
   [[nodiscard]] std::vector<Stretch> stretches() const;
   [[nodiscard]] std::vector<Change> word_changes() const;

@@ -44,8 +44,9 @@ struct Location {
 /// Where the block of a frame starts on one side.
 [[nodiscard]] Location location_of(const Report& report, Frame frame, Side side);
 
-/// In two columns, moved text is printed once, where it arrives, unless it was edited.
+/// In two columns, a copy has only its own side, and so has a move unless it was edited.
 [[nodiscard]] inline bool shows_old_side(const Report& report, Frame frame) {
+  if (frame.copy) return frame.own_side(report) == Side::old_side;
   return !frame.move || report.move(*frame.move).kind == MoveKind::edited;
 }
 

@@ -100,7 +100,40 @@ void sort_by_place(std::vector<Change>& edits) {
   });
 }
 
-LinkEdits find_edits(const Report& report, const Move& link) {
+std::vector<Change> as_whole_lines(const std::vector<Change>& edits, Sides<const Text*> texts,
+                                   Sides<Region> ends) {
+  std::vector<Change> whole;
+  for (const Change& edit : edits) {
+    Sides<LineSpan> lines = lines_of(edit, texts);
+    const bool joins = !whole.empty() && std::ranges::any_of(both_sides, [&](Side side) {
+      return lines[side].begin < region_of(whole.back(), side).lines.end;
+    });
+    for (const Side side : both_sides) {
+      lines[side].end = std::min(lines[side].end, ends[side].lines.end);
+      lines[side].begin = std::min(lines[side].begin, lines[side].end);
+      if (joins) lines[side].begin = region_of(whole.back(), side).lines.begin;
+    }
+    if (joins) whole.pop_back();
+    whole.push_back(
+        {texts.old_side->region(lines.old_side), texts.new_side->region(lines.new_side)});
+  }
+  return whole;
+}
+
+void count_edits(const Move& link, Sides<const Text*> texts, Unit unit, LinkEdits& counts) {
+  std::vector<Stretch> layout = link.reading.mechanical;
+  std::erase_if(layout, [](const Stretch& each) { return each.kind != StretchKind::layout; });
+  for (const Change& edit : outside(layout, texts, link.edits)) {
+    if (edit.kind != ChangeKind::content) continue;
+    const std::uint32_t paired =
+        std::min(edit.old_region.lines.size(), edit.new_region.lines.size());
+    counts.edited += unit == Unit::word ? 1 : paired;
+    for (const Side side : both_sides)
+      counts.surplus[side] += unit == Unit::word ? 0 : region_of(edit, side).lines.size() - paired;
+  }
+}
+
+LinkEdits find_edits(const Report& report, const Move& link, bool is_copy) {
   const Documents documents = documents_of(report, link);
   const Sides<const Text*> texts = texts_of(documents);
   const Sides<Region> ends = drawn_ends(report, link);
@@ -108,6 +141,7 @@ LinkEdits find_edits(const Report& report, const Move& link) {
   const std::span<const Change> marked = marked_changes(link.edits, link.reading);
   LinkEdits edits;
   edits.is_verbatim = false;
+  count_edits(link, texts, report.unit, edits);
   edits.all = changes_to_draw(report, texts, bytes, marked, {});
   if (report.unit == Unit::word) edits.exact = edits.all;
   if (!has_whole_ends(report, link)) {
@@ -119,6 +153,7 @@ LinkEdits find_edits(const Report& report, const Move& link) {
     return edit.kind == ChangeKind::indentation || is_told_by_banner(edit, texts);
   };
   std::erase_if(edits.all, is_told);
+  if (is_copy && report.unit == Unit::word) edits.all = as_whole_lines(edits.all, texts, ends);
   const std::vector<Sides<LineIndex>> pairs = unedited_lines(texts, ends, edits.all);
   edits.usual_step = commonest_step(texts, pairs);
   std::ranges::copy_if(
@@ -149,14 +184,22 @@ LinkEdits find_edits(const Report& report, const Move& link) {
 
 void add_link_edits(Report& report, unsigned jobs) {
   parallel_for(jobs, report.moves.size() + report.copies.size(), [&](std::size_t index) {
-    Move& link = index < report.moves.size() ? report.moves[index]
-                                             : report.copies[index - report.moves.size()];
+    const bool is_copy = index >= report.moves.size();
+    Move& link = is_copy ? report.copies[index - report.moves.size()] : report.moves[index];
     const Sides<Region> ends = drawn_ends(report, link);
     if (report.file(link.from.file).old_text.str(ends.old_side.bytes) !=
         report.file(link.to.file).new_text.str(ends.new_side.bytes)) {
-      link.reading.link_edits = std::make_shared<const LinkEdits>(find_edits(report, link));
+      link.reading.link_edits =
+          std::make_shared<const LinkEdits>(find_edits(report, link, is_copy));
     }
   });
+}
+
+std::uint32_t differing_lines(const Copy& copy) {
+  std::uint32_t count = 0;
+  for (const Change& edit : link_edits(copy).all)
+    count += region_of(edit, own_side(copy)).lines.size();
+  return count;
 }
 
 const LinkEdits& link_edits(const Move& link) {

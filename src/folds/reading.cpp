@@ -4,6 +4,8 @@
 
 #include "folds/aligned_changes.h"
 #include "folds/remains.h"
+#include "folds/repeats.h"
+#include "folds/replacement_list.h"
 #include "support/parallel.h"
 
 namespace swapdiff {
@@ -38,9 +40,8 @@ class Reader {
 
     std::vector<Highlights> highlights(lists_.size());
     parallel_for(jobs_, lists_.size(), [&](std::size_t index) {
-      lists_[index].find_replaced_lines();
       *readings_[index] = lists_[index].take_reading();
-      if (options_.highlight_words) highlights[index] = lists_[index].highlights();
+      if (options_.highlight_words) highlights[index] = lists_[index].highlights(report_.unit);
     });
     for (std::size_t index = 0; index < lists_.size(); ++index)
       add_to_files(highlights[index], lists_[index].files());
@@ -48,7 +49,8 @@ class Reader {
       std::ranges::sort(file.old_highlights, {}, &ByteSpan::begin);
       std::ranges::sort(file.new_highlights, {}, &ByteSpan::begin);
     }
-    if (options_.highlight_words) read_copies();
+    read_copies();
+    if (options_.find_mechanical && report_.unit == Unit::line) find_repeats(report_);
   }
 
  private:
@@ -60,78 +62,12 @@ class Reader {
   }
 
   void find_replacements() {
-    SubstitutionCounts counts;
-    for (AlignedChanges& changes : lists_) {
-      if (!may_fold(changes)) continue;
-      for (const AlignedChanges::Part& part : changes.parts())
-        counts.count(part.segment, changes.texts());
+    std::vector<AlignedChanges*> lists;
+    for (AlignedChanges& list : lists_) {
+      if (may_fold(list)) lists.push_back(&list);
     }
-    if (!counts.any_recurs()) return;
-    parallel_for(jobs_, lists_.size(), [&](std::size_t index) {
-      AlignedChanges& changes = lists_[index];
-      if (!may_fold(changes)) return;
-      for (AlignedChanges::Part& part : changes.parts())
-        part.occurrences = counts.find(part.segment, changes.texts());
-    });
-    list_replacements();
-    find_remains(report_, jobs_);
-  }
-
-  /// An edit may have had several ways to be stated, so only now is it known which ways recur.
-  void list_replacements() {
-    struct Found {
-      Occurrence* occurrence;
-      Sides<FileId> files;
-      [[nodiscard]] auto order() const {
-        return std::pair(files.new_side, occurrence->bytes.new_side.begin);
-      }
-    };
-    std::unordered_map<Substitution, std::vector<Found>, SubstitutionHash> by_substitution;
-    for (AlignedChanges& changes : lists_) {
-      for (AlignedChanges::Part& part : changes.parts()) {
-        for (Occurrence& each : part.occurrences)
-          by_substitution[each.substitution].push_back({&each, changes.files()});
-      }
-    }
-    std::vector<std::vector<Found>*> lists;
-    for (auto& [substitution, list] : by_substitution) {
-      if (list.size() < least_occurrences) continue;
-      std::ranges::sort(list, {}, &Found::order);
-      lists.push_back(&list);
-    }
-    std::ranges::sort(lists, [](const auto* one, const auto* other) {
-      return std::pair(other->size(), one->front().order()) <
-             std::pair(one->size(), other->front().order());
-    });
-    for (const std::vector<Found>* list : lists) {
-      list->front().occurrence->is_first = true;
-      const Substitution substitution = list->front().occurrence->substitution;
-      report_.replacements.push_back({substitution.first, substitution.second});
-      for (const Found& found : *list) add_place(found.files, found.occurrence->bytes);
-    }
-    for (AlignedChanges& changes : lists_) {
-      for (AlignedChanges::Part& part : changes.parts()) {
-        std::erase_if(part.occurrences, [&](const Occurrence& each) {
-          return by_substitution[each.substitution].size() < least_occurrences;
-        });
-      }
-    }
-    const auto start = [](const ReplacedWords& words) { return words.bytes.begin; };
-    for (FileDiff& each : report_.files) {
-      std::ranges::sort(each.old_replaced, {}, start);
-      std::ranges::sort(each.new_replaced, {}, start);
-    }
-  }
-
-  void add_place(Sides<FileId> files, Sides<ByteSpan> bytes) {
-    const ReplacementId id{static_cast<std::uint32_t>(report_.replacements.size() - 1)};
-    FileDiff& from = file(files.old_side);
-    FileDiff& to = file(files.new_side);
-    report_.replacements.back().places.push_back(
-        {{files.old_side, from.old_text.region(bytes.old_side)},
-         {files.new_side, to.new_text.region(bytes.new_side)}});
-    from.old_replaced.push_back({bytes.old_side, id});
-    to.new_replaced.push_back({bytes.new_side, id});
+    list_replacements(lists, report_, jobs_);
+    find_remains(report_, options_.find_all_remaining, jobs_);
   }
 
   void add_to_files(const Highlights& highlights, Sides<FileId> files) {
@@ -147,7 +83,9 @@ class Reader {
       AlignmentCache cache;
       changes.align_hunks(cache, false);
       copy.reading = changes.take_reading();
-      Highlights highlights = changes.highlights();
+      if (copy.role == CopyRole::added) copy.omissions = changes.omissions();
+      if (!options_.highlight_words) return;
+      Highlights highlights = changes.highlights(Unit::line);
       copy.old_highlights = std::move(highlights.old_side);
       copy.new_highlights = std::move(highlights.new_side);
     });

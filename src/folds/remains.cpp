@@ -8,6 +8,7 @@
 
 #include "document/characters.h"
 #include "document/words.h"
+#include "folds/renames.h"
 #include "support/parallel.h"
 
 namespace swapdiff {
@@ -16,16 +17,20 @@ namespace {
 /// Finds many phrases in one pass, with a tree of their bytes.
 class PhraseIndex {
  public:
-  explicit PhraseIndex(const std::vector<Replacement>& replacements)
+  PhraseIndex(const std::vector<Replacement>& replacements, bool for_all)
       : replacements_(replacements), first_alike_(replacements.size()) {
     std::iota(first_alike_.begin(), first_alike_.end(), 0);
     for (std::size_t byte = 0; byte < word_parts_.size(); ++byte)
       word_parts_[byte] = is_ascii_word_part(static_cast<char>(byte)) ? 1 : 0;
     for (std::uint32_t index = 0; index < replacements.size(); ++index) {
       const std::string_view phrase = replacements[index].old_words;
-      if (count_letters(phrase, 1) > 0) add(phrase, index);
+      if (for_all ? count_letters(phrase, 1) > 0
+                  : is_rename({phrase, replacements[index].new_words}))
+        add(phrase, index);
     }
   }
+
+  [[nodiscard]] bool empty() const { return nodes_.size() == 1; }
 
   /// The first replacement that has the same old words.
   [[nodiscard]] std::uint32_t first_alike(std::size_t index) const { return first_alike_[index]; }
@@ -122,9 +127,10 @@ bool is_part_of_new_words(const FileDiff& file, ByteSpan bytes) {
 
 }  // namespace
 
-void find_remains(Report& report, unsigned jobs) {
+void find_remains(Report& report, bool for_all, unsigned jobs) {
   if (report.replacements.empty()) return;
-  const PhraseIndex index(report.replacements);
+  const PhraseIndex index(report.replacements, for_all);
+  if (index.empty()) return;
   const std::size_t files = report.files.size();
   std::vector<std::vector<Remains>> batches(std::min<std::size_t>(files, jobs > 1 ? 8 * jobs : 1));
   parallel_for(jobs, batches.size(), [&](std::size_t batch) {
@@ -140,7 +146,7 @@ void find_remains(Report& report, unsigned jobs) {
       });
     }
   });
-  for (std::size_t number = 0; number < report.replacements.size(); ++number) {
+  parallel_for(jobs, report.replacements.size(), [&](std::size_t number) {
     Replacement& replacement = report.replacements[number];
     for (const std::vector<Remains>& batch : batches) {
       replacement.remaining_count += batch[index.first_alike(number)].count;
@@ -150,7 +156,8 @@ void find_remains(Report& report, unsigned jobs) {
             {place.file, report.file(place.file).new_text.region(place.region.bytes)});
       }
     }
-  }
+    replacement.missed = missed_places(report, replacement);
+  });
 }
 
 }  // namespace swapdiff

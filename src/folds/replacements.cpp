@@ -15,6 +15,8 @@ namespace swapdiff {
 namespace {
 
 constexpr ByteOffset longest_substitution = 200;
+/// Both sides of it together should fit one row.
+constexpr std::size_t longest_rewording = 60;
 /// How much punctuation may lie between an edit and the word that it is stated with.
 constexpr std::size_t longest_link = 4;
 
@@ -26,18 +28,18 @@ std::string_view first_word(std::string_view phrase) {
   return phrase.substr(0, end_of_word(phrase, 0));
 }
 
-bool is_one_sided(const Edit& edit) {
-  return edit.words.old_side.empty() || edit.words.new_side.empty();
-}
-
 /// The ways of stating the edits of one segment.
-class Candidates {
+class Statements {
  public:
-  Candidates(const Segment& segment, Sides<const Text*> texts)
-      : texts_(texts), edits_(segment.edits), is_one_for_one_(segment.is_one_for_one()) {
+  Statements(const Segment& segment, Sides<const Text*> texts)
+      : texts_(texts),
+        edits_(whole_edits(segment, texts)),
+        is_one_for_one_(segment.is_one_for_one()) {
     for (const Side side : both_sides)
       bounds_[side] = texts[side]->region(segment.lines[side]).bytes;
   }
+
+  [[nodiscard]] const std::vector<WholeEdit>& edits() const { return edits_; }
 
   /// The end of the group of edits that only punctuation parts from one.
   [[nodiscard]] std::size_t end_of_group(std::size_t first) const {
@@ -52,13 +54,14 @@ class Candidates {
 
   /// Some edits as one, with the white space that came or went with them.
   [[nodiscard]] std::optional<Occurrence> together(std::size_t first, std::size_t end) const {
-    if (end - first == 1 && !is_one_sided(edits_[first])) return stated(edits_[first].words);
-    return end - first > 1 && is_one_for_one_ ? stated(with_blanks(first, end)) : std::nullopt;
+    if (end - first > 1 || edits_[first].is_joined)
+      return is_one_for_one_ ? stated(with_blanks(first, end)) : std::nullopt;
+    return edits_[first].is_one_sided() ? std::nullopt : stated(edits_[first].words);
   }
 
   /// An insertion or a deletion is stated with the word before it, or with the one after it.
   [[nodiscard]] std::array<std::optional<Occurrence>, 2> anchored(std::size_t index) const {
-    if (!is_one_sided(edits_[index]) || !is_one_for_one_) return {};
+    if (!edits_[index].is_one_sided() || !is_one_for_one_) return {};
     Sides<ByteSpan> left = with_blanks(index, index + 1);
     Sides<ByteSpan> right = left;
     for (const Side side : both_sides) {
@@ -112,7 +115,7 @@ class Candidates {
       return words.size() <= longest_substitution && !is_blank(words) &&
              words.find_first_of("\r\n") == words.npos;
     };
-    if (!is_usable(before) || !is_usable(after)) return std::nullopt;
+    if (!is_usable(before) || !is_usable(after) || !is_whole(texts_, bytes)) return std::nullopt;
     for (; before.front() == after.front() && is_space(after.front());
          ++bytes.old_side.begin, ++bytes.new_side.begin) {
       before.remove_prefix(1), after.remove_prefix(1);
@@ -125,7 +128,7 @@ class Candidates {
   }
 
   Sides<const Text*> texts_;
-  std::span<const Edit> edits_;
+  std::vector<WholeEdit> edits_;
   bool is_one_for_one_;  // Else the white space around an edit may have been a line break.
   Sides<ByteSpan> bounds_;
 };
@@ -155,14 +158,16 @@ void SubstitutionCounts::count(const Segment& segment, Sides<const Text*> texts)
       by_first_word_.emplace(first_word(candidate->substitution.first), candidate->substitution);
     }
   };
-  const Candidates candidates(segment, texts);
-  for (std::size_t index = 0, group_end = 0; index < segment.edits.size(); ++index) {
+  const Statements statements(segment, texts);
+  const std::size_t count = statements.edits().size();
+  if (statements.end_of_group(0) < count) add(statements.together(0, count));
+  for (std::size_t index = 0, group_end = 0; index < count; ++index) {
     if (index == group_end) {
-      group_end = candidates.end_of_group(index);
-      if (group_end > index + 1) add(candidates.together(index, group_end));
+      group_end = statements.end_of_group(index);
+      if (group_end > index + 1) add(statements.together(index, group_end));
     }
-    add(candidates.together(index, index + 1));
-    for (const auto& candidate : candidates.anchored(index)) add(candidate);
+    add(statements.together(index, index + 1));
+    for (const auto& candidate : statements.anchored(index)) add(candidate);
   }
 }
 
@@ -174,21 +179,22 @@ std::uint32_t SubstitutionCounts::count_of(const std::optional<Occurrence>& cand
 std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
                                                  Sides<const Text*> texts) const {
   std::vector<Occurrence> found;
-  if (segment.lines.old_side.empty() || segment.lines.new_side.empty()) return found;
+  if (segment.edits.empty() || segment.lines.old_side.empty() || segment.lines.new_side.empty())
+    return found;
   const auto take = [&](const std::optional<Occurrence>& candidate) {
     if (count_of(candidate) == 0) return false;
     found.push_back(*candidate);
     return true;
   };
-  const Candidates candidates(segment, texts);
-  for (std::size_t index = 0, group_end = 0; index < segment.edits.size(); ++index) {
+  const Statements statements(segment, texts);
+  for (std::size_t index = 0, group_end = 0; index < statements.edits().size(); ++index) {
     if (index == group_end) {
-      group_end = candidates.end_of_group(index);
+      group_end = statements.end_of_group(index);
       // A group is stated as one unless its edits are also made without each other.
-      const std::optional<Occurrence> group = candidates.together(index, group_end);
+      const std::optional<Occurrence> group = statements.together(index, group_end);
       std::vector<std::uint32_t> counts;
       for (std::size_t each = index; each < group_end; ++each)
-        counts.push_back(count_of(candidates.together(each, each + 1)));
+        counts.push_back(count_of(statements.together(each, each + 1)));
       const auto [least, most] = std::ranges::minmax(counts);
       if (counts.size() > 1 && least <= count_of(group) && most <= dominance * count_of(group) &&
           take(group)) {
@@ -196,9 +202,9 @@ std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
         continue;
       }
     }
-    const std::optional<Occurrence> whole = candidates.together(index, index + 1);
-    const auto [left, right] = candidates.anchored(index);
-    if (!find_inside(segment.edits[index], texts, dominance * count_of(whole), found) &&
+    const std::optional<Occurrence> whole = statements.together(index, index + 1);
+    const auto [left, right] = statements.anchored(index);
+    if (!find_inside(statements.edits()[index], texts, dominance * count_of(whole), found) &&
         !take(whole)) {
       take(count_of(left) >= count_of(right) ? left : right);
     }
@@ -211,15 +217,28 @@ std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
   for (const Occurrence& each : found) {
     if (apart.empty() || !overlaps(apart.back(), each)) apart.push_back(each);
   }
-  return apart;
+  return apart.size() > 1
+             ? as_one(std::move(apart), statements.together(0, statements.edits().size()))
+             : apart;
+}
+
+// Edits that are never made apart are one rewording. A long one is better read in its line.
+std::vector<Occurrence> SubstitutionCounts::as_one(std::vector<Occurrence> parts,
+                                                   const std::optional<Occurrence>& whole) const {
+  const std::uint32_t count = count_of(whole);
+  const auto is_made_apart = [&](const Occurrence& part) { return count_of(part) > count; };
+  if (!whole || std::ranges::any_of(parts, is_made_apart)) return parts;
+  if (whole->substitution.first.size() + whole->substitution.second.size() > longest_rewording)
+    return {};
+  return {*whole};
 }
 
 // A replacement and a real change right beside it make one edit.
-bool SubstitutionCounts::find_inside(const Edit& edit, Sides<const Text*> texts,
+bool SubstitutionCounts::find_inside(const WholeEdit& edit, Sides<const Text*> texts,
                                      std::uint32_t to_beat, std::vector<Occurrence>& found) const {
   constexpr int most_tries = 8;
   Sides<ByteSpan> rest = edit.words;
-  if (is_one_sided(edit) ||
+  if (edit.is_one_sided() ||
       std::max(rest.old_side.size(), rest.new_side.size()) > longest_substitution)
     return false;
   const std::string_view before = texts.old_side->str().substr(0, rest.old_side.end);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "alignment/alignment.h"
+#include "folds/whole_edits.h"
 #include "swapdiff/report.h"
 
 namespace swapdiff {
@@ -21,7 +22,6 @@ using Substitution = std::pair<std::string_view, std::string_view>;
 struct Occurrence {
   Sides<ByteSpan> bytes;
   Substitution substitution;
-  bool is_first = false;  ///< Of its replacement, in the order of the new files.
 };
 
 struct SubstitutionHash {
@@ -40,7 +40,9 @@ class SubstitutionCounts {
 
  private:
   [[nodiscard]] std::uint32_t count_of(const std::optional<Occurrence>& candidate) const;
-  bool find_inside(const Edit& edit, Sides<const Text*> texts, std::uint32_t to_beat,
+  [[nodiscard]] std::vector<Occurrence> as_one(std::vector<Occurrence> parts,
+                                               const std::optional<Occurrence>& whole) const;
+  bool find_inside(const WholeEdit& edit, Sides<const Text*> texts, std::uint32_t to_beat,
                    std::vector<Occurrence>& found) const;
 
   std::unordered_map<Substitution, std::uint32_t, SubstitutionHash> counts_;

@@ -3,32 +3,29 @@
 #include <algorithm>
 #include <utility>
 
+#include "document/words.h"
+#include "folds/exact_changes.h"
 #include "folds/link_edits.h"
+#include "folds/repeats.h"
 #include "folds/unfolded.h"
 #include "report/queries.h"
 
 namespace swapdiff {
 namespace {
 
-/// Returns the lines of both sides.
-std::uint64_t add_stretches(std::span<const Stretch> stretches, Tally& tally) {
-  std::uint64_t lines = 0;
+void add_stretches(std::span<const Stretch> stretches, Tally& tally) {
   for (const auto& [before, after, kind] : stretches) {
     (kind == StretchKind::layout ? tally.reformatted : tally.replaced) +=
         std::max(before.lines.size(), after.lines.size());
-    lines += before.lines.size() + after.lines.size();
   }
-  return lines;
 }
 
 void add_edits(const Move& move, Tally& tally) {
   LineCounter old_lines;
   LineCounter new_lines;
-  std::uint64_t edited = 0;
   for (const Change& edit : link_edits(move).unfolded) {
     const std::uint64_t deleted = old_lines.fresh(edit.old_region.lines);
     const std::uint64_t inserted = new_lines.fresh(edit.new_region.lines);
-    edited += deleted + inserted;
     if (edit.kind == ChangeKind::content) {
       tally.deleted += deleted;
       tally.inserted += inserted;
@@ -36,20 +33,29 @@ void add_edits(const Move& move, Tally& tally) {
       tally.respaced += std::max(inserted, deleted);
     }
   }
-  tally.skippable += move.from.region.lines.size() + move.to.region.lines.size() - edited;
 }
 
 void add_copy(const Copy& copy, Tally& tally) {
   const bool added = copy.role == CopyRole::added;
-  LineCounter lines;
-  std::uint64_t differing = 0;
-  for (const Change& edit : link_edits(copy).all) {
-    differing += lines.fresh((added ? edit.new_region : edit.old_region).lines);
-  }
+  const std::uint64_t differing = differing_lines(copy);
   const std::uint64_t same = (added ? copy.to : copy.from).region.lines.size() - differing;
   (added ? tally.inserted : tally.deleted) += differing;
-  (added ? tally.copied : tally.deduplicated) += same;
-  tally.skippable += same;
+  (added ? tally.copied : tally.duplicates) += same;
+  tally.omitted += copy.omissions.size();
+}
+
+/// By word, a move of a word or two within lines is as good as an edit: a "not" that goes from one
+/// condition to another inverts both.
+bool is_stray_word(const Report& report, const Move& move) {
+  constexpr int most_words = 2;
+  if (report.unit == Unit::line || has_whole_ends(report, move)) return false;
+  const Text& text = report.file(move.to.file).new_text;
+  int words = 0;
+  for_each_word(text.str(), move.to.region.bytes, [&](ByteSpan word) {
+    words += is_name_or_number(text.str(word)) ? 1 : 0;
+    return words <= most_words;
+  });
+  return words <= most_words;
 }
 
 void add_move_end(const Move& move, bool arrives, Tally& tally) {
@@ -66,12 +72,12 @@ void add_move_end(const Move& move, bool arrives, Tally& tally) {
 
 Tally tally_of(const Report& report, const FileDiff& file) {
   Tally tally;
+  tally.changed = file.numstat.deleted + file.numstat.inserted;
   if (file.pair.generated) {
-    const Sides<std::uint64_t> lines = changed_lines(file);
-    tally.skippable = tally.generated = lines.old_side + lines.new_side;
+    tally.generated = tally.changed;
     return tally;
   }
-  tally.skippable = add_stretches(file.reading.mechanical, tally);
+  add_stretches(file.reading.mechanical, tally);
   LineCounter deleted;
   LineCounter inserted;
   LineCounter respaced;
@@ -82,7 +88,7 @@ Tally tally_of(const Report& report, const FileDiff& file) {
     changes = unfolded =
         outside(file.reading.mechanical, {&file.old_text, &file.new_text}, changes);
   for (const Change& change : changes) {
-    if (is_move(change)) {
+    if (is_move(change) && !is_stray_word(report, report.move(change.move))) {
       const Move& move = report.move(change.move);
       add_move_end(move, change.kind == ChangeKind::moved_in, tally);
       if (move.reordering && std::exchange(reordering, move.reordering) != move.reordering) {
@@ -90,12 +96,13 @@ Tally tally_of(const Report& report, const FileDiff& file) {
       }
     } else if (change.copy) {
       add_copy(report.copy(*change.copy), tally);
-    } else if (change.kind == ChangeKind::content) {
+    } else if (is_shown_earlier(report, file, repeat_at(report, file, change))) {
+      tally.repeated += change.old_region.lines.size() + change.new_region.lines.size();
+    } else if (change.kind == ChangeKind::content || is_move(change)) {
       tally.deleted += deleted.fresh(change.old_region.lines);
       tally.inserted += inserted.fresh(change.new_region.lines);
-    } else if (change.kind == ChangeKind::spacing) {
-      tally.skippable += change.old_region.lines.size() + change.new_region.lines.size();
-    } else if (change.kind != ChangeKind::ignored && !is_conversion(file, change)) {
+    } else if (change.kind != ChangeKind::spacing && change.kind != ChangeKind::ignored &&
+               !is_conversion(file, change)) {
       const LineSpan lines = change.new_region.lines;
       tally.respaced += respaced.fresh({lines.begin, std::max(lines.end, lines.begin + 1)});
     }
@@ -122,9 +129,9 @@ std::vector<FileTally> tally_files(const Report& report) {
 }
 
 ReadingCounts reading_counts(const std::vector<FileTally>& files) {
-  const std::uint64_t to_read =
-      sum(files, &Tally::inserted) + sum(files, &Tally::deleted) + sum(files, &Tally::respaced);
-  return {to_read + sum(files, &Tally::skippable), to_read};
+  ReadingCounts counts = {sum(files, &Tally::changed), 0};
+  for (const FileTally& file : files) counts.to_read += file.tally.to_read();
+  return counts;
 }
 
 std::vector<Relocation> relocations(const Report& report) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -17,22 +18,26 @@ struct Tally {
   std::uint64_t moved_in = 0;       ///< From anywhere, this file included.
   std::uint64_t moved_away = 0;     ///< To other files.
   std::uint64_t copied = 0;         ///< The lines of an added copy that are as in its model.
-  std::uint64_t deduplicated = 0;   ///< The same for a removed copy.
+  std::uint64_t duplicates = 0;     ///< The same for a removed copy.
   std::uint64_t replaced = 0;       ///< By stated replacements alone, outside moves.
   std::uint64_t reformatted = 0;
+  std::uint64_t repeated = 0;  ///< In hunks that an earlier file has too.
   std::uint64_t generated = 0;
   std::uint64_t inserted = 0;
   std::uint64_t deleted = 0;
   std::uint64_t respaced = 0;  ///< Changed in white space, line end or encoding only.
-  /// Copies and both ends of each move but for their edits, blank lines that came or went beside
-  /// them, and both sides of what is mechanical or generated.
-  std::uint64_t skippable = 0;
+  std::uint64_t omitted = 0;   ///< The lines of a model that its copy lacks.
+  /// The lines of `--numstat`, deleted and inserted.
+  std::uint64_t changed = 0;
 
   [[nodiscard]] std::uint64_t known() const {
-    return moved_in + moved_away + copied + deduplicated + replaced + reformatted + generated;
+    return moved_in + moved_away + copied + duplicates + replaced + reformatted + repeated +
+           generated;
   }
-  [[nodiscard]] std::uint64_t to_read() const { return inserted + deleted + respaced; }
-  [[nodiscard]] std::uint64_t total() const { return known() + to_read(); }
+  [[nodiscard]] std::uint64_t unknown() const { return inserted + deleted + respaced + omitted; }
+  [[nodiscard]] std::uint64_t total() const { return known() + unknown(); }
+  /// The rows may be more than a plain diff has, since they keep blocks whole.
+  [[nodiscard]] std::uint64_t to_read() const { return std::min(unknown(), changed); }
 };
 
 struct FileTally {

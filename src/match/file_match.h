@@ -26,6 +26,8 @@ struct FileMatch {
   bool exists_on_both_sides = true;
   /// False for a symbolic link, a submodule or a generated file.
   bool may_move = true;
+  /// Going by its path.
+  bool holds_tests = false;
   /// Whether the pairs may leave gaps in which more could be paired.
   bool disturbed = false;
 

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "document/characters.h"
+#include "document/words.h"
 #include "tuning.h"
 
 namespace swapdiff {
@@ -63,6 +64,12 @@ bool is_preamble(std::string_view line) {
          std::ranges::any_of(preamble_starts,
                              [&](auto start) { return line.starts_with(start); }) ||
          (line.starts_with("from ") && line.find(" import ") != std::string_view::npos);
+}
+
+bool is_version(std::string_view line) {
+  line.remove_prefix(std::min(line.find_first_not_of(" \t\"'"), line.size()));
+  return has_item("specifier version", lower_case(first_token(line))) &&
+         std::ranges::any_of(line, is_digit);
 }
 
 }  // namespace swapdiff

@@ -13,4 +13,7 @@ namespace swapdiff {
 /// Whether a line is of the kind that unrelated files start with, such as an import.
 [[nodiscard]] bool is_preamble(std::string_view line);
 
+/// Whether a line only gives a version, as each entry of a lock file does.
+[[nodiscard]] bool is_version(std::string_view line);
+
 }  // namespace swapdiff

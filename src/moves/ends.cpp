@@ -18,6 +18,16 @@ Points cost_of_cut(const Cut& cut, Surroundings surroundings, bool tears) {
   return taste + (tears ? tuning::torn_block : 0) + (parts_changes ? parting : 0);
 }
 
+/// A link may lie in a string or in a list of arguments, but does not start in one and go on past
+/// its end. `leaves_string` says that the link's other end lies in no string.
+Points cost_of_start(const Cut& cut, Surroundings surroundings, int depth, bool leaves_string) {
+  const bool starts_midway = cut.midst == Midst::string
+                                 ? leaves_string
+                                 : cut.midst == Midst::statement && cut.depth > depth;
+  const Points midway = surroundings == Surroundings::alone ? per_letter : tuning::start_midway;
+  return cost_of_cut(cut, surroundings, cut.tears_start(depth)) + (starts_midway ? midway : 0);
+}
+
 Position overhang_of(const FileSide& here, Position cut, Position seed, Direction inward,
                      bool is_exact) {
   const Position limit =
@@ -79,12 +89,11 @@ Points promise_of(const End& end, Direction direction, Sides<int> depth, bool tr
   Points promise = end.extension.sums.net();
   for (const Side side : both_sides) {
     const Cut& cut = end.cut[side];
-    const bool tears =
-        direction == Direction::forward ? cut.tears_end(depth[side]) : cut.tears_start(depth[side]);
-    promise -= cost_of_cut(
-        cut,
-        trusts_overhang && end.overhang[side] > 0 ? Surroundings::alone : end.surroundings[side],
-        tears);
+    const Surroundings surroundings =
+        trusts_overhang && end.overhang[side] > 0 ? Surroundings::alone : end.surroundings[side];
+    promise -= direction == Direction::forward
+                   ? cost_of_cut(cut, surroundings, cut.tears_end(depth[side]))
+                   : cost_of_start(cut, surroundings, depth[side], !trusts_overhang);
   }
   return promise;
 }
@@ -213,8 +222,9 @@ CutFit fit_of(const Sides<FileSide>& sides, const End& start, const End& end) {
     use_stand_ins(start.overhang[side], Direction::forward, before, after);
     use_stand_ins(end.overhang[side], Direction::backward, after, before);
     const int depth = std::min(start.extension.least_depth[side], end.extension.least_depth[side]);
-    fit.cost += cost_of_cut(start.cut[side], before, start.cut[side].tears_start(depth)) +
-                cost_of_cut(end.cut[side], after, end.cut[side].tears_end(depth));
+    fit.cost +=
+        cost_of_start(start.cut[side], before, depth, end.cut[side].midst != Midst::string) +
+        cost_of_cut(end.cut[side], after, end.cut[side].tears_end(depth));
     fit.surroundings[side] = std::max(before, after);
     fit.ends_inside_block = fit.ends_inside_block || end.cut[side].tears_end(depth);
   }

@@ -19,6 +19,7 @@ class Extender {
                 rules.whole_lines},
                {sides.new_side, seed.at.new_side, direction, seed.run.new_span(),
                 rules.whole_lines}},
+        main_(seed.link().main_side()),
         direction_(direction),
         rules_(rules) {}
 
@@ -56,6 +57,8 @@ class Extender {
     Sums sums;
     /// It has left the definition that the seed is in.
     bool passed_major_cut = false;
+    /// On the main side, the words up to the end of the last edited line.
+    std::size_t edited_until = 0;
   };
 
   [[nodiscard]] Points forfeited(Counts at) const {
@@ -75,6 +78,12 @@ class Extender {
     return std::min(words_.old_side[at.old_side].worth, words_.new_side[at.new_side].worth);
   }
 
+  void count_same_line(const WordStream::Step& line) {
+    ++now_.sums.same_lines;
+    if (line.worth >= tuning::telling_worth && !(rules_.is_strict && line.is_stock))
+      ++now_.sums.telling_lines;
+  }
+
   void take_same_word() {
     now_.sums.spared += worth_of_pair(now_.at);
     if (words_.old_side.step_of(now_.at.old_side).is_boilerplate ||
@@ -86,6 +95,8 @@ class Extender {
     now_.sums.letters += words_.old_side[now_.at.old_side].letters;
     now_.at = {now_.at.old_side + 1, now_.at.new_side + 1};
     const Counts ends = completed(now_.at);
+    if (ends[main_] == now_.at[main_] && ends[main_] > now_.edited_until)
+      count_same_line(words_[main_].step_of(ends[main_] - 1));
     const bool ends_step = ends.old_side == now_.at.old_side || ends.new_side == now_.at.new_side;
     if ((ends_step || !are_same(now_.at)) && may_edit(now_.at, ends)) offer(now_, ends);
     if (ends.new_side == now_.at.new_side && !now_.passed_major_cut) {
@@ -106,6 +117,12 @@ class Extender {
       size[side] = words_[side].total(until[side]) - words_[side].total(from.at[side]);
     }
     if (size.old_side + size.new_side == 0) return sums;
+    const WordStream& own = words_[main_];
+    for (std::size_t at = std::max(from.at[main_], from.edited_until);
+         sums.differing_letters > from.sums.differing_letters && at < own.completed(until[main_]);
+         at = own.completed(at + 1)) {
+      ++sums.edited_lines;
+    }
     sums.differing += size.old_side + size.new_side;
     const auto [smaller, larger] = std::minmax(size.old_side, size.new_side);
     const Points cost =
@@ -149,7 +166,9 @@ class Extender {
     const Sides<int> cuts = major_cuts_until(*resume);
     if (cuts.old_side != cuts.new_side || cuts.old_side > 1) return false;
     now_.passed_major_cut = now_.passed_major_cut || cuts.old_side > 0;
+    const Letters differing = now_.sums.differing_letters;
     now_.sums = with_edit(now_, *resume);
+    if (now_.sums.differing_letters > differing) now_.edited_until = completed(*resume)[main_];
     now_.at = *resume;
     return true;
   }
@@ -293,6 +312,7 @@ class Extender {
   }
 
   Sides<WordStream> words_;
+  Side main_;
   Direction direction_;
   ExtensionRules rules_;
   Checkpoint now_;

@@ -22,6 +22,11 @@ struct Sums {
   Points edit_cost = 0;
   /// What the text saved already, by being kept or edited in place, or as part of another move.
   Points forfeited = 0;
+  /// Of the lines that are not blank on the link's main side: those in which some letter differs,
+  /// the others, and those of the others that are too distinctive to recur by chance.
+  int edited_lines = 0;
+  int same_lines = 0;
+  int telling_lines = 0;
 
   [[nodiscard]] Points net() const { return spared - edit_cost - forfeited; }
   friend Sums operator+(const Sums& one, const Sums& other) {
@@ -31,7 +36,10 @@ struct Sums {
             one.differing + other.differing,
             one.differing_letters + other.differing_letters,
             one.edit_cost + other.edit_cost,
-            one.forfeited + other.forfeited};
+            one.forfeited + other.forfeited,
+            one.edited_lines + other.edited_lines,
+            one.same_lines + other.same_lines,
+            one.telling_lines + other.telling_lines};
   }
 };
 

@@ -18,6 +18,7 @@ struct FileSide {
   /// differs starts at `window_start`.
   bool is_model = false;
   Position window_start = 0;
+  bool holds_tests = false;
 
   [[nodiscard]] Use use(Position at) const { return coverage->use(side, at - window_start); }
   [[nodiscard]] const EditInPlace* edit_at(Position at) const {

@@ -11,6 +11,7 @@
 #include "moves/score.h"
 #include "moves/seeds.h"
 #include "moves/similar_lines.h"
+#include "moves/unite.h"
 #include "support/parallel.h"
 #include "support/radix_sort.h"
 #include "support/with_key.h"
@@ -59,7 +60,10 @@ class LinkChooser {
       seeds.push_back({hit.file, hit.at});
     choose(seeds);
     choose(take_intact(std::move(reordered)));
-    if (!search_.only_rearranges) choose(seeds_of_copies(files_, coverage_, seeds, jobs_));
+    if (search_.only_rearranges) return std::move(links_);
+    bridge_passages(links_, files_, coverage_);
+    for (const Link& link : links_) take(link);
+    choose(seeds_of_copies(files_, coverage_, seeds, jobs_));
     return std::move(links_);
   }
 
@@ -162,7 +166,8 @@ class LinkChooser {
                      &files_[file].documents[side]->outline(),
                      &*weights,
                      !seed.link().owns(side),
-                     units->first_from(first_line)};
+                     units->first_from(first_line),
+                     files_[file].holds_tests};
     }
     return best_link(seed, sides, search_,
                      related_.contains({seed.file.old_side, seed.file.new_side}), steps_left(seed));
@@ -275,26 +280,6 @@ class LinkChooser {
   std::vector<Link> links_;
 };
 
-/// Moves that follow each other at both ends need only one banner.
-void sort_and_unite(std::vector<Link>& links) {
-  radix_sort(links, [](const Link& link) {
-    return link.order_on(link.main_side()) | (link.copy ? std::uint64_t{1} << 63 : 0);
-  });
-  std::size_t count = 0;
-  for (const Link& next : links) {
-    Link* last = count > 0 ? &links[count - 1] : nullptr;
-    const auto follows = [&](Side side) {
-      return last->file[side] == next.file[side] && last->span[side].end == next.span[side].begin;
-    };
-    if (last != nullptr && last->copy == next.copy && std::ranges::all_of(both_sides, follows)) {
-      for (const Side side : both_sides) last->span[side].end = next.span[side].end;
-    } else {
-      links[count++] = next;
-    }
-  }
-  links.resize(count);
-}
-
 }  // namespace
 
 std::vector<Link> find_moves(FileMatches& files, std::vector<AlignmentCache>& alignments,
@@ -309,7 +294,7 @@ std::vector<Link> find_moves(FileMatches& files, std::vector<AlignmentCache>& al
     }
   }
   pair_occurrences(links, files);
-  sort_and_unite(links);
+  unite_neighbours(links);
   return links;
 }
 

@@ -19,9 +19,10 @@ class NameEvidence {
   /// Whether the names show the two ends to be one function, however much was rewritten.
   [[nodiscard]] bool vouches_for(const Link& link) const;
 
- private:
+  /// Whether each end holds the line that names its definition.
   [[nodiscard]] bool holds_signatures(const Link& link) const;
 
+ private:
   const Sides<FileSide>& sides_;
   bool related_;
   /// The lines that name the definitions that the seed is in, or else those that follow it.

@@ -4,6 +4,7 @@
 #include <limits>
 #include <vector>
 
+#include "moves/boilerplate.h"
 #include "moves/ends.h"
 #include "moves/name_evidence.h"
 #include "tuning.h"
@@ -25,6 +26,17 @@ struct Evaluation {
 
 Points percent_shared(Points shared, Points differing) {
   return 200 * shared / std::max<Points>(2 * shared + differing, 1);
+}
+
+/// Whether a block means nothing without what is around it: a label or an opener without its body,
+/// or a version number.
+bool is_scrap(const FileSide& here, SymbolSpan span, const SearchOptions& search) {
+  const Units& units = *here.units;
+  if (!units.by_line() || search.only_rearranges) return false;
+  const LineSpan lines =
+      units.text().region(without_blank_edges(units.text(), units.bytes(span))).lines;
+  return !lines.empty() && lines.size() <= tuning::longest_label &&
+         (here.outline->is_opener(lines.end - 1) || is_version(units.text().line(lines.end - 1)));
 }
 
 class Scorer {
@@ -102,50 +114,61 @@ class Scorer {
   /// A smaller minimum lowers the prices of a move with it.
   [[nodiscard]] Points scaled(Points price) const {
     if (seed_.copy) return price;
-    return price * std::clamp(smallest_move(search_), 1U, tuning::smallest_move) /
+    return price * std::min(least_letters(Neatness::none, search_), tuning::smallest_move) /
            tuning::smallest_move;
   }
 
   [[nodiscard]] Points banner() const {
-    if (seed_.copy) return is_duplicate_ ? tuning::duplicate_banner : tuning::copy_banner;
+    if (is_duplicate_) return tuning::duplicate_banner;
+    if (seed_.copy)
+      return sides_.old_side.holds_tests && sides_.new_side.holds_tests ? tuning::copied_test_banner
+                                                                        : tuning::copy_banner;
     return scaled(tuning::move_banner + (related_ ? 0 : tuning::unrelated_files));
   }
 
+  /// The score ranks the links. The best is shown if its score also exceeds the doubt.
   [[nodiscard]] Evaluation judge(const Link& link, const Sums& sums, const CutFit& fit,
                                  const NameEvidence& names) const {
     const bool reworded = sums.differing_letters > 0;
-    const Points gain = sums.net() + fit.refund;
     const Points evidence =
         reworded && is_one_line(link) ? 0 : names.evidence(link, fit.ends_inside_block);
-    const Points score = gain + evidence - scaled(fit.cost) - banner();
-    if (!reworded && 2 * gain > sums.spared &&
-        needs_no_evidence(link, sums.letters, fit.surroundings)) {
-      return {true, score};
-    }
-    // Any two files may start alike, so that counts only where it was clearly cut and pasted.
-    const bool is_nearly_exact =
-        sums.edit_cost <= tuning::cost_of_slight_edit ||
-        percent_shared(sums.letters, sums.differing_letters) >= tuning::nearly_exact;
-    const Points boilerplate =
-        is_nearly_exact && is_pasted(link, sums.letters, fit.surroundings) ? 0 : sums.boilerplate;
-    const Points doubt = evidence == 0 && !link.copy ? tuning::doubt_factor * sums.edit_cost : 0;
+    const Points price =
+        banner() + (is_ordinary_copy() ? tuning::copy_cut_factor * fit.cost : scaled(fit.cost));
+    const Points score = sums.net() + fit.refund + evidence - price;
+    const bool may_be_neat = !reworded && !link.copy && (related_ || search_.only_rearranges);
+    const Neatness neatness = may_be_neat
+                                  ? neatness_of(link, fit.surroundings, sides_.old_side, search_)
+                                  : Neatness::none;
+    const bool is_definition = names.holds_signatures(link) && !fit.ends_inside_block;
+    const Points boilerplate = doubt_of_boilerplate(link, sums, fit);
+    // A neat move is no guess of ours. It need only be worth more than the reading in place.
+    const Points doubt =
+        neatness == Neatness::none
+            ? boilerplate + (link.copy || is_definition ? 0 : doubt_of_chance(sums, evidence))
+            : sums.spared / 2 + evidence - price;
     const bool is_shown =
-        score > boilerplate + doubt && sums.letters >= smallest_move(search_) &&
-        is_alike_enough(link, sums, !is_ordinary_copy() && names.vouches_for(link));
+        score > doubt && sums.letters >= least_letters(neatness, search_) &&
+        is_alike_enough(link, sums, !is_ordinary_copy() && names.vouches_for(link), is_definition);
     return {is_shown, score - (is_shown ? 0 : boilerplate), scaled(fit.cost)};
   }
 
-  [[nodiscard]] bool needs_no_evidence(const Link& link, Letters letters,
-                                       Sides<Surroundings> surroundings) const {
-    if (link.copy || letters == 0) return false;
-    const auto [best, worst] = std::minmax(surroundings.old_side, surroundings.new_side);
-    if (link.within_one_file()) {
-      return best != Surroundings::embedded &&
-             is_evident(link.span, letters, worst == Surroundings::alone, search_,
-                        *sides_.old_side.coverage);
-    }
-    return worst == Surroundings::alone && (related_ || search_.only_rearranges) &&
-           letters >= smallest_move(search_);
+  /// Any two files may start alike, so that counts only where it was clearly cut and pasted.
+  [[nodiscard]] Points doubt_of_boilerplate(const Link& link, const Sums& sums,
+                                            const CutFit& fit) const {
+    const bool is_nearly_exact =
+        sums.edit_cost <= tuning::cost_of_slight_edit ||
+        percent_shared(sums.letters, sums.differing_letters) >= tuning::nearly_exact;
+    return is_nearly_exact && is_pasted(link, sums.letters, fit.surroundings) ? 0
+                                                                              : sums.boilerplate;
+  }
+
+  /// Amid other changes, a line or two recur by chance, and two blocks may only follow one pattern.
+  [[nodiscard]] Points doubt_of_chance(const Sums& sums, Points evidence) const {
+    const bool is_short =
+        sides_[own_].units->by_line() && sums.telling_lines < std::ssize(tuning::doubt_by_lines);
+    const Points of_size = is_short ? scaled(tuning::doubt_by_lines.at(sums.telling_lines)) : 0;
+    return (evidence > 0 ? of_size / 2 : of_size) +
+           (evidence == 0 ? tuning::doubt_factor * sums.edit_cost : 0);
   }
 
   [[nodiscard]] bool is_pasted(const Link& link, Letters letters,
@@ -155,13 +178,22 @@ class Scorer {
     return !link.copy && related_ && (is_large ? best : worst) == Surroundings::alone;
   }
 
-  [[nodiscard]] bool is_alike_enough(const Link& link, const Sums& sums,
-                                     bool is_vouched_for) const {
-    if (link.copy && count_lines(link) < tuning::fewest_copied_lines - (is_vouched_for ? 1 : 0))
-      return false;
+  /// Less will do for one of several duplicates that became one function, or the reverse.
+  [[nodiscard]] static bool has_enough_same_lines(const Sums& sums, bool is_vouched_for) {
+    if (is_vouched_for)
+      return sums.same_lines >= sums.edited_lines && sums.telling_lines > 0 &&
+             sums.same_lines + sums.edited_lines > 1;
+    return sums.same_lines > sums.edited_lines && sums.telling_lines >= tuning::fewest_copied_lines;
+  }
+
+  [[nodiscard]] bool is_alike_enough(const Link& link, const Sums& sums, bool is_vouched_for,
+                                     bool is_definition) const {
+    if (link.copy && !has_enough_same_lines(sums, is_vouched_for)) return false;
     const Points by_letters = percent_shared(sums.letters, sums.differing_letters);
     if (is_vouched_for && !is_one_line(link)) return by_letters >= tuning::likeness_with_name;
-    const Points least = is_one_line(link)              ? tuning::likeness_of_one_line
+    const Points least = is_one_line(link) ? tuning::likeness_of_one_line
+                         : sums.telling_lines == 0 && !is_definition
+                             ? tuning::likeness_with_no_same_line
                          : !link.copy                   ? tuning::likeness_of_move
                          : is_duplicate_                ? tuning::likeness_of_duplicate
                          : link.copy == CopyRole::added ? tuning::likeness_of_added_copy
@@ -173,18 +205,6 @@ class Scorer {
   [[nodiscard]] bool is_one_line(const Link& link) const {
     return sides_.old_side.units->by_line() &&
            std::min(link.span.old_side.size(), link.span.new_side.size()) == 1;
-  }
-
-  /// How many lines with letters the changed end has. It stops counting at what a copy needs.
-  [[nodiscard]] int count_lines(const Link& link) const {
-    const Units& units = *sides_[own_].units;
-    const LineSpan lines = units.region(link.span[own_]).lines;
-    int count = 0;
-    for (LineIndex line = lines.begin; line < lines.end && count < tuning::fewest_copied_lines;
-         ++line) {
-      count += count_letters(units.text().line(line), 1) > 0 ? 1 : 0;
-    }
-    return count;
   }
 
   const Seed& seed_;
@@ -203,15 +223,20 @@ Candidate best_link(const Seed& seed, const Sides<FileSide>& sides, const Search
   return Scorer(seed, sides, search, related).best(steps_left);
 }
 
-bool is_evident(Sides<SymbolSpan> spans, Letters letters, bool alone, const SearchOptions& search,
-                Coverage& coverage) {
-  const bool large_enough = letters >= smallest_move(search);
-  return (alone && large_enough) ||
-         ((large_enough || !search.min_size) && coverage.reorders_entries(spans, alone));
+Neatness neatness_of(const Link& link, Sides<Surroundings> surroundings, const FileSide& old_side,
+                     const SearchOptions& search) {
+  const auto [best, worst] = std::minmax(surroundings.old_side, surroundings.new_side);
+  const bool alone = worst == Surroundings::alone;
+  if (best == Surroundings::embedded || is_scrap(old_side, link.span.old_side, search))
+    return Neatness::none;
+  if (link.within_one_file() && old_side.coverage->reorders_entries(link.span, alone))
+    return Neatness::entry;
+  return alone ? Neatness::pasted : Neatness::none;
 }
 
-Letters smallest_move(const SearchOptions& search) {
-  return search.min_size.value_or(tuning::smallest_move);
+Letters least_letters(Neatness neatness, const SearchOptions& search) {
+  return std::max(search.min_size.value_or(neatness == Neatness::entry ? 1 : tuning::smallest_move),
+                  1U);
 }
 
 }  // namespace swapdiff

@@ -30,12 +30,18 @@ struct Candidate {
                                   const SearchOptions& search, bool related,
                                   std::int64_t& steps_left);
 
-/// Whether an exact block within one file needs no evidence, because nothing else changed beside
-/// it or because it is an entry of a list.
-[[nodiscard]] bool is_evident(Sides<SymbolSpan> spans, Letters letters, bool alone,
-                              const SearchOptions& search, Coverage& coverage);
+/// How plainly an unedited block was cut and pasted, from the least to the most.
+enum class Neatness : std::uint8_t {
+  none,
+  pasted,  ///< Nothing else changed at its ends.
+  entry,   ///< It changed places in its list, and may be of any size.
+};
 
-/// The fewest letters and digits that the ends of a move share.
-[[nodiscard]] Letters smallest_move(const SearchOptions& search);
+/// `surroundings` are the worse ones of each end.
+[[nodiscard]] Neatness neatness_of(const Link& link, Sides<Surroundings> surroundings,
+                                   const FileSide& old_side, const SearchOptions& search);
+
+/// The fewest letters and digits that the ends of such a link share.
+[[nodiscard]] Letters least_letters(Neatness neatness, const SearchOptions& search);
 
 }  // namespace swapdiff

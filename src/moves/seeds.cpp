@@ -12,8 +12,10 @@ Link link_of(FileIndex file, Run run) {
   return {{file, file}, {run.old_span(), run.new_span()}};
 }
 
-bool is_clean_cut(const Link& run, const Units& olds, Coverage& coverage,
-                  const SearchOptions& search) {
+/// The score's verdict on an equal run with nothing changed beside it, which takes no search.
+bool is_neat(const Link& run, const FileSide& olds, const SearchOptions& search) {
+  Coverage& coverage = *olds.coverage;
+  const Units& units = *olds.units;
   if (search.only_rearranges && !search.min_size) return true;
   const auto is_alone = [&](Side side) {
     return coverage.surroundings(side, run.span[side].begin, Direction::backward) ==
@@ -22,9 +24,10 @@ bool is_clean_cut(const Link& run, const Units& olds, Coverage& coverage,
                Surroundings::alone &&
            (search.only_rearranges || !coverage.is_renumbered(side, run.span[side]));
   };
-  return std::ranges::all_of(both_sides, is_alone) &&
-         is_evident(run.span, olds.letters(run.span.old_side, smallest_move(search)), true, search,
-                    coverage);
+  if (!std::ranges::all_of(both_sides, is_alone)) return false;
+  const Neatness neatness = neatness_of(run, {}, olds, search);
+  const Letters least = least_letters(neatness, search);
+  return neatness != Neatness::none && units.letters(run.span.old_side, least) == least;
 }
 
 bool could_slide(const Link& run, Sides<const Units*> units) {
@@ -64,7 +67,10 @@ CrossingRuns sort_crossing_runs(FileMatches& files, std::vector<Coverage>& cover
     std::vector<Run> doubtful;
     for (const Run run : std::exchange(files[file].crossing, {})) {
       const Link link = link_of(file, run);
-      if (is_clean_cut(link, olds, coverage[file], search)) {
+      if (is_neat(link,
+                  {file, Side::old_side, &olds, &coverage[file],
+                   &files[file].documents.old_side->outline()},
+                  search)) {
         sorted.reordered.push_back(link);
         if (could_slide(link, files[file].both_units()))
           sorted.seeds.push_back(seed_in(file, run, olds));

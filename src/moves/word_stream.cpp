@@ -90,7 +90,7 @@ bool WordStream::read_step() {
   }
   int depth = here_.outline->depth_of(line);
   if (!steps_.empty()) depth = std::min(depth, steps_.back().least_depth);
-  steps_.push_back({span, words_.size(), depth,
+  steps_.push_back({span, words_.size(), total(words_.size()) - total(first), depth,
                     !here_.is_model && here_.coverage->has_twin(here_.side, span.begin),
                     here_.weights->is_boilerplate(line), here_.weights->is_stock(line)});
   return true;

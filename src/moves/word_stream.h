@@ -22,6 +22,7 @@ class WordStream {
   struct Step {
     SymbolSpan span;
     std::size_t words_end = 0;
+    Points worth = 0;
     int least_depth = 0;  ///< Of all steps so far.
     bool has_twin = false;
     bool is_boilerplate = false;

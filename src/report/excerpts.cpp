@@ -86,8 +86,12 @@ void ExcerptsApart::put_together() {
       continue;
     }
     shift_by(regions, part.changes);
-    if (part.pair.content_kind != file.pair.content_kind)
+    if (part.pair.content_kind != file.pair.content_kind) {
       part.changes = {{regions.old_side, regions.new_side}};
+      part.numstat = {regions.old_side.lines.size(), regions.new_side.lines.size()};
+    }
+    file.numstat.deleted += part.numstat.deleted;
+    file.numstat.inserted += part.numstat.inserted;
     file.engine = file.changes.empty() || file.engine == part.engine ? part.engine : Engine::myers;
     file.changes.insert(file.changes.end(), part.changes.begin(), part.changes.end());
   }

@@ -7,6 +7,7 @@
 #include "match/symbolize.h"
 #include "match/window.h"
 #include "report/excerpts.h"
+#include "report/numstat.h"
 #include "report/queries.h"
 
 namespace swapdiff {
@@ -52,20 +53,19 @@ ContentKind settle_kind(const FilePair& pair, const DiffOptions& options) {
              : ContentKind::text;
 }
 
-Sides<LineSpan> window_of(const FileDiff& file, Unit unit) {
+Sides<LineSpan> window_of(const FileDiff& file, LineIndex slack) {
   if (marks_differ(file.old_text, file.new_text)) {
     return {{0, file.old_text.line_count()}, {0, file.new_text.line_count()}};
   }
-  return differing_lines(file.old_text, file.new_text,
-                         unit == Unit::line ? slack_by_line : slack_by_word);
+  return differing_lines(file.old_text, file.new_text, slack);
 }
 
 /// Says what counts of each unit when units are compared.
 class Speller {
  public:
-  Speller(const Sides<Units>& units, const FileDiff& file, const DiffOptions& options)
-      : ignore_(options.unit == Unit::line ? options.ignore_space : IgnoreSpace::none),
-        strips_line_ends_(options.unit == Unit::line && converts_every_line_end(file)) {
+  Speller(const Sides<Units>& units, IgnoreSpace ignore, bool strips_line_ends)
+      : ignore_(units.old_side.by_line() ? ignore : IgnoreSpace::none),
+        strips_line_ends_(units.old_side.by_line() && strips_line_ends) {
     if (ignore_ < IgnoreSpace::amount) return;
     // The interner keeps views into the storage, so it must never grow.
     const auto size = [](const Units& side) { return side.str({0, side.size()}).size(); };
@@ -98,11 +98,22 @@ std::shared_ptr<const Document> make_document(const FileDiff& file, Side side) {
       std::move(excerpts));
 }
 
+/// As in "tests/a.py", "a_test.go", "a.spec.js" and "CartTest.java", but not "latest.c".
+bool names_tests(std::string_view path) {
+  const std::string lower = '/' + lower_case(path);
+  for (const std::string_view mark :
+       {"/test", "_test", "-test", ".test", "/spec/", "_spec.", ".spec.", "/t/"}) {
+    if (lower.find(mark) != lower.npos) return true;
+  }
+  return path.find("Test") != path.npos;
+}
+
 void report_as_recoded(FileDiff& file, Conversion conversion) {
   const auto whole = [](const Text& text) { return text.region(LineSpan{0, text.line_count()}); };
   file.engine = Engine::myers;
   file.conversions = {std::move(conversion)};
   file.changes = {{whole(file.old_text), whole(file.new_text), ChangeKind::form}};
+  file.numstat = count_numstat(file, {}, {});
 }
 
 }  // namespace
@@ -132,6 +143,7 @@ std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options) {
   FileMatch match;
   match.documents = documents_of(file);
   match.exists_on_both_sides = file.pair.old_file && file.pair.new_file;
+  match.holds_tests = names_tests(path_of(file.pair));
   if (match.exists_on_both_sides && !is_excerpt && options.decoding == Decoding::detect) {
     if (auto conversion = find_code_page_conversion(file.old_text, file.new_text)) {
       report_as_recoded(file, std::move(*conversion));
@@ -140,7 +152,8 @@ std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options) {
     file.conversions = find_conversions(file.old_text, file.new_text, options.ignore_space);
   }
 
-  const Sides<LineSpan> window = window_of(file, options.unit);
+  const Sides<LineSpan> window =
+      window_of(file, options.unit == Unit::line ? slack_by_line : slack_by_word);
   const std::uint64_t most = most_symbols(options);
   match.units = {{file.old_text, window.old_side, options.unit, most + 1},
                  {file.new_text, window.new_side, options.unit, most + 1}};
@@ -152,9 +165,21 @@ std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options) {
     file.pair.content_kind = ContentKind::too_large;
     return std::nullopt;
   }
-  match.sequences = symbolize(units, Speller(units, file, options));
+  match.sequences =
+      symbolize(units, Speller(units, options.ignore_space, converts_every_line_end(file)));
   match.pairing = Pairing(units.old_side.size(), units.new_side.size());
   return match;
+}
+
+Sequences stored_lines(const FileDiff& file, IgnoreSpace ignore) {
+  const Sides<LineSpan> window = window_of(file, 0);
+  const Sides<Units> units = {{file.old_text, window.old_side, Unit::line},
+                              {file.new_text, window.new_side, Unit::line}};
+  Sequences sequences = symbolize(units, Speller(units, ignore, false));
+  // A byte-order mark is stored as part of the first line.
+  if (marks_differ(file.old_text, file.new_text) && !sequences.symbols.new_side.empty())
+    sequences.symbols.new_side.front() = static_cast<Symbol>(sequences.alphabet_size++);
+  return sequences;
 }
 
 }  // namespace swapdiff

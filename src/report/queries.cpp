@@ -50,15 +50,4 @@ bool is_named_by_first_line(const Report& report, const Move& move) {
          trim(move.name);
 }
 
-Sides<std::uint64_t> changed_lines(const FileDiff& file) {
-  Sides<LineCounter> counters;
-  Sides<std::uint64_t> counts;
-  for (const Change& change : file.changes) {
-    if (change.kind == ChangeKind::ignored) continue;
-    counts.old_side += counters.old_side.fresh(change.old_region.lines);
-    counts.new_side += counters.new_side.fresh(change.new_region.lines);
-  }
-  return counts;
-}
-
 }  // namespace swapdiff

@@ -73,6 +73,11 @@ class LineCounter {
   return change.kind == ChangeKind::moved_out || change.kind == ChangeKind::moved_in;
 }
 
+/// The side on which a copy is a change of its file.
+[[nodiscard]] inline Side own_side(const Copy& copy) {
+  return copy.role == CopyRole::added ? Side::new_side : Side::old_side;
+}
+
 [[nodiscard]] inline bool converts(const FileDiff& file, Conversion::Aspect aspect) {
   return std::ranges::find(file.conversions, aspect, &Conversion::aspect) != file.conversions.end();
 }
@@ -107,9 +112,6 @@ class LineCounter {
 
 /// Then a banner right above that line need not repeat the name.
 [[nodiscard]] bool is_named_by_first_line(const Report& report, const Move& move);
-
-/// How many lines of each side the changes of a file touch.
-[[nodiscard]] Sides<std::uint64_t> changed_lines(const FileDiff& file);
 
 /// The number that people see, from 1.
 template <class Id>

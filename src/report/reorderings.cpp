@@ -1,6 +1,8 @@
 #include "report/reorderings.h"
 
 #include <algorithm>
+#include <map>
+#include <set>
 #include <span>
 
 #include "document/characters.h"
@@ -40,34 +42,56 @@ Region spanning(const Region& first, const Region& last) {
           {first.bytes.begin, last.bytes.end}};
 }
 
+/// Makes one reordering of some ends of moves. Both ends of each are among them.
+void add_reordering(Report& report, FileId file, std::span<const Change* const> ends) {
+  const auto id = static_cast<ReorderingId>(report.reorderings.size());
+  for (const Change* end : ends) report.moves[static_cast<std::size_t>(end->move)].reordering = id;
+  report.reorderings.push_back({file, spanning(ends.front()->old_region, ends.back()->old_region),
+                                spanning(ends.front()->new_region, ends.back()->new_region),
+                                static_cast<std::uint32_t>(ends.size() / 2)});
+}
+
+/// A short hop keeps both its ends on one screen, where two banners would be more than the move.
+void group_hops(Report& report, FileId file, std::vector<const Change*> ends) {
+  std::map<MoveId, LineIndex> arrivals;
+  for (const Change* end : ends) {
+    if (end->kind == ChangeKind::moved_in) arrivals[end->move] = end->old_region.lines.begin;
+  }
+  std::erase_if(ends, [&](const Change* end) {
+    const LineSpan from = report.move(end->move).from.region.lines;
+    const LineIndex to = arrivals[end->move];
+    return from.size() > tuning::longest_hopper ||
+           (to < from.end ? from.begin - to : to - from.end) > tuning::longest_hop;
+  });
+  std::set<MoveId> open;
+  for (auto first = ends.begin(), end = first; end != ends.end();) {
+    if (open.erase((*end)->move) == 0) open.insert((*end)->move);
+    ++end;
+    if (open.empty()) add_reordering(report, file, {std::exchange(first, end), end});
+  }
+}
+
 void group_cluster(Report& report, FileId file, std::span<const Change> cluster) {
-  const Change* first = nullptr;
-  const Change* last = nullptr;
-  std::vector<MoveId> moves;
+  std::vector<const Change*> ends;
   std::size_t lines = 0;
   for (const Change& change : cluster) {
     if (!shuffles(report, change, cluster)) continue;
-    if (first == nullptr) first = &change;
-    last = &change;
-    if (change.kind == ChangeKind::moved_out) continue;
-    moves.push_back(change.move);
+    ends.push_back(&change);
     lines += change.new_region.lines.size();
   }
-  const bool is_list =
-      moves.size() >= tuning::many_reordered || (moves.size() >= tuning::fewest_reordered &&
-                                                 lines <= tuning::usual_entry_lines * moves.size());
-  if (!is_list) return;
-  const auto id = static_cast<ReorderingId>(report.reorderings.size());
-  for (const MoveId move : moves) report.moves[static_cast<std::size_t>(move)].reordering = id;
-  report.reorderings.push_back({file, spanning(first->old_region, last->old_region),
-                                spanning(first->new_region, last->new_region),
-                                static_cast<std::uint32_t>(moves.size())});
+  const std::size_t moves = ends.size() / 2;
+  if (moves >= tuning::many_reordered ||
+      (moves >= tuning::fewest_reordered && lines <= tuning::usual_entry_lines * moves)) {
+    add_reordering(report, file, ends);
+  } else if (report.unit == Unit::line) {
+    group_hops(report, file, std::move(ends));
+  }
 }
 
 }  // namespace
 
 void group_reorderings(Report& report) {
-  if (report.moves.size() < tuning::fewest_reordered) return;
+  if (report.moves.empty()) return;
   for (std::uint32_t index = 0; index < report.files.size(); ++index) {
     const FileDiff& file = report.files[index];
     const std::span<const Change> changes = file.changes;

@@ -4,7 +4,8 @@
 
 namespace swapdiff {
 
-/// Finds the stretches in which many small moves only shuffle a list, and marks those moves.
+/// Finds the stretches in which small moves only shuffle a list or hop over a few lines, and marks
+/// those moves.
 void group_reorderings(Report& report);
 
 }  // namespace swapdiff

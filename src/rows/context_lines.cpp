@@ -8,6 +8,10 @@
 namespace swapdiff {
 
 void ContextLines::add(const Region& old_region, const Region& new_region, RowKind kind) {
+  if (context_.copy != nullptr) {
+    const Region& own = own_side(*context_.copy) == Side::old_side ? old_region : new_region;
+    return push({own, own, RowKind::copied});
+  }
   if (old_region.lines.size() == new_region.lines.size())
     return push({old_region, new_region, kind});
   const Sides<LineSpan> middle =
@@ -23,27 +27,27 @@ void ContextLines::add(const Region& old_region, const Region& new_region, RowKi
 }
 
 void ContextLines::add(const Stretch& stretch) {
-  Run run = {stretch.old_region, stretch.new_region, RowKind::mechanical, stretch.kind};
+  Batch batch = {stretch.old_region, stretch.new_region, RowKind::mechanical, stretch.kind};
   if (context_.options.columns == Columns::one)
-    run.size = std::max(stretch.new_region.lines.size(), 1U);
-  push(run);
+    batch.size = std::max(stretch.new_region.lines.size(), 1U);
+  push(batch);
 }
 
-void ContextLines::push(const Run& run) {
-  if (run.size == 0) return;
-  runs_.push_back(run);
-  size_ += run.size;
+void ContextLines::push(const Batch& batch) {
+  if (batch.size == 0) return;
+  batches_.push_back(batch);
+  size_ += batch.size;
 }
 
 std::uint32_t ContextLines::count_while(std::uint32_t most, const RowTest& test) const {
   std::uint32_t count = 0;
   std::uint32_t row = next_row_;
-  for (const Run& run : runs_) {
+  for (const Batch& batch : batches_) {
     const auto line = [&](LineSpan lines) {
       return lines.begin + std::min(row, std::max(lines.size(), 1U) - 1);
     };
-    for (; row < run.size; ++row, ++count) {
-      if (count == most || !test({line(run.old_region.lines), line(run.new_region.lines)}))
+    for (; row < batch.size; ++row, ++count) {
+      if (count == most || !test({line(batch.old_region.lines), line(batch.new_region.lines)}))
         return count;
     }
     row = 0;
@@ -53,15 +57,15 @@ std::uint32_t ContextLines::count_while(std::uint32_t most, const RowTest& test)
 
 void ContextLines::show(std::uint32_t count, Frame frame) {
   for (; count > 0; --count) {
-    show_row(runs_.front(), frame);
-    skip(1);
+    show_row(batches_.front(), frame);
+    pop(1);
   }
 }
 
 void ContextLines::show_mechanical(std::uint32_t count, Frame frame) {
   while (count > 0) {
-    const std::uint32_t rows = std::min(count, runs_.front().size - next_row_);
-    if (runs_.front().kind == RowKind::mechanical) {
+    const std::uint32_t rows = std::min(count, batches_.front().size - next_row_);
+    if (batches_.front().kind == RowKind::mechanical) {
       show(rows, frame);
     } else {
       skip(rows);
@@ -73,70 +77,81 @@ void ContextLines::show_mechanical(std::uint32_t count, Frame frame) {
 ContextLines::Contents ContextLines::contents(std::uint32_t count) const {
   Contents contents;
   std::uint32_t first = next_row_;
-  for (auto run = runs_.begin(); count > 0; ++run, first = 0) {
-    const std::uint32_t rows = std::min(count, run->size - first);
+  for (auto batch = batches_.begin(); count > 0; ++batch, first = 0) {
+    const std::uint32_t rows = std::min(count, batch->size - first);
     count -= rows;
-    if (run->kind != RowKind::mechanical) {
+    if (batch->kind != RowKind::mechanical) {
       contents.unchanged += rows;
       continue;
     }
     // Where the old lines are more, the last rows have no new line.
-    const LineSpan lines = run->new_region.lines;
+    const LineSpan lines = batch->new_region.lines;
     const LineIndex last = std::max(lines.size(), 1U) - 1;
     contents.mechanical.add(
-        context_.new_file, run->stretch,
+        context_.new_file, batch->stretch,
         {lines.begin + std::min(first, last), lines.begin + std::min(first + rows - 1, last) + 1});
   }
   return contents;
 }
 
 void ContextLines::skip(std::uint32_t count) {
+  if (count == 0) return;
+  stated_.clear();
+  is_layout_stated_ = false;
+  pop(count);
+}
+
+void ContextLines::pop(std::uint32_t count) {
   size_ -= count;
   next_row_ += count;
-  for (; !runs_.empty() && next_row_ >= runs_.front().size; runs_.pop_front()) {
-    next_row_ -= runs_.front().size;
+  for (; !batches_.empty() && next_row_ >= batches_.front().size; batches_.pop_front()) {
+    next_row_ -= batches_.front().size;
   }
 }
 
-void ContextLines::show_row(const Run& run, Frame frame) {
-  const LineSpan old_lines = run.old_region.lines;
-  const LineSpan new_lines = run.new_region.lines;
-  Row row{run.kind, frame, {}, {}};
+void ContextLines::show_row(const Batch& batch, Frame frame) {
+  const LineSpan old_lines = batch.old_region.lines;
+  const LineSpan new_lines = batch.new_region.lines;
+  Row row{batch.kind, frame, {}, {}};
+  if (batch.kind == RowKind::copied) {
+    const Side side = own_side(*context_.copy);
+    (side == Side::old_side ? row.old_cell : row.new_cell) =
+        cell(side, batch.new_region, new_lines.begin + next_row_);
+    return context_.sink.row(row);
+  }
   if (next_row_ < new_lines.size()) {
-    row.new_cell = cell(Side::new_side, run.new_region, new_lines.begin + next_row_);
+    row.new_cell = cell(Side::new_side, batch.new_region, new_lines.begin + next_row_);
   }
   if (context_.options.columns == Columns::one) {
     if (old_lines.size() == new_lines.size()) row.old_cell.line = old_lines.begin + next_row_;
   } else if (next_row_ < old_lines.size()) {
-    row.old_cell = cell(Side::old_side, run.old_region, old_lines.begin + next_row_);
+    row.old_cell = cell(Side::old_side, batch.old_region, old_lines.begin + next_row_);
   }
-  if (run.kind == RowKind::mechanical && context_.options.columns == Columns::one)
-    add_aside(run, row);
+  if (batch.kind == RowKind::mechanical && context_.options.columns == Columns::one)
+    state_change(batch, frame);
   if (row.old_cell.line || row.new_cell.line) context_.sink.row(row);
 }
 
-// One column has only the new text of a mechanical line, so it says what the change was.
-void ContextLines::add_aside(const Run& run, Row& row) {
-  std::vector<std::string> wordings;
-  if (!row.new_cell.line) {
-    row.old_cell.line = run.old_region.lines.begin;
-    pieces_.new_side.clear();
-    wordings = {"layout: " + counted(run.old_region.lines.size(), "blank line") + " deleted"};
-  } else if (run.stretch == StretchKind::layout) {
-    wordings = {"layout"};
-  } else {
-    const LineSpan line = {*row.new_cell.line, *row.new_cell.line + 1};
-    for (const ReplacedWords& words :
-         context_.replaced(Side::new_side, context_.new_text().region(line).bytes)) {
-      std::string wording =
-          wording_phrase(context_.report.replacement(words.replacement), context_.options.arrow);
-      if (std::ranges::find(wordings, wording) == wordings.end())
-        wordings.push_back(std::move(wording));
-    }
+// One column has only the new text of a mechanical line, so the change is named above the first.
+void ContextLines::state_change(const Batch& batch, Frame frame) {
+  const LineSpan lines = batch.new_region.lines;
+  if (lines.empty()) {
+    return context_.sink.statement(
+        frame, "layout only: " + counted(batch.old_region.lines.size(), "blank line") + " deleted");
   }
-  aside_ = joined(wordings);
-  pieces_.new_side.push_back({aside_, Mark::aside});
-  row.new_cell.pieces = pieces_.new_side;
+  if (batch.stretch == StretchKind::layout) {
+    if (!std::exchange(is_layout_stated_, true)) context_.sink.statement(frame, "layout only");
+    return;
+  }
+  const LineSpan line = {lines.begin + next_row_, lines.begin + next_row_ + 1};
+  std::vector<std::string> wordings;
+  for (const ReplacedWords& words :
+       context_.replaced(Side::new_side, context_.new_text().region(line).bytes)) {
+    if (!stated_.insert(words.replacement).second) continue;
+    wordings.push_back(
+        wording_phrase(context_.report.replacement(words.replacement), context_.options.arrow));
+  }
+  if (!wordings.empty()) context_.sink.statement(frame, joined(wordings));
 }
 
 Cell ContextLines::cell(Side side, const Region& region, LineIndex line) {
@@ -149,7 +164,7 @@ Cell ContextLines::cell(Side side, const Region& region, LineIndex line) {
   ByteSpan rest = part;
   const bool is_long = part.size() > context_.line_limit;
   for (const ReplacedWords& words : context_.replaced(side, is_long ? ByteSpan() : part)) {
-    if (runs_.front().kind != RowKind::mechanical) break;
+    if (batches_.front().kind != RowKind::mechanical) break;
     pieces.push_back({text.str({rest.begin, words.bytes.begin})});
     pieces.push_back({text.str(words.bytes), Mark::emphasis, {}, false, Lookalikes::all, true});
     rest.begin = words.bytes.end;

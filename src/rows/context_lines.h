@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <deque>
 #include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -38,8 +39,11 @@ class ContextLines {
   void show_mechanical(std::uint32_t count, Frame frame);
   void skip(std::uint32_t count);
 
+  /// The rows that follow need not name this replacement again.
+  void note_stated(ReplacementId id) { stated_.insert(id); }
+
  private:
-  struct Run {
+  struct Batch {
     Region old_region;
     Region new_region;
     RowKind kind = RowKind::context;
@@ -47,17 +51,20 @@ class ContextLines {
     std::uint32_t size = std::max(old_region.lines.size(), new_region.lines.size());
   };
 
-  void push(const Run& run);
-  void show_row(const Run& run, Frame frame);
+  void push(const Batch& batch);
+  void pop(std::uint32_t count);
+  void show_row(const Batch& batch, Frame frame);
   [[nodiscard]] Cell cell(Side side, const Region& region, LineIndex line);
-  void add_aside(const Run& run, Row& row);
+  void state_change(const Batch& batch, Frame frame);
 
   const RowContext& context_;
-  std::deque<Run> runs_;
-  std::uint32_t next_row_ = 0;  // Within the first run.
+  std::deque<Batch> batches_;
+  std::uint32_t next_row_ = 0;  // Within the first batch.
   std::uint32_t size_ = 0;
   Sides<std::vector<Piece>> pieces_;
-  std::string aside_;
+  // What has been stated since lines were last left out.
+  std::set<ReplacementId> stated_;
+  bool is_layout_stated_ = false;
 };
 
 }  // namespace swapdiff

@@ -32,11 +32,28 @@ void LineRows::show_replaced(const Change& change, Frame frame) {
   spelled_outside_highlights_ = highlighted_                             ? Lookalikes::none
                                 : old_lines.empty() || new_lines.empty() ? Lookalikes::alone
                                                                          : Lookalikes::all;
+  if (context_.copy != nullptr) return show_in_copy(change, frame);
   if (context_.options.columns == Columns::two && !old_lines.empty() && !new_lines.empty() &&
       encoded_lines(Side::old_side, old_lines) + encoded_lines(Side::new_side, new_lines) == 0) {
     return show_side_by_side(change, frame);
   }
   for (const Side side : both_sides) show_side(change, frame, side);
+}
+
+// The other end of a copy did not change, so none of its lines gets a sign.
+void LineRows::show_in_copy(Change change, Frame frame) {
+  const Side side = own_side(*context_.copy);
+  LineSpan& rest = (side == Side::old_side ? change.old_region : change.new_region).lines;
+  const LineIndex end = rest.end;
+  for (const Omission& omission : context_.omissions_in(change)) {
+    rest.end = std::clamp(omission.new_line, rest.begin, end);
+    show_side(change, frame, side);
+    rest.begin = rest.end;
+    context_.sink.note(frame, side,
+                       omission_phrase(omission, context_.old_text(), context_.line_limit));
+  }
+  rest.end = end;
+  show_side(change, frame, side);
 }
 
 // Each old line stands beside the line that it became. The others pair up from the top.

@@ -18,6 +18,7 @@ class LineRows {
   void show_kept(Sides<LineIndex> lines, RowKind kind, Frame frame);
 
  private:
+  void show_in_copy(Change change, Frame frame);
   void show_side_by_side(const Change& change, Frame frame);
   void show_side(const Change& change, Frame frame, Side side);
   [[nodiscard]] std::uint32_t encoded_lines(Side side, LineSpan lines) const;

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <string>
 
+#include "alignment/alignment.h"
 #include "document/characters.h"
 #include "document/conversions.h"
 #include "folds/exact_changes.h"
 #include "folds/landmarks.h"
 #include "folds/link_edits.h"
+#include "folds/repeats.h"
 #include "report/queries.h"
 #include "rows/context_lines.h"
 #include "rows/headings.h"
@@ -66,6 +68,10 @@ class RowMaker {
  private:
   [[nodiscard]] bool is_quiet(const Change& change) const {
     if (change.kind == ChangeKind::ignored) return true;
+    if (context_.copy != nullptr) {
+      return region_of(change, own_side(*context_.copy)).empty() &&
+             context_.omissions_in(change).empty();
+    }
     return !frame_.has_block() && is_conversion(context_.new_file, change);
   }
 
@@ -107,6 +113,11 @@ class RowMaker {
                  change.new_region, RowKind::moved);
       return;
     }
+    const Repeat* repeat = frame_.has_block() || context_.options.shortens_nothing
+                               ? nullptr
+                               : repeat_at(context_.report, context_.new_file, change);
+    if (is_shown_earlier(context_.report, context_.new_file, repeat))
+      return fold_repeat(change, *repeat);
     const Frame left =
         change.kind == ChangeKind::moved_out ? frame_of(context_.report, change.move) : Frame();
     const bool left_with_last = left.is_open() && left == last_departure_ &&
@@ -124,13 +135,35 @@ class RowMaker {
       const Frame frame = {std::nullopt, std::nullopt, change.copy};
       context_.sink.banner(frame);
       show_inside(frame, context_.report.copy(*change.copy));
-    } else if (change.kind == ChangeKind::indentation &&
+    } else if (change.kind == ChangeKind::indentation && !frame_.copy &&
                change.old_region.lines.size() == change.new_region.lines.size()) {
       show_indented(change);
     } else {
       state_replacements(change.new_region.bytes);
+      if (repeat != nullptr && repeat->places.front().to.region == change.new_region)
+        context_.sink.statement(frame_,
+                                repeat_phrase(context_.report, *repeat, context_.short_paths));
       lines_.show_replaced(change, frame_);
     }
+  }
+
+  // Like any other fold, it has no context of its own.
+  void fold_repeat(const Change& change, const Repeat& repeat) {
+    if (frame_.is_open()) {
+      flush(0);
+    } else {
+      show_head();
+      leave_out(quiet_.size());
+    }
+    state_replacements(change.new_region.bytes);
+    context_.sink.fold(frame_,
+                       repeated_phrase(context_.report, repeat, change.new_region.lines.begin,
+                                       context_.short_paths));
+    if (context_.options.encloses_folds) {
+      lines_.show_replaced(change, frame_);
+      context_.sink.end_fold();
+    }
+    head_ = 0;
   }
 
   void state_replacements(ByteSpan new_bytes) {
@@ -144,10 +177,11 @@ class RowMaker {
               words.bytes.end) {
         continue;
       }
+      quiet_.note_stated(words.replacement);
       context_.sink.statement(frame_, replacement_phrase(replacement, context_.options.arrow));
-      if (replacement.remaining_count > 0)
+      if (!replacement.missed.empty())
         context_.sink.statement(frame_,
-                                remains_phrase(context_.report, replacement, context_.short_paths));
+                                missed_phrase(context_.report, replacement, context_.short_paths));
     }
   }
 
@@ -333,14 +367,13 @@ class RowMaker {
   }
 
   void fold_what_may_be(std::uint32_t count) {
-    const Text& text = context_.new_text();
-    const std::string_view words = trim_start(text.str(new_bounds_));
-    const int depth = indentation(
-        text.line(text.line_at(new_bounds_.end - static_cast<ByteOffset>(words.size()))));
+    const Side side = frame_.own_side(context_.report);
+    const Text& text = context_.text(side);
+    const ByteSpan bounds = side == Side::old_side ? old_bounds_ : new_bounds_;
+    const int depth = indentation(text.line(text.line_at(without_blank_edges(text, bounds).begin)));
     const ContextLines::RowTest may_fold = [&](Sides<LineIndex> line) {
-      return frame_.has_block()
-                 ? !is_outline_line(*context_.documents().new_side, line.new_side, depth)
-                 : landmarks_->may_fold(line);
+      return frame_.has_block() ? !is_outline_line(*context_.documents()[side], line[side], depth)
+                                : landmarks_->may_fold(line);
     };
     while (count > 0) {
       const std::uint32_t run = quiet_.count_while(count, may_fold);
@@ -355,7 +388,7 @@ class RowMaker {
 
   void fold(std::uint32_t count) {
     const auto [unchanged, mechanical] = quiet_.contents(count);
-    std::string what = unchanged > 0 ? fold_phrase(frame_, unchanged) : "";
+    std::string what = unchanged > 0 ? fold_phrase(context_.report, frame_, unchanged) : "";
     if (unchanged > 0 && !mechanical.empty()) what += "; ";
     context_.sink.fold(frame_, what + mechanical.phrase(context_.report, context_.options.arrow));
     if (!context_.options.encloses_folds) {

@@ -60,6 +60,14 @@ struct RowContext {
     return replaced_in(side == Side::old_side ? old_file.old_replaced : new_file.new_replaced,
                        bytes);
   }
+  /// Inside a copy: the lines of its model that one of its edits leaves out.
+  [[nodiscard]] std::span<const Omission> omissions_in(const Change& edit) const {
+    const auto from = [&](LineIndex line) {
+      return std::ranges::lower_bound(copy->omissions, line, {}, &Omission::old_line);
+    };
+    return {from(edit.old_region.lines.begin), from(edit.old_region.lines.end)};
+  }
+
   [[nodiscard]] Documents documents() const {
     return {old_file.old_document.get(), new_file.new_document.get()};
   }

@@ -27,9 +27,8 @@ enum class Mark : std::uint8_t {
   arrival,    ///< By word: opens the place where it arrives.
   departure_end,
   arrival_end,
-  cut,    ///< The line goes on, but is not shown here. Any text is what is left out.
-  tag,    ///< Names something invisible, such as "CRLF".
-  aside,  ///< Says how a mechanical line changed.
+  cut,  ///< The line goes on, but is not shown here. Any text is what is left out.
+  tag,  ///< Names something invisible, such as "CRLF".
 };
 
 struct Piece {
@@ -57,17 +56,23 @@ enum class RowKind : std::uint8_t {
   context,
   moved,       ///< Unchanged, but it came from elsewhere.
   changed,     ///< The old cell was deleted and the new one inserted.
+  copied,      ///< Deleted or inserted too, but the same as at the other end of its copy.
   indented,    ///< The same line with other leading white space.
   reworded,    ///< By word: the pieces tell what changed.
   mechanical,  ///< Changed by replacements or in layout, and drawn as context is.
 };
 
-/// In one column, the text is that of the new cell, except in a `changed` row that has none.
+/// In one column, the text is that of the new cell, except in a row that was only deleted.
 struct Row {
   RowKind kind = RowKind::context;
   Frame frame;
   Cell old_cell;
   Cell new_cell;
+
+  /// Whether its old cell was deleted and its new one inserted.
+  [[nodiscard]] bool has_sign() const {
+    return kind == RowKind::changed || kind == RowKind::copied;
+  }
 
   [[nodiscard]] const Cell& cell(Side side) const {
     return side == Side::old_side ? old_cell : new_cell;
@@ -75,7 +80,7 @@ struct Row {
 };
 
 [[nodiscard]] inline bool shows_old_side(const Report& report, const Row& row) {
-  return row.kind != RowKind::moved || shows_old_side(report, row.frame);
+  return (row.kind != RowKind::moved && !row.frame.copy) || shows_old_side(report, row.frame);
 }
 
 /// Draws rows. What it is given is valid only during the call.
@@ -95,7 +100,7 @@ class RowSink {
   virtual void departure(Frame frame, LineIndex line) = 0;
   /// Comes before the first row of a frame.
   virtual void banner(Frame frame) = 0;
-  /// States a replacement, before the rows where it is first made.
+  /// States a mechanical change, before the rows where it is made.
   virtual void statement(Frame frame, std::string_view text) = 0;
   /// Stands for unchanged lines in a frame, or for mechanical ones. With `encloses_folds` they
   /// follow, then `end_fold`.

@@ -49,7 +49,7 @@ void VisibleSpace::add_changed(Side side, ByteSpan part, Piece model, std::vecto
     add_until(words.bytes.end, true);
   }
   // By word, the highlights are the characters that differ in a long word.
-  const bool is_one_word = context_.report.unit == Unit::word &&
+  const bool is_one_word = context_.report.unit == Unit::word && context_.copy == nullptr &&
                            context_.text(side).str(part).find(' ') == std::string_view::npos;
   const std::span<const ByteSpan> characters =
       is_one_word ? context_.highlights_in(side, part) : std::span<const ByteSpan>();

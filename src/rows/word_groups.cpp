@@ -64,7 +64,7 @@ ByteSpan clamped(ByteSpan span, ByteSpan bounds) {
 }  // namespace
 
 bool is_block(const RowContext& context, const Change& change) {
-  if (context.report.unit == Unit::line || change.copy) return true;
+  if (context.report.unit == Unit::line || change.copy || context.copy != nullptr) return true;
   const bool whole = is_whole_lines(context.old_text(), change.old_region.bytes) &&
                      is_whole_lines(context.new_text(), change.new_region.bytes);
   if (!is_move(change)) return whole && change.kind != ChangeKind::spacing;

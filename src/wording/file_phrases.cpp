@@ -1,6 +1,7 @@
 #include "wording/file_phrases.h"
 
 #include "report/queries.h"
+#include "system/format.h"
 #include "wording/escape.h"
 #include "wording/phrases.h"
 
@@ -79,11 +80,10 @@ std::string file_description(const FileTally& each, bool explain) {
   if (file.pair.generated) traits.emplace_back("generated");
   if (std::string blocks = blocks_phrase(each.tally); !blocks.empty())
     traits.push_back(std::move(blocks));
-  const Sides<std::uint64_t> lines =
-      file.pair.generated ? changed_lines(file)
-                          : Sides<std::uint64_t>{each.tally.deleted, each.tally.inserted};
-  if (lines.old_side + lines.new_side > 0)
-    traits.push_back('+' + std::to_string(lines.new_side) + " -" + std::to_string(lines.old_side));
+  if (each.tally.changed > 0) {
+    traits.push_back(formatted("+{} -{}, {}", file.numstat.inserted, file.numstat.deleted,
+                               to_read_phrase(each.tally)));
+  }
   if (explain && is_text(file)) traits.push_back(engine_phrase(file));
   return joined(traits);
 }

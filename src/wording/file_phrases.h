@@ -7,7 +7,7 @@
 
 namespace swapdiff {
 
-/// What a header says beside the paths: "renamed, 90% similar, 1 block moved, +2 -1". With
+/// What a header says beside the paths: "renamed, 1 block moved, +12 -11, 3 to read". With
 /// `explain` it ends as "swap-insert: at most 96 swaps" does.
 [[nodiscard]] std::string file_description(const FileTally& each, bool explain);
 

@@ -5,6 +5,7 @@
 #include "document/characters.h"
 #include "folds/unfolded.h"
 #include "report/queries.h"
+#include "system/format.h"
 #include "wording/escape.h"
 #include "wording/glyph.h"
 #include "wording/phrases.h"
@@ -13,7 +14,7 @@ namespace swapdiff {
 namespace {
 
 constexpr std::size_t most_places = 12;
-constexpr std::size_t most_remains = 4;
+constexpr std::size_t most_named = 4;
 constexpr std::size_t most_wordings = 6;
 
 /// In quotes where it would be hard to see where it starts and ends.
@@ -41,6 +42,23 @@ std::string places_phrase(const std::vector<LineSpan>& spans) {
   return phrase;
 }
 
+/// "a.py:3, 9, b.py:1 and 2 more places".
+std::string list_places(const Report& report, std::span<const MoveEnd> places,
+                        const ShortPaths& short_paths) {
+  std::vector<std::string> parts;
+  const MoveEnd* last = nullptr;
+  for (; !places.empty() && parts.size() < most_named; places = places.subspan(1)) {
+    const MoveEnd& place = places.front();
+    const bool same_file = last != nullptr && last->file == place.file;
+    if (same_file && last->region.lines == place.region.lines) continue;
+    parts.push_back(
+        same_file ? "" : printable(short_paths.of(path_of(report.file(place.file).pair))) + ':');
+    parts.back() += std::to_string(place.region.lines.begin + 1);
+    last = &place;
+  }
+  return joined(parts) + (places.empty() ? "" : " and " + counted(places.size(), "more place"));
+}
+
 }  // namespace
 
 std::string wording_phrase(const Replacement& replacement, std::string_view arrow) {
@@ -57,25 +75,27 @@ std::string replacement_phrase(const Replacement& replacement, std::string_view 
          (files > 1 ? " in " + counted(files, "file") : "");
 }
 
-std::string remains_phrase(const Report& report, const Replacement& replacement,
-                           const ShortPaths& short_paths) {
-  if (replacement.remaining.empty()) return {};
-  std::vector<std::string> parts;
-  std::size_t listed = 0;
-  for (const MoveEnd* last = nullptr; const MoveEnd& place : replacement.remaining) {
-    const bool same_file = last != nullptr && last->file == place.file;
-    if (!same_file || last->region.lines != place.region.lines) {
-      if (parts.size() == most_remains) break;
-      parts.push_back(
-          same_file ? "" : printable(short_paths.of(path_of(report.file(place.file).pair))) + ':');
-      parts.back() += std::to_string(place.region.lines.begin + 1);
-    }
-    last = &place;
-    ++listed;
+std::string missed_phrase(const Report& report, const Replacement& replacement,
+                          const ShortPaths& short_paths) {
+  if (replacement.missed.empty()) return {};
+  return words_phrase(replacement.old_words) + " is still used at " +
+         list_places(report, replacement.missed, short_paths);
+}
+
+std::string repeat_phrase(const Report& report, const Repeat& repeat,
+                          const ShortPaths& short_paths) {
+  std::vector<MoveEnd> others;
+  for (const auto& [from, to] : repeat.places) {
+    if (to.file != repeat.places.front().to.file) others.push_back(to);
   }
-  const std::size_t more = replacement.remaining_count - listed;
-  return words_phrase(replacement.old_words) + " remains at " + joined(parts) +
-         (more > 0 ? " and " + counted(more, "more place") : "");
+  return "the same change is made at " + list_places(report, others, short_paths);
+}
+
+std::string repeated_phrase(const Report& report, const Repeat& repeat, LineIndex line,
+                            const ShortPaths& short_paths) {
+  const auto& [from, to] = repeat.places.front();
+  return formatted("+{} -{} at line {}, the same as at {}", to.region.lines.size(),
+                   from.region.lines.size(), line + 1, list_places(report, {&to, 1}, short_paths));
 }
 
 void FoldedLines::add(const FileDiff& file, StretchKind kind, LineSpan lines) {

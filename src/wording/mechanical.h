@@ -22,9 +22,17 @@ namespace swapdiff {
 [[nodiscard]] std::string replacement_phrase(const Replacement& replacement,
                                              std::string_view arrow);
 
-/// "weigh remains at a.py:3, 9 and b.py:1", or nothing.
-[[nodiscard]] std::string remains_phrase(const Report& report, const Replacement& replacement,
-                                         const ShortPaths& short_paths);
+/// "weigh is still used at a.py:3, 9, b.py:1", or nothing.
+[[nodiscard]] std::string missed_phrase(const Report& report, const Replacement& replacement,
+                                        const ShortPaths& short_paths);
+
+/// "the same change is made at b.py:2, c.py:9", for the first place of a repeat.
+[[nodiscard]] std::string repeat_phrase(const Report& report, const Repeat& repeat,
+                                        const ShortPaths& short_paths);
+
+/// "+4 -0 at line 9, the same as at a.py:2", for a later place.
+[[nodiscard]] std::string repeated_phrase(const Report& report, const Repeat& repeat,
+                                          LineIndex line, const ShortPaths& short_paths);
 
 /// The mechanical lines in a fold, by their new numbers.
 class FoldedLines {

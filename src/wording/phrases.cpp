@@ -32,20 +32,28 @@ std::string form_phrase(const Text& old_text, const Text& new_text, const Change
   return "encoding changed";
 }
 
-/// How many lines were edited inside a move, other than in layout; by word, how many places.
-std::uint64_t edit_count(const Report& report, const Move& move) {
-  std::uint64_t count = 0;
-  std::vector<Stretch> layout = move.reading.mechanical;
-  std::erase_if(layout, [](const Stretch& each) { return each.kind != StretchKind::layout; });
-  for (const Change& edit :
-       outside(layout, {&report.file(move.from.file).old_text, &report.file(move.to.file).new_text},
-               move.edits)) {
-    if (edit.kind != ChangeKind::content) continue;
-    count += report.unit == Unit::word
-                 ? 1
-                 : std::max(edit.old_region.lines.size(), edit.new_region.lines.size());
-  }
-  return count;
+/// "1 edited, 2 added".
+void add_edit_counts(const LinkEdits& edits, Unit unit, std::vector<std::string>& parts) {
+  const auto add = [&](std::uint32_t count, std::string_view what) {
+    if (count > 0) parts.push_back(std::to_string(count).append(what));
+  };
+  if (unit == Unit::word) return add(edits.edited, edits.edited == 1 ? " edit" : " edits");
+  add(edits.edited, " edited");
+  add(edits.surplus.new_side, " added");
+  add(edits.surplus.old_side, " removed");
+}
+
+std::string copy_changes(const Copy& copy) {
+  std::vector<std::string> parts;
+  if (const std::uint32_t count = differing_lines(copy); count > 0)
+    parts.push_back(std::to_string(count) + (count == 1 ? " differs" : " differ"));
+  if (const auto count = std::ranges::count(copy.omissions, true, &Omission::is_whole_line))
+    parts.push_back(std::to_string(count) + " left out");
+  if (const IndentStep step = link_edits(copy).usual_step; step != IndentStep())
+    parts.push_back("indented " + step_phrase(step));
+  const auto form = std::ranges::find(copy.edits, ChangeKind::form, &Change::kind);
+  if (form != copy.edits.end()) parts.emplace_back("other line ends or encoding");
+  return joined(parts);
 }
 
 std::string two_digits(int number) {
@@ -89,10 +97,7 @@ std::string move_changes(const Report& report, const Move& move) {
     return std::ranges::find(shown.all, kind, &Change::kind) != shown.all.end();
   };
   std::vector<std::string> parts;
-  if (const std::uint64_t edits = edit_count(report, move); edits > 0) {
-    parts.push_back(report.unit == Unit::word ? counted(edits, "edit")
-                                              : std::to_string(edits) + " edited");
-  }
+  add_edit_counts(shown, report.unit, parts);
   if (shown.usual_step != IndentStep()) {
     parts.push_back("reindented " + step_phrase(shown.usual_step));
   } else if (shows(ChangeKind::indentation)) {
@@ -107,10 +112,18 @@ std::string move_changes(const Report& report, const Move& move) {
   return move.reading.mechanical.empty() ? "edited" : "reformatted";
 }
 
+std::string block_changes(const Report& report, Frame frame) {
+  return frame.copy ? copy_changes(report.copy(*frame.copy))
+                    : move_changes(report, frame.block(report));
+}
+
 std::string way_phrase(const Report& report, Frame frame, Side side) {
-  if (frame.copy)
-    return frame.own_side(report) == Side::new_side ? "copied from"
-                                                    : "deleted; its like remains at";
+  if (frame.copy) {
+    const Copy& copy = report.copy(*frame.copy);
+    if (copy.role == CopyRole::added) return "copied from";
+    return copy.kind == MoveKind::edited ? "deleted, but similar text is at"
+                                         : "deleted, but the same text is at";
+  }
   std::string label = move_label(frame.move.value());
   if (frame.companions > 0)
     label += "-#" + std::to_string(number_of(*frame.move) + frame.companions);
@@ -120,19 +133,41 @@ std::string way_phrase(const Report& report, Frame frame, Side side) {
 std::string size_and_changes(const Report& report, Frame frame) {
   const std::string size = counted(frame.line_count(report), "line");
   if (frame.companions > 0) return size + " in " + counted(frame.companions + 1, "piece");
-  const std::string changes = move_changes(report, frame.block(report));
-  return size + ", " + (!changes.empty() ? changes : frame.copy ? "the same" : "unchanged");
+  const std::string changes = block_changes(report, frame);
+  return changes.empty() && frame.copy ? size
+                                       : size + ", " + (changes.empty() ? "unchanged" : changes);
 }
 
-std::string reordering_phrase(const Reordering& reordering) {
+std::string reordering_phrase(const Report& report, const Reordering& reordering) {
+  if (reordering.move_count == 1 && report.unit == Unit::line) {
+    const auto arrival = [](const Move& move) {
+      return std::pair(move.to.file, move.to.region.lines.begin);
+    };
+    const auto hop = std::find_if(
+        std::ranges::lower_bound(report.moves,
+                                 std::pair(reordering.file, reordering.new_region.lines.begin), {},
+                                 arrival),
+        report.moves.end(), [](const Move& move) { return move.reordering.has_value(); });
+    const LineSpan from = hop->from.region.lines;
+    return "reordered: " + counted(from.size(), "line") +
+           (from.begin == reordering.old_region.lines.begin ? " moved down" : " moved up") +
+           " from line " + std::to_string(from.begin + 1);
+  }
   return counted(reordering.new_region.lines.size(), "line") + " reordered by " +
          counted(reordering.move_count, "move");
 }
 
-std::string fold_phrase(Frame frame, std::uint32_t line_count) {
-  return counted(line_count, frame.copy   ? "identical line"
-                             : frame.move ? "unchanged line"
-                                          : "reordered line");
+std::string omission_phrase(Omission omission, const Text& model, std::size_t most) {
+  const std::string_view line = trim(model.line(omission.old_line));
+  return std::string(omission.is_whole_line ? "not copied: " : "the original has: ")
+      .append(line.substr(0, character_start(line, most)))
+      .append(line.size() > most ? "..." : "");
+}
+
+std::string fold_phrase(const Report& report, Frame frame, std::uint32_t line_count) {
+  if (!frame.copy) return counted(line_count, frame.move ? "unchanged line" : "reordered line");
+  return counted(line_count, frame.own_side(report) == Side::new_side ? "more copied line"
+                                                                      : "more deleted line");
 }
 
 std::string cut_phrase(std::string_view left_out, std::string_view ellipsis) {

@@ -29,17 +29,23 @@ namespace swapdiff {
 /// What happened to a move on the way: "1 edited", "reindented +1 tab", or nothing.
 [[nodiscard]] std::string move_changes(const Report& report, const Move& move);
 
+/// The same for the block of a frame. For a copy: "2 differ, 1 left out".
+[[nodiscard]] std::string block_changes(const Report& report, Frame frame);
+
 /// "#1 moved from", "#1-#3 moved to" or "copied from", for the end of a block on one side.
 [[nodiscard]] std::string way_phrase(const Report& report, Frame frame, Side side);
 
 /// "31 lines, 1 edited", "31 lines, unchanged" or "3 lines in 3 pieces".
 [[nodiscard]] std::string size_and_changes(const Report& report, Frame frame);
 
-/// "200 lines reordered by 137 moves".
-[[nodiscard]] std::string reordering_phrase(const Reordering& reordering);
+/// "200 lines reordered by 137 moves", or "reordered: 1 line moved up from line 9".
+[[nodiscard]] std::string reordering_phrase(const Report& report, const Reordering& reordering);
+
+/// "not copied: check(user)". It quotes up to `most` bytes of the model, and so is not printable.
+[[nodiscard]] std::string omission_phrase(Omission omission, const Text& model, std::size_t most);
 
 /// What a fold hides.
-[[nodiscard]] std::string fold_phrase(Frame frame, std::uint32_t line_count);
+[[nodiscard]] std::string fold_phrase(const Report& report, Frame frame, std::uint32_t line_count);
 
 /// What stands for an unchanged part of a very long line, and for the rest of some encoded data.
 [[nodiscard]] std::string cut_phrase(std::string_view left_out, std::string_view ellipsis);

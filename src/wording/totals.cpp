@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "report/queries.h"
+#include "system/format.h"
 #include "wording/file_phrases.h"
 #include "wording/phrases.h"
 
@@ -14,8 +15,9 @@ std::string only_moves_phrase(const Report& report) {
     return std::any_of(report.moves.begin(), report.moves.end(),
                        [kind](const Move& move) { return move.kind == kind; });
   };
-  if (!report.copies.empty()) return "This change only moves, copies or merges lines";
+  if (!report.copies.empty()) return "This change only moves, copies or deletes duplicate lines";
   if (report.moves.empty()) return "This change only renames files";
+  if (report.unit == Unit::word) return "This change only moves text";
   if (has(MoveKind::edited)) return "This change only moves lines and changes their white space";
   return has(MoveKind::reindented) ? "This change only moves and reindents lines"
                                    : "This change only moves lines";
@@ -31,6 +33,10 @@ std::string blocks_phrase(const Tally& tally) {
                                                                   : " moved");
 }
 
+std::string to_read_phrase(const Tally& tally) {
+  return std::to_string(tally.to_read()) + " to read";
+}
+
 std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
   std::vector<std::string> parts;
   const auto add = [&](std::uint64_t Tally::*field, std::string_view what, std::string_view mark) {
@@ -42,14 +48,23 @@ std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
   };
   add(&Tally::moved_in, " moved", " (=)");
   add(&Tally::copied, " copied", " (=)");
-  add(&Tally::deduplicated, " deduplicated", " (=)");
+  add(&Tally::duplicates, " deleted as duplicates", " (=)");
   add(&Tally::replaced, " with replacements", " (=)");
   add(&Tally::reformatted, " reformatted", " (=)");
+  add(&Tally::repeated, " as in an earlier file", " (=)");
   add(&Tally::generated, " generated", " (=)");
   add(&Tally::inserted, " inserted", " (+)");
   add(&Tally::deleted, " deleted", " (-)");
-  add(&Tally::respaced, " respaced", " (~)");
-  return counted(files.size(), "file") + (parts.empty() ? " changed" : ": " + joined(parts));
+  add(&Tally::respaced, " with other white space", " (~)");
+  LineCounts lines;
+  for (const FileTally& each : files) {
+    lines.inserted += each.file->numstat.inserted;
+    lines.deleted += each.file->numstat.deleted;
+  }
+  const std::string count = counted(files.size(), "file");
+  if (lines.inserted + lines.deleted == 0 && parts.empty()) return count + " changed";
+  return formatted("{}, +{} -{}{}{}", count, lines.inserted, lines.deleted,
+                   parts.empty() ? "" : ": ", joined(parts));
 }
 
 std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files) {

@@ -12,9 +12,12 @@ namespace swapdiff {
 /// "2 blocks moved", "1 block moved out", or nothing.
 [[nodiscard]] std::string blocks_phrase(const Tally& tally);
 
+/// "3 to read".
+[[nodiscard]] std::string to_read_phrase(const Tally& tally);
+
 enum class Legend : std::uint8_t { none, bar_marks };
 
-/// "3 files: 40 lines moved, 2 inserted, 1 deleted".
+/// "3 files, +42 -41: 40 lines moved, 2 inserted, 1 deleted".
 [[nodiscard]] std::string totals_phrase(const std::vector<FileTally>& files, Legend legend);
 
 /// "3 of 83 changed lines need reading", or that the change only moves lines.

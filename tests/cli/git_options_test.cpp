@@ -194,7 +194,7 @@ TEST_F(GitOptionsTest, AConflictIsOneFileAndHasThreeSides) {
   for (const char* side : {"--base", "--ours", "--theirs"}) expect_same_as_git({side, "--numstat"});
   EXPECT_EQ(shell("git swapdiff | grep -c story").out, "1\n");
   EXPECT_THAT(git({"swapdiff"}), HasSubstr("unmerged"));
-  EXPECT_THAT(git({"swapdiff", "--format=summary"}), HasSubstr("1 file:"));
+  EXPECT_THAT(git({"swapdiff", "--format=summary"}), HasSubstr("1 file, +4 -0:"));
 }
 
 TEST_F(GitOptionsTest, ARemergeShowsOnlyTheResolution) {

@@ -138,7 +138,7 @@ TEST_F(PatchTest, ABrokenCommitDoesNotSpoilTheNextOneToTheSameFile) {
   const std::string start = "diff --git a/f b/f\n--- a/f\n+++ b/f\n@@ -1 +1 @@\n-old\n";
   const std::string broken = "commit 1111111\n" + start;
   const ProcessResult shown = swapdiff({"--stdin"}, broken + "commit 2222222\n" + start + "+new\n");
-  EXPECT_THAT(shown.out, AllOf(StartsWith(broken), HasSubstr("f (+1 -1)")));
+  EXPECT_THAT(shown.out, AllOf(StartsWith(broken), HasSubstr("f (+1 -1, 2 to read)")));
   EXPECT_THAT(shown.err, ::testing::MatchesRegex("swapdiff: line 7 of the patch: [^\n]*\n"));
 }
 

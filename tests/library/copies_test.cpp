@@ -71,6 +71,31 @@ TEST(Copies, AreNotImportsLicencesOrStockLines) {
   }
 }
 
+TEST(Copies, KeepMostOfTheirLines) {
+  const std::string first = function("measure", 12);
+  const auto copies_with = [&](std::size_t edits) {
+    std::string copy = first;
+    for (std::size_t at = 0; edits > 0; --edits) copy.insert(at = copy.find(");", at + 8), ", 1");
+    return sound_diff(
+               {file_pair("a.c", first, first + "int x;\n"), file_pair("b.c", std::nullopt, copy)})
+        .copies;
+  };
+  EXPECT_EQ(copies_with(2).size(), 1U);
+  EXPECT_EQ(copies_with(11).size(), 0U);
+}
+
+TEST(Copies, AreNotANewTestThatIsBuiltLikeAnother) {
+  const std::string first =
+      "def adds_apples():\n    basket = Basket(owner=visitor)\n    basket.add(apples)\n"
+      "    receipt = checkout(basket, register)\n    assert receipt.total == expected_total\n"
+      "    assert receipt.printed_on == today()\n    assert register.drawer_is_closed()\n\n";
+  const auto copies_in = [&](const std::string& path) {
+    return sound_diff({file_pair(path, first, first + replaced(first, "apples", "pears"))}).copies;
+  };
+  EXPECT_EQ(copies_in("shop.py").size(), 1U);
+  EXPECT_EQ(copies_in("tests/shop.py").size(), 0U);
+}
+
 TEST(Copies, AreNotLookedForWithoutMoves) {
   DiffOptions options;
   options.find_moves = false;

@@ -110,5 +110,30 @@ TEST(Extraction, MovesTheBodyAndNotTheCodeAroundIt) {
   EXPECT_EQ(moved_texts(sound_diff(split, whole)), Lines{body});
 }
 
+TEST(EditedMoves, StayInOnePieceAroundALongNewPassage) {
+  const std::string moved = function("traveller", 8);
+  std::string passage;
+  for (int number = 0; number < 80; ++number)
+    passage += "    audit_entry(ledger_" + std::to_string(number) + ", strictly);\n";
+  std::string grown = moved;
+  grown.insert(moved.find('\n', moved.size() / 2) + 1, passage);
+  const Report report = sound_diff({file_pair("a.c", moved + stays, stays),
+                                    file_pair("b.c", "int x;\n\n", "int x;\n\n" + grown)});
+  EXPECT_EQ(moved_texts(report), Lines{grown});
+}
+
+TEST(EditedMoves, DoNotStartInsideAStatement) {
+  const std::string rest =
+      "        second_argument,\n        third_argument);\n    store(outcome, database);\n"
+      "    announce(outcome, listeners);\n    release(resources, afterwards);\n";
+  const Report report = sound_diff(
+      {file_pair("a.c", "void one() {\n    compute(alpha * 2,\n" + rest + "}\n" + stays, stays),
+       file_pair(
+           "b.c", "int x;\n",
+           "int x;\nint two(int y) {\n    int z = lookup[y](\n" + rest + "    return z;\n}\n")});
+  ASSERT_EQ(report.moves.size(), 1U);
+  EXPECT_FALSE(moved_texts(report).front().starts_with("        "));
+}
+
 }  // namespace
 }  // namespace swapdiff::test

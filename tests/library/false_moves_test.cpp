@@ -57,6 +57,35 @@ TEST(FalseMoves, NotFromOneLineOfANewPassage) {
       Lines{});
 }
 
+TEST(FalseMoves, NotFromALabelOrAnOpenerWithoutItsBody) {
+  const auto text = [](const std::string& first, const std::string& second) {
+    return "void run(int state) {\n  " + first +
+           "\n    flush_all(buffers);\n    notify(owner);\n  " + second +
+           "\n    close_all(sockets);\n}\n";
+  };
+  for (const std::string form : {"case @:", "if (state == @)", "@:"}) {
+    const auto with = [&](const std::string& name) { return replaced(form, "@", name); };
+    EXPECT_EQ(moved_texts(sound_diff(text(with("STATE_OF_SHUTTING_DOWN"), with("STATE_CLOSED")),
+                                     text(with("STATE_DRAINING"), with("STATE_OF_SHUTTING_DOWN")))),
+              Lines{});
+  }
+}
+
+TEST(FalseMoves, NotFromTheVersionOfAnotherPackage) {
+  const auto text = [](const std::string& first, const std::string& second) {
+    return "[package]\nname = \"oak\"\nversion = \"" + first +
+           "\"\nsource = \"north\"\n[package]\nname = \"elm\"\nversion = \"" + second + "\"\n";
+  };
+  EXPECT_EQ(moved_texts(sound_diff(text("1.2.0", "1.1"), text("2.0.0-beta", "1.2.0"))), Lines{});
+}
+
+TEST(FalseMoves, NotFromOneLineAmidARewrite) {
+  const std::string line = "    report_progress(current_batch, total);\n";
+  EXPECT_EQ(moved_texts(sound_diff("    open_input();\n" + line + "    close_input();\n\n" + anchor,
+                                   anchor + "    lock(queue);\n" + line + "    unlock(queue);\n")),
+            Lines{});
+}
+
 TEST(FalseMoves, NotFromACopy) {
   const Report report =
       sound_diff(function("one") + anchor, function("one") + anchor + function("one"));

@@ -161,7 +161,7 @@ TEST(Moves, ReorderedImportsAreMovesHoweverShort) {
   const Report report =
       sound_diff("import sys\nimport io\nimport os\n", "import io\nimport os\nimport sys\n");
   EXPECT_EQ(moved_texts(report), Lines{"import sys\n"});
-  EXPECT_TRUE(report.reorderings.empty());
+  EXPECT_EQ(report.reorderings.size(), 1U);
 }
 
 TEST(Moves, ASortedListIsOneReordering) {

@@ -88,6 +88,75 @@ TEST_P(Replacements, WordsThatCameOrWentAreStatedWithANeighbour) {
   EXPECT_EQ(stated("weigh(", "scale_weigh(scale, "), Lines{"weigh(>scale_weigh(scale,  4"});
 }
 
+TEST_P(Replacements, JoinTheHalvesOfAnEditOrAreNotStated) {
+  const std::string before = "a = list[0];\nb = list[0];\nc = list[0];\n";
+  EXPECT_EQ(replacements_in(compare(before, replaced(before, "[0]", ".at(0)"))),
+            Lines{"[0]>.at(0) 3"});
+  EXPECT_EQ(replacements_in(compare(weighings, replaced(replaced(weighings, "(", "["), ")", "]"))),
+            Lines{});
+  EXPECT_EQ(replacements_in(compare("f('one');\ng('two');\n", "f(\"one\");\ng(\"two\");\n")),
+            Lines{});
+}
+
+TEST_P(Replacements, ThatFoldNoLineAreNotStated) {
+  EXPECT_EQ(replacements_in(compare("a = weigh(x, 1);\nb = weigh(y, 2);\nc = weigh(z, 3);\n",
+                                    "a = mass(x, 4);\nb = mass(y, 5);\nc = mass(z, 6);\n")),
+            Lines{});
+}
+
+TEST_P(Replacements, AreNotTheWordsOfOneRewordedSentence) {
+  std::vector<FilePair> pairs;
+  for (const std::string name : {"a", "b", "c", "d", "e", "f", "g"}) {
+    pairs.push_back(file_pair(name + ".md", "You may call the tool with any file that you own.\n",
+                              "You can call the program with each file that you have.\n"));
+  }
+  EXPECT_EQ(replacements_in(compare(pairs)), Lines{});
+}
+
+TEST_P(Replacements, AreNotTheNeighboursOfANewEntry) {
+  const auto list = [](const Lines& names, const std::string& version) {
+    std::string text;
+    for (const std::string group : {"core", "tools", "docs"}) {
+      for (const std::string& name : names)
+        text.append(group).append(" for ").append(name).append(" at ").append(version).append("\n");
+    }
+    return text;
+  };
+  EXPECT_EQ(replacements_in(compare({file_pair("lock", list({"arm", "intel"}, "1.0"),
+                                               list({"mips", "arm", "intel"}, "2.0"))})),
+            Lines{"1.0>2.0 6"});
+}
+
+TEST_P(Replacements, OfCodeDoNotFoldAString) {
+  const std::string before = weighings + "e = table[\"weigh\"];\n// Calls weigh.\n";
+  EXPECT_EQ(folded_lines(compare(before, replaced(before, "weigh", "mass")).files[0].reading),
+            (std::vector<LineIndex>{2, 3, 4, 6}));
+}
+
+TEST_P(Replacements, DoNotFoldWhereTheNewNameWasInUse) {
+  const std::string before =
+      "int one() {\n  int size = 1;\n  show(size);\n}\n\n"
+      "int two(int length) {\n  int size = 2;\n  show(size);\n}\n";
+  EXPECT_EQ(folded_lines(compare(before, replaced(before, "size", "length")).files[0].reading),
+            (std::vector<LineIndex>{3}));
+}
+
+TEST_P(Replacements, MissOnlyAFewUsesOfTheSameKindInTheirScope) {
+  const auto missed = [](const std::string& in_scope, const std::string& elsewhere) {
+    const std::string uses = "int one() {\n  int size = 1;\n  show(size);\n  keep(size);\n";
+    const std::string rest = in_scope + "}\n\n" + elsewhere;
+    const Report report =
+        compare({file_pair("a.c", uses + rest, replaced(uses, "size", "length") + rest),
+                 file_pair("notes.md", "The size.\n", "The size.\nMore.\n")});
+    EXPECT_GT(report.replacements.at(0).remaining_count, 0U);
+    return report.replacements.at(0).missed.size();
+  };
+  EXPECT_EQ(missed("  return size;\n", ""), 1U);
+  EXPECT_EQ(missed("  return box.size + size(box);  // Its size.\n", ""), 0U);
+  EXPECT_EQ(missed("", "int two(int size) {\n  return size;\n}\n"), 0U);
+  EXPECT_EQ(missed("  f(size, size, size, size, size);\n", ""), 0U);
+}
+
 TEST_P(Replacements, AVersionIsOneWord) {
   const std::string before = "a 2.7.31\nb 2.7.31\nc 2.7.31\nd 12.7.31\n";
   const Report report = compare(before, replaced(before, " 2.7.31", " 2.9.4"));

@@ -194,7 +194,7 @@ TEST_P(Completeness, BothEndsOfEveryMoveAreShownOnce) {
     const std::string page = render(report, view(Format::html));
     const auto departures = first_numbers(folded, "moved to");
     const auto arrivals = first_numbers(folded, "moved from");
-    EXPECT_EQ(occurrences(unified, "reordered by"), report.reorderings.size());
+    EXPECT_EQ(occurrences(unified, "reordered"), report.reorderings.size());
     for (std::size_t i = 0; i < report.moves.size(); ++i) {
       const Move& move = report.moves[i];
       const std::size_t expected = move.reordering ? 0 : 1;

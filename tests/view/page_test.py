@@ -29,6 +29,7 @@ class PageTest(unittest.TestCase):
             "old/a.c": moved + function("stays", 3),
             "new/a.c": function("stays", 3),
             "new/m.c": function("filler", 400),
+            "new/n.txt": "      spaces" + " wrap" * 40 + "\n\t\ttabs" + " wrap" * 40 + "\n",
             "old/z.c": function("host", 3),
             "new/z.c": function("host", 3) + moved.replace("step_20(input)", "step_20(0)"),
             f"new/{PATH}": MARKUP + "\n",
@@ -67,6 +68,24 @@ class PageTest(unittest.TestCase):
     def assert_at(self, here, not_here):
         self.assertTrue(self.is_on_screen(here))
         self.assertFalse(self.is_on_screen(not_here))
+
+    def test_a_wrapped_line_keeps_its_indentation(self):
+        self.browser.resize(500, 900)
+        for indentation in ("spaces", "tabs"):
+            starts = self.browser.evaluate(
+                f"""{{
+                const cells = [...document.querySelectorAll("code.new")];
+                const cell = cells.find((each) => each.textContent.includes("{indentation} wrap"));
+                cell.scrollIntoView();
+                const range = document.createRange();
+                range.setStart(cell.firstChild, cell.textContent.search(/\\S/));
+                range.setEnd(cell.firstChild, cell.textContent.length);
+                const boxes = [...range.getClientRects()].filter((box) => box.width > 20);
+                boxes.map((box) => Math.round(box.left))
+            }}"""
+            )
+            self.assertGreater(len(starts), 2)
+            self.assertEqual(len(set(starts)), 1, starts)
 
     def test_a_click_jumps_between_the_ends_across_files(self):
         self.browser.click("#move-1-from")

@@ -10,7 +10,7 @@ function rowsAround(end) {
   const rows = [...end.closest(".file").querySelectorAll("div.row")];
   const own = rows.indexOf(end.closest(".row"));
   let last = own + 1;
-  if (end.matches(".label > :is(.new, .copy)")) {
+  if (end.matches(".label > .new")) {
     while (rows[last]?.matches(".framed")) last++;
   }
   return {
@@ -35,7 +35,7 @@ function otherEndOf(end) {
   const mostRows = 300;
   const side = end.matches(".old") ? "new" : "old";
   const onSide = (rows) => rows.slice(0, mostRows).flatMap((row) => sideOf(row, side));
-  if (end.matches(".copy")) return onSide(rowsAround(end).block);
+  if (end.matches(".copy")) return [end.querySelector("template").content.cloneNode(true)];
   const other = targetOf(end);
   const there = rowsAround(other);
   const block = side === "new" ? there.block.slice(0, mostRows).map((row) => row.cloneNode(true)) : onSide(rowsAround(end).block);

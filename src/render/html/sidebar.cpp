@@ -8,6 +8,7 @@
 #include "wording/file_phrases.h"
 #include "wording/mechanical.h"
 #include "wording/phrases.h"
+#include "wording/totals.h"
 
 namespace swapdiff {
 namespace {
@@ -25,10 +26,11 @@ void write_leaf(const Leaf& leaf, const Anchors& anchors, Output& out) {
   out << "<li class=" << name_of(leaf.file->file->pair.status) << "><a href=\"#"
       << anchors.file(leaf.number) << "\" title=\"" << Escaped{file_description(*leaf.file, false)}
       << "\"><span>" << Escaped{leaf.path} << "</span>";
-  if (tally.known() > 0) out << "<small class=known>=" << tally.known() << "</small>";
-  if (tally.inserted > 0) out << "<small class=plus>+" << tally.inserted << "</small>";
-  if (tally.deleted > 0) out << "<small class=minus>-" << tally.deleted << "</small>";
-  if (tally.respaced > 0) out << "<small class=known>~" << tally.respaced << "</small>";
+  const LineCounts lines = leaf.file->file->numstat;
+  if (lines.inserted > 0) out << "<small class=plus>+" << lines.inserted << "</small>";
+  if (lines.deleted > 0) out << "<small class=minus>-" << lines.deleted << "</small>";
+  if (tally.to_read() < tally.changed)
+    out << "<small class=known>" << to_read_phrase(tally) << "</small>";
   out << "</a></li>\n";
 }
 
@@ -66,7 +68,7 @@ void write_move_entry(const Report& report, Frame frame, const ShortPaths& short
     const Move& move = frame.block(report);
     const std::string label = frame.move                                 ? move_label(*frame.move)
                               : frame.own_side(report) == Side::new_side ? "copied"
-                                                                         : "merged";
+                                                                         : "deleted";
     out << "<b>" << label << "</b> " << Escaped{move_name(move)} << "</a> ";
     write_place(location_of(report, frame, Side::old_side), short_paths, out);
     write_place(location_of(report, frame, Side::new_side), short_paths, out << " → ");
@@ -74,7 +76,7 @@ void write_move_entry(const Report& report, Frame frame, const ShortPaths& short
         << size_and_changes(report, frame) << "</em>";
   } else if (frame.reordering) {
     const Reordering& reordering = report.reordering(*frame.reordering);
-    out << reordering_phrase(reordering) << "</a> ";
+    out << reordering_phrase(report, reordering) << "</a> ";
     write_place({path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin},
                 short_paths, out);
   }
@@ -110,7 +112,7 @@ void write_replacement_list(const Report& report, const ShortPaths& short_paths,
   out << counted(all.size(), "replacement") << "</summary><ul class=moves>\n";
   for (const Replacement& each : std::span(all).first(shown)) {
     out << "<li>" << Escaped{replacement_phrase(each, "→")} << "<br><em>"
-        << Escaped{remains_phrase(report, each, short_paths)} << "</em></li>\n";
+        << Escaped{missed_phrase(report, each, short_paths)} << "</em></li>\n";
   }
   out << "</ul></details>\n";
 }

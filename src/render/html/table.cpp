@@ -3,6 +3,7 @@
 #include <array>
 #include <set>
 
+#include "folds/highlights.h"
 #include "report/queries.h"
 #include "rows/make_rows.h"
 #include "wording/phrases.h"
@@ -22,6 +23,8 @@ std::string_view kind_class(RowKind kind) {
   switch (kind) {
     case RowKind::changed:
       return " changed";
+    case RowKind::copied:
+      return " changed copied";
     case RowKind::indented:
       return " indented";
     case RowKind::reworded:
@@ -33,14 +36,33 @@ std::string_view kind_class(RowKind kind) {
   }
 }
 
+/// The columns by which the rest of a line is indented if it wraps.
+std::uint32_t hanging_indent(const Cell& cell, std::uint32_t tab_size) {
+  constexpr std::size_t longest_unwrapped = 24;
+  constexpr std::uint32_t deepest = 24;
+  std::uint32_t columns = 0;
+  std::size_t size = 0;
+  bool is_in_indentation = true;
+  for (const Piece& piece : cell.pieces) {
+    size += piece.text.size();
+    for (const char blank : is_in_indentation ? leading_space(piece.text) : "")
+      columns += blank == '\t' ? tab_size - columns % tab_size : 1;
+    is_in_indentation = is_in_indentation && is_blank(piece.text);
+  }
+  // Tab stops count from the indented edge, so that must be one of them.
+  const std::uint32_t most = deepest - deepest % tab_size;
+  return size + columns <= longest_unwrapped ? 0 : std::min(columns, most);
+}
+
 class Table final : public RowSink {
  public:
   Table(const Report& report, const Anchors& anchors, const ShortPaths& short_paths,
-        Colorizer& colorizer, Output& out)
+        Colorizer& colorizer, std::uint32_t tab_size, Output& out)
       : report_(report),
         anchors_(anchors),
         short_paths_(short_paths),
         colorizer_(colorizer),
+        tab_size_(std::max(tab_size, 1U)),
         out_(out) {}
 
   void row(const Row& row) override {
@@ -78,8 +100,8 @@ class Table final : public RowSink {
   void fold(Frame frame, std::string_view what) override {
     close_chunk();
     out_ << "<details class=\"fold " << color_class(frame) << "\"><summary class=\"row framed\">"
-         << (frame.is_open() ? "<span class=new>" : "<span>") << Escaped{what}
-         << "</span></summary>\n";
+         << "<span class=\"" << (frame.is_open() ? side_class(frame.own_side(report_)) : "wide")
+         << "\">" << Escaped{what} << "</span></summary>\n";
   }
 
   void end_fold() override {
@@ -106,7 +128,6 @@ class Table final : public RowSink {
   void open_row(Frame frame, std::string_view classes, bool is_in_run = false) {
     set_run(is_in_run);
     rows_ << "<div class=\"row" << classes;
-    if (frame.own_side(report_) == Side::old_side) rows_ << " gone";
     if (frame.is_open()) rows_ << " framed " << color_class(frame);
     rows_ << "\">";
   }
@@ -120,6 +141,8 @@ class Table final : public RowSink {
     if (cell.is_absent()) return;
     rows_ << "<code class=" << side_class(side);
     if (cell.line) rows_ << " data-line=" << *cell.line + 1;
+    if (const std::uint32_t columns = hanging_indent(cell, tab_size_); columns > 0)
+      rows_ << " style=--hang:" << columns;
     rows_ << '>';
     for (const Piece& piece : cell.pieces) write_piece(piece, side);
     rows_ << "</code>";
@@ -164,7 +187,6 @@ class Table final : public RowSink {
         return write_element(side == Side::old_side ? "del" : "ins", piece.is_quiet ? "quiet" : "",
                              piece);
       case Mark::rewrapped:
-      case Mark::aside:
         return write_element("small", {}, piece);
       case Mark::moved:
         return write_element("mark", color_class(frame), piece);
@@ -219,16 +241,36 @@ class Table final : public RowSink {
         rows_ << " <q>" << Escaped{move_name(move)} << "</q>";
       }
     } else if (frame.reordering) {
-      rows_ << reordering_phrase(report_.reordering(*frame.reordering));
+      rows_ << reordering_phrase(report_, report_.reordering(*frame.reordering));
     }
+    if (frame.copy) write_other_end(report_.copy(*frame.copy));
     rows_ << (frame.copy ? "</span>" : "</a>");
     close_row();
+  }
+
+  /// The other end of a copy has no rows of its own. The script shows these on demand.
+  void write_other_end(const Copy& copy) {
+    constexpr LineIndex most_lines = 300;
+    const Side side = opposite(own_side(copy));
+    const Text& text = documents_of(report_, copy)[side]->text();
+    const LineSpan lines = (side == Side::old_side ? copy.from : copy.to).region.lines;
+    rows_ << "<template>";
+    for (LineIndex line = lines.begin; line < std::min(lines.end, lines.begin + most_lines);
+         ++line) {
+      const Piece piece = {
+          text.line(line).substr(0, character_start(text.line(line), long_line_size))};
+      rows_ << "<div class=row>";
+      write_cell({line, {&piece, 1}}, side);
+      rows_ << "</div>";
+    }
+    rows_ << "</template>";
   }
 
   const Report& report_;
   const Anchors& anchors_;
   const ShortPaths& short_paths_;
   Colorizer& colorizer_;
+  std::uint32_t tab_size_;
   bool is_in_run_ = false;
   Output& out_;
   std::set<std::optional<MoveId>> departed_;
@@ -242,8 +284,9 @@ class Table final : public RowSink {
 void write_table(const Report& report, const FileDiff& file, const Anchors& anchors,
                  const ViewOptions& options, const ShortPaths& short_paths, Colorizer& colorizer,
                  Output& out) {
-  Table table(report, anchors, short_paths, colorizer, out);
-  make_rows(report, file, {options, Columns::two, tab_width}, short_paths, table);
+  const RowOptions row_options(options, Columns::two, tab_width);
+  Table table(report, anchors, short_paths, colorizer, row_options.tab_width, out);
+  make_rows(report, file, row_options, short_paths, table);
   table.close_chunk();
 }
 

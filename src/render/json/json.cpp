@@ -50,6 +50,12 @@ class JsonWriter {
     id = 0;
     list("replacements", report_.replacements,
          [&](const Replacement& replacement) { write_replacement(replacement, ++id); });
+    id = 0;
+    list("repeats", report_.repeats, [&](const Repeat& repeat) {
+      out_ << R"({"id":)" << ++id;
+      write_places(repeat.places);
+      out_ << '}';
+    });
     const ReadingCounts reading = reading_counts(tally_files(report_));
     key("reading") << R"({"changed":)" << reading.changed;
     key("to_read") << reading.to_read << "}}\n";
@@ -183,16 +189,20 @@ class JsonWriter {
     out_ << '}';
   }
 
+  void write_places(const std::vector<Replacement::Place>& places) {
+    list("places", places, [&](const Replacement::Place& place) {
+      out_ << '{';
+      write_ends(place.from, place.to);
+      out_ << '}';
+    });
+  }
+
   void write_replacement(const Replacement& replacement, std::size_t id) {
     out_ << R"({"id":)" << id;
     key("old") << json_string(replacement.old_words);
     key("new") << json_string(replacement.new_words);
     key("count") << replacement.places.size();
-    list("places", replacement.places, [&](const Replacement::Place& place) {
-      out_ << '{';
-      write_ends(place.from, place.to);
-      out_ << '}';
-    });
+    write_places(replacement.places);
     key("remaining_count") << replacement.remaining_count;
     list("remaining", replacement.remaining,
          [&](const MoveEnd& place) { write_place(place, Side::new_side); });

@@ -39,10 +39,11 @@ class FileTable {
       whole_paths = std::max(whole_paths, display_width(screen.paths(each.file->pair)));
       name_ = std::max(name_, display_width(short_name(each.file->pair)));
       blocks_ = std::max(blocks_, blocks_phrase(tally).size());
-      inserted_ = std::max(inserted_, std::to_string(tally.inserted).size() + 1);
-      deleted_ = std::max(deleted_, std::to_string(tally.deleted).size() + 1);
+      inserted_ = std::max(inserted_, std::to_string(each.file->numstat.inserted).size() + 1);
+      deleted_ = std::max(deleted_, std::to_string(each.file->numstat.deleted).size() + 1);
+      to_read_ = std::max(to_read_, to_read_phrase(tally).size());
       largest_ = std::max(largest_, tally.total());
-      if (tally.total() > 0)
+      if (tally.changed + tally.total() > 0)
         remarks = std::max(remarks, file_remarks(each).size() +
                                         (has_two_paths(each.file->pair) ? sizeof "renamed" : 1));
     }
@@ -76,7 +77,7 @@ class FileTable {
   }
 
   [[nodiscard]] std::size_t counts_width() const {
-    return (blocks_ > 0 ? blocks_ + 1 : 0) + inserted_ + deleted_ + 6;
+    return (blocks_ > 0 ? blocks_ + 1 : 0) + inserted_ + deleted_ + to_read_ + 8;
   }
 
   void write_count(Style style, char sign, std::uint64_t count, std::size_t width) const {
@@ -98,18 +99,21 @@ class FileTable {
     if (file.pair.status == FileStatus::renamed &&
         name.find(screen_.drawing.arrow) == std::string::npos)
       remarks = remarks.empty() ? "renamed" : "renamed, " + remarks;
-    if (tally.total() > 0) {
+    if (tally.changed + tally.total() > 0) {
       if (blocks_ > 0) {
         const std::string blocks = blocks_phrase(tally);
         screen_.out << ' ' << blocks;
         screen_.pad(blocks_ - blocks.size());
       }
-      write_count(screen_.palette.added, '+', tally.inserted, inserted_);
-      write_count(screen_.palette.removed, '-', tally.deleted, deleted_);
-      screen_.out << ' ';
+      write_count(screen_.palette.added, '+', file.numstat.inserted, inserted_);
+      write_count(screen_.palette.removed, '-', file.numstat.deleted, deleted_);
+      const std::string to_read = to_read_phrase(tally);
+      screen_.out << ',';
+      screen_.pad(to_read_ + 1 - to_read.size());
+      screen_.out << to_read << ' ';
       room -= std::min(room, counts_width() - 3 + write_bar(tally));
     } else if (remarks.empty()) {
-      remarks = has_two_paths(file.pair) ? "renamed" : "blank lines";
+      remarks = has_two_paths(file.pair) ? "renamed" : "";
     }
     remarks = cut_at_end(remarks, room - std::min<std::size_t>(room, 1), screen_);
     if (!remarks.empty()) screen_.write(screen_.palette.faint, ' ' + remarks);
@@ -118,7 +122,8 @@ class FileTable {
 
   [[nodiscard]] std::size_t write_bar(const Tally& tally) const {
     const Palette& palette = screen_.palette;
-    const std::array counts{tally.known(), tally.inserted, tally.deleted, tally.respaced};
+    const std::array counts{tally.known(), tally.inserted + tally.omitted, tally.deleted,
+                            tally.respaced};
     const std::array<Style, 4> styles{palette.arrival({}), palette.added, palette.removed,
                                       palette.frag};
     constexpr std::string_view marks = "=+-~";
@@ -145,6 +150,7 @@ class FileTable {
   std::size_t blocks_ = 0;
   std::size_t inserted_ = 0;
   std::size_t deleted_ = 0;
+  std::size_t to_read_ = 0;
   std::size_t bar_ = 0;
 };
 

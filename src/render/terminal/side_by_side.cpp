@@ -22,7 +22,7 @@ class SideBySideView final : public TerminalView {
     start();
     const bool both = shows_old_side(report(), row);
     if (both) fill(row, Side::old_side);
-    fill(row, Side::new_side);
+    if (row.frame.own_side(report()) == Side::new_side) fill(row, Side::new_side);
     if (both || row.new_cell.line) write_halves();
   }
 
@@ -60,8 +60,9 @@ class SideBySideView final : public TerminalView {
     }
     start();
     if (shows_old_side(report(), frame)) left_.gutter = frame_gutter(frame);
-    right_.gutter = frame_gutter(frame);
-    put_fold(what, right_.box);
+    Half& own = half_of(frame.own_side(report()));
+    own.gutter = frame_gutter(frame);
+    put_fold(what, own.box);
     write_halves();
   }
 
@@ -101,8 +102,7 @@ class SideBySideView final : public TerminalView {
     Half& half = half_of(side);
     half.line = line;
     half.gutter = gutter;
-    if (gutter.rail == screen().drawing.arrival || gutter.rail == screen().drawing.copy)
-      right_.gutter = gutter;
+    if (gutter.rail == screen().drawing.arrival) right_.gutter = gutter;
     put(half.box);
     if (side == Side::new_side || half.box.line_count() == 0) return write_halves();
 

@@ -88,7 +88,7 @@ class Summary {
 
   [[nodiscard]] Entry entry_of(const Reordering& reordering) const {
     const Style style = screen_.palette.frag;
-    const std::string tail = ": " + reordering_phrase(reordering);
+    const std::string tail = ": " + reordering_phrase(report_, reordering);
     const Location at = {path_of(report_.file(reordering.file).pair),
                          reordering.new_region.lines.begin};
     const std::string name =
@@ -104,8 +104,9 @@ class Summary {
     const Move& move = frame.block(report_);
     const Style style = screen_.style_of(report_, frame);
     std::string size = counted(frame.line_count(report_), "line");
-    if (frame.copy) size += frame.own_side(report_) == Side::new_side ? " copied" : " merged";
-    if (const std::string changes = move_changes(report_, move); !changes.empty())
+    if (frame.copy)
+      size += frame.own_side(report_) == Side::new_side ? " copied" : " deleted as a duplicate";
+    if (const std::string changes = block_changes(report_, frame); !changes.empty())
       size += ", " + changes;
     std::string name = move_name(move);
     if (!name.empty()) name += name.ends_with(':') ? " " : ": ";
@@ -166,8 +167,8 @@ class Summary {
     const std::vector<Replacement>& all = report_.replacements;
     const std::size_t shown = all.size() <= lines ? all.size() : lines - 1;
     for (const Replacement& each : std::span(all).first(shown)) {
-      const std::string remains =
-          each.remaining_count > 0 ? "; " + std::to_string(each.remaining_count) + " left" : "";
+      std::string remains = missed_phrase(report_, each, short_paths_);
+      if (!remains.empty()) remains.insert(0, "; ");
       const std::string wording = wording_phrase(each, screen_.drawing.arrow);
       const std::string counts =
           replacement_phrase(each, screen_.drawing.arrow).substr(wording.size()) + remains;

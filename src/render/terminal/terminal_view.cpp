@@ -76,10 +76,6 @@ void TerminalView::write_file_header(const FileTally& tally) const {
 std::size_t TerminalView::digits_for(const FileDiff& file) const {
   LineIndex last = std::max(file.old_text.line_count(), file.new_text.line_count());
   for (const Change& change : file.changes) {
-    if (change.copy) {
-      const Copy& copy = report_.copy(*change.copy);
-      last = std::max({last, copy.from.region.lines.end, copy.to.region.lines.end});
-    }
     if (change.kind != ChangeKind::moved_in) continue;
     last = std::max(last, report_.move(change.move).from.region.lines.end);
   }
@@ -92,8 +88,7 @@ Style TerminalView::frame_style(Frame frame) const {
 
 TerminalView::Pen TerminalView::row_pen(const Row& row, Side side) const {
   const Palette& palette = screen_.palette;
-  if (row.kind == RowKind::changed) return {&palette.changed[side].line};
-  if (row.frame.copy) return {nullptr, palette.faint};
+  if (row.has_sign()) return {&palette.changed[side].line};
   if (!row.frame.move && row.kind != RowKind::moved) return {&palette.unchanged};
   return palette.moved ? Pen{&*palette.moved} : Pen{nullptr, frame_style(row.frame)};
 }
@@ -111,16 +106,18 @@ Gutter TerminalView::frame_gutter(Frame frame) const {
 
 Gutter TerminalView::row_gutter(const Row& row, Side side) const {
   Gutter gutter = frame_gutter(row.frame);
+  if (row.kind == RowKind::moved && row_options_.columns == Columns::one)
+    gutter.rail = screen_.drawing.move_rail;
   if (row.kind == RowKind::context || row.kind == RowKind::moved) return gutter;
   if (row.kind == RowKind::mechanical) return statement_gutter(row.frame);
-  const bool changed = row.kind == RowKind::changed;
+  const bool changed = row.has_sign();
   gutter.sign = !changed ? "~" : side == Side::old_side ? "-" : "+";
   const Palette& palette = screen_.palette;
   gutter.sign_style = !changed                 ? palette.frag
                       : side == Side::old_side ? palette.removed
                                                : palette.added;
   // A change in moved code is the easiest one to miss.
-  if (row.frame.has_block() && row.kind != RowKind::indented) {
+  if (row.frame.has_block() && row.kind != RowKind::indented && row.kind != RowKind::copied) {
     gutter.rail = "!";
     gutter.rail_style = screen_.palette.reversed;
   }
@@ -231,9 +228,6 @@ void TerminalView::put_piece(const Piece& piece, Pen base, Side side, TextBox& b
       return box.put(palette.arrival(piece.move), "}");
     case Mark::cut:
       return box.put(palette.faint, cut_phrase(piece.text, screen_.drawing.ellipsis));
-    case Mark::aside:
-      box.put({}, "  ");
-      return box.put(palette.faint, '<' + std::string(piece.text) + '>');
     case Mark::tag:
       box.put(base[SyntaxColor::plain], " ");
       return box.put(style, '<' + std::string(piece.text) + '>');
@@ -265,7 +259,7 @@ void TerminalView::put_banner(Frame frame, TextBox& box) const {
     const Move& block = frame.block(report_);
     if (!is_named_by_first_line(report_, block)) put_move_name(block, frame_style(frame), box);
   } else if (frame.reordering) {
-    box.put(frame_style(frame), reordering_phrase(report_.reordering(*frame.reordering)));
+    box.put(frame_style(frame), reordering_phrase(report_, report_.reordering(*frame.reordering)));
   }
 }
 

@@ -13,7 +13,7 @@ class UnifiedView final : public TerminalView {
   using TerminalView::TerminalView;
 
   void row(const Row& row) override {
-    const bool deleted = row.kind == RowKind::changed && row.old_cell.line;
+    const bool deleted = row.has_sign() && row.old_cell.line;
     const Side side = deleted ? Side::old_side : Side::new_side;
     put_cell(row, side, box_);
     write_line(row.old_cell.line, row.new_cell.line, row_gutter(row, side));

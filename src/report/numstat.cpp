@@ -1,0 +1,43 @@
+#include "report/numstat.h"
+
+#include "match/matching.h"
+#include "report/prepare.h"
+#include "report/queries.h"
+
+namespace swapdiff {
+namespace {
+
+LineCounts lines_of_changes(const FileDiff& file) {
+  Sides<LineCounter> counters;
+  LineCounts counts;
+  for (const Change& change : file.changes) {
+    if (change.kind == ChangeKind::ignored) continue;
+    counts.deleted += counters.old_side.fresh(change.old_region.lines);
+    counts.inserted += counters.new_side.fresh(change.new_region.lines);
+  }
+  return counts;
+}
+
+LineCounts unmatched_in_order(const Sequences& lines) {
+  std::uint64_t kept = 0;
+  for (const Run run : match_in_order(lines)) kept += run.length;
+  return {lines.size(Side::old_side) - kept, lines.size(Side::new_side) - kept};
+}
+
+}  // namespace
+
+// The file's own changes may be more: they keep blocks whole, where a plain diff keeps any brace.
+LineCounts count_numstat(const FileDiff& file, const Sequences& sequences,
+                         const DiffOptions& options) {
+  const bool ignores_some =
+      std::ranges::count(file.changes, ChangeKind::ignored, &Change::kind) > 0;
+  if (asks_for_patch(options) || ignores_some ||
+      file.old_text.encoding() != file.new_text.encoding()) {
+    return lines_of_changes(file);
+  }
+  return options.unit == Unit::line && file.conversions.empty()
+             ? unmatched_in_order(sequences)
+             : unmatched_in_order(stored_lines(file, options.ignore_space));
+}
+
+}  // namespace swapdiff

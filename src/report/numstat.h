@@ -1,0 +1,14 @@
+#pragma once
+
+#include "match/sequences.h"
+#include "swapdiff/options.h"
+#include "swapdiff/report.h"
+
+namespace swapdiff {
+
+/// The lines that a plain diff of a file deletes and inserts. Call it once the file's changes are
+/// listed, with the symbols that they came from.
+[[nodiscard]] LineCounts count_numstat(const FileDiff& file, const Sequences& sequences,
+                                       const DiffOptions& options);
+
+}  // namespace swapdiff
