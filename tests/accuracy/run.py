@@ -8,10 +8,16 @@ import score_layout
 import score_moves
 import score_refactorings
 
+failures = []
+
 
 def run(title, scorer, *arguments):
     print(f"\n== {title}", flush=True)
-    scorer.score(*arguments)
+    try:
+        scorer.score(*arguments)
+    except subprocess.CalledProcessError as error:
+        # A clone may lack some objects, which need not cost the other figures.
+        failures.append(f"{title}: {error}")
 
 
 def main():
@@ -33,6 +39,8 @@ def main():
     if histories:
         run("planted spaces", score_layout, histories)
     run("swap-insert distance", check_distance)
+    if failures:
+        raise SystemExit("\n".join(failures))
 
 
 if __name__ == "__main__":
