@@ -200,12 +200,19 @@ inline constexpr Points lost_signature = 12 * per_letter;
 /// As for git's `--color-moved`. `--min-move` replaces it.
 inline constexpr Count smallest_move = 20;
 /// With no name to go by, two blocks that differ much may only follow one pattern. So the score
-/// must exceed the cost of the edits so many times.
+/// must exceed the cost of the edits so many times. The same goes for the cuts of a short move.
 inline constexpr Points doubt_factor = 2;
 /// An edited line must be read at both ends, so a move is trusted by its whole lines. Unless it is
 /// neat or a whole definition, it must exceed this with none, one or two. A name halves that.
 inline constexpr std::array<Points, 3> doubt_by_lines = {50 * per_letter, 30 * per_letter,
                                                          6 * per_letter};
+/// A small function of which no line is the same may only share its name with the other.
+inline constexpr Points doubt_of_rewrite = 10 * per_letter;
+/// A copy with other changes beside it, and that is no whole definition, is often a chance part of
+/// them. It must exceed this, and the cost of its cuts once more.
+inline constexpr Points doubt_of_fragment = 30 * per_letter;
+/// A link that undoes much of the reading in place must beat it clearly, by this much of that.
+inline constexpr Points doubt_of_taking_percent = 25;
 /// A line that is worth less, such as `else` or `return;`, does not count as one of those.
 inline constexpr Points telling_worth = 3 * per_letter;
 /// Imports and licences count only in a block that was cut and pasted: one whose edits cost no

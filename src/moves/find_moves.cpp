@@ -79,7 +79,8 @@ class LinkChooser {
 
   struct RankedSeed {
     Points score = 0;
-    /// Breaks ties for the seed in the middle. One at the edge may belong to a neighbouring block.
+    /// Breaks ties for the seed in the middle. One at the edge may belong to a neighbouring block,
+    /// and an edited line may be paired with the neighbour of its partner, so it counts as one.
     Position from_edge = 0;
     std::uint32_t seed = 0;
     Sides<SymbolSpan> span;
@@ -191,7 +192,10 @@ class LinkChooser {
       const bool is_first = found == open.end();
       if (is_first) found = open.insert(open.end(), score(seed));
       const SymbolSpan span = found->link.span[main];
-      const Position from_edge = std::min(seed.at[main] - span.begin, span.end - seed.at[main]);
+      const Position from_edge =
+          alike(units_of(seed.link(), files_), seed.at)
+              ? std::min(seed.at[main] - span.begin, span.end - seed.at[main])
+              : 0;
       if (found->score > 0 || (is_first && found->score + found->potential > 0))
         offers.push_back({found->score, from_edge, index, found->link.span});
     }

@@ -143,9 +143,12 @@ class Scorer {
     const Points boilerplate = doubt_of_boilerplate(link, sums, fit);
     // A neat move is no guess of ours. It need only be worth more than the reading in place.
     const Points doubt =
-        neatness == Neatness::none
-            ? boilerplate + (link.copy || is_definition ? 0 : doubt_of_chance(sums, evidence))
-            : sums.spared / 2 + evidence - price;
+        neatness != Neatness::none
+            ? sums.spared / 2 + evidence - price
+            : boilerplate + sums.forfeited * tuning::doubt_of_taking_percent / 100 +
+                  (is_definition ? (sums.same_lines == 0 ? scaled(tuning::doubt_of_rewrite) : 0)
+                   : link.copy   ? doubt_of_copy(fit)
+                                 : doubt_of_move(sums, fit, evidence));
     const bool is_shown =
         score > doubt && sums.letters >= least_letters(neatness, search_) &&
         is_alike_enough(link, sums, !is_ordinary_copy() && names.vouches_for(link), is_definition);
@@ -163,12 +166,18 @@ class Scorer {
   }
 
   /// Amid other changes, a line or two recur by chance, and two blocks may only follow one pattern.
-  [[nodiscard]] Points doubt_of_chance(const Sums& sums, Points evidence) const {
-    const bool is_short =
-        sides_[own_].units->by_line() && sums.telling_lines < std::ssize(tuning::doubt_by_lines);
-    const Points of_size = is_short ? scaled(tuning::doubt_by_lines.at(sums.telling_lines)) : 0;
-    return (evidence > 0 ? of_size / 2 : of_size) +
-           (evidence == 0 ? tuning::doubt_factor * sums.edit_cost : 0);
+  /// If they had to be cut out of those changes, they may also be a scrap of something larger.
+  [[nodiscard]] Points doubt_of_move(const Sums& sums, const CutFit& fit, Points evidence) const {
+    const Points of_edits = evidence == 0 ? tuning::doubt_factor * sums.edit_cost : 0;
+    if (!sides_[own_].units->by_line() || sums.telling_lines >= std::ssize(tuning::doubt_by_lines))
+      return of_edits;
+    const Points of_size = scaled(tuning::doubt_by_lines.at(sums.telling_lines));
+    const Points of_cuts = evidence < tuning::extraction ? tuning::doubt_factor * fit.cost : 0;
+    return of_edits + (evidence > 0 ? of_size / 2 : of_size) + scaled(of_cuts);
+  }
+
+  [[nodiscard]] Points doubt_of_copy(const CutFit& fit) const {
+    return fit.surroundings[own_] == Surroundings::alone ? 0 : tuning::doubt_of_fragment + fit.cost;
   }
 
   [[nodiscard]] bool is_pasted(const Link& link, Letters letters,

@@ -57,6 +57,17 @@ TEST(FalseMoves, NotFromOneLineOfANewPassage) {
       Lines{});
 }
 
+TEST(FalseMoves, NotFromAScrapOfARewrittenPassage) {
+  const std::string scrap =
+      "        offset = to_count(view.begin() - start);\n        return false;\n";
+  const Report report = sound_diff(
+      "int find_point(int limit) {\n    for (view : points) {\n        if (limit--) continue;\n" +
+          scrap + "        skip_marks(view);\n    }\n}\n\n" + anchor,
+      anchor + "void write_padded(Text text) {\n    while (width < precision) {\n" +
+          "        width += columns_of(text);\n" + scrap + "        pad(text, fill);\n    }\n}\n");
+  EXPECT_EQ(moved_texts(report), Lines{});
+}
+
 TEST(FalseMoves, NotFromALabelOrAnOpenerWithoutItsBody) {
   const auto text = [](const std::string& first, const std::string& second) {
     return "void run(int state) {\n  " + first +
