@@ -211,6 +211,8 @@ inline constexpr Points doubt_of_rewrite = 10 * per_letter;
 /// A copy with other changes beside it, and that is no whole definition, is often a chance part of
 /// them. It must exceed this, and the cost of its cuts once more.
 inline constexpr Points doubt_of_fragment = 30 * per_letter;
+/// One that is cut out of the middle of a paragraph, as from a lock file, is news only if long.
+inline constexpr Points doubt_of_torn_copy = 250 * per_letter;
 /// A link that undoes much of the reading in place must beat it clearly, by this much of that.
 inline constexpr Points doubt_of_taking_percent = 25;
 /// A line that is worth less, such as `else` or `return;`, does not count as one of those.

@@ -113,6 +113,8 @@ struct StandIns {
   Points refund = 0;
   /// The cut past them, if there is one for each unit.
   std::optional<Position> cut;
+  /// Whether they follow each other, and none is edited.
+  bool are_same = false;
 };
 
 /// Blocks often start or end as their neighbours do, so the first pairing may keep the wrong line:
@@ -123,7 +125,7 @@ struct StandIns {
 ///   -/**
 StandIns find_stand_ins(const FileSide& here, SymbolSpan span, Position count, Direction onward) {
   const Units& units = *here.units;
-  StandIns found = {0, onward == Direction::forward ? span.end : span.begin};
+  StandIns found = {0, onward == Direction::forward ? span.end : span.begin, true};
   bool in_a_row = true;
   Position spare = beyond(span, onward);
   for (Position at = edge(span, opposite(onward)); count > 0; at = stepped(at, onward), --count) {
@@ -137,6 +139,7 @@ StandIns find_stand_ins(const FileSide& here, SymbolSpan span, Position count, D
         return {found.refund, std::nullopt};
       shared = shared_ends_of(units.bare(spare), units.bare(at));
       if (units.bare(spare) == units.bare(at)) break;
+      found.are_same = false;
       if (in_a_row && units.by_line() && shared >= tuning::recognisable_line &&
           2 * shared > units.bare(spare).size())
         break;
@@ -214,6 +217,8 @@ CutFit fit_of(const Sides<FileSide>& sides, const End& start, const End& end) {
           here = Surroundings::alone;
         }
       }
+      // A copy that runs on into its neighbour would show unchanged lines as changed.
+      if (sides[opposite(side)].is_model && !found.are_same) return;
       fit.refund += found.refund;
       if (!found.cut) return;
       here = Surroundings::alone;

@@ -7,6 +7,7 @@
 #include "moves/boilerplate.h"
 #include "moves/ends.h"
 #include "moves/name_evidence.h"
+#include "support/fields.h"
 #include "tuning.h"
 
 namespace swapdiff {
@@ -135,7 +136,8 @@ class Scorer {
     const Points price =
         banner() + (is_ordinary_copy() ? tuning::copy_cut_factor * fit.cost : scaled(fit.cost));
     const Points score = sums.net() + fit.refund + evidence - price;
-    const bool may_be_neat = !reworded && !link.copy && (related_ || search_.only_rearranges);
+    const bool may_be_neat =
+        !reworded && !link.copy && !is_altered_line(link) && (related_ || search_.only_rearranges);
     const Neatness neatness = may_be_neat
                                   ? neatness_of(link, fit.surroundings, sides_.old_side, search_)
                                   : Neatness::none;
@@ -177,7 +179,10 @@ class Scorer {
   }
 
   [[nodiscard]] Points doubt_of_copy(const CutFit& fit) const {
-    return fit.surroundings[own_] == Surroundings::alone ? 0 : tuning::doubt_of_fragment + fit.cost;
+    if (fit.surroundings[own_] == Surroundings::alone) return 0;
+    const bool is_torn_out = fit.surroundings[own_] == Surroundings::embedded &&
+                             fit.cost >= tuning::cut_in_changes && is_ordinary_copy();
+    return (is_torn_out ? tuning::doubt_of_torn_copy : tuning::doubt_of_fragment) + fit.cost;
   }
 
   [[nodiscard]] bool is_pasted(const Link& link, Letters letters,
@@ -211,6 +216,17 @@ class Scorer {
            percent_shared(sums.spared, sums.differing) >= least - tuning::allowance_by_worth;
   }
 
+  /// A lone entry keeps its form when it changes places, but for its indentation and comma.
+  [[nodiscard]] bool is_altered_line(const Link& link) const {
+    const auto entry = [&](Side side) {
+      std::string_view line = trim(sides_[side].units->str(link.span[side]));
+      take_suffix(line, ",");
+      return line;
+    };
+    return !search_.only_rearranges && is_one_line(link) &&
+           entry(Side::old_side) != entry(Side::new_side);
+  }
+
   [[nodiscard]] bool is_one_line(const Link& link) const {
     return sides_.old_side.units->by_line() &&
            std::min(link.span.old_side.size(), link.span.new_side.size()) == 1;
@@ -236,7 +252,7 @@ Neatness neatness_of(const Link& link, Sides<Surroundings> surroundings, const F
                      const SearchOptions& search) {
   const auto [best, worst] = std::minmax(surroundings.old_side, surroundings.new_side);
   const bool alone = worst == Surroundings::alone;
-  if (best == Surroundings::embedded || is_scrap(old_side, link.span.old_side, search))
+  if (best != Surroundings::alone || is_scrap(old_side, link.span.old_side, search))
     return Neatness::none;
   if (link.within_one_file() && old_side.coverage->reorders_entries(link.span, alone))
     return Neatness::entry;
