@@ -68,8 +68,13 @@ bool is_preamble(std::string_view line) {
 
 bool is_version(std::string_view line) {
   line.remove_prefix(std::min(line.find_first_not_of(" \t\"'"), line.size()));
-  return has_item("specifier version", lower_case(first_token(line))) &&
+  return (line.starts_with("#line") ||
+          has_item("specifier version", lower_case(first_token(line)))) &&
          std::ranges::any_of(line, is_digit);
+}
+
+bool is_row_of_numbers(std::string_view line) {
+  return std::ranges::all_of(line, [](char c) { return is_ascii(c) && !is_ascii_letter(c); });
 }
 
 }  // namespace swapdiff

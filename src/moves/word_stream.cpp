@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "moves/boilerplate.h"
 #include "tuning.h"
 
 namespace swapdiff {
@@ -92,7 +93,8 @@ bool WordStream::read_step() {
   if (!steps_.empty()) depth = std::min(depth, steps_.back().least_depth);
   steps_.push_back({span, words_.size(), total(words_.size()) - total(first), depth,
                     !here_.is_model && here_.coverage->has_twin(here_.side, span.begin),
-                    here_.weights->is_boilerplate(line), here_.weights->is_stock(line)});
+                    here_.weights->is_boilerplate(line),
+                    here_.weights->is_stock(line) || is_row_of_numbers(units.text().line(line))});
   return true;
 }
 

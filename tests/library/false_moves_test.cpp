@@ -90,6 +90,18 @@ TEST(FalseMoves, NotFromTheVersionOfAnotherPackage) {
   EXPECT_EQ(moved_texts(sound_diff(text("1.2.0", "1.1"), text("2.0.0-beta", "1.2.0"))), Lines{});
 }
 
+TEST(FalseMoves, NotFromLineNumbersThatShifted) {
+  const auto text = [](int first) {
+    std::string cases;
+    for (int rule = 0; rule < 4; ++rule) {
+      cases += "#line " + std::to_string(first + 2 * rule) + " \"src/grammar.y\"\n  reduce_rule_" +
+               std::to_string(rule) + "(stack);\n  break;\n";
+    }
+    return cases;
+  };
+  EXPECT_EQ(moved_texts(sound_diff(text(808), text(806))), Lines{});
+}
+
 TEST(FalseMoves, NotFromOneLineAmidARewrite) {
   const std::string line = "    report_progress(current_batch, total);\n";
   EXPECT_EQ(moved_texts(sound_diff("    open_input();\n" + line + "    close_input();\n\n" + anchor,
