@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "definitions/list_definitions.h"
 #include "document/conversions.h"
 #include "folds/link_edits.h"
 #include "folds/reading.h"
@@ -129,6 +130,7 @@ Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
   if (options.highlight_words || options.find_mechanical)
     add_reading(report, alignments, options, jobs);
   add_link_edits(report, jobs);
+  list_definitions(report, options.find_all_definitions, jobs);
   return report;
 }
 

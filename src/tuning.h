@@ -256,6 +256,30 @@ inline constexpr Count usual_entry_lines = 3;
 inline constexpr Count many_reordered = 12;
 inline constexpr Count most_entry_lines = 8;
 
+// ---- What happened to a definition
+//
+// Sizes here are those of a `PhraseBag`, in which each word counts twice.
+
+/// Two definitions are one if the likeness of their bodies, in percent, and the hints reach this.
+inline constexpr int same_definition_evidence = 70;
+/// Any two stubs are alike. So a likeness counts for this percentage, and one more for each letter.
+inline constexpr int weight_of_empty_body = 40;
+/// Each of these is a hint: the same name, the same place, and a caller that went from one to the
+/// other. With all that a rename can have, half of the body will do.
+inline constexpr int hint_of_sameness = 20;
+inline constexpr int hint_of_akin_names = 15;
+/// A function that has another name in another class is more often a sibling than the same.
+inline constexpr int doubt_of_move_and_rename = 30;
+/// A helper that shares less with its host, such as one assignment, may be any setter.
+inline constexpr Count least_extracted = 25;
+/// A helper is extracted if this much of it left its host.
+inline constexpr Count least_percent_of_helper = 33;
+/// It may have grown more than that, if it holds a few lines and most of what the host lost.
+inline constexpr Count large_extraction = 100;
+inline constexpr Count least_percent_of_loss = 60;
+/// A definition is compared with so many others on each side of it, and with so many callers.
+inline constexpr Count nearest_definitions = 100;
+
 // ---- Budgets, which keep the search linear on any input
 
 /// The words that may be read: for the comparison, for each file, and for each changed byte.

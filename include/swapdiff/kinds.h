@@ -18,6 +18,13 @@ enum class CopyRole : std::uint8_t {
 };
 
 /// A change in how a whole file is stored, such as "LF" to "CRLF" or "UTF-16LE" to "UTF-8".
+enum class DefinitionKind : std::uint8_t {
+  function,  ///< Methods too.
+  type,
+  test,     ///< Known by its title. A group of tests is one too.
+  section,  ///< Under a heading, or a table of a config file.
+};
+
 struct Conversion {
   enum class Aspect : std::uint8_t { line_ends, byte_order_mark, encoding };
   Aspect aspect = Aspect::line_ends;

@@ -39,6 +39,8 @@ struct DiffOptions {
   std::function<bool(std::string_view line)> ignores_line{};
   /// Without it, `Replacement::remaining` is filled in only where one name replaces another.
   bool find_all_remaining = true;
+  /// Without it, `Report::definitions` covers only the files that a move leaves or enters.
+  bool find_all_definitions = true;
 };
 
 }  // namespace swapdiff

@@ -24,6 +24,7 @@ enum class FileId : std::uint32_t {};         ///< An index into `Report::files`
 enum class MoveId : std::uint32_t {};         ///< An index into `Report::moves`.
 enum class CopyId : std::uint32_t {};         ///< An index into `Report::copies`.
 enum class ReorderingId : std::uint32_t {};   ///< An index into `Report::reorderings`.
+enum class DefinitionId : std::uint32_t {};   ///< An index into `Report::definitions`.
 enum class RepeatId : std::uint32_t {};       ///< An index into `Report::repeats`.
 enum class ReplacementId : std::uint32_t {};  ///< An index into `Report::replacements`.
 
@@ -113,6 +114,13 @@ struct Move {
   /// For an edited move, what changed inside it, in order: `content`, `indentation` or `form`.
   std::vector<Change> edits;
   Reading reading{};
+  /// False where `name` is only its first real line.
+  bool is_named = false;
+  /// The first definition that was moved, renamed, extracted or inlined by it.
+  std::optional<DefinitionId> definition{};
+  /// Otherwise, the definitions that it left and entered, if any.
+  std::string_view old_host{};
+  std::string_view new_host{};
 };
 
 /// A line of an added copy's model that the copy lacks, or from which it drops words.
@@ -184,6 +192,43 @@ struct LineCounts {
   std::uint64_t inserted = 0;
 };
 
+/// What happened to a definition: the first of these that applies.
+enum class DefinitionVerb : std::uint8_t {
+  extracted,  ///< It is new, holds text that left its hosts, and they now call it.
+  inlined,    ///< The reverse.
+  renamed,
+  moved,
+  added,
+  deleted,
+  edited,
+};
+
+struct NamedPlace : MoveEnd {
+  /// A member has the names around it in front, as in "Cart.refund". It is as untrusted as any
+  /// content.
+  std::string name;
+};
+
+/// A function, type, test or section that a change touches.
+struct DefinitionChange {
+  DefinitionVerb verb = DefinitionVerb::edited;
+  DefinitionKind kind = DefinitionKind::function;
+  /// With its comment and decorators.
+  std::optional<NamedPlace> from;
+  std::optional<NamedPlace> to;
+  /// The functions that it was extracted from, or inlined into.
+  std::vector<std::string> hosts{};
+  /// Without the lines that only moved. A definition that is on both sides leaves out its members.
+  LineCounts lines{};
+  std::uint64_t to_read = 0;
+  /// Whether it says nothing that the rest of the report does not. So it is with a method of a new
+  /// class, and with a function whose lines all change by stated replacements.
+  bool is_implied = false;
+
+  /// Where it is now, or else where it was.
+  [[nodiscard]] const NamedPlace& place() const { return to ? *to : from.value(); }
+};
+
 struct FileDiff {
   /// As it was passed in, with `content_kind` settled. What follows is filled in for text only.
   FilePair pair;
@@ -230,6 +275,8 @@ struct Report {
   std::vector<Replacement> replacements{};
   /// In the order of their first places. Only by line.
   std::vector<Repeat> repeats{};
+  /// By the file of their `place`. In each, those that have a `to` come first, and by position.
+  std::vector<DefinitionChange> definitions{};
 
   [[nodiscard]] const FileDiff& file(FileId id) const {
     return files[static_cast<std::size_t>(id)];
@@ -238,6 +285,9 @@ struct Report {
   [[nodiscard]] const Copy& copy(CopyId id) const { return copies[static_cast<std::size_t>(id)]; }
   [[nodiscard]] const Replacement& replacement(ReplacementId id) const {
     return replacements[static_cast<std::size_t>(id)];
+  }
+  [[nodiscard]] const DefinitionChange& definition(DefinitionId id) const {
+    return definitions[static_cast<std::size_t>(id)];
   }
   [[nodiscard]] const Repeat& repeat(RepeatId id) const {
     return repeats[static_cast<std::size_t>(id)];

@@ -53,7 +53,8 @@ class PatchShow {
 
  private:
   [[nodiscard]] bool must_read_all() const {
-    return main_.purpose == Purpose::check_moves || main_.view.format == Format::json;
+    return main_.purpose == Purpose::check_moves || main_.view.format == Format::json ||
+           main_.view.format == Format::markdown;
   }
 
   void fail(const std::string& complaint) {

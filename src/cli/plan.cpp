@@ -24,6 +24,9 @@ Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Form
   diff.highlight_words = shows_lines;
   diff.find_mechanical = purpose == Purpose::show && !is_git_format(format);
   diff.find_all_remaining = format == Format::json;
+  diff.find_all_definitions =
+      purpose == Purpose::show && (format == Format::summary || format == Format::markdown ||
+                                   format == Format::json || format == Format::html);
   diff.measure_distance = (shows_lines && view.explain) || format == Format::json;
   if (is_git_format(format)) {
     diff.unit = Unit::line;

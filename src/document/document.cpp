@@ -37,13 +37,6 @@ Leader Document::leader_of(LineIndex line) const {
   return {{begin, begin + static_cast<ByteOffset>(size)}, words.substr(0, size)};
 }
 
-bool Document::starts_in_string(LineIndex line) const {
-  const ByteOffset start = text_.line_start(line);
-  if (start == text_.str().size()) return false;
-  const SyntaxSpan& span = span_at(start);
-  return span.kind == SyntaxKind::string && span.bytes.begin < start;
-}
-
 bool Document::is_continuation(LineIndex line) const {
   return line > 0 && trim_end(text_.line(line - 1)).ends_with('\\');
 }

@@ -34,9 +34,6 @@ class Document {
 
   [[nodiscard]] Leader leader_of(LineIndex line) const;
 
-  /// Whether the start of a line, which may be the end of the text, lies inside a string.
-  [[nodiscard]] bool starts_in_string(LineIndex line) const;
-
   /// Whether the line above ends with a backslash.
   [[nodiscard]] bool is_continuation(LineIndex line) const;
 

@@ -39,9 +39,10 @@ constexpr std::string_view script_keywords =
 // clang-format off
 constexpr auto languages = std::to_array<Language>({
     {".c .h .cc .cpp .cxx .hh .hpp .hxx .inl .ipp .tcc .cu", free_form,
-     "//", "/* */", "\"", "", "", character_literals | cpp_raw_strings | directives, c_keywords},
+     "//", "/* */", "\"", "", "", character_literals | cpp_raw_strings | directives | bare_functions,
+     c_keywords},
     {".java", free_form,
-     "//", "/* */", "\"", R"(""" """)", "", character_literals,
+     "//", "/* */", "\"", R"(""" """)", "", character_literals | bare_functions,
      "abstract assert boolean break byte case catch char class continue default do double else enum "
      "extends false final finally float for if implements import instanceof int interface long "
      "native new null package private protected public record return short static super switch "
@@ -59,27 +60,31 @@ constexpr auto languages = std::to_array<Language>({
      "loop match mod move mut pub ref return self Self static struct super trait true type unsafe "
      "use where while"},
     {".js .mjs .cjs .jsx .tsx #!node #!nodejs", javascript,
-     "//", "/* */", "\" '", "` `", "", regex_literals | dollar_braces | jsx, script_keywords},
+     "//", "/* */", "\" '", "` `", "",
+     regex_literals | dollar_braces | jsx | bare_functions | assigned_functions, script_keywords},
     {".ts .mts .cts #!ts-node #!tsx #!deno #!bun", javascript,
-     "//", "/* */", "\" '", "` `", "", regex_literals | dollar_braces, script_keywords},
+     "//", "/* */", "\" '", "` `", "",
+     regex_literals | dollar_braces | bare_functions | assigned_functions, script_keywords},
     {".py .pyi .pyw .bzl .bazel SConstruct #!python #!pypy", python,
      "#", "", "\" '", R"(""" """ ''' ''')", "", format_strings, python_keywords},
     {".json .jsonc .ipynb", json,
-     "//", "/* */", "\" '", "", "", 0, "false null true"},
+     "//", "/* */", "\" '", "", "", data, "false null true"},
     {".css", css,
-     "", "/* */", "\" '", "", "", css_tokens},
+     "", "/* */", "\" '", "", "", css_tokens | data},
     {".md .markdown", markdown,
      "", "", "", "", "", titles | prose},
 
     {".m .mm", none,
-     "//", "/* */", "\"", "", "", character_literals | directives, c_keywords},
+     "//", "/* */", "\"", "", "", character_literals | directives | bare_functions, c_keywords},
     {".cs", none,
-     "//", "/* */", "\"", "", R"(""" """ @" ")", character_literals | directives,
+     "//", "/* */", "\"", "", R"(""" """ @" ")", character_literals | directives | bare_functions,
      "abstract as async await base bool break case catch class const continue default do double "
      "else enum false finally for foreach if in int interface internal is long namespace new null "
      "object out override private protected public readonly record ref return sealed static string "
      "struct switch this throw true try typeof using var virtual void while yield"},
-    {".scala .groovy .gradle #!groovy", none,
+    {".groovy #!groovy", none,
+     "//", "/* */", "\" '", "", R"(""" """ ''' ''')", bare_functions, jvm_keywords},
+    {".scala .gradle", none,
      "//", "/* */", "\" '", "", R"(""" """ ''' ''')", nested_comments, jvm_keywords},
     {".swift", none,
      "//", "/* */", "\"", R"(""" """)", "", nested_comments | directives,
@@ -87,7 +92,8 @@ constexpr auto languages = std::to_array<Language>({
      "func guard if import in init internal is let nil override private protocol public return self "
      "static struct super switch throw throws true try var where while"},
     {".dart", none,
-     "//", "/* */", "\" '", R"(""" """ ''' ''')", "", nested_comments | dollar_braces,
+     "//", "/* */", "\" '", R"(""" """ ''' ''')", "",
+     nested_comments | dollar_braces | bare_functions,
      "abstract as async await break case catch class const continue default do else enum extends "
      "false final for if import in is late new null required return static super switch this throw "
      "true try var void while with"},
@@ -108,11 +114,11 @@ constexpr auto languages = std::to_array<Language>({
      "and die do else elsif eq for foreach if last local my ne next not or our package require "
      "return sub undef unless until use while"},
     {".lua #!lua #!luajit", none,
-     "--", "--[[ ]]", "\" '", "", "[[ ]] [=[ ]=]", 0,
+     "--", "--[[ ]]", "\" '", "", "[[ ]] [=[ ]=]", assigned_functions,
      "and break do else elseif end false for function goto if in local nil not or repeat return "
      "then true until while"},
     {".sh .bash .zsh .bashrc .zshrc .profile #!sh #!bash #!zsh #!dash #!ksh #!ash", none,
-     "#", "", "", "\" \"", "' '", here_documents | comments_start_words,
+     "#", "", "", "\" \"", "' '", here_documents | comments_start_words | bare_functions,
      "break case continue do done elif else esac exit export fi for function if in local readonly "
      "return then until while"},
     {".sql", none,
@@ -122,21 +128,21 @@ constexpr auto languages = std::to_array<Language>({
      "not null on or order primary references select set table then union unique update values "
      "view when where with"},
     {".hs #!runghc", none,
-     "--", "{- -}", "\"", "", "", character_literals | nested_comments,
+     "--", "{- -}", "\"", "", "", character_literals | nested_comments | type_signatures,
      "case class data deriving do else if import in instance let module newtype of then type where"},
     {".scss .less", none,
      "//", "/* */", "\" '", "", "", css_tokens},
     {".html .htm .xhtml", none,
-     "", "<!-- -->", "\"", "", "<pre </pre> <textarea </textarea> <script </script>", 0},
+     "", "<!-- -->", "\"", "", "<pre </pre> <textarea </textarea> <script </script>", data},
     {".xml .svg .xsd .xsl .plist .csproj", none,
-     "", "<!-- -->", "\"", "", "<![CDATA[ ]]>", 0},
+     "", "<!-- -->", "\"", "", "<![CDATA[ ]]>", data},
     {".toml Cargo.lock poetry.lock uv.lock", none,
-     "#", "", "\" '", R"(""" """)", "''' '''", 0, "false true"},
+     "#", "", "\" '", R"(""" """)", "''' '''", data | tables, "false true"},
     {".yml .yaml", none,
-     "#", "", "\" '", "", "", block_scalars | comments_start_words | bare_apostrophes,
+     "#", "", "\" '", "", "", block_scalars | comments_start_words | bare_apostrophes | data,
      "false null true"},
     {".ini .cfg .conf .gitconfig .editorconfig", none,
-     "# ;", "", "\"", "", "", comments_start_words},
+     "# ;", "", "\"", "", "", comments_start_words | data | tables},
     {".mk .mak Makefile makefile GNUmakefile #!make", none,
      "#", "", "", "", "", comments_start_words,
      "define else endef endif export ifdef ifeq ifndef ifneq include"},
@@ -144,7 +150,7 @@ constexpr auto languages = std::to_array<Language>({
      "#", "#[[ ]]", "", "\" \"", "[[ ]] [=[ ]=]", any_case,
      "else elseif endforeach endfunction endif endmacro foreach function if macro set"},
     {"Dockerfile", none,
-     "#", "", "\" '", "", "", comments_start_words | bare_apostrophes,
+     "#", "", "\" '", "", "", comments_start_words | bare_apostrophes | data,
      "ADD ARG CMD COPY ENTRYPOINT ENV EXPOSE FROM LABEL RUN USER VOLUME WORKDIR"},
     {".rst .adoc .mdx README COPYING LICENSE", none,
      "", "", "`", "", "``` ```", titles | prose},
@@ -153,7 +159,14 @@ constexpr auto languages = std::to_array<Language>({
 
 /// A file that may hold anything: a line is a comment if it would be one in some language.
 constexpr Language anything_with(std::uint32_t quirks) {
-  return {"", none, "// # -- ; %", "/* */ <!-- -->", "", "", "", comments_start_lines | quirks};
+  return {"",
+          none,
+          "// # -- ; %",
+          "/* */ <!-- -->",
+          "",
+          "",
+          "",
+          comments_start_lines | bare_functions | assigned_functions | quirks};
 }
 constexpr Language unknown = anything_with(0);
 constexpr Language plain_text = anything_with(titles);

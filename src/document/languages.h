@@ -40,6 +40,11 @@ enum Quirk : std::uint32_t {
   css_tokens = 1 << 16,            ///< url(...) is a string.
   titles = 1 << 17,                ///< "# Title" and an underlined line start a section.
   prose = 1 << 18,                 ///< It defines nothing but sections.
+  data = 1 << 19,                  ///< It defines no functions or types.
+  tables = 1 << 20,                ///< "[name]" starts a section.
+  bare_functions = 1 << 21,        ///< No keyword marks a function: "int name() {".
+  assigned_functions = 1 << 22,    ///< "name = function"
+  type_signatures = 1 << 23,       ///< "name :: Type" starts a function.
 };
 
 /// What the lexer knows of a language. Each list is separated by spaces.

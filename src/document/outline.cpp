@@ -62,8 +62,9 @@ bool Outline::is_preface(LineIndex line) const {
   const LineKind kind = kind_of(line);
   if (kind == LineKind::blank || kind == LineKind::string) return false;
   const std::string_view words = trim(text_.line(line));
-  return kind == LineKind::comment || words.starts_with('@') || words.starts_with("#[") ||
-         words.starts_with("#if") || (words.starts_with("template") && words.ends_with('>')) ||
+  return kind == LineKind::comment || (words.starts_with('@') && !language_.has(directives)) ||
+         words.starts_with("#[") || words.starts_with("#if") ||
+         (words.starts_with("template") && words.ends_with('>')) ||
          (words.starts_with('#') && language_.has(prose));
 }
 
@@ -76,23 +77,32 @@ bool Outline::continues_block(LineIndex line) const {
   // In prose, such a word starts a line of many more.
   const std::string_view word = first_token(words);
   const bool is_code = word == words || is_one_of(words.back(), ":{)") || words.ends_with("then");
-  return is_code &&
-         has_item("catch done elif else elsif end esac except fi finally rescue then", word);
+  return is_code && has_item(
+                        "catch done elif else elsif end endfunction endmacro ensure esac except fi "
+                        "finally rescue then where",
+                        word);
 }
 
-std::optional<Definition> Outline::definition_at(LineIndex line) const {
+std::optional<Definition> Outline::definition_at(LineIndex line, Declarations declarations) const {
   constexpr std::uint8_t nothing = 1;
-  if (language_.has(prose)) return std::nullopt;
+  if (language_.has(prose) || language_.has(data)) return std::nullopt;
   std::atomic<std::uint8_t>& known = facts(line).defines;
-  if (known.load(relaxed) == nothing) return std::nullopt;
-  const std::optional<Definition> definition = code_definition_at(text_, line);
-  if (definition && kind_of(line) == LineKind::code) return definition;
+  if (declarations == Declarations::skip && known.load(relaxed) == nothing) return std::nullopt;
+  const std::optional<Definition> definition =
+      code_definition_at(text_, language_, syntax_, line, declarations);
+  // A private method of JavaScript starts with "#".
+  if (definition && (kind_of(line) == LineKind::code ||
+                     (kind_of(line) == LineKind::directive && definition->name.starts_with('#') &&
+                      !language_.has(directives))))
+    return definition;
   known.store(nothing, relaxed);
   return std::nullopt;
 }
 
 std::optional<Definition> Outline::section_at(LineIndex line) const {
-  const auto title = language_.has(titles) ? title_at(text_, line) : std::nullopt;
+  const auto title = language_.has(titles)   ? title_at(text_, line)
+                     : language_.has(tables) ? bracketed_name_at(text_, line)
+                                             : std::nullopt;
   if (!title || kind_of(line) == LineKind::string) return std::nullopt;
   return Definition{DefinitionKind::section, *title, line};
 }
@@ -147,20 +157,54 @@ std::optional<Definition> Outline::next_definition(LineIndex line) const {
   return std::nullopt;
 }
 
-LineSpan Outline::lines_of(const Definition& definition) const {
-  LineSpan lines = {definition.line, definition.line + 1};
-  while (lines.begin > 0 && is_preface(lines.begin - 1) &&
-         kind_of(lines.begin - 1) != LineKind::directive) {
-    --lines.begin;
+// Above a decorator's arguments, which may take several lines.
+LineIndex Outline::start_of_preface(LineIndex line) const {
+  const int depth = indentation(text_.line(line));
+  LineIndex start = line;
+  for (LineIndex at = line;
+       at-- > 0 && start - at <= longest_preface && !is_blank(text_.line(at));) {
+    const bool is_deeper = indentation(text_.line(at)) > depth + 1;
+    const std::string_view words = trim_start(text_.line(at));
+    if (!is_deeper && is_preface(at) && kind_of(at) != LineKind::directive &&
+        (at + 1 == start || kind_of(at) == LineKind::code)) {
+      start = at;
+    } else if (at + 1 == start ? !words.ends_with(')') : !is_deeper && !starts_in_string(at)) {
+      break;
+    }
   }
+  return start;
+}
+
+bool Outline::starts_in_string(LineIndex line) const {
+  const ByteOffset start = text_.line_start(line);
+  if (start >= text_.str().size()) return false;
+  const SyntaxSpan& span = syntax_.span_at(start);
+  return span.kind == SyntaxKind::string && span.bytes.begin < start;
+}
+
+LineSpan Outline::lines_of(const Definition& definition) const {
+  LineSpan lines = {start_of_preface(definition.line), definition.line + 1};
   const int depth = indentation(text_.line(definition.line));
+  // A statement of SQL need not be indented. Each equation in Haskell repeats the name.
+  const bool is_statement = lower_case(first_token(text_.line(definition.line))) == "create";
+  const auto goes_on = [&](LineIndex at, std::string_view words) {
+    if (is_statement)
+      return lower_case(first_token(words)) != "create" && !is_blank(text_.line(at - 1));
+    // In C, the lines of a long text are often not indented.
+    const bool is_listed =
+        language_.has(directives) &&
+        (words.starts_with('"') || trim_end(text_.line(at - 1)).ends_with("\","));
+    return is_listed || continues_block(at) ||
+           (language_.has(type_signatures) && first_token(words) == definition.name);
+  };
   for (LineIndex at = lines.end; at < text_.line_count(); ++at) {
     const std::string_view words = trim(text_.line(at));
     if (words.empty()) continue;
     const int here = indentation(text_.line(at));
-    if (here <= depth && kind_of(at) != LineKind::string) {
+    // The word that ends a here-document follows a string.
+    if (here <= depth && syntax_.span_at(text_.line_start(at) - 1).kind != SyntaxKind::string) {
       if (kind_of(at) != LineKind::code || is_label(words)) continue;
-      if (here < depth || !continues_block(at)) break;
+      if (!goes_on(at, words) || (here < depth && continues_block(at))) break;
       if (words.starts_with('}') && !words.ends_with('{')) return {lines.begin, at + 1};
     }
     lines.end = at + 1;

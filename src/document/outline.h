@@ -65,6 +65,9 @@ class Outline {
 
   [[nodiscard]] LineKind kind_of(LineIndex line) const;
 
+  /// Whether the start of a line, which may be the end of the text, lies in a string, or seems to.
+  [[nodiscard]] bool starts_in_string(LineIndex line) const;
+
   /// The indentation of a line. A directive has that of the code below it.
   [[nodiscard]] int depth_of(LineIndex line) const;
 
@@ -72,7 +75,8 @@ class Outline {
   [[nodiscard]] Cut cut_before(LineIndex line) const;
 
   /// The function, type or test that a line names.
-  [[nodiscard]] std::optional<Definition> definition_at(LineIndex line) const;
+  [[nodiscard]] std::optional<Definition> definition_at(
+      LineIndex line, Declarations declarations = Declarations::skip) const;
 
   /// The section that a line is the title of, in a language that has titles.
   [[nodiscard]] std::optional<Definition> section_at(LineIndex line) const;
@@ -112,6 +116,7 @@ class Outline {
   };
 
   [[nodiscard]] Facts& facts(LineIndex line) const;
+  [[nodiscard]] LineIndex start_of_preface(LineIndex line) const;
   [[nodiscard]] bool is_preface(LineIndex line) const;
   [[nodiscard]] bool continues_block(LineIndex line) const;
   [[nodiscard]] std::optional<Definition> definition_from(LineIndex line) const;

@@ -128,6 +128,13 @@ std::vector<FileTally> tally_files(const Report& report) {
   return files;
 }
 
+std::vector<FileTally> by_reading(std::vector<FileTally> files) {
+  std::ranges::stable_sort(files, std::greater(), [](const FileTally& file) {
+    return std::pair(file.tally.to_read(), file.tally.known());
+  });
+  return files;
+}
+
 ReadingCounts reading_counts(const std::vector<FileTally>& files) {
   ReadingCounts counts = {sum(files, &Tally::changed), 0};
   for (const FileTally& file : files) counts.to_read += file.tally.to_read();
@@ -148,6 +155,14 @@ std::vector<Relocation> relocations(const Report& report) {
     add({std::nullopt, std::nullopt, CopyId{i}});
   std::stable_sort(all.begin(), all.end(),
                    [](const Relocation& a, const Relocation& b) { return a.lines > b.lines; });
+  return all;
+}
+
+std::vector<Relocation> unexplained_relocations(const Report& report) {
+  std::vector<Relocation> all = relocations(report);
+  std::erase_if(all, [&](const Relocation& each) {
+    return each.frame.move && each.frame.block(report).definition;
+  });
   return all;
 }
 

@@ -51,6 +51,9 @@ struct FileTally {
 /// One for each differing file.
 [[nodiscard]] std::vector<FileTally> tally_files(const Report& report);
 
+/// Those with most to read first, and then those with most that is known.
+[[nodiscard]] std::vector<FileTally> by_reading(std::vector<FileTally> files);
+
 [[nodiscard]] std::uint64_t sum(const std::vector<FileTally>& files, std::uint64_t Tally::*field);
 
 struct ReadingCounts {
@@ -68,5 +71,8 @@ struct Relocation {
 
 /// The largest first.
 [[nodiscard]] std::vector<Relocation> relocations(const Report& report);
+
+/// The same without the moves that the report's definitions tell of.
+[[nodiscard]] std::vector<Relocation> unexplained_relocations(const Report& report);
 
 }  // namespace swapdiff

@@ -13,6 +13,7 @@ namespace {
 bool pairs_signature_with_declaration(Documents documents, Sides<LineIndex> line) {
   return std::ranges::any_of(both_sides, [&](Side side) {
     return trim_end(documents[side]->text().line(line[side])).ends_with(';') &&
+           !trim_end(documents[opposite(side)]->text().line(line[opposite(side)])).ends_with(';') &&
            documents[opposite(side)]->outline().definition_at(line[opposite(side)]);
   });
 }

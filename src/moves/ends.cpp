@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "document/shared_ends.h"
 #include "match/runs.h"
 #include "tuning.h"
 
@@ -98,16 +99,6 @@ Points promise_of(const End& end, Direction direction, Sides<int> depth, bool tr
   return promise;
 }
 
-/// The bytes that two lines have in common at their starts and at their ends.
-std::size_t shared_ends_of(std::string_view one, std::string_view other) {
-  const auto start = static_cast<std::size_t>(std::ranges::mismatch(one, other).in1 - one.begin());
-  one.remove_prefix(start);
-  other.remove_prefix(start);
-  return start + static_cast<std::size_t>(
-                     std::mismatch(one.rbegin(), one.rend(), other.rbegin(), other.rend()).first -
-                     one.rbegin());
-}
-
 /// Units that can take the place of some that a link takes.
 struct StandIns {
   Points refund = 0;
@@ -137,7 +128,8 @@ StandIns find_stand_ins(const FileSide& here, SymbolSpan span, Position count, D
       if (units.blank(spare)) continue;
       if (here.use(spare) == Use::kept || here.use(spare) == Use::taken)
         return {found.refund, std::nullopt};
-      shared = shared_ends_of(units.bare(spare), units.bare(at));
+      const auto [prefix, suffix] = shared_ends(units.bare(spare), units.bare(at));
+      shared = prefix + suffix;
       if (units.bare(spare) == units.bare(at)) break;
       found.are_same = false;
       if (in_a_row && units.by_line() && shared >= tuning::recognisable_line &&

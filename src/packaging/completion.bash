@@ -18,7 +18,7 @@ _git_swapdiff() {
     distance,--unit=*) __gitcomp 'line word char' '' "${cur#*=}" ;;
     distance,--format=*) __gitcomp 'text json' '' "${cur#*=}" ;;
     *,--unit=*) __gitcomp 'line word' '' "${cur#*=}" ;;
-    *,--format=*) __gitcomp 'unified side-by-side summary patch json html' '' "${cur#*=}" ;;
+    *,--format=*) __gitcomp 'unified side-by-side summary markdown patch json html' '' "${cur#*=}" ;;
     *,--color=*) __gitcomp 'auto always never' '' "${cur#*=}" ;;
     *,--word-diff=*) __gitcomp 'plain color none' '' "${cur#*=}" ;;
     *,--submodule=*) __gitcomp 'short log diff' '' "${cur#*=}" ;;

@@ -13,7 +13,7 @@ local -a subcommands=(
 local subcommand=${${words[2,CURRENT-1]}[(r)(show|log|distance|install|uninstall)]}
 local -A choices=(
   --unit '(line word)'
-  --format '(unified side-by-side summary patch json html)'
+  --format '(unified side-by-side summary markdown patch json html)'
   --color '(auto always never)'
   --word-diff '(plain color none)'
   --submodule '(short log diff)'

@@ -4,6 +4,7 @@
 
 #include "render/html/page.h"
 #include "render/json/json.h"
+#include "render/markdown/markdown.h"
 #include "render/plain/names.h"
 #include "render/plain/patch.h"
 #include "render/plain/stat.h"
@@ -61,6 +62,9 @@ void write_report(const Report& report, const Commit* commit, const ViewOptions&
     case Format::summary:
       return write_summary(report, options.commit_header == CommitHeader::none ? nullptr : commit,
                            {options, out});
+    case Format::markdown:
+      return write_markdown(report, options.commit_header == CommitHeader::none ? nullptr : commit,
+                            out);
     case Format::json:
       return write_json(report, commit, out);
     case Format::html:
@@ -70,7 +74,8 @@ void write_report(const Report& report, const Commit* commit, const ViewOptions&
 
 void write_text(std::string_view text, const ViewOptions& options, Output& out) {
   if (options.format == Format::html) return write_page_text(text, out);
-  if (options.format != Format::json) write_passed_text(text, {options, out});
+  if (options.format != Format::json && options.format != Format::markdown)
+    write_passed_text(text, {options, out});
 }
 
 bool check_moves_only(const Report& report, const ViewOptions& options, Output& out,

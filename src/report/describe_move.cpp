@@ -53,7 +53,9 @@ Move describe_move(const Link& link, const FileMatches& files, const DiffOptions
   Move move;
   move.from = {FileId{link.file.old_side}, units.old_side->region(link.span.old_side)};
   move.to = {FileId{link.file.new_side}, units.new_side->region(link.span.new_side)};
-  move.name = name_of_block(*files[link.file.new_side].documents.new_side, move.to.region);
+  const auto name = name_of_block(*files[link.file.new_side].documents.new_side, move.to.region);
+  move.is_named = name.has_value();
+  move.name = name ? *name : first_real_line(new_text, move.to.region);
   if (units.old_side->text().encoding() == new_text.encoding()) {
     if (units.old_side->str(link.span.old_side) == units.new_side->str(link.span.new_side)) {
       return move;

@@ -64,7 +64,7 @@ class GapLister {
     // A blank line ends a continued line, and in a string it is content.
     const Document& document = *match_.documents[side];
     const LineIndex line = match_.units[side].line(free.begin);
-    if (document.is_continuation(line) || document.starts_in_string(line)) return false;
+    if (document.is_continuation(line) || document.outline().starts_in_string(line)) return false;
     list_.add_unpaired(consume(side, free.end), ChangeKind::spacing);
     return true;
   }

@@ -18,6 +18,10 @@ std::string_view part_in(const Text& text, const Region& block, LineIndex line) 
                         std::min(block.bytes.end, text.line_start(line + 1))}));
 }
 
+LineSpan first_lines(const Region& block) {
+  return {block.lines.begin, std::min(block.lines.end, block.lines.begin + most_lines_read)};
+}
+
 Name first_heading_or_definition(const Document& document, const Region& block, LineSpan lines) {
   const Text& text = document.text();
   std::optional<Definition> section;
@@ -40,11 +44,12 @@ Name first_heading_or_definition(const Document& document, const Region& block, 
 
 }  // namespace
 
-std::string_view name_of_block(const Document& document, const Region& block) {
-  const Text& text = document.text();
-  const LineSpan lines = {block.lines.begin,
-                          std::min(block.lines.end, block.lines.begin + most_lines_read)};
-  if (const Name name = first_heading_or_definition(document, block, lines)) return *name;
+std::optional<std::string_view> name_of_block(const Document& document, const Region& block) {
+  return first_heading_or_definition(document, block, first_lines(block));
+}
+
+std::string_view first_real_line(const Text& text, const Region& block) {
+  const LineSpan lines = first_lines(block);
   std::string_view fallback;
   for (LineIndex line = lines.begin; line < lines.end; ++line) {
     const std::string_view part = part_in(text, block, line);

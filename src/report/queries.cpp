@@ -45,9 +45,4 @@ bool content_differs(const FilePair& pair) {
   return pair.old_file->object_id.empty() || pair.old_file->object_id != pair.new_file->object_id;
 }
 
-bool is_named_by_first_line(const Report& report, const Move& move) {
-  return trim(report.file(move.to.file).new_text.line(move.to.region.lines.begin)) ==
-         trim(move.name);
-}
-
 }  // namespace swapdiff

@@ -110,9 +110,6 @@ class LineCounter {
           report.file(link.to.file).new_document.get()};
 }
 
-/// Then a banner right above that line need not repeat the name.
-[[nodiscard]] bool is_named_by_first_line(const Report& report, const Move& move);
-
 /// The number that people see, from 1.
 template <class Id>
 [[nodiscard]] constexpr std::uint32_t number_of(Id id) {

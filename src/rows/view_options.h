@@ -11,6 +11,7 @@ enum class Format : std::uint8_t {
   unified,
   side_by_side,
   summary,
+  markdown,
   patch,  ///< Needs a report by line, made with `Decoding::none` and without moves.
   json,
   html,

@@ -16,8 +16,6 @@
 namespace swapdiff {
 namespace {
 
-constexpr std::size_t widest_name = 48;
-
 std::string form_phrase(const Text& old_text, const Text& new_text, const Change& change) {
   const LineSpan old_lines = change.old_region.lines;
   const LineSpan new_lines = change.new_region.lines;
@@ -77,16 +75,6 @@ std::string_view line_end_name(std::string_view line_end) {
 
 std::string move_label(MoveId id) {
   return std::string("#").append(std::to_string(number_of(id)));
-}
-
-std::string move_name(const Move& move) {
-  std::string_view name = trim_start(move.name);
-  name = name.substr(0, character_start(name, 4 * widest_name + 4));
-  std::string text(trim_end(name.substr(0, name.find_first_of("\r\n"))));
-  std::replace(text.begin(), text.end(), '\t', ' ');
-  text = printable(text);
-  if (display_width(text) <= widest_name) return text;
-  return std::string(fitting_prefix(text, widest_name - 3)) + "...";
 }
 
 std::string move_changes(const Report& report, const Move& move) {

@@ -23,9 +23,6 @@ namespace swapdiff {
 /// "#1".
 [[nodiscard]] std::string move_label(MoveId id);
 
-/// What a move holds, cut to a few words.
-[[nodiscard]] std::string move_name(const Move& move);
-
 /// What happened to a move on the way: "1 edited", "reindented +1 tab", or nothing.
 [[nodiscard]] std::string move_changes(const Report& report, const Move& move);
 

@@ -70,6 +70,20 @@ TEST_F(PatchTest, WithoutThemMovesHaveTrueLineNumbers) {
       shown, AllOf(HasSubstr("binary file differs"), HasSubstr("@@ stay17 "), Not(HasSubstr("…"))));
 }
 
+TEST_F(PatchTest, WithoutThemOnlyCertainDefinitionsAreNamed) {
+  const std::string patch =
+      "--- a/shop.py\n+++ b/shop.py\n"
+      "@@ -10,3 +10,3 @@ def far_above():\n a = 1\n-b = 2\n+b = 3\n c = 4\n"
+      "@@ -20,3 +20,5 @@\n def near():\n-    pay(1)\n+    pay(2)\n \n+def fresh():\n+    pass\n"
+      "@@ -40,3 +42,3 @@\n     def example():\n-        one()\n+        two()\n     \"\"\"\n";
+  Words found;
+  const auto report = nlohmann::json::parse(without_repository({"--format=json"}, patch).out);
+  for (const auto& each : report["definitions"])
+    found.push_back(each["change"].get<std::string>() + ' ' +
+                    each["new"]["name"].get<std::string>());
+  EXPECT_EQ(found, (Words{"edited near", "added fresh"}));
+}
+
 TEST_F(PatchTest, APatchOfItsHunksStillApplies) {
   for (unsigned seed = 0; seed < 12 && !HasFailure(); ++seed) {
     std::mt19937 random(seed);

@@ -95,7 +95,8 @@ TEST(FalseMoves, NotFromLineNumbersThatShifted) {
     std::string cases;
     for (int rule = 0; rule < 4; ++rule) {
       cases += "#line " + std::to_string(first + 2 * rule) + " \"src/grammar.y\"\n  reduce_rule_" +
-               std::to_string(rule) + "(stack);\n  break;\n";
+               std::to_string(rule) + "(stack);\n  pop_" + std::to_string(rule) +
+               "(stack);\n  break;\n";
     }
     return cases;
   };

@@ -9,7 +9,8 @@ namespace {
 std::string name_of(const std::string& block, const char* path = "code.x") {
   const Document document(Text(Bytes(block)), language_of(path, block));
   const Text& text = document.text();
-  return std::string(name_of_block(document, text.region(LineSpan{0, text.line_count()})));
+  const Region all = text.region(LineSpan{0, text.line_count()});
+  return std::string(name_of_block(document, all).value_or(first_real_line(text, all)));
 }
 
 TEST(Names, AreTheTitleOfATest) {

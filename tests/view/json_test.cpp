@@ -19,7 +19,7 @@ TEST(Json, HasEveryFieldOfAnInsertion) {
   EXPECT_EQ(report_of({modified("a", "one\n", "one\ntwo\n"), modified("same", "x", "x")}),
             json::parse(R"({
     "version": 1, "unit": "line", "moves": [], "copies": [], "reorderings": [],
-    "replacements": [], "repeats": [], "reading": {"changed": 1, "to_read": 1},
+    "replacements": [], "repeats": [], "definitions": [], "reading": {"changed": 1, "to_read": 1},
     "files": [{"old_path": "a", "new_path": "a", "status": "modified", "binary": false,
                "engine": "swap-insert",
                "distance": {"swaps": 0, "swaps_lower_bound": 0, "insertions": 1, "deletions": 0,

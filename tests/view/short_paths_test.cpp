@@ -51,9 +51,8 @@ TEST(ShortPaths, ANarrowSummaryCutsNoName) {
                                  modified(directory + "maven/DefaultMavenSettings.java",
                                           function("host", 20), function("host", 20) + block)});
   const std::string summary = render(report, view(Format::summary));
-  EXPECT_THAT(summary, testing::HasSubstr("createMirrorSelectorForRepository: "));
-  EXPECT_THAT(summary,
-              testing::HasSubstr(" RepositoryConfiguration.java:1 → DefaultMavenSettings.java:"));
+  EXPECT_THAT(summary, testing::HasSubstr("createMirrorSelectorForRepository\n"));
+  EXPECT_THAT(summary, testing::HasSubstr(" from RepositoryConfiguration.java\n"));
   EXPECT_EQ(occurrences(summary, "…") + occurrences(summary, "/"), 0) << summary;
 }
 

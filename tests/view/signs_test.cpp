@@ -170,7 +170,10 @@ TEST(Counts, AreThoseOfNumstatInEveryViewAndUnit) {
           shown.push_back(found.str(2) + ' ' + found.str(3));
         }
       }
-      ASSERT_EQ(shown, truth) << "seed " << seed;
+      // The summary has the files with most to read first.
+      ASSERT_TRUE(format == Format::summary ? std::ranges::is_permutation(shown, truth)
+                                            : shown == truth)
+          << "seed " << seed;
     }
   }
 }

@@ -168,9 +168,10 @@ void check_usage(const Settings& settings) {
   require((settings.command != Command::install && settings.command != Command::uninstall) ||
               count == 0,
           "install and uninstall take no operands");
-  require(!settings.listing || !settings.diff_requested ||
-              (format != Format::json && format != Format::html),
-          "--stat, --name-only and --name-status cannot be written as json or html");
+  require(
+      !settings.listing || !settings.diff_requested ||
+          (format != Format::json && format != Format::html && format != Format::markdown),
+      "--stat, --name-only and --name-status cannot be written as json or html, nor as markdown");
 }
 
 std::string synopsis_of(const Flag& flag) {

@@ -32,6 +32,7 @@ void set_format(Settings& s, Value name) {
   s.view.format = to_choice<Format>(name, {{"unified", Format::unified},
                                            {"side-by-side", Format::side_by_side},
                                            {"summary", Format::summary},
+                                           {"markdown", Format::markdown},
                                            {"patch", Format::patch},
                                            {"json", Format::json},
                                            {"html", Format::html}});
@@ -237,8 +238,8 @@ constexpr auto file_flags = std::to_array<Flag>({
 
 constexpr auto form_flags = std::to_array<Flag>({
     {"--unit", "UNIT", "line or word; for distance also char", set_unit, "swapdiff.unit"},
-    {"--format", "FORMAT", "unified, side-by-side, summary, patch, json or html", set_format,
-     "swapdiff.format"},
+    {"--format", "FORMAT", "unified, side-by-side, summary, markdown, patch, json or html",
+     set_format, "swapdiff.format"},
     {"--color", "[WHEN]", "auto, always or never", set_color},
     {"--no-color", "", "The same as --color=never",
      [](Settings& s, Value) { s.color = ColorChoice::never; }},

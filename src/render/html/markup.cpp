@@ -52,6 +52,10 @@ std::string Anchors::file(std::size_t number) const {
   return prefix_ + "file-" + std::to_string(number);
 }
 
+std::string Anchors::definition(DefinitionId id) const {
+  return prefix_ + "definition-" + std::to_string(number_of(id));
+}
+
 std::string Anchors::end(Frame frame, Side side) const {
   if (frame.copy) return prefix_ + "copy-" + std::to_string(number_of(*frame.copy));
   if (frame.reordering)

@@ -25,6 +25,7 @@ class Anchors {
   explicit Anchors(const Commit* commit);
 
   [[nodiscard]] std::string file(std::size_t number) const;
+  [[nodiscard]] std::string definition(DefinitionId id) const;
   /// A move has an end on each side. A reordering or a copy has only one.
   [[nodiscard]] std::string end(Frame frame, Side side) const;
 

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "document/characters.h"
+#include "render/html/definition_list.h"
 #include "render/html/sidebar.h"
 #include "render/html/table.h"
 #include "report/queries.h"
@@ -103,6 +104,7 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   out << "</p></header>\n";
   if (!files.empty()) write_sidebar(report, files, anchors, short_paths, out);
   out << "<section>\n";
+  write_overview(report, files, anchors, short_paths, out);
   std::size_t number = 0;
   for (const FileTally& each : files) {
     write_file_start(each, anchors.file(++number), options, colorizer, out);

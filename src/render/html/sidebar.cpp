@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <span>
 
+#include "render/html/definition_list.h"
 #include "report/queries.h"
+#include "wording/definitions.h"
 #include "wording/escape.h"
 #include "wording/file_phrases.h"
 #include "wording/mechanical.h"
@@ -21,28 +23,38 @@ struct Leaf {
   std::size_t number = 0;
 };
 
-void write_leaf(const Leaf& leaf, const Anchors& anchors, Output& out) {
+/// What the tree is drawn from.
+struct TreeSource {
+  const Report& report;
+  const Anchors& anchors;
+  const ShortPaths& short_paths;
+};
+
+void write_leaf(const Leaf& leaf, const TreeSource& source, Output& out) {
   const Tally& tally = leaf.file->tally;
   out << "<li class=" << name_of(leaf.file->file->pair.status) << "><a href=\"#"
-      << anchors.file(leaf.number) << "\" title=\"" << Escaped{file_description(*leaf.file, false)}
-      << "\"><span>" << Escaped{leaf.path} << "</span>";
+      << source.anchors.file(leaf.number) << "\" title=\""
+      << Escaped{file_description(*leaf.file, false)} << "\"><span>" << Escaped{leaf.path}
+      << "</span>";
   const LineCounts lines = leaf.file->file->numstat;
   if (lines.inserted > 0) out << "<small class=plus>+" << lines.inserted << "</small>";
   if (lines.deleted > 0) out << "<small class=minus>-" << lines.deleted << "</small>";
   if (tally.to_read() < tally.changed)
     out << "<small class=known>" << to_read_phrase(tally) << "</small>";
-  out << "</a></li>\n";
+  out << "</a>";
+  write_definition_list(source.report, *leaf.file->file, source.anchors, source.short_paths, out);
+  out << "</li>\n";
 }
 
 /// The leaves are in order of path. Directories that hold only one other share a line.
-void write_tree(std::span<Leaf> leaves, int depth, const Anchors& anchors, Output& out) {
+void write_tree(std::span<Leaf> leaves, int depth, const TreeSource& source, Output& out) {
   constexpr int deepest = 20;
   out << "<ul>";
   while (!leaves.empty()) {
     const std::string_view path = leaves.front().path;
     const std::string_view top = path.substr(0, path.find('/') + 1);
     if (top.empty() || depth == deepest) {
-      write_leaf(leaves.front(), anchors, out);
+      write_leaf(leaves.front(), source, out);
       leaves = leaves.subspan(1);
       continue;
     }
@@ -55,7 +67,7 @@ void write_tree(std::span<Leaf> leaves, int depth, const Anchors& anchors, Outpu
     out << "<li><details open><summary title=\"" << Escaped{printable(directory)}
         << "\"><span><bdi>" << Escaped{directory} << "</bdi></span></summary>";
     for (Leaf& leaf : inside) leaf.path.remove_prefix(directory.size());
-    write_tree(inside, depth + 1, anchors, out);
+    write_tree(inside, depth + 1, source, out);
     out << "</details></li>\n";
     leaves = leaves.subspan(inside.size());
   }
@@ -69,7 +81,7 @@ void write_move_entry(const Report& report, Frame frame, const ShortPaths& short
     const std::string label = frame.move                                 ? move_label(*frame.move)
                               : frame.own_side(report) == Side::new_side ? "copied"
                                                                          : "deleted";
-    out << "<b>" << label << "</b> " << Escaped{move_name(move)} << "</a> ";
+    out << "<b>" << label << "</b> " << Escaped{subject_of(report, move)} << "</a> ";
     write_place(location_of(report, frame, Side::old_side), short_paths, out);
     write_place(location_of(report, frame, Side::new_side), short_paths, out << " → ");
     out << (move.kind == MoveKind::edited ? " <em class=edited>" : " <em>")
@@ -127,7 +139,7 @@ void write_sidebar(const Report& report, const std::vector<FileTally>& files,
     leaves.push_back({path_of(file.file->pair), &file, leaves.size() + 1});
   std::ranges::stable_sort(leaves, {}, &Leaf::path);
   out << "<nav><details class=tree open><summary>" << counted(files.size(), "file") << "</summary>";
-  write_tree(leaves, 0, anchors, out);
+  write_tree(leaves, 0, {report, anchors, short_paths}, out);
   out << "</details>\n";
   write_move_list(report, anchors, short_paths, out);
   write_replacement_list(report, short_paths, out);

@@ -4,8 +4,10 @@
 #include <set>
 
 #include "folds/highlights.h"
+#include "render/html/definition_list.h"
 #include "report/queries.h"
 #include "rows/make_rows.h"
+#include "wording/definitions.h"
 #include "wording/phrases.h"
 
 namespace swapdiff {
@@ -56,10 +58,11 @@ std::uint32_t hanging_indent(const Cell& cell, std::uint32_t tab_size) {
 
 class Table final : public RowSink {
  public:
-  Table(const Report& report, const Anchors& anchors, const ShortPaths& short_paths,
-        Colorizer& colorizer, std::uint32_t tab_size, Output& out)
+  Table(const Report& report, const FileDiff& file, const Anchors& anchors,
+        const ShortPaths& short_paths, Colorizer& colorizer, std::uint32_t tab_size, Output& out)
       : report_(report),
         anchors_(anchors),
+        targets_(report, file, anchors),
         short_paths_(short_paths),
         colorizer_(colorizer),
         tab_size_(std::max(tab_size, 1U)),
@@ -70,8 +73,11 @@ class Table final : public RowSink {
     if (!both && row.new_cell.is_absent()) return;
     open_row(row.frame, kind_class(row.kind),
              row.kind == RowKind::changed || row.kind == RowKind::reworded);
-    if (both) write_cell(row.old_cell, Side::old_side);
-    write_cell(row.new_cell, Side::new_side);
+    // The old lines of a move are those of another place.
+    if (row.old_cell.line && !row.frame.move) targets_.reach(Side::old_side, *row.old_cell.line);
+    if (row.new_cell.line) targets_.reach(Side::new_side, *row.new_cell.line);
+    if (both) write_cell(row.old_cell, Side::old_side, row.new_cell.is_absent());
+    write_cell(row.new_cell, Side::new_side, true);
     close_row();
   }
 
@@ -87,7 +93,10 @@ class Table final : public RowSink {
     close_row();
   }
 
-  void departure(Frame frame, LineIndex /*line*/) override { write_label(frame, Side::old_side); }
+  void departure(Frame frame, LineIndex line) override {
+    targets_.reach(Side::old_side, line);
+    write_label(frame, Side::old_side);
+  }
 
   void banner(Frame frame) override { write_label(frame, frame.own_side(report_)); }
 
@@ -109,6 +118,12 @@ class Table final : public RowSink {
     out_ << "</details>\n";
   }
 
+  void finish() {
+    close_chunk();
+    targets_.write_rest(out_);
+  }
+
+ private:
   // A chunk states its number of rows, so that the page has its height before it is laid out.
   void close_chunk() {
     if (row_count_ == 0) return;
@@ -118,7 +133,6 @@ class Table final : public RowSink {
     out_ << std::exchange(chunk_, {}) << "</div>\n";
   }
 
- private:
   // In one column, a run of changed rows has all its old lines first.
   void set_run(bool is_in_run) {
     if (std::exchange(is_in_run_, is_in_run) != is_in_run)
@@ -137,13 +151,14 @@ class Table final : public RowSink {
     if (++row_count_ == rows_per_chunk) close_chunk();
   }
 
-  void write_cell(const Cell& cell, Side side) {
+  void write_cell(const Cell& cell, Side side, bool takes_targets = false) {
     if (cell.is_absent()) return;
     rows_ << "<code class=" << side_class(side);
     if (cell.line) rows_ << " data-line=" << *cell.line + 1;
     if (const std::uint32_t columns = hanging_indent(cell, tab_size_); columns > 0)
       rows_ << " style=--hang:" << columns;
     rows_ << '>';
+    if (takes_targets) targets_.write_reached(rows_);
     for (const Piece& piece : cell.pieces) write_piece(piece, side);
     rows_ << "</code>";
   }
@@ -232,14 +247,14 @@ class Table final : public RowSink {
   void write_label(Frame frame, Side side) {
     open_row({}, " label");
     open_link(frame, side);
+    targets_.write_reached(rows_);
     if (frame.has_block()) {
       const Move& move = frame.block(report_);
       write_way(frame, side);
       rows_ << (move.kind == MoveKind::edited ? " <em class=edited>" : " <em>")
             << size_and_changes(report_, frame) << "</em>";
-      if (side == Side::old_side || !is_named_by_first_line(report_, move)) {
-        rows_ << " <q>" << Escaped{move_name(move)} << "</q>";
-      }
+      if (const std::string subject = subject_of(report_, move); !subject.empty())
+        rows_ << " <q>" << Escaped{subject} << "</q>";
     } else if (frame.reordering) {
       rows_ << reordering_phrase(report_, report_.reordering(*frame.reordering));
     }
@@ -268,6 +283,7 @@ class Table final : public RowSink {
 
   const Report& report_;
   const Anchors& anchors_;
+  DefinitionTargets targets_;
   const ShortPaths& short_paths_;
   Colorizer& colorizer_;
   std::uint32_t tab_size_;
@@ -285,9 +301,9 @@ void write_table(const Report& report, const FileDiff& file, const Anchors& anch
                  const ViewOptions& options, const ShortPaths& short_paths, Colorizer& colorizer,
                  Output& out) {
   const RowOptions row_options(options, Columns::two, tab_width);
-  Table table(report, anchors, short_paths, colorizer, row_options.tab_width, out);
+  Table table(report, file, anchors, short_paths, colorizer, row_options.tab_width, out);
   make_rows(report, file, row_options, short_paths, table);
-  table.close_chunk();
+  table.finish();
 }
 
 }  // namespace swapdiff

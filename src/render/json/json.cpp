@@ -5,6 +5,7 @@
 #include "document/encoding.h"
 #include "report/queries.h"
 #include "system/format.h"
+#include "wording/definitions.h"
 #include "wording/glyph.h"
 #include "wording/phrases.h"
 #include "wording/totals.h"
@@ -56,6 +57,8 @@ class JsonWriter {
       write_places(repeat.places);
       out_ << '}';
     });
+    list("definitions", report_.definitions,
+         [&](const DefinitionChange& each) { write_definition(each); });
     const ReadingCounts reading = reading_counts(tally_files(report_));
     key("reading") << R"({"changed":)" << reading.changed;
     key("to_read") << reading.to_read << "}}\n";
@@ -179,13 +182,14 @@ class JsonWriter {
     write_place(to, Side::new_side);
   }
 
-  void write_place(const MoveEnd& place, Side side) {
+  void write_place(const MoveEnd& place, Side side, std::optional<std::string_view> name = {}) {
     const FileDiff& file = report_.file(place.file);
     const bool is_old = side == Side::old_side;
     out_ << '{';
     write_path("path", is_old ? file.pair.old_file : file.pair.new_file);
     out_ << ',';
     write_range_fields((is_old ? file.old_text : file.new_text).range(place.region));
+    if (name) key("name") << json_string(*name);
     out_ << '}';
   }
 
@@ -207,6 +211,23 @@ class JsonWriter {
     list("remaining", replacement.remaining,
          [&](const MoveEnd& place) { write_place(place, Side::new_side); });
     out_ << '}';
+  }
+
+  void write_definition(const DefinitionChange& definition) {
+    out_ << R"({"change":")" << name_of(definition.verb) << '"';
+    key("kind") << '"' << name_of(definition.kind) << '"';
+    for (const Side side : both_sides) {
+      key(side == Side::old_side ? "old" : "new");
+      if (const auto& place = side == Side::old_side ? definition.from : definition.to) {
+        write_place(*place, side, place->name);
+      } else {
+        out_ << "null";
+      }
+    }
+    list("hosts", definition.hosts, [&](const std::string& host) { out_ << json_string(host); });
+    key("deleted") << definition.lines.deleted;
+    key("inserted") << definition.lines.inserted;
+    key("to_read") << definition.to_read << '}';
   }
 
   void write_blocks(const Move& move) {

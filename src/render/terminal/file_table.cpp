@@ -13,23 +13,10 @@ namespace {
 constexpr std::size_t widest_bar = 40;
 constexpr std::size_t narrowest_bar = 8;
 
-// The files with most to read, then with most moved, in their own order.
-std::vector<FileTally> largest(std::vector<FileTally> files, std::size_t count) {
-  const auto size = [](const FileTally& file) {
-    return std::pair(file.tally.to_read(), file.tally.known());
-  };
-  std::stable_sort(files.begin(), files.end(),
-                   [&](const FileTally& a, const FileTally& b) { return size(a) > size(b); });
-  files.resize(count);
-  std::sort(files.begin(), files.end(),
-            [](const FileTally& a, const FileTally& b) { return a.file < b.file; });
-  return files;
-}
-
 /// A line for each file: its name, counts, a bar, and remarks.
 class FileTable {
  public:
-  FileTable(const std::vector<FileTally>& files, std::size_t width, const ShortPaths& short_paths,
+  FileTable(std::span<const FileTally> files, std::size_t width, const ShortPaths& short_paths,
             const Screen& screen)
       : files_(files), width_(width), short_paths_(short_paths), screen_(screen) {
     std::size_t remarks = 0;
@@ -58,8 +45,11 @@ class FileTable {
         rest - name_ - std::min(remarks, rest - name_ - std::min(rest - name_, narrowest_bar / 2)));
   }
 
-  void write() const {
-    for (const FileTally& file : files_) write_line(file);
+  void write(const std::function<void(std::size_t)>& write_below) const {
+    for (std::size_t index = 0; index < files_.size(); ++index) {
+      write_line(files_[index]);
+      write_below(index);
+    }
   }
 
  private:
@@ -139,7 +129,7 @@ class FileTable {
     return used;
   }
 
-  const std::vector<FileTally>& files_;
+  std::span<const FileTally> files_;
   const std::size_t width_;
   const ShortPaths& short_paths_;
   const Screen& screen_;
@@ -156,12 +146,10 @@ class FileTable {
 
 }  // namespace
 
-std::size_t write_file_table(const std::vector<FileTally>& files, std::size_t lines,
-                             std::size_t width, const ShortPaths& short_paths,
-                             const Screen& screen) {
-  const std::vector<FileTally> shown = files.size() <= lines ? files : largest(files, lines - 1);
-  FileTable(shown, width, short_paths, screen).write();
-  return files.size() - shown.size();
+void write_file_table(std::span<const FileTally> files, std::size_t width,
+                      const ShortPaths& short_paths, const Screen& screen,
+                      const std::function<void(std::size_t)>& write_below) {
+  FileTable(files, width, short_paths, screen).write(write_below);
 }
 
 std::string cut_at_end(std::string text, std::size_t width, const Screen& screen) {

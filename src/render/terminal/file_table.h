@@ -1,5 +1,8 @@
 #pragma once
 
+#include <functional>
+#include <span>
+
 #include <vector>
 
 #include "render/terminal/screen.h"
@@ -8,11 +11,11 @@
 
 namespace swapdiff {
 
-/// A line for each file: its name, counts, a bar, and remarks. If not all fit in `lines`, it keeps
-/// one fewer: those with most to read. Returns how many it left out.
-std::size_t write_file_table(const std::vector<FileTally>& files, std::size_t lines,
-                             std::size_t width, const ShortPaths& short_paths,
-                             const Screen& screen);
+/// A line for each file: its name, counts, a bar, and remarks. `write_below` gets the index of
+/// each.
+void write_file_table(std::span<const FileTally> files, std::size_t width,
+                      const ShortPaths& short_paths, const Screen& screen,
+                      const std::function<void(std::size_t)>& write_below);
 
 /// Cuts a printable text to a width, and marks the cut.
 [[nodiscard]] std::string cut_at_end(std::string text, std::size_t width, const Screen& screen);

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "render/terminal/definition_lines.h"
 #include "render/terminal/file_table.h"
 #include "report/queries.h"
+#include "wording/definitions.h"
 #include "wording/escape.h"
 #include "wording/glyph.h"
 #include "wording/mechanical.h"
@@ -24,10 +26,14 @@ class Summary {
 
   void write(const Commit* commit) const {
     if (commit != nullptr) write_subject(*commit);
-    const std::vector<FileTally> files = tally_files(report_);
+    const std::vector<FileTally> files = by_reading(tally_files(report_));
     if (files.empty()) return;
-    const std::vector<Relocation> moves = relocations(report_);
-    const Entry totals = wrapped(totals_phrase(files, Legend::bar_marks));
+    const std::vector<Relocation> moves = unexplained_relocations(report_);
+    // Of one file with nothing to spare, its own line says all.
+    const bool is_plain = files.size() == 1 &&
+                          files.front().tally.known() + files.front().tally.respaced == 0 &&
+                          !report_.definitions.empty();
+    const Entry totals = is_plain ? Entry() : wrapped(totals_phrase(files, Legend::bar_marks));
     const std::size_t taken = fixed_lines + totals.size() + (commit != nullptr ? 2 : 0);
     const std::size_t room = std::max<std::size_t>(screen_.options.height, taken + 4) - taken;
     std::vector<Entry> entries;
@@ -39,20 +45,18 @@ class Summary {
     const std::size_t fewest_lines = moves.empty() ? 2 : report_.replacements.empty() ? 3 : 5;
     const std::size_t list_lines =
         std::min({wanted, most_moves + 2,
-                  std::max({fewest_lines, room / 3, room - std::min(room, files.size())})});
+                  std::max({fewest_lines, room / 3,
+                            room - std::min(room, files.size() + report_.definitions.size())})});
     const std::size_t replacement_lines =
         std::min(report_.replacements.size(),
                  std::max(list_lines / 2, list_lines - std::min(list_lines, move_lines)));
-    const std::size_t left_out =
-        write_file_table(files, std::max<std::size_t>(room - std::min(room, list_lines), 2), width_,
-                         short_paths_, screen_);
-    if (left_out > 0) write_more(left_out, "file");
+    write_files(files, std::max<std::size_t>(room - std::min(room, list_lines), 2));
     if (wanted > 0) screen_.out << '\n';
     write_moves(entries, moves.size(), list_lines - replacement_lines);
     write_replacements(replacement_lines);
     if (wanted > 0) screen_.out << '\n';
     for (const std::string& line : totals) write_line({}, line);
-    write_line(screen_.palette.meta, verdict_phrase(report_, files));
+    if (!is_plain) write_line(screen_.palette.meta, verdict_phrase(report_, files));
     if (commit != nullptr) screen_.out << '\n';
   }
 
@@ -62,6 +66,30 @@ class Summary {
 
   [[nodiscard]] static std::string styled(Style style, const std::string& text) {
     return std::string(style) + text + std::string(end_of(style));
+  }
+
+  /// The files get half of the lines or more. The rest goes to the definitions of the first ones.
+  void write_files(std::span<const FileTally> files, std::size_t lines) const {
+    std::vector<DefinitionLines> definitions;
+    std::size_t fewest = 0;
+    for (const FileTally& file : files.first(std::min(files.size(), lines))) {
+      fewest +=
+          definitions.emplace_back(report_, *file.file, width_, short_paths_, screen_).fewest();
+    }
+    const std::size_t for_files = std::max<std::size_t>(lines - std::min(fewest, lines / 2), 2);
+    const std::size_t shown = files.size() <= for_files ? files.size() : for_files - 1;
+    std::size_t spare = lines - std::min(files.size(), for_files);
+    std::vector<std::size_t> granted(shown);
+    for (const auto need : {&DefinitionLines::fewest, &DefinitionLines::wanted}) {
+      for (std::size_t index = 0; index < shown && spare > 0; ++index) {
+        const std::size_t more = std::min((definitions[index].*need)() - granted[index], spare);
+        granted[index] += more;
+        spare -= more;
+      }
+    }
+    write_file_table(files.first(shown), width_, short_paths_, screen_,
+                     [&](std::size_t index) { definitions[index].write(granted[index]); });
+    if (shown < files.size()) write_more(files.size() - shown, "file");
   }
 
   /// A list in ASCII, broken after its commas.
@@ -108,7 +136,7 @@ class Summary {
       size += frame.own_side(report_) == Side::new_side ? " copied" : " deleted as a duplicate";
     if (const std::string changes = block_changes(report_, frame); !changes.empty())
       size += ", " + changes;
-    std::string name = move_name(move);
+    std::string name = subject_of(report_, move);
     if (!name.empty()) name += name.ends_with(':') ? " " : ": ";
     const Sides<Location> at = {location_of(report_, frame, Side::old_side),
                                 location_of(report_, frame, Side::new_side)};

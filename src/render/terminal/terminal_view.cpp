@@ -5,6 +5,7 @@
 #include "report/queries.h"
 #include "support/parallel.h"
 #include "support/pool.h"
+#include "wording/definitions.h"
 #include "wording/file_phrases.h"
 #include "wording/phrases.h"
 
@@ -13,10 +14,9 @@ namespace {
 
 constexpr std::size_t fewest_digits = 3;
 
-void put_move_name(const Move& move, Style style, TextBox& box) {
-  if (move.name.empty()) return;
-  box.put(style, ": ");
-  box.put(style, move_name(move));
+void put_subject(const Report& report, Frame frame, Style style, TextBox& box) {
+  const std::string subject = subject_of(report, frame.block(report));
+  if (!subject.empty()) box.put(style, ": " + subject);
 }
 
 /// A view that draws into a text of its own.
@@ -250,14 +250,13 @@ void TerminalView::put_way(Frame frame, Side side, Style style, TextBox& box) co
 void TerminalView::put_departure(Frame frame, TextBox& box) const {
   const Style style = screen_.palette.departure(frame.move.value());
   put_way(frame, Side::old_side, style, box);
-  put_move_name(frame.block(report_), style, box);
+  put_subject(report_, frame, style, box);
 }
 
 void TerminalView::put_banner(Frame frame, TextBox& box) const {
   if (frame.has_block()) {
     put_way(frame, frame.own_side(report_), frame_style(frame), box);
-    const Move& block = frame.block(report_);
-    if (!is_named_by_first_line(report_, block)) put_move_name(block, frame_style(frame), box);
+    put_subject(report_, frame, frame_style(frame), box);
   } else if (frame.reordering) {
     box.put(frame_style(frame), reordering_phrase(report_, report_.reordering(*frame.reordering)));
   }

@@ -1,0 +1,63 @@
+#include "definitions/hosts.h"
+
+#include <span>
+
+#include "tuning.h"
+
+namespace swapdiff {
+namespace {
+
+/// Whether a helper is made of what its caller has only on the other side.
+bool holds_text_of(const PhraseBag& helper, const PhraseBag& gone) {
+  const std::uint64_t shared = helper.shared_with(gone);
+  return shared >= tuning::least_extracted &&
+         (100 * shared >= tuning::least_percent_of_helper * helper.size() ||
+          (shared >= tuning::large_extraction &&
+           100 * shared >= tuning::least_percent_of_loss * gone.size()));
+}
+
+/// Parameters stand for what the host had in their place, and a result must now be returned.
+PhraseBag without_parameters(const Inventory& inventory, MemberIndex helper) {
+  const Text& text = inventory.document().text();
+  const ByteSpan body = inventory.body_bytes(helper);
+  const std::string_view header = text.str({text.line_start(inventory[helper].line), body.begin});
+  return {inventory.document(), body, std::string(header) + " return"};
+}
+
+}  // namespace
+
+Hosts find_hosts(Inventories& inventories) {
+  const CallChanges calls(inventories);
+  Hosts hosts;
+  for (const Side side : both_sides) {
+    std::map<MemberId, PhraseBag> gone_from;
+    inventories.for_each(side, [&](MemberId helper) {
+      const Member& member = inventories.member(side, helper);
+      if (member.kind != DefinitionKind::function || inventories.partner(side, helper)) return;
+      const std::span<const MemberId> callers = calls.callers(side, member);
+      if (callers.empty()) return;
+      const PhraseBag fixed_part =
+          without_parameters(inventories.of(side, helper.file), helper.index);
+      for (const MemberId caller :
+           callers.first(std::min<std::size_t>(callers.size(), tuning::nearest_definitions))) {
+        const auto [gone, is_new] = gone_from.try_emplace(caller);
+        if (is_new) {
+          // A helper that is defined inside its host is no part of what the host still does.
+          PhraseBag kept = inventories.body(side, caller);
+          for (const MemberIndex child : inventories.of(side, caller.file).children(caller.index)) {
+            if (!inventories.partner(side, {caller.file, child}))
+              kept = kept.without(inventories.body(side, {caller.file, child}));
+          }
+          gone->second = inventories.body(opposite(side), inventories.partner(side, caller).value())
+                             .without(kept);
+        }
+        if (holds_text_of(inventories.body(side, helper), gone->second) ||
+            holds_text_of(fixed_part, gone->second))
+          hosts[side][helper].push_back(caller);
+      }
+    });
+  }
+  return hosts;
+}
+
+}  // namespace swapdiff

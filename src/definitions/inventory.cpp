@@ -1,0 +1,104 @@
+#include "definitions/inventory.h"
+
+#include <algorithm>
+
+#include "report/excerpts.h"
+#include "report/queries.h"
+
+namespace swapdiff {
+namespace {
+
+/// A hunk that starts inside a long string shows only its closing mark, which then seems to open
+/// one.
+bool may_start_in_string(const Document& document, const Region& part) {
+  return part.bytes.begin > 0 && !part.bytes.empty() && part.lines.size() > 1 &&
+         document.span_at(part.bytes.end - 1).kind == SyntaxKind::string;
+}
+
+}  // namespace
+
+Inventory::Inventory(const Report& report, const FileDiff& file, Side side)
+    : document_(documents_of(file)[side]) {
+  for (const KnownPart& part : known_parts(file)) {
+    const auto is_doubtful = [&](Side each) {
+      return may_start_in_string(*documents_of(file)[each], part.regions[each]);
+    };
+    if (std::ranges::none_of(both_sides, is_doubtful))
+      append_members(*document_, part.regions[side].lines, members_);
+  }
+  if (members_.empty()) return;
+  fates_ = fates_of_lines(report, file, side);
+  partners.resize(members_.size());
+  bodies_.resize(members_.size());
+}
+
+std::vector<MemberIndex> Inventory::children(std::optional<MemberIndex> parent) const {
+  std::vector<MemberIndex> found;
+  const MemberIndex end = parent ? members_[*parent].descendants_end : size();
+  for (MemberIndex at = parent ? *parent + 1 : 0; at < end; at = members_[at].descendants_end)
+    found.push_back(at);
+  return found;
+}
+
+std::vector<MemberIndex> Inventory::touching(LineSpan lines) const {
+  std::vector<MemberIndex> found;
+  for (auto around = member_around(members_, lines.begin); around;
+       around = members_[*around].parent) {
+    if (members_[*around].line < lines.begin) found.insert(found.begin(), *around);
+  }
+  for (auto at = std::ranges::lower_bound(members_, lines.begin, {}, &Member::line);
+       at != members_.end() && at->line < lines.end; ++at) {
+    found.push_back(static_cast<MemberIndex>(at - members_.begin()));
+  }
+  return found;
+}
+
+LineSpan Inventory::proper_lines(MemberIndex index) const {
+  LineSpan lines = members_[index].lines;
+  while (lines.begin < members_[index].line &&
+         document_->outline().kind_of(lines.begin) == LineKind::comment)
+    ++lines.begin;
+  return lines;
+}
+
+ByteSpan Inventory::body_bytes(MemberIndex index) const {
+  const Member& member = members_[index];
+  const Text& text = document_->text();
+  ByteSpan bytes = {text.line_start(member.line + 1), text.line_start(member.lines.end)};
+  if (member.kind != DefinitionKind::function || !lies_in(member.name, text.line(member.line)))
+    return bytes;
+  const auto name_end =
+      static_cast<ByteOffset>(member.name.data() + member.name.size() - text.str().data());
+  const std::size_t open = text.str({0, bytes.begin}).find('(', name_end);
+  int depth = 0;
+  for (std::size_t at = open; at < bytes.end; ++at) {
+    depth += text.str()[at] == '(' ? 1 : text.str()[at] == ')' ? -1 : 0;
+    if (depth == 0) return {static_cast<ByteOffset>(at + 1), bytes.end};
+  }
+  return bytes;
+}
+
+const PhraseBag& Inventory::body(MemberIndex index) {
+  std::optional<PhraseBag>& bag = bodies_[index];
+  return bag ? *bag : bag.emplace(*document_, body_bytes(index));
+}
+
+bool Inventory::is_touched(MemberIndex index) const {
+  const LineSpan lines = members_[index].lines;
+  return std::any_of(fates_.begin() + lines.begin, fates_.begin() + lines.end,
+                     [](LineFate fate) { return fate.is_changed || fate.is_moved; });
+}
+
+std::optional<MemberId> Inventories::parent(Side side, MemberId id) {
+  const std::optional<MemberIndex> index = member(side, id).parent;
+  return index ? std::optional(MemberId{id.file, *index}) : std::nullopt;
+}
+
+bool Inventories::keeps_parent(Sides<MemberId> ids) {
+  const std::optional<MemberId> before = parent(Side::old_side, ids.old_side);
+  const std::optional<MemberId> after = parent(Side::new_side, ids.new_side);
+  if (!before || !after) return !before && !after && ids.old_side.file == ids.new_side.file;
+  return partner(Side::old_side, *before) == after;
+}
+
+}  // namespace swapdiff
