@@ -86,7 +86,8 @@ class Scorer {
               highest.cost_of_cuts + (most.differing_letters == 0 ? banner() : 0)};
     const bool stays = !seed_.copy && best.within_one_file() &&
                        !sides_.old_side.coverage->crosses_something(best.span);
-    return {best, stays ? hopeless : std::max<Points>(highest.score, 1)};
+    // Of two rivals that save as much, the one that is cut where the author would cut is the surer.
+    return {best, stays ? hopeless : std::max<Points>(highest.score - highest.cost_of_cuts, 1)};
   }
 
  private:
