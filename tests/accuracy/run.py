@@ -4,6 +4,7 @@ import subprocess
 
 import check_distance
 import count_reading
+import score_definitions
 import score_layout
 import score_moves
 import score_refactorings
@@ -32,12 +33,14 @@ def main():
     for clone in clones:
         if score_refactorings.holds_the_files(clone):
             run("real refactorings", score_refactorings, clone)
+            run("extracted, inlined and renamed functions", score_definitions, [clone], True)
         else:
             histories.append(clone)
             run(f"planted moves in {clone}", score_moves, clone)
             run(f"lines to read in {clone}", count_reading, clone)
     if histories:
         run("planted spaces", score_layout, histories)
+        run("changed functions", score_definitions, histories)
     run("swap-insert distance", check_distance)
     if failures:
         raise SystemExit("\n".join(failures))

@@ -25,8 +25,8 @@ void write_definition_list(const Report& report, const FileDiff& file, const Anc
     out << "<dt class=" << name_of(verb) << '>' << name_of(verb) << "</dt><dd>";
     const std::size_t shown = std::min(definitions.size(), most_links_of_verb);
     for (std::size_t index = 0; index < shown; ++index) {
-      out << (index > 0 ? ", " : "") << "<a href=\"#" << anchors.definition(definitions[index])
-          << "\">";
+      out << (index > 0 ? "<i>, </i>" : "") << "<a href=\"#"
+          << anchors.definition(definitions[index]) << "\">";
       for (const auto& [text, is_quoted] :
            definition_phrase(report, definitions[index], short_paths, "→"))
         out << (is_quoted ? "<bdi>" : "<span>") << Escaped{text}
