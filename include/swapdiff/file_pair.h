@@ -70,6 +70,9 @@ struct FilePair {
   std::string driver{};
   /// Further facts for a reader, one a line, such as the commits that a submodule gained.
   std::vector<std::string> notes{};
+  /// Where the old side is the result of a merge: its conflicts over this file, which the new side
+  /// resolves. If the sides do not differ, the status is `unmerged`.
+  std::vector<std::string> conflicts{};
 };
 
 /// False for a symbolic link or a submodule, whose content only looks like a line.

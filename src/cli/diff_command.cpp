@@ -54,6 +54,18 @@ bool compare_once(const Settings& settings, const Config& config, const Plan& pl
   return run_passes(plan, std::move(pairs), nullptr, out);
 }
 
+bool compare_versions(const Settings& settings, const std::string& previous, const Config& config,
+                      Plan plan, Progress& progress, Output& out) {
+  Pass& main = plan.passes.back();
+  const bool is_explained = main.purpose == Purpose::show && is_for_people(main.view.format);
+  Repository repository(config);
+  InterdiffInput input = repository.interdiff(
+      settings.selection, {previous, settings.command == Command::show, is_explained}, plan.source);
+  if (is_explained) main.view.interdiff = std::move(input.interdiff);
+  progress.expect_files(input.pairs.size());
+  return run_passes(plan, std::move(input.pairs), input.commit ? &*input.commit : nullptr, out);
+}
+
 bool compare_commits(const Settings& settings, const Config& config, const Plan& plan,
                      unsigned jobs, Console& console, Output& out) {
   Repository repository(config);
@@ -122,6 +134,9 @@ bool run_diff_command(const Settings& settings, const Config& config) {
   PatchOutcome outcome;
   if (settings.origin == Origin::patch) {
     outcome = show_patches(settings, config, plan, out);
+  } else if (settings.previous) {
+    outcome.found =
+        compare_versions(settings, *settings.previous, config, plan, console.progress(), out);
   } else if (settings.command == Command::compare) {
     outcome.found = compare_once(settings, config, plan, console.progress(), out);
   } else {
@@ -136,6 +151,11 @@ bool run_diff_command(const Settings& settings, const Config& config) {
     // JSON has no place for the text as it came.
     if (main.view.format == Format::json) throw Error(outcome.complaint);
     static_cast<void>(write_all(STDERR_FILENO, "swapdiff: " + printable(outcome.complaint) + '\n'));
+  }
+  if (outcome.is_range_diff) {
+    static_cast<void>(write_all(STDERR_FILENO,
+                                "swapdiff: to read this as one diff, type 'git swapdiff BASE...NEW "
+                                "--interdiff=PREVIOUS'\n"));
   }
   return outcome.found && settings.status_tells_of_differences();
 }

@@ -10,6 +10,7 @@
 #include "document/characters.h"
 #include "input/patch/patch_reader.h"
 #include "render/terminal/passed_text.h"
+#include "support/color_codes.h"
 #include "system/descriptor.h"
 #include "system/error.h"
 
@@ -23,6 +24,16 @@ Plan on_one_thread(Plan plan) {
   return plan;
 }
 
+/// As in "1:  abc1234 ! 1:  def5678 Subject".
+bool starts_range_diff(std::string_view text) {
+  static const Regex pair("^ *([0-9]+|-): +[-0-9a-f]{4,} [=!<>] +([0-9]+|-): +[-0-9a-f]{4,}",
+                          REG_EXTENDED);
+  constexpr std::size_t enough = 400;
+  const std::string start = without_color_codes(text.substr(0, enough));
+  return !start.empty() && is_one_of(start.front(), " -1") &&
+         pair.search(start.substr(0, start.find('\n')));
+}
+
 class PatchShow {
  public:
   PatchShow(const Settings& settings, const Config& config, const Plan& plan)
@@ -34,8 +45,10 @@ class PatchShow {
     OrderedPool pool(plan_.source.jobs, [&](std::string_view text) { (out << text).flush(); });
     std::uint64_t comparisons = 0;
     bool has_text = false;
+    bool is_range_diff = false;
     while (std::optional<PatchPart> part = reader.next()) {
       note_problems(*part);
+      if (!has_text) is_range_diff = starts_range_diff(part->input);
       has_text |= !is_blank(part->input);
       if (!part->files.empty()) open_repository();
       comparisons += part->is_comparison ? 1 : 0;
@@ -48,7 +61,7 @@ class PatchShow {
       if (has_text && must_read_all()) fail("the input holds no diff");
       if (!has_text && main_.view.format == Format::json) run_passes(plan_, {}, nullptr, out);
     }
-    return {found_, complaint_};
+    return {found_, complaint_, is_range_diff && comparisons == 0};
   }
 
  private:

@@ -12,6 +12,8 @@ struct PatchOutcome {
   bool found = false;
   /// The first thing in the input that could not be read as a diff.
   std::string complaint;
+  /// Whether it was the output of `git range-diff`, which has no diff that can be read.
+  bool is_range_diff = false;
 };
 
 /// Shows the patches on standard input, each commit as soon as it is complete.

@@ -19,6 +19,10 @@ bool is_label(std::string_view words) {
          !has_item("try: else: except: finally:", words);
 }
 
+bool is_conflict_marker(std::string_view words) {
+  return has_item("<<<<<<< ||||||| ======= >>>>>>>", words.substr(0, words.find(' ')));
+}
+
 }  // namespace
 
 Outline::Facts& Outline::facts(LineIndex line) const {
@@ -203,7 +207,7 @@ LineSpan Outline::lines_of(const Definition& definition) const {
     const int here = indentation(text_.line(at));
     // The word that ends a here-document follows a string.
     if (here <= depth && syntax_.span_at(text_.line_start(at) - 1).kind != SyntaxKind::string) {
-      if (kind_of(at) != LineKind::code || is_label(words)) continue;
+      if (kind_of(at) != LineKind::code || is_label(words) || is_conflict_marker(words)) continue;
       if (!goes_on(at, words) || (here < depth && continues_block(at))) break;
       if (words.starts_with('}') && !words.ends_with('{')) return {lines.begin, at + 1};
     }

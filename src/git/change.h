@@ -54,6 +54,13 @@ struct Change {
 /// Gives the content of a file in a tree or in the index.
 using Snapshot = std::function<std::optional<Bytes>(const std::string& path)>;
 
+/// What git could not merge by itself.
+struct Conflict {
+  std::vector<std::string> paths;
+  /// In git's words.
+  std::string message;
+};
+
 struct Comparison {
   std::vector<Change> changes;
   /// All the files of each side, also those that the paths leave out. Empty for the work tree.
@@ -61,6 +68,8 @@ struct Comparison {
   Snapshot after{};
   /// Whether git has already found the renames, and exchanged the sides if that was asked for.
   bool is_settled = false;
+  /// Those of a merge that made the old side.
+  std::vector<Conflict> conflicts{};
 };
 
 }  // namespace swapdiff::git

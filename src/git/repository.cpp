@@ -6,6 +6,7 @@
 #include "git/comparison.h"
 #include "git/content/pair_reader.h"
 #include "git/history.h"
+#include "git/interdiff.h"
 #include "git/objects/tree.h"
 #include "git/revisions.h"
 #include "support/fields.h"
@@ -51,6 +52,11 @@ std::vector<FilePair> Repository::compare(const Selection& selection, bool cache
   git::PairReader pairs(workspace, options,
                         reads_index ? git::index_snapshot(workspace) : git::Snapshot());
   return pairs.read(list_changes(operands, cached, options, pairs.attributes(), workspace));
+}
+
+InterdiffInput Repository::interdiff(const Selection& selection, const InterdiffRequest& request,
+                                     const SourceOptions& options) {
+  return git::read_interdiff(selection, request, options, state_->workspace);
 }
 
 void Repository::walk(const Selection& selection, const HistoryOptions& history,

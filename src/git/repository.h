@@ -44,6 +44,22 @@ struct HistoryOptions {
   bool chooses_files = false;
 };
 
+struct InterdiffRequest {
+  /// A revision or a range, as typed.
+  std::string previous;
+  /// True for `show`, and false for a branch.
+  bool of_one_commit = false;
+  /// Whether `Interdiff::commits` is wanted.
+  bool matches_commits = false;
+};
+
+struct InterdiffInput {
+  Interdiff interdiff;
+  /// Only for one commit.
+  std::optional<Commit> commit;
+  std::vector<FilePair> pairs;
+};
+
 /// Reads what a commit changed. It may be called later, on any thread, while its Repository lives.
 using ChangeReader = std::function<std::vector<FilePair>()>;
 
@@ -63,6 +79,11 @@ class Repository {
   /// The files that `git diff` lists for the same words, in its order.
   [[nodiscard]] std::vector<FilePair> compare(const Selection& selection, bool cached,
                                               const SourceOptions& options);
+
+  /// Compares a branch or a commit with the changes of its previous version, replayed on its base.
+  [[nodiscard]] InterdiffInput interdiff(const Selection& selection,
+                                         const InterdiffRequest& request,
+                                         const SourceOptions& options);
 
   /// Visits the commits that `git log` lists for the same words, in its order.
   void walk(const Selection& selection, const HistoryOptions& history, const SourceOptions& options,

@@ -21,4 +21,26 @@ struct Commit {
   std::uint64_t serial = 0;
 };
 
+/// What became of one commit of a branch in its next version.
+struct CommitMatch {
+  enum class Fate : std::uint8_t { same, changed, added, dropped };
+
+  Fate fate = Fate::same;
+  /// It changed its place among the others.
+  bool is_reordered = false;
+  /// Abbreviated. Of the present version, unless it was dropped.
+  std::string id;
+  std::string subject;
+};
+
+/// What a view says above the report of `--interdiff`.
+struct Interdiff {
+  /// As typed.
+  std::string previous;
+  /// None where one commit is compared.
+  std::vector<CommitMatch> commits{};
+  /// Whether both versions have the same subjects, in the same order.
+  bool keeps_subjects = true;
+};
+
 }  // namespace swapdiff

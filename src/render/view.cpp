@@ -8,6 +8,7 @@
 #include "render/plain/names.h"
 #include "render/plain/patch.h"
 #include "render/plain/stat.h"
+#include "render/terminal/interdiff_lead.h"
 #include "render/terminal/moves_check.h"
 #include "render/terminal/passed_text.h"
 #include "render/terminal/side_by_side.h"
@@ -24,6 +25,7 @@ void write_under_commit(TextView view, const Report& report, const Commit* commi
   const CommitHeader header = commit != nullptr ? screen.options.commit_header : CommitHeader::none;
   if (header != CommitHeader::none) write_commit_header(*commit, screen);
   if (view == nullptr) return;
+  write_interdiff_lead(report, std::numeric_limits<std::size_t>::max(), screen);
   view(report, screen);
   if (header == CommitHeader::full && std::ranges::any_of(report.files, differs))
     screen.out << '\n';
@@ -64,7 +66,7 @@ void write_report(const Report& report, const Commit* commit, const ViewOptions&
                            {options, out});
     case Format::markdown:
       return write_markdown(report, options.commit_header == CommitHeader::none ? nullptr : commit,
-                            out);
+                            options, out);
     case Format::json:
       return write_json(report, commit, out);
     case Format::html:

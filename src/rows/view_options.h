@@ -5,6 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "input/commit.h"
+
 namespace swapdiff {
 
 enum class Format : std::uint8_t {
@@ -20,6 +22,10 @@ enum class Format : std::uint8_t {
   name_status,
   nothing,  ///< Only the commits.
 };
+
+[[nodiscard]] constexpr bool is_for_people(Format format) {
+  return format <= Format::markdown || format == Format::html;
+}
 
 enum class CommitHeader : std::uint8_t {
   full,
@@ -95,6 +101,8 @@ struct ViewOptions {
   /// Threads to use. The output does not depend on it.
   unsigned jobs = 1;
   CommitHeader commit_header = CommitHeader::full;
+  /// Set where the old side is an earlier version of the same change.
+  std::optional<Interdiff> interdiff;
 };
 
 }  // namespace swapdiff

@@ -38,9 +38,15 @@ std::string binary_phrase(const FilePair& pair) {
   return "binary file differs: " + std::to_string(before) + " to " + counted(after, "byte");
 }
 
-std::vector<std::string> file_traits(const FilePair& pair) {
+std::vector<std::string> conflict_traits(const FilePair& pair) {
+  if (!pair.conflicts.empty()) return {"conflict resolved"};
   if (pair.status == FileStatus::unmerged) return {"unmerged"};
-  std::vector<std::string> traits;
+  return {};
+}
+
+std::vector<std::string> file_traits(const FilePair& pair) {
+  std::vector<std::string> traits = conflict_traits(pair);
+  if (pair.status == FileStatus::unmerged) return traits;
   if (pair.status != FileStatus::modified && pair.status != FileStatus::type_changed) {
     traits.emplace_back(name_of(pair.status));
   }
@@ -71,24 +77,7 @@ std::string engine_phrase(const FileDiff& file) {
   return parts.empty() ? phrase : phrase + ": " + joined(parts);
 }
 
-}  // namespace
-
-std::string file_description(const FileTally& each, bool explain) {
-  const FileDiff& file = *each.file;
-  std::vector<std::string> traits = file_traits(file.pair);
-  if (each.in_conflict) traits.emplace(traits.begin(), "unmerged");
-  if (file.pair.generated) traits.emplace_back("generated");
-  if (std::string blocks = blocks_phrase(each.tally); !blocks.empty())
-    traits.push_back(std::move(blocks));
-  if (each.tally.changed > 0) {
-    traits.push_back(formatted("+{} -{}, {}", file.numstat.inserted, file.numstat.deleted,
-                               to_read_phrase(each.tally)));
-  }
-  if (explain && is_text(file)) traits.push_back(engine_phrase(file));
-  return joined(traits);
-}
-
-std::vector<std::string> file_notices(const FileDiff& file) {
+std::vector<std::string> content_notices(const FileDiff& file) {
   const FilePair& pair = file.pair;
   if (is_content_unknown(pair)) {
     return {pair.content_kind == ContentKind::binary ? "binary file differs"
@@ -108,10 +97,33 @@ std::vector<std::string> file_notices(const FileDiff& file) {
   return notices;
 }
 
+}  // namespace
+
+std::string file_description(const FileTally& each, bool explain) {
+  const FileDiff& file = *each.file;
+  std::vector<std::string> traits = file_traits(file.pair);
+  if (each.in_conflict) traits.emplace(traits.begin(), "unmerged");
+  if (file.pair.generated) traits.emplace_back("generated");
+  if (std::string blocks = blocks_phrase(each.tally); !blocks.empty())
+    traits.push_back(std::move(blocks));
+  if (each.tally.changed > 0) {
+    traits.push_back(formatted("+{} -{}, {}", file.numstat.inserted, file.numstat.deleted,
+                               to_read_phrase(each.tally)));
+  }
+  if (explain && is_text(file)) traits.push_back(engine_phrase(file));
+  return joined(traits);
+}
+
+std::vector<std::string> file_notices(const FileDiff& file) {
+  std::vector<std::string> notices = file.pair.conflicts;
+  std::ranges::move(content_notices(file), std::back_inserter(notices));
+  return notices;
+}
+
 std::vector<std::string> uncounted_changes(const FileDiff& file) {
   const FilePair& pair = file.pair;
-  if (pair.status == FileStatus::unmerged) return {"unmerged"};
-  std::vector<std::string> changes;
+  std::vector<std::string> changes = conflict_traits(pair);
+  if (pair.status == FileStatus::unmerged) return changes;
   if (pair.status == FileStatus::copied) changes.emplace_back("copied");
   if (mode_changed(pair)) changes.push_back(mode_phrase(pair));
   if (is_content_unknown(pair)) {

@@ -164,6 +164,12 @@ void check_usage(const Settings& settings) {
               (!settings.history.chooses_files && settings.source.status_filter.empty()),
           "--check-moves-only must see whole commits, which --diff-filter, --follow, -S and -G "
           "would cut");
+  require(!settings.previous || (settings.origin == Origin::repository && !settings.cached &&
+                                 settings.command != Command::log && !settings.history.max_count &&
+                                 settings.history.git_options.empty() &&
+                                 settings.history.merge_diff != MergeDiff::remerge),
+          "--interdiff needs a branch or one commit; type 'git swapdiff BASE...NEW' or 'git "
+          "swapdiff show COMMIT' with it");
   require(settings.command != Command::distance || count == 2, "distance needs OLD and NEW");
   require((settings.command != Command::install && settings.command != Command::uninstall) ||
               count == 0,

@@ -212,6 +212,11 @@ constexpr auto history_flags = std::to_array<Flag>({
 });
 
 constexpr auto file_flags = std::to_array<Flag>({
+    {"--interdiff", "PREVIOUS", "Show only what changed since an earlier version, though rebased",
+     [](Settings& s, Value v) {
+       if (v.empty()) throw BadValue{"a revision, such as topic@{1}"};
+       s.previous = v;
+     }},
     {"--exclude", "GLOB", "Leave out the paths that match",
      [](Settings& s, Value glob) { s.source.excluded.emplace_back(glob); }},
     {"--diff-filter", "LETTERS", "Keep only files of these kinds, or in lower case all others",

@@ -28,6 +28,8 @@ struct Settings {
   /// For `Origin::external_diff`, the operands are git's arguments.
   Selection selection;
   bool cached = false;
+  /// From `--interdiff`.
+  std::optional<std::string> previous;
   HistoryOptions history;
 
   SourceOptions source;

@@ -33,6 +33,18 @@ bool any_has(const std::vector<Change>& changes, FileStatus status) {
                      [status](const Change& change) { return status_of(change) == status; });
 }
 
+void note_conflicts(const std::vector<Conflict>& conflicts, std::vector<FilePair>& pairs) {
+  for (const Conflict& conflict : conflicts) {
+    const auto is_concerned = [&](const std::optional<FileVersion>& file) {
+      return file && std::ranges::count(conflict.paths, file->path) > 0;
+    };
+    for (FilePair& pair : pairs) {
+      if (is_concerned(pair.old_file) || is_concerned(pair.new_file))
+        pair.conflicts.push_back(conflict.message);
+    }
+  }
+}
+
 /// Starting a thread costs as much as reading a few small files.
 unsigned jobs_for(std::size_t files, unsigned jobs) {
   constexpr std::size_t files_per_job = 8;
@@ -101,6 +113,7 @@ std::vector<FilePair> PairReader::read(Comparison comparison) {
   }
   look_into_submodules(pairs, workspace_.directories(), options_);
   describe(pairs, comparison);
+  note_conflicts(comparison.conflicts, pairs);
   rules_.arrange(pairs);
   return pairs;
 }
@@ -163,7 +176,10 @@ bool PairReader::convert_to_text(FileVersion& file, bool in_work_tree) {
     return true;
   }
   // The command expects a file as it would be checked out.
-  if (converts_content(rules) || converts_line_ends(rules, workspace_.config())) {
+  const bool is_known_to_git =
+      !workspace_.objects().holds(ObjectId::from_hex(file.object_id).value_or(ObjectId()));
+  if (is_known_to_git &&
+      (converts_content(rules) || converts_line_ends(rules, workspace_.config()))) {
     file.content = Bytes(run_git({"cat-file", "--filters", "--path=" + file.path, file.object_id},
                                  {}, at_top(directories)));
   }
@@ -221,7 +237,8 @@ void PairReader::prefetch(const std::vector<Change>& changes, const Batch& batch
   for (const Change& change : changes) {
     if (!needs_content(change, batch)) continue;
     for (const auto* version : {&change.before, &change.after}) {
-      if (*version && !(*version)->in_work_tree && (*version)->mode != FileMode::submodule) {
+      if (*version && !(*version)->in_work_tree && (*version)->mode != FileMode::submodule &&
+          !workspace_.objects().holds((*version)->id)) {
         ids.push_back((*version)->id);
       }
     }

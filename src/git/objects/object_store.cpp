@@ -51,6 +51,7 @@ ObjectId ObjectStore::peel_tags(ObjectId id) {
 Object ObjectStore::fetch(const ObjectId& id, std::uint64_t max_size) {
   if (id == empty_blob_) return {ObjectType::blob, Bytes()};
   if (id == empty_tree_) return {ObjectType::tree, Bytes()};
+  if (const auto found = held_.find(id); found != held_.end()) return found->second;
   std::optional<Object> object = recall(id);
   if (!object) object = backend_.read(id, max_size);
   if (object->content && object->type != ObjectType::commit) remember(id, *object);

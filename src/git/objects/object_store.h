@@ -25,6 +25,10 @@ class ObjectStore {
 
   [[nodiscard]] ObjectType type_of(const ObjectId& id);
 
+  /// Adds an object that the repository does not have. Call it before any thread reads.
+  void hold(const ObjectId& id, Object object) { held_.insert_or_assign(id, std::move(object)); }
+  [[nodiscard]] bool holds(const ObjectId& id) const { return held_.contains(id); }
+
   /// Follows tags to the object that they are for.
   [[nodiscard]] ObjectId peel_tags(ObjectId id);
 
@@ -38,6 +42,7 @@ class ObjectStore {
   Backend& backend_;
   ObjectId empty_blob_ = empty_blob_id(id_size());
   ObjectId empty_tree_ = empty_tree_id(id_size());
+  Generation held_;
   std::mutex mutex_;
   /// When the young generation is full it becomes the old one, and the old one is dropped.
   Generation young_;

@@ -11,6 +11,7 @@
 #include "support/fields.h"
 #include "wording/escape.h"
 #include "wording/file_phrases.h"
+#include "wording/interdiff.h"
 #include "wording/phrases.h"
 #include "wording/totals.h"
 
@@ -53,6 +54,16 @@ void write_commit(const Commit& commit, Output& out) {
   out << "<pre>";
   for (const std::string_view line : std::span(lines).subspan(1)) out << Escaped{line} << '\n';
   out << (folds ? "</pre></details>" : "</pre>");
+}
+
+void write_commit_fates(const Interdiff& interdiff, const Report& report, Output& out) {
+  const InterdiffLead lead = lead_of(interdiff, report, interdiff.commits.size());
+  out << "<p><strong>" << lead.title << Escaped{interdiff.previous} << "</strong>" << lead.counts
+      << "</p><dl class=\"definitions commits\">";
+  for (const CommitMatch* commit : lead.commits)
+    out << "<dt>" << fate_phrase(*commit) << "</dt><dd><code>" << Escaped{commit->id} << "</code> "
+        << Escaped{commit->subject} << "</dd>";
+  out << "</dl>";
 }
 
 void write_file_start(const FileTally& each, const std::string& id, const ViewOptions& options,
@@ -98,6 +109,7 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   if (options.tab_width) out << " style=\"--tab:" << *options.tab_width << '"';
   out << "><header>";
   if (commit != nullptr && options.commit_header != CommitHeader::none) write_commit(*commit, out);
+  if (options.interdiff) write_commit_fates(*options.interdiff, report, out);
   out << "<p><strong>" << (files.empty() ? "No changes" : verdict_phrase(report, files))
       << "</strong>";
   if (!files.empty()) out << " · " << totals_phrase(files, Legend::none);

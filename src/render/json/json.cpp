@@ -145,6 +145,9 @@ class JsonWriter {
     write_layout(file.reading, {&file.old_text, &file.new_text});
     key("generated") << spelled(pair.generated);
     if (pair.excerpts) key("partial") << "true";
+    if (!pair.conflicts.empty())
+      list("conflicts", pair.conflicts,
+           [&](const std::string& each) { out_ << json_string(each); });
     out_ << '}';
   }
 

@@ -8,6 +8,7 @@
 #include "wording/definitions.h"
 #include "wording/escape.h"
 #include "wording/file_phrases.h"
+#include "wording/interdiff.h"
 #include "wording/mechanical.h"
 #include "wording/phrases.h"
 #include "wording/totals.h"
@@ -19,6 +20,7 @@ namespace {
 constexpr std::size_t most_bytes = 50'000;
 constexpr std::size_t most_names = 20;
 constexpr std::size_t most_entries = 10;
+constexpr std::size_t most_commits = 50;
 
 /// Only in a code span is text safe from markup, and from becoming a link or a mention.
 std::string code_span(std::string_view safe_text) {
@@ -100,15 +102,26 @@ void write_list(std::string_view title, const std::vector<Item>& items, const Ph
   out << '\n';
 }
 
+void write_lead(const Interdiff& interdiff, const Report& report, Output& out) {
+  const InterdiffLead lead = lead_of(interdiff, report, most_commits);
+  out << lead.title << code_span(printable(interdiff.previous)) << lead.counts << ".\n\n";
+  for (const CommitMatch* commit : lead.commits)
+    out << "- " << fate_phrase(*commit) << ' '
+        << code_span(printable(commit->id + ' ' + commit->subject)) << '\n';
+  if (!lead.commits.empty()) out << '\n';
+}
+
 }  // namespace
 
-void write_markdown(const Report& report, const Commit* commit, Output& out) {
+void write_markdown(const Report& report, const Commit* commit, const ViewOptions& options,
+                    Output& out) {
   if (commit != nullptr) {
     const std::vector<std::string_view> lines = message_lines(*commit);
     out << "### " << code_span(printable(abbreviated(commit->id)));
     if (!lines.empty()) out << ' ' << code_span(printable(lines.front()));
     out << "\n\n";
   }
+  if (options.interdiff) write_lead(*options.interdiff, report, out);
   const std::vector<FileTally> files = by_reading(tally_files(report));
   if (files.empty()) return;
   const ShortPaths short_paths(report, "…");

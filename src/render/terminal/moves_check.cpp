@@ -29,7 +29,8 @@ class Check {
   std::size_t run(bool of_commit) {
     for (const FileDiff* file : differing_files(report_)) {
       // A commit holds no conflict. There the status marks what a merge changed by itself.
-      const bool by_merge = of_commit && file->pair.status == FileStatus::unmerged;
+      const bool by_merge =
+          of_commit && file->pair.status == FileStatus::unmerged && file->pair.conflicts.empty();
       for (const std::string& what : uncounted_changes(*file)) {
         name(screen_.path(path_of(file->pair)) + ": " +
              (by_merge ? "not from an automatic merge" : what));

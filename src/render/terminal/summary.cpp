@@ -4,6 +4,7 @@
 
 #include "render/terminal/definition_lines.h"
 #include "render/terminal/file_table.h"
+#include "render/terminal/interdiff_lead.h"
 #include "report/queries.h"
 #include "wording/definitions.h"
 #include "wording/escape.h"
@@ -26,6 +27,8 @@ class Summary {
 
   void write(const Commit* commit) const {
     if (commit != nullptr) write_subject(*commit);
+    const std::size_t lead_lines =
+        write_interdiff_lead(report_, screen_.options.height / 4, screen_);
     const std::vector<FileTally> files = by_reading(tally_files(report_));
     if (files.empty()) return;
     const std::vector<Relocation> moves = unexplained_relocations(report_);
@@ -34,7 +37,8 @@ class Summary {
                           files.front().tally.known() + files.front().tally.respaced == 0 &&
                           !report_.definitions.empty();
     const Entry totals = is_plain ? Entry() : wrapped(totals_phrase(files, Legend::bar_marks));
-    const std::size_t taken = fixed_lines + totals.size() + (commit != nullptr ? 2 : 0);
+    const std::size_t taken =
+        fixed_lines + lead_lines + totals.size() + (commit != nullptr ? 2 : 0);
     const std::size_t room = std::max<std::size_t>(screen_.options.height, taken + 4) - taken;
     std::vector<Entry> entries;
     std::size_t move_lines = moves.size();
