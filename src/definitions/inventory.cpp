@@ -2,30 +2,14 @@
 
 #include <algorithm>
 
-#include "report/excerpts.h"
 #include "report/queries.h"
 
 namespace swapdiff {
-namespace {
 
-/// A hunk that starts inside a long string shows only its closing mark, which then seems to open
-/// one.
-bool may_start_in_string(const Document& document, const Region& part) {
-  return part.bytes.begin > 0 && !part.bytes.empty() && part.lines.size() > 1 &&
-         document.span_at(part.bytes.end - 1).kind == SyntaxKind::string;
-}
-
-}  // namespace
-
-Inventory::Inventory(const Report& report, const FileDiff& file, Side side)
+Inventory::Inventory(const Report& report, const FileDiff& file, Side side,
+                     const std::vector<Sides<LineSpan>>& parts)
     : document_(documents_of(file)[side]) {
-  for (const KnownPart& part : known_parts(file)) {
-    const auto is_doubtful = [&](Side each) {
-      return may_start_in_string(*documents_of(file)[each], part.regions[each]);
-    };
-    if (std::ranges::none_of(both_sides, is_doubtful))
-      append_members(*document_, part.regions[side].lines, members_);
-  }
+  for (const Sides<LineSpan>& part : parts) append_members(*document_, part[side], members_);
   if (members_.empty()) return;
   fates_ = fates_of_lines(report, file, side);
   partners.resize(members_.size());

@@ -19,11 +19,12 @@ struct MemberId {
   friend auto operator<=>(const MemberId&, const MemberId&) = default;
 };
 
-/// The definitions on one side of one file, and what is learnt about each.
+/// The definitions in some parts of one side of a file, and what is learnt about each.
 class Inventory {
  public:
   Inventory() = default;
-  Inventory(const Report& report, const FileDiff& file, Side side);
+  Inventory(const Report& report, const FileDiff& file, Side side,
+            const std::vector<Sides<LineSpan>>& parts);
 
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
   [[nodiscard]] MemberIndex size() const { return static_cast<MemberIndex>(members_.size()); }

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "alignment/alignment.h"
+#include "definitions/changed_parts.h"
 #include "definitions/hosts.h"
 #include "definitions/partners.h"
 #include "report/queries.h"
@@ -299,7 +300,11 @@ void list_definitions(Report& report, bool in_all_files, unsigned jobs) {
     const FileDiff& file = report.files[index];
     if (!is_wanted[index] || file.changes.empty() || file.pair.generated) return;
     const FileId id{static_cast<std::uint32_t>(index)};
-    for (const Side side : both_sides) inventories.of(side, id) = Inventory(report, file, side);
+    if (!has_members(file.old_document->language()) && !has_members(file.new_document->language()))
+      return;
+    const std::vector<Sides<LineSpan>> parts = changed_parts(file);
+    for (const Side side : both_sides)
+      inventories.of(side, id) = Inventory(report, file, side, parts);
     pair_by_name(inventories, report, id);
   });
   pair_by_content(inventories, report, CallChanges(inventories));

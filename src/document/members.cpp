@@ -100,11 +100,11 @@ class MemberReader {
 
 void append_members(const Document& document, LineSpan within, std::vector<Member>& members) {
   const Language& language = document.language();
-  if (!language.is_known()) return;
+  if (!has_members(language)) return;
   MemberReader reader(document, within, members);
   if (language.has(titles) || language.has(tables)) {
     reader.read_sections();
-  } else if (!language.has(data)) {
+  } else {
     reader.read_code();
   }
 }

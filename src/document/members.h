@@ -20,8 +20,12 @@ struct Member : Definition {
   MemberIndex descendants_end = 0;
 };
 
-/// The definitions and sections in some lines, in order, so that each comes before those it holds.
 /// A language that is not in the table has none, since its strings and comments are only guessed.
+[[nodiscard]] inline bool has_members(const Language& language) {
+  return language.is_known() && (!language.has(data) || language.has(tables));
+}
+
+/// The definitions and sections in some lines, in order, so that each comes before those it holds.
 void append_members(const Document& document, LineSpan within, std::vector<Member>& members);
 
 /// "Cart.refund". A test or a section goes by its title alone.
