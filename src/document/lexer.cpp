@@ -82,7 +82,14 @@ void Lexer::read_until(std::size_t end) {
     const std::size_t stop =
         lines_ahead_.empty() ? end : std::min<std::size_t>(end, lines_ahead_.begin);
     std::size_t at = at_;
-    while (at < stop && !is_special_[static_cast<unsigned char>(text_[at])]) ++at;
+    // Four bytes share one branch.
+    const auto special = [&](std::size_t offset) -> unsigned {
+      return is_special_[static_cast<unsigned char>(text_[offset])];
+    };
+    while (at + 4 <= stop &&
+           (special(at) | special(at + 1) | special(at + 2) | special(at + 3)) == 0)
+      at += 4;
+    while (at < stop && special(at) == 0) ++at;
     at_ = at;
     if (at < stop) {
       step();
@@ -208,7 +215,10 @@ void Lexer::read_string(const Marks& marks) {
     } else if (byte == '\\' && marks.escapes && !(is_format_string && is_at("\\{"))) {
       at_ += is_at("\\\r\n") ? 3 : 2;
     } else if ((byte != '{' && byte != '$') || !read_interpolation(marks, is_format_string)) {
-      ++at_;
+      // Letters and digits close nothing.
+      std::size_t at = at_ + 1;
+      while (at < text_.size() && (is_ascii_word_part(text_[at]) || text_[at] == ' ')) ++at;
+      at_ = at;
     }
   }
   // The code inside it is part of the string.

@@ -6,7 +6,6 @@
 
 #include "document/words.h"
 #include "moves/boilerplate.h"
-#include "support/radix_sort.h"
 #include "tuning.h"
 
 namespace swapdiff {
@@ -76,17 +75,23 @@ void WordWeights::find_common_words() {
        line += std::max(tuning::sample_lines, count / tuning::samples)) {
     const ByteSpan sample =
         text_->region(LineSpan{line, std::min(line + tuning::sample_lines, count)}).bytes;
-    for (const ByteSpan word : split_words(text_->str(), sample, tuning::most_words)) {
-      if (count_letters(text_->str(word), 1) > 0) words.push_back(hash_text(text_->str(word)));
-    }
+    tuning::Count left = tuning::most_words;
+    for_each_word(text_->str(), sample, [&](ByteSpan word) {
+      const std::string_view text = text_->str(word);
+      if (is_ascii_letter(text.front()) || count_letters(text, 1) > 0)
+        words.push_back(hash_text(text));
+      return --left > 0;
+    });
   }
-  radix_sort(words, [](TextHash word) { return word; });
   const std::size_t often =
       std::max(tuning::least_uses,
                std::min(count, tuning::samples * tuning::sample_lines) / tuning::lines_per_use);
-  for (std::size_t at = 0; at + often <= words.size(); ++at) {
-    if (words[at] == words[at + often - 1] && (at == 0 || words[at - 1] != words[at]))
-      common_.push_back(words[at]);
+  std::vector<std::pair<TextHash, std::uint32_t>> uses(std::bit_ceil(words.size() + 1));
+  for (const TextHash word : words) {
+    std::size_t slot = word & (uses.size() - 1);
+    while (uses[slot].second > 0 && uses[slot].first != word) slot = (slot + 1) & (uses.size() - 1);
+    uses[slot].first = word;
+    if (++uses[slot].second == often) common_.push_back(word);
   }
   for (const std::string_view word : stock_words) common_.push_back(hash_text(word));
   std::ranges::sort(common_);
