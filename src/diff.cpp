@@ -88,6 +88,20 @@ void finish_files(Report& report, FileMatches& matches, const std::vector<Link>&
   });
 }
 
+void describe_links(Report& report, const FileMatches& matches, const std::vector<Link>& links,
+                    const DiffOptions& options, unsigned jobs) {
+  report.moves.resize(std::ranges::count_if(links, [](const Link& link) { return !link.copy; }));
+  report.copies.resize(links.size() - report.moves.size());
+  parallel_for(jobs, links.size(), [&](std::size_t index) {
+    Move move = describe_move(links[index], matches, options);
+    if (const std::optional<CopyRole> role = links[index].copy) {
+      report.copies[index - report.moves.size()] = {std::move(move), *role, {}, {}};
+    } else {
+      report.moves[index] = std::move(move);
+    }
+  });
+}
+
 }  // namespace
 
 Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
@@ -112,15 +126,7 @@ Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
                                       ? std::vector<Link>()
                                       : find_moves(matches, alignments, options, jobs);
   finish_files(report, matches, links, options, jobs);
-  report.moves.reserve(links.size());
-  for (const Link& link : links) {
-    Move move = describe_move(link, matches, options);
-    if (link.copy) {
-      report.copies.push_back({std::move(move), *link.copy, {}, {}});
-    } else {
-      report.moves.push_back(std::move(move));
-    }
-  }
+  describe_links(report, matches, links, options, jobs);
   // The lines of an excerpt are about to get other numbers.
   if (excerpts.has_parts()) alignments.clear();
   matches.clear();

@@ -17,7 +17,6 @@ enum class CopyRole : std::uint8_t {
   removed,  ///< `from` is deleted text, of which a duplicate stays at `to`.
 };
 
-/// A change in how a whole file is stored, such as "LF" to "CRLF" or "UTF-16LE" to "UTF-8".
 enum class DefinitionKind : std::uint8_t {
   function,  ///< Methods too.
   type,
@@ -25,6 +24,7 @@ enum class DefinitionKind : std::uint8_t {
   section,  ///< Under a heading, or a table of a config file.
 };
 
+/// A change in how a whole file is stored, such as "LF" to "CRLF" or "UTF-16LE" to "UTF-8".
 struct Conversion {
   enum class Aspect : std::uint8_t { line_ends, byte_order_mark, encoding };
   Aspect aspect = Aspect::line_ends;

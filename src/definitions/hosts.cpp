@@ -24,6 +24,17 @@ PhraseBag without_parameters(const Inventory& inventory, MemberIndex helper) {
   return {inventory.document(), body, std::string(header) + " return"};
 }
 
+/// What a function has only on the other side.
+PhraseBag text_gone_from(Inventories& inventories, Side side, MemberId caller) {
+  // A helper that is defined inside its host is no part of what the host still does.
+  PhraseBag kept = inventories.body(side, caller);
+  for (const MemberIndex child : inventories.of(side, caller.file).children(caller.index)) {
+    if (!inventories.partner(side, {caller.file, child}))
+      kept = kept.without(inventories.body(side, {caller.file, child}));
+  }
+  return inventories.body(opposite(side), inventories.partner(side, caller).value()).without(kept);
+}
+
 }  // namespace
 
 Hosts find_hosts(Inventories& inventories) {
@@ -41,16 +52,7 @@ Hosts find_hosts(Inventories& inventories) {
       for (const MemberId caller :
            callers.first(std::min<std::size_t>(callers.size(), tuning::nearest_definitions))) {
         const auto [gone, is_new] = gone_from.try_emplace(caller);
-        if (is_new) {
-          // A helper that is defined inside its host is no part of what the host still does.
-          PhraseBag kept = inventories.body(side, caller);
-          for (const MemberIndex child : inventories.of(side, caller.file).children(caller.index)) {
-            if (!inventories.partner(side, {caller.file, child}))
-              kept = kept.without(inventories.body(side, {caller.file, child}));
-          }
-          gone->second = inventories.body(opposite(side), inventories.partner(side, caller).value())
-                             .without(kept);
-        }
+        if (is_new) gone->second = text_gone_from(inventories, side, caller);
         if (holds_text_of(inventories.body(side, helper), gone->second) ||
             holds_text_of(fixed_part, gone->second))
           hosts[side][helper].push_back(caller);

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "definitions/line_fates.h"
@@ -16,7 +18,10 @@ struct MemberId {
   FileId file{};
   MemberIndex index = 0;
 
-  friend auto operator<=>(const MemberId&, const MemberId&) = default;
+  friend bool operator==(MemberId, MemberId) = default;
+  friend bool operator<(MemberId one, MemberId other) {
+    return std::pair(one.file, one.index) < std::pair(other.file, other.index);
+  }
 };
 
 /// The definitions in some parts of one side of a file, and what is learnt about each.
@@ -60,6 +65,11 @@ class Inventories {
   explicit Inventories(std::size_t files) : files_(files) {}
 
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(files_.size()); }
+  [[nodiscard]] bool is_empty() const {
+    return std::ranges::all_of(files_, [](const Sides<Inventory>& file) {
+      return file.old_side.size() + file.new_side.size() == 0;
+    });
+  }
   [[nodiscard]] Inventory& of(Side side, FileId file) {
     return files_[static_cast<std::size_t>(file)][side];
   }

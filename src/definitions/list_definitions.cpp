@@ -307,6 +307,7 @@ void list_definitions(Report& report, bool in_all_files, unsigned jobs) {
       inventories.of(side, id) = Inventory(report, file, side, parts);
     pair_by_name(inventories, report, id);
   });
+  if (inventories.is_empty()) return;
   pair_by_content(inventories, report, CallChanges(inventories));
   DefinitionLister(report, inventories).run();
 }

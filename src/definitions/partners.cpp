@@ -196,9 +196,12 @@ void pair_by_name(Inventories& inventories, const Report& report, FileId file) {
 void pair_by_content(Inventories& inventories, const Report& report, const CallChanges& calls) {
   std::vector<Pool> pools;
   const auto add = [&](Sides<FileId> file, Sides<LineSpan> lines) {
-    Pool& pool = pools.emplace_back(Pool{file, {}});
-    for (const Side side : both_sides)
+    Pool pool = {file, {}};
+    for (const Side side : both_sides) {
       pool.members[side] = inventories.of(side, file[side]).touching(lines[side]);
+      if (pool.members[side].empty()) return;
+    }
+    pools.push_back(std::move(pool));
   };
   constexpr LineSpan all = {0, ~LineIndex{0}};
   for (std::uint32_t file = 0; file < inventories.size(); ++file)

@@ -5,6 +5,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "document/characters.h"
 #include "document/words.h"
 #include "support/fields.h"
 
@@ -207,6 +208,7 @@ const Language& language_of(std::string_view path, std::string_view text) {
   // Qt keeps its translations in XML files that end with ".ts".
   const Language* found = find_language(text.starts_with("<?xml") ? ".xml" : name);
   if (found == nullptr) found = find_language(ending);
+  if (found == nullptr) found = find_language(lower_case(ending));
   if (found == nullptr) found = find_language(std::string("#!").append(interpreter_of(text)));
   if (found != nullptr) return *found;
   return ending.empty() || ending == ".txt" ? plain_text : unknown;

@@ -126,6 +126,17 @@ std::optional<Definition> Outline::definition_from(LineIndex line) const {
 }
 
 std::optional<Definition> Outline::enclosing(LineIndex line) const {
+  constexpr std::uint16_t nothing = longest_definition + 1;
+  if (line >= text_.line_count()) return std::nullopt;
+  std::atomic<std::uint16_t>& known = facts(line).lines_to_enclosing;
+  if (const std::uint16_t distance = known.load(relaxed); distance != 0)
+    return distance == nothing ? std::nullopt : definition_at(line - distance);
+  const std::optional<Definition> found = find_enclosing(line);
+  known.store(found ? static_cast<std::uint16_t>(line - found->line) : nothing, relaxed);
+  return found;
+}
+
+std::optional<Definition> Outline::find_enclosing(LineIndex line) const {
   const std::optional<LineIndex> first = nearest_text(line, 1);
   if (!first || language_.has(prose)) return std::nullopt;
   // A line that closes a block, or ends its parameters, is part of it.

@@ -113,6 +113,7 @@ class Outline {
     std::atomic<std::uint8_t> kind;
     std::atomic<std::uint8_t> defines;
     std::atomic<std::uint16_t> cut;  // Its fields, packed.
+    std::atomic<std::uint16_t> lines_to_enclosing;
   };
 
   [[nodiscard]] Facts& facts(LineIndex line) const;
@@ -122,6 +123,7 @@ class Outline {
   [[nodiscard]] std::optional<Definition> definition_from(LineIndex line) const;
   [[nodiscard]] std::optional<LineIndex> nearest_text(LineIndex line, int step) const;
   [[nodiscard]] Midst midst_between(LineIndex above, LineIndex below) const;
+  [[nodiscard]] std::optional<Definition> find_enclosing(LineIndex line) const;
   [[nodiscard]] Cut find_cut_before(LineIndex line) const;
 
   const Text& text_;

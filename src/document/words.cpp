@@ -1,6 +1,7 @@
 #include "document/words.h"
 
 #include <algorithm>
+#include <cstring>
 
 #include "support/fields.h"
 
@@ -123,9 +124,14 @@ bool stands_whole_at(std::string_view text, std::string_view phrase, std::size_t
 }
 
 std::size_t find_whole(std::string_view text, std::string_view phrase, std::size_t from) {
-  while ((from = text.find(phrase, from)) != text.npos && !stands_whole_at(text, phrase, from))
-    ++from;
-  return from;
+  // Unlike `find`, `memmem` does not stop wherever the phrase's first letter stands.
+  for (; from < text.size(); ++from) {
+    const void* found = memmem(&text[from], text.size() - from, phrase.data(), phrase.size());
+    if (found == nullptr) break;
+    from = static_cast<const char*>(found) - text.data();
+    if (stands_whole_at(text, phrase, from)) return from;
+  }
+  return text.npos;
 }
 
 int count_whole(std::string_view text, std::string_view phrase) {
@@ -139,10 +145,12 @@ std::string_view take_item(std::string_view& list) {
 }
 
 bool has_item(std::string_view list, std::string_view item) {
-  if (item.empty() || is_one_of(' ', item)) return false;
-  for (std::size_t at = 0; (at = list.find(item, at)) != list.npos; ++at) {
+  if (item.empty()) return false;
+  for (std::size_t at = 0; (at = list.find(item.front(), at)) != list.npos; ++at) {
     const std::size_t end = at + item.size();
-    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
+    const bool fits = (at == 0 || list[at - 1] == ' ') &&
+                      (end == list.size() || (end < list.size() && list[end] == ' '));
+    if (fits && list.substr(at, item.size()) == item) return !is_one_of(' ', item);
   }
   return false;
 }

@@ -30,7 +30,7 @@ class PhraseIndex {
     }
   }
 
-  [[nodiscard]] bool empty() const { return nodes_.size() == 1; }
+  [[nodiscard]] bool empty() const { return phrases_.empty(); }
 
   /// The first replacement that has the same old words.
   [[nodiscard]] std::uint32_t first_alike(std::size_t index) const { return first_alike_[index]; }
@@ -38,6 +38,7 @@ class PhraseIndex {
   /// Visits each place where old words stand, with the first replacement that has them.
   template <class Visit>
   void find_in(std::string_view text, const Visit& visit) const {
+    if (phrases_.size() <= few_phrases) return find_each(text, visit);
     // The test has no branch in it, and nearly every place fails it.
     unsigned was_in_word = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {
@@ -55,6 +56,20 @@ class PhraseIndex {
     std::vector<std::uint32_t> next_nodes;
     std::optional<std::uint32_t> phrase;
   };
+
+  /// So many are found sooner one by one.
+  static constexpr std::size_t few_phrases = 8;
+
+  template <class Visit>
+  void find_each(std::string_view text, const Visit& visit) const {
+    for (const std::uint32_t index : phrases_) {
+      const std::string_view phrase = replacements_[index].old_words;
+      for (std::size_t at = 0; (at = find_whole(text, phrase, at)) != text.npos; ++at) {
+        visit(index,
+              ByteSpan{static_cast<ByteOffset>(at), static_cast<ByteOffset>(at + phrase.size())});
+      }
+    }
+  }
 
   static std::size_t value(char byte) { return static_cast<unsigned char>(byte); }
 
@@ -82,7 +97,7 @@ class PhraseIndex {
       }
       node = nodes_[node].next_nodes[nodes_[node].next_bytes.find(byte)];
     }
-    if (!nodes_[node].phrase) nodes_[node].phrase = index;
+    if (!nodes_[node].phrase) nodes_[node].phrase = phrases_.emplace_back(index);
     first_alike_[index] = *nodes_[node].phrase;
     (phrase.size() < sketched ? short_starts_[value(phrase.front())]
                               : starts_[sketch_at(phrase, 0)]) = 1;
@@ -105,6 +120,7 @@ class PhraseIndex {
 
   const std::vector<Replacement>& replacements_;
   std::vector<std::uint32_t> first_alike_;
+  std::vector<std::uint32_t> phrases_;            // The first replacement that has each.
   std::array<std::uint8_t, 1 << 15> starts_{};    // By the sketch of their first bytes.
   std::array<std::uint8_t, 256> short_starts_{};  // By their first byte.
   std::array<std::uint8_t, 256> word_parts_{};

@@ -22,11 +22,6 @@ constexpr std::array preamble_starts = {
     "require "sv,    "require("sv, "extern \"C\""sv, "if __name__"sv, "\"use strict"sv,
     "'use strict"sv, "<?xml"sv,    "<!DOCTYPE"sv};
 
-template <class Marks>
-bool starts_with_any(std::string_view line, const Marks& marks) {
-  return std::ranges::any_of(marks, [&](std::string_view mark) { return line.starts_with(mark); });
-}
-
 bool has_legal_word(std::string_view line) {
   const auto same_letter = [](char any_case, char lower) { return (any_case | 0x20) == lower; };
   return std::ranges::any_of(legal_words, [&](std::string_view word) {
@@ -61,8 +56,9 @@ bool is_preamble(std::string_view line) {
       line.starts_with(define) &&
       std::ranges::all_of(trim(line.substr(define.size())), is_ascii_word_part);
   return sets_switch ||
-         std::ranges::any_of(preamble_starts,
-                             [&](auto start) { return line.starts_with(start); }) ||
+         std::ranges::any_of(
+             preamble_starts,
+             [&](auto start) { return line.starts_with(start[0]) && line.starts_with(start); }) ||
          (line.starts_with("from ") && line.find(" import ") != std::string_view::npos);
 }
 

@@ -19,17 +19,21 @@ void parallel_for(unsigned jobs, std::size_t count, const std::function<void(std
   std::mutex failure_mutex;
   std::size_t failed_index = count;
   std::exception_ptr failure;
+  // Threads that took very many small tasks one by one would spend their time on the counter.
+  const std::size_t batch = 1 + count / (std::size_t{1024} * jobs);
   const auto drain = [&] {
-    for (std::size_t index = next++; index < count; index = next++) {
-      try {
-        work(index);
-      } catch (...) {
-        next = count;
-        const std::lock_guard lock(failure_mutex);
-        if (index < failed_index) {
-          failed_index = index;
-          failure = std::current_exception();
-        }
+    std::size_t index = 0;
+    try {
+      while ((index = next.fetch_add(batch)) < count) {
+        for (const std::size_t end = std::min(index + batch, count); index < end; ++index)
+          work(index);
+      }
+    } catch (...) {
+      next = count;
+      const std::lock_guard lock(failure_mutex);
+      if (index < failed_index) {
+        failed_index = index;
+        failure = std::current_exception();
       }
     }
   };

@@ -129,7 +129,7 @@ std::string subject_of(const Report& report, const Move& link) {
     const auto own = [&](const NamedPlace& place) {
       return short_name(unqualified(place.name, definition.kind));
     };
-    const std::string name = own(definition.place());
+    std::string name = own(definition.place());
     if (definition.verb == DefinitionVerb::renamed)
       return name + ", renamed from " + own(definition.from.value());
     if (definition.hosts.empty()) return name;

@@ -43,7 +43,7 @@ InterdiffLead lead_of(const Interdiff& interdiff, const Report& report, std::siz
 }
 
 std::string fate_phrase(const CommitMatch& commit) {
-  const std::string fate = fate_names.at(static_cast<std::size_t>(commit.fate));
+  std::string fate = fate_names.at(static_cast<std::size_t>(commit.fate));
   if (!commit.is_reordered) return fate;
   return commit.fate == CommitMatch::Fate::same ? "reordered" : fate + ", reordered";
 }

@@ -61,6 +61,11 @@ TEST(Languages, GoByTheFirstLineWhereTheNameSaysNothing) {
   EXPECT_FALSE(same("run", "\n#!/bin/sh\n", "a.sh"));
 }
 
+TEST(Languages, GoByAnEndingInEitherCase) {
+  EXPECT_EQ(&language_of("SETUP.PY", ""), &language_of("setup.py", ""));
+  EXPECT_EQ(&language_of("docs/Notes.Md", ""), &language_of("notes.md", ""));
+}
+
 TEST(Syntax, SpansCoverAnyBytesWithoutGaps) {
   for (const char* path : {"a.c", "a.kt", "a.rs", "a.tsx", "a.py", "a.css", "a.md", "a.sh", "a.yml",
                            "a.rb", "a.html", "notes"}) {
