@@ -53,6 +53,7 @@ LineKind Outline::kind_of(LineIndex line) const {
 
 int Outline::depth_of(LineIndex line) const {
   constexpr LineIndex most_directives = 4;
+  if (!text_.line(line).starts_with('#')) return indentation(text_.line(line));
   const auto is_conditional = [&](LineIndex at) {
     return text_.line(at).starts_with("#if") || text_.line(at).starts_with("#e");
   };

@@ -99,7 +99,10 @@ std::size_t Coverage::stretch_at(Side side, Position at) const {
 
 const EditInPlace* Coverage::edit_at(Side side, Position at) {
   if (use(side, at) != Use::changed || !file_->units[side].by_line()) return nullptr;
-  ChangedStretch& stretch = stretches_[stretch_at(side, at)];
+  // Nearly every question is about the same stretch as the one before.
+  if (!stretches_[last_asked_[side]].span[side].contains(at))
+    last_asked_[side] = stretch_at(side, at);
+  ChangedStretch& stretch = stretches_[last_asked_[side]];
   if (stretch.span[opposite(side)].empty() || !stretch.span[side].contains(at)) return nullptr;
   if (!stretch.edits) align_in_place(stretch);
   const EditInPlace& edit = (*stretch.edits)[side][at - stretch.span[side].begin];

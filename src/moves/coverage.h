@@ -96,6 +96,7 @@ class Coverage {
   AlignmentCache* alignments_;
   Sides<std::vector<Use>> uses_;
   std::vector<ChangedStretch> stretches_;  // Between the kept runs.
+  Sides<std::size_t> last_asked_;
   Sides<std::vector<bool>> twins_;
   std::vector<Sides<std::uint8_t>> symbol_counts_;
   std::optional<std::vector<LineIndex>> blank_lines_;

@@ -35,14 +35,16 @@ LineCounts count_numstat(const FileDiff& file, const Sequences& sequences,
       file.old_text.encoding() != file.new_text.encoding()) {
     return lines_of_changes(file);
   }
-  if (options.unit != Unit::line || !file.conversions.empty())
-    return unmatched_in_order(stored_lines(file, options.ignore_space));
-  // With a side that has no changes, no diff is shorter. With very many on both, neither git nor
-  // `match_in_order` searches to the end, and a second guess is not worth its time.
+  // With very many changes on both sides, neither git nor `match_in_order` searches to the end, and
+  // a second guess is not worth its time.
   constexpr std::uint64_t most_searched = 20'000;
   const LineCounts own = lines_of_changes(file);
   const std::uint64_t fewer = std::min(own.deleted, own.inserted);
-  return fewer == 0 || fewer > most_searched ? own : unmatched_in_order(sequences);
+  if (fewer > most_searched && file.conversions.empty()) return own;
+  if (options.unit != Unit::line || !file.conversions.empty())
+    return unmatched_in_order(stored_lines(file, options.ignore_space));
+  // With a side that has no changes, no diff is shorter.
+  return fewer == 0 ? own : unmatched_in_order(sequences);
 }
 
 }  // namespace swapdiff
