@@ -215,7 +215,7 @@ inline constexpr Points doubt_of_fragment = 30 * per_letter;
 inline constexpr Points doubt_of_torn_copy = 250 * per_letter;
 /// A link that undoes much of the reading in place must beat it clearly, by this much of that.
 inline constexpr Points doubt_of_taking_percent = 25;
-/// A line that is worth less, such as `else` or `return;`, does not count as one of those.
+/// A line that is worth less, such as `else` or `return;`, is no telling line.
 inline constexpr Points telling_worth = 3 * per_letter;
 /// Imports and licences count only in a block that was cut and pasted: one whose edits cost no
 /// more than a short word or two, or that keeps this percentage of its letters.

@@ -26,12 +26,13 @@ Plan on_one_thread(Plan plan) {
 
 /// As in "1:  abc1234 ! 1:  def5678 Subject".
 bool starts_range_diff(std::string_view text) {
-  static const Regex pair("^ *([0-9]+|-): +[-0-9a-f]{4,} [=!<>] +([0-9]+|-): +[-0-9a-f]{4,}",
-                          REG_EXTENDED);
   constexpr std::size_t enough = 400;
   const std::string start = without_color_codes(text.substr(0, enough));
-  return !start.empty() && is_one_of(start.front(), " -1") &&
-         pair.search(start.substr(0, start.find('\n')));
+  // The usual input need not pay for compiling the pattern.
+  if (start.empty() || !is_one_of(start.front(), " -1")) return false;
+  static const Regex pair("^ *([0-9]+|-): +[-0-9a-f]{4,} [=!<>] +([0-9]+|-): +[-0-9a-f]{4,}",
+                          REG_EXTENDED);
+  return pair.search(start.substr(0, start.find('\n'))).has_value();
 }
 
 class PatchShow {

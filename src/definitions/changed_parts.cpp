@@ -41,9 +41,7 @@ bool starts_afresh(const Document& document, LineIndex line) {
 
 std::vector<Sides<LineSpan>> changed_parts(const FileDiff& file) {
   const Documents documents = documents_of(file);
-  if (has_gaps(file.pair) || documents.new_side->language().has(titles) ||
-      documents.new_side->language().has(tables))
-    return sure_hunks(file);
+  if (has_gaps(file.pair) || documents.new_side->language().has_sections()) return sure_hunks(file);
   const Sides<LineIndex> end = {file.old_text.line_count(), file.new_text.line_count()};
   std::vector<Sides<LineSpan>> parts = {{{0, end.old_side}, {0, end.new_side}}};
   Sides<LineIndex> start;

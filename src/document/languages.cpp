@@ -17,10 +17,9 @@ using enum LayoutRules;
 constexpr std::string_view c_keywords =
     "auto bool break case catch char class concept const consteval constexpr continue decltype "
     "default delete do double else enum explicit extern false final float for friend goto if "
-    "inline "
-    "int long mutable namespace new noexcept nullptr NULL operator override private protected "
-    "public register requires return short signed sizeof static struct switch template this throw "
-    "true try typedef typename union unsigned using virtual void volatile while";
+    "inline int long mutable namespace new noexcept nullptr NULL operator override private "
+    "protected public register requires return short signed sizeof static struct switch template "
+    "this throw true try typedef typename union unsigned using virtual void volatile while";
 constexpr std::string_view jvm_keywords =
     "abstract as break case catch class companion continue data def do else enum extends false "
     "final finally for fun if implicit import in interface internal is match new null object open "
@@ -207,7 +206,6 @@ const Language& language_of(std::string_view path, std::string_view text) {
   const std::string_view ending = name.substr(std::min(name.rfind('.'), name.size()));
   // Qt keeps its translations in XML files that end with ".ts".
   const Language* found = find_language(text.starts_with("<?xml") ? ".xml" : name);
-  if (found == nullptr) found = find_language(ending);
   if (found == nullptr) found = find_language(lower_case(ending));
   if (found == nullptr) found = find_language(std::string("#!").append(interpreter_of(text)));
   if (found != nullptr) return *found;

@@ -49,7 +49,7 @@ enum Quirk : std::uint32_t {
 
 /// What the lexer knows of a language. Each list is separated by spaces.
 struct Language {
-  /// Endings such as ".c", whole names of files, and interpreters such as "#!python".
+  /// Endings in lower case such as ".c", whole names of files, and interpreters such as "#!python".
   std::string_view files;
   LayoutRules layout = LayoutRules::none;
   std::string_view line_comments;
@@ -64,6 +64,7 @@ struct Language {
   std::string_view keywords = {};
 
   [[nodiscard]] bool has(Quirk quirk) const { return (quirks & quirk) != 0; }
+  [[nodiscard]] bool has_sections() const { return has(titles) || has(tables); }
   /// False for plain text, and for a file that may hold anything.
   [[nodiscard]] bool is_known() const { return !has(comments_start_lines); }
 };

@@ -102,7 +102,7 @@ void append_members(const Document& document, LineSpan within, std::vector<Membe
   const Language& language = document.language();
   if (!has_members(language)) return;
   MemberReader reader(document, within, members);
-  if (language.has(titles) || language.has(tables)) {
+  if (language.has_sections()) {
     reader.read_sections();
   } else {
     reader.read_code();

@@ -9,6 +9,13 @@ namespace {
 /// In the order in which they are commonly nested.
 constexpr std::string_view underlines = "=-~^";
 
+/// 2 for "## Title" or "== Title", and 0 for a line of another form.
+std::size_t count_title_marks(std::string_view line) {
+  const std::string_view words = trim_end(line);
+  const std::size_t marks = words.find_first_not_of("#=");
+  return marks < words.size() && words[marks] == ' ' ? marks : 0;
+}
+
 }  // namespace
 
 std::optional<std::string_view> table_at(const Text& text, LineIndex index) {
@@ -21,10 +28,8 @@ std::optional<std::string_view> table_at(const Text& text, LineIndex index) {
 
 std::optional<std::string_view> title_at(const Text& text, LineIndex index) {
   const std::string_view words = trim_end(text.line(index));
-  const std::size_t marks = words.find_first_not_of("#=");
-  if (marks != std::string_view::npos && marks > 0 && words[marks] == ' ') {
+  if (const std::size_t marks = count_title_marks(words); marks > 0)
     return trim_start(words.substr(marks));
-  }
   if (index + 1 == text.line_count()) return std::nullopt;
   const std::string_view rule = trim_end(text.line(index + 1));
   const bool underlined = rule.size() >= 3 && is_one_of(rule.front(), underlines) &&
@@ -34,9 +39,8 @@ std::optional<std::string_view> title_at(const Text& text, LineIndex index) {
 }
 
 int level_of_title(const Text& text, LineIndex index) {
-  const std::string_view words = text.line(index);
-  const std::size_t marks = words.find_first_not_of("#=");
-  if (marks > 0 && marks < words.size() && words[marks] == ' ') return static_cast<int>(marks);
+  if (const std::size_t marks = count_title_marks(text.line(index)); marks > 0)
+    return static_cast<int>(marks);
   return 1 + static_cast<int>(underlines.find(text.line(index + 1).front()));
 }
 

@@ -40,9 +40,7 @@ bool words_join(std::string_view text, std::size_t at) {
 std::size_t start_of_character_before(std::string_view text, std::size_t at) {
   constexpr std::size_t longest_character = 32;
   const std::size_t least = at - std::min(at, longest_character);
-  while (--at > least && !is_ascii(text[at]) &&
-         ((text[at] & 0xc0) == 0x80 ||
-          first_wide_character(text.substr(at)).kind == CharacterClass::mark)) {
+  while (--at > least && !starts_character(text, at)) {
   }
   return at;
 }

@@ -113,8 +113,7 @@ bool AlignedChanges::is_replaced(const Part& part) const {
   Sides<ByteSpan> lines;
   for (const Side side : both_sides) {
     const std::string_view line = texts_[side]->line(part.segment.lines[side].begin);
-    lines[side].end = texts_[side]->line_start(part.segment.lines[side].begin) +
-                      static_cast<ByteOffset>(line.size());
+    lines[side].end = text_end(*texts_[side], part.segment.lines[side].begin);
     lines[side].begin =
         lines[side].end - static_cast<ByteOffset>((is_link_ ? trim_start(line) : line).size());
   }

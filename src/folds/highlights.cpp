@@ -7,6 +7,7 @@
 
 #include "alignment/token_pairs.h"
 #include "document/characters.h"
+#include "report/queries.h"
 
 namespace swapdiff {
 namespace {
@@ -135,8 +136,7 @@ void append_by_line(const Text& text, ByteSpan bytes, const std::vector<ByteSpan
   const LineSpan lines = text.region(bytes).lines;
   for (LineIndex line = lines.begin; line < lines.end; ++line) {
     const ByteOffset start = text.line_start(line);
-    const ByteOffset end =
-        std::min(bytes.end, start + static_cast<ByteOffset>(text.line(line).size()));
+    const ByteOffset end = std::min(bytes.end, text_end(text, line));
     ByteSpan part = {std::min(std::max(bytes.begin, start), end), end};
     const auto leader = std::ranges::lower_bound(leaders, start, {}, &ByteSpan::begin);
     if (leader != leaders.end() && part.contains(leader->begin))

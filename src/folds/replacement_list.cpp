@@ -48,6 +48,7 @@ class ReplacementLister {
       }
     });
     count_folded_lines();
+    // One whole line, though its shares may add up to a little less.
     keep_only([](const Usage& usage) { return usage.lines_folded > 0.99; });
     // One that is left may have shared all its lines with some that went.
     count_folded_lines();

@@ -44,9 +44,7 @@ class Extender {
       offer_block_ends(last_match);
     steps_left -=
         static_cast<std::int64_t>(words_.old_side.words_read() + words_.new_side.words_read());
-    std::erase_if(extensions_, [&](const Extension& extension) {
-      return extension.sums.net() < best_ - tuning::deepest_drop;
-    });
+    forget_poor_ends();
     return std::move(extensions_);
   }
 
@@ -133,6 +131,12 @@ class Extender {
     return sums;
   }
 
+  void forget_poor_ends() {
+    std::erase_if(extensions_, [&](const Extension& each) {
+      return each.sums.net() < best_ - tuning::deepest_drop;
+    });
+  }
+
   void offer(const Checkpoint& from, Counts until) {
     Extension extension = {{}, with_edit(from, until)};
     if (!rules_.allows_edits && extension.sums.edit_cost > 0) return;
@@ -143,11 +147,7 @@ class Extender {
         extension.least_depth[side] = words_[side].step_of(until[side] - 1).least_depth;
     }
     // A long block would otherwise keep an end for each of its words.
-    if (extensions_.size() == extensions_.capacity()) {
-      std::erase_if(extensions_, [&](const Extension& each) {
-        return each.sums.net() < best_ - tuning::deepest_drop;
-      });
-    }
+    if (extensions_.size() == extensions_.capacity()) forget_poor_ends();
     best_ = std::max(best_, extension.sums.net());
     const bool repeats = !extensions_.empty() &&
                          extensions_.back().cut.old_side == extension.cut.old_side &&

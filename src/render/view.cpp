@@ -46,6 +46,7 @@ void write_report(const Report& report, const Commit* commit, const ViewOptions&
   const auto write = [&](TextView view) {
     write_under_commit(view, report, commit, {options, out});
   };
+  const Commit* const named = options.commit_header == CommitHeader::none ? nullptr : commit;
   switch (options.format) {
     case Format::unified:
       return write(write_unified);
@@ -62,11 +63,9 @@ void write_report(const Report& report, const Commit* commit, const ViewOptions&
     case Format::nothing:
       return write(nullptr);
     case Format::summary:
-      return write_summary(report, options.commit_header == CommitHeader::none ? nullptr : commit,
-                           {options, out});
+      return write_summary(report, named, {options, out});
     case Format::markdown:
-      return write_markdown(report, options.commit_header == CommitHeader::none ? nullptr : commit,
-                            options, out);
+      return write_markdown(report, named, options, out);
     case Format::json:
       return write_json(report, commit, out);
     case Format::html:

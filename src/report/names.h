@@ -6,7 +6,7 @@
 
 namespace swapdiff {
 
-/// The function, class or heading that a block holds, else its first real line.
+/// The function, class or heading that a block holds.
 [[nodiscard]] std::optional<std::string_view> name_of_block(const Document& document,
                                                             const Region& block);
 

@@ -29,16 +29,16 @@ LineCounts unmatched_in_order(const Sequences& lines) {
 // The file's own changes may be more: they keep blocks whole, where a plain diff keeps any brace.
 LineCounts count_numstat(const FileDiff& file, const Sequences& sequences,
                          const DiffOptions& options) {
+  const LineCounts own = lines_of_changes(file);
   const bool ignores_some =
       std::ranges::count(file.changes, ChangeKind::ignored, &Change::kind) > 0;
   if (asks_for_patch(options) || ignores_some ||
       file.old_text.encoding() != file.new_text.encoding()) {
-    return lines_of_changes(file);
+    return own;
   }
   // With very many changes on both sides, neither git nor `match_in_order` searches to the end, and
   // a second guess is not worth its time.
   constexpr std::uint64_t most_searched = 20'000;
-  const LineCounts own = lines_of_changes(file);
   const std::uint64_t fewer = std::min(own.deleted, own.inserted);
   if (fewer > most_searched && file.conversions.empty()) return own;
   if (options.unit != Unit::line || !file.conversions.empty())

@@ -10,6 +10,7 @@
 #include "folds/link_edits.h"
 #include "folds/unfolded.h"
 #include "report/queries.h"
+#include "support/fields.h"
 #include "wording/escape.h"
 #include "wording/glyph.h"
 
@@ -211,11 +212,8 @@ std::string step_phrase(IndentStep step) {
 
 std::vector<std::string_view> message_lines(const Commit& commit) {
   std::vector<std::string_view> lines;
-  for (std::string_view rest = trim_end(commit.message); !rest.empty();) {
-    const std::string_view line = rest.substr(0, rest.find('\n'));
-    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-    lines.push_back(trim_end(line));
-  }
+  for (std::string_view rest = trim_end(commit.message); !rest.empty();)
+    lines.push_back(trim_end(take_field(rest, '\n')));
   return lines;
 }
 
