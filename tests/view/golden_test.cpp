@@ -76,14 +76,22 @@ TEST(Golden, Copies) {
                              modified("b.c", check + function("main", 2), function("main", 2))})));
 }
 
+/// Two entries that pass some others on their way to the top, and trade places.
+Report entries_moved_past(const std::string& others) {
+  const std::string hull = "hull = \"painted clinker larch\"\n";
+  const std::string mast = "mast = \"hollow laminated spruce\"\n";
+  return compare({modified("boat.toml", others + hull + mast, mast + hull + others)});
+}
+
+const std::string boat_sizes = "length = 9\nbeam = 3\ndraught = 1\nsails = 2\n";
+
+TEST(Golden, ShortHopsAreAReordering) {
+  expect_golden("short_hops", drawn_in_every_view(entries_moved_past(boat_sizes)));
+}
+
 TEST(Golden, SmallMovesShareABanner) {
-  const std::string sizes = "length = 9\nbeam = 3\ndraught = 1\nsails = 2\n";
-  const std::string before =
-      sizes + "hull = \"painted clinker larch\"\nmast = \"hollow laminated spruce\"\n";
-  const std::string after =
-      "mast = \"hollow laminated spruce\"\nhull = \"painted clinker larch\"\n" + sizes;
-  expect_golden("shared_banner",
-                drawn_in_every_view(compare({modified("boat.toml", before, after)})));
+  const std::string gear = "oars = 4\nanchors = 1\nfenders = 6\nberths = 2\npumps = 1\nlamps = 3\n";
+  expect_golden("shared_banner", drawn_in_every_view(entries_moved_past(boat_sizes + gear)));
 }
 
 TEST(Golden, Indentation) {
