@@ -27,8 +27,7 @@ CallChanges::CallChanges(Inventories& inventories) {
   inventories.for_each(Side::old_side, [&](MemberId id) {
     const std::optional<MemberId> partner = inventories.partner(Side::old_side, id);
     if (partner && has_code_of_its_own(inventories.member(Side::old_side, id)) &&
-        (inventories.of(Side::old_side, id.file).is_touched(id.index) ||
-         inventories.of(Side::new_side, partner->file).is_touched(partner->index))) {
+        inventories.is_touched({id, *partner})) {
       compare(inventories, {id, *partner});
     }
   });

@@ -85,4 +85,9 @@ bool Inventories::keeps_parent(Sides<MemberId> ids) {
   return partner(Side::old_side, *before) == after;
 }
 
+bool Inventories::is_touched(Sides<MemberId> ids) {
+  return std::ranges::any_of(
+      both_sides, [&](Side side) { return of(side, ids[side].file).is_touched(ids[side].index); });
+}
+
 }  // namespace swapdiff

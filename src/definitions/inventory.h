@@ -84,6 +84,8 @@ class Inventories {
   [[nodiscard]] std::optional<MemberId> parent(Side side, MemberId id);
   /// Whether an old and a new definition lie in the same definition, or in none of the same file.
   [[nodiscard]] bool keeps_parent(Sides<MemberId> ids);
+  /// Whether some line of either was changed or moved.
+  [[nodiscard]] bool is_touched(Sides<MemberId> ids);
 
   template <class Visit>
   void for_each(Side side, const Visit& visit) {

@@ -47,10 +47,8 @@ class DefinitionLister {
   }
 
  private:
-  [[nodiscard]] static Sides<MoveEnd> ends_of(const Move& move) { return {move.from, move.to}; }
-
   [[nodiscard]] std::vector<MemberId> touched_by(const Move& move, Side side) {
-    const MoveEnd end = ends_of(move)[side];
+    const MoveEnd& end = end_on(move, side);
     std::vector<MemberId> ids;
     for (const MemberIndex index : inventories_.of(side, end.file).touching(end.region.lines))
       ids.push_back({end.file, index});
@@ -61,7 +59,7 @@ class DefinitionLister {
   [[nodiscard]] bool carries(const Move& move, MemberId id) {
     const std::optional<MemberId> partner = inventories_.partner(Side::new_side, id);
     const auto holds_name = [&](Side side, MemberId each) {
-      const MoveEnd end = ends_of(move)[side];
+      const MoveEnd& end = end_on(move, side);
       return end.file == each.file &&
              lies_in(inventories_.member(side, each).name,
                      documents_of(report_, move)[side]->text().str(end.region.bytes));
@@ -223,11 +221,7 @@ class DefinitionLister {
     DefinitionChange change = {verb_of(ends), inventories_.member(main, id).kind, {}, {}};
     if (ends.old_side && ends.new_side) {
       const Sides<MemberId> ids = {*ends.old_side, *ends.new_side};
-      const auto is_touched = [&](Side side) {
-        return inventories_.of(side, ids[side].file).is_touched(ids[side].index);
-      };
-      if (change.verb == DefinitionVerb::edited && std::ranges::none_of(both_sides, is_touched))
-        return;
+      if (change.verb == DefinitionVerb::edited && !inventories_.is_touched(ids)) return;
       if (!compare(ids, change)) return;
     } else {
       count_alone(main, id, change);
@@ -243,7 +237,7 @@ class DefinitionLister {
 
   /// The innermost definition that holds all of one end of a move, and is named outside it.
   [[nodiscard]] std::optional<MemberId> host_of(const Move& move, Side side) {
-    const MoveEnd end = ends_of(move)[side];
+    const MoveEnd& end = end_on(move, side);
     const Inventory& inventory = inventories_.of(side, end.file);
     if (inventory.size() == 0) return std::nullopt;
     const Text& text = inventory.document().text();

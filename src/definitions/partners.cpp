@@ -145,10 +145,7 @@ class Matchmaker {
       return header(Side::old_side, ids.old_side) == header(Side::new_side, ids.new_side);
     };
     for_each_pair(pool, [&](Sides<MemberId> ids) {
-      const auto is_untouched = [&](Side side) {
-        return !inventories_.of(side, ids[side].file).is_touched(ids[side].index);
-      };
-      if (is_in_place(ids) && std::ranges::all_of(both_sides, is_untouched)) pair(ids);
+      if (is_in_place(ids) && !inventories_.is_touched(ids)) pair(ids);
     });
     std::vector<Offer> offers;
     for_each_pair(pool, [&](Sides<MemberId> ids) {

@@ -183,16 +183,12 @@ const Language* find_language(std::string_view key) {
   return found != index.end() ? found->second : nullptr;
 }
 
-std::string_view last_part(std::string_view path) {
-  return path.substr(path.rfind('/') + 1);
-}
-
 /// "python" for "#!/usr/bin/env -S python3.12 -u".
 std::string_view interpreter_of(std::string_view text) {
   if (!take_prefix(text, "#!")) return {};
   for (std::string_view rest = take_field(text, '\n'); !rest.empty();) {
     const std::string_view word = trim(take_item(rest));
-    const std::string_view name = last_part(word);
+    const std::string_view name = file_name(word);
     if (name.empty() || name == "env" || word.starts_with('-') || is_one_of('=', word)) continue;
     return name.substr(0, name.find_last_not_of("0123456789.") + 1);
   }
@@ -202,7 +198,7 @@ std::string_view interpreter_of(std::string_view text) {
 }  // namespace
 
 const Language& language_of(std::string_view path, std::string_view text) {
-  const std::string_view name = last_part(path);
+  const std::string_view name = file_name(path);
   const std::string_view ending = name.substr(std::min(name.rfind('.'), name.size()));
   // Qt keeps its translations in XML files that end with ".ts".
   const Language* found = find_language(text.starts_with("<?xml") ? ".xml" : name);

@@ -59,4 +59,8 @@ Location location_of(const Report& report, Frame frame, Side side) {
   return {old_path_of(report.file(block.from.file).pair), line};
 }
 
+Location location_of(const Report& report, const Reordering& reordering) {
+  return {path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin};
+}
+
 }  // namespace swapdiff

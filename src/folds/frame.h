@@ -43,6 +43,8 @@ struct Location {
 
 /// Where the block of a frame starts on one side.
 [[nodiscard]] Location location_of(const Report& report, Frame frame, Side side);
+/// Where a reordering starts in its new text.
+[[nodiscard]] Location location_of(const Report& report, const Reordering& reordering);
 
 /// In two columns, a copy has only its own side, and so has a move unless it was edited.
 [[nodiscard]] inline bool shows_old_side(const Report& report, Frame frame) {

@@ -38,7 +38,7 @@ void add_edits(const Move& move, Tally& tally) {
 void add_copy(const Copy& copy, Tally& tally) {
   const bool added = copy.role == CopyRole::added;
   const std::uint64_t differing = differing_lines(copy);
-  const std::uint64_t same = (added ? copy.to : copy.from).region.lines.size() - differing;
+  const std::uint64_t same = end_on(copy, own_side(copy)).region.lines.size() - differing;
   (added ? tally.inserted : tally.deleted) += differing;
   (added ? tally.copied : tally.duplicates) += same;
   tally.omitted += copy.omissions.size();

@@ -9,6 +9,7 @@
 
 #include "input/file_kinds.h"
 #include "input/similarity.h"
+#include "support/fields.h"
 #include "support/parallel.h"
 
 namespace swapdiff {
@@ -26,9 +27,7 @@ struct Candidate {
   std::optional<ChunkCounts> chunks;
 
   [[nodiscard]] std::string_view content() const { return file->content.view(); }
-  [[nodiscard]] std::string_view name() const {
-    return std::string_view(file->path).substr(file->path.rfind('/') + 1);
-  }
+  [[nodiscard]] std::string_view name() const { return file_name(file->path); }
 
   void count_chunks() {
     constexpr std::size_t bytes_that_tell_binary = 8000;

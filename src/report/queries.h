@@ -120,6 +120,10 @@ template <class Id>
   return side == Side::old_side ? change.old_region : change.new_region;
 }
 
+[[nodiscard]] inline const MoveEnd& end_on(const Move& link, Side side) {
+  return side == Side::old_side ? link.from : link.to;
+}
+
 /// Where a line's text ends, before any line end.
 [[nodiscard]] inline ByteOffset text_end(const Text& text, LineIndex line) {
   return text.line_start(line) + static_cast<ByteOffset>(text.line(line).size());

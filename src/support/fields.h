@@ -13,6 +13,11 @@ inline std::string_view take_field(std::string_view& text, char separator) {
   return field;
 }
 
+/// What follows the last slash of a path, or all of it if it has none.
+[[nodiscard]] inline std::string_view file_name(std::string_view path) {
+  return path.substr(path.rfind('/') + 1);
+}
+
 /// Removes `prefix` if the text starts with it, and says whether it did.
 inline bool take_prefix(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix)) return false;

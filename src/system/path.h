@@ -12,9 +12,8 @@ namespace swapdiff {
 /// The same, except that an absolute `path` stands alone.
 [[nodiscard]] std::string resolve_path(std::string_view directory, std::string_view path);
 
-/// What comes before the last slash, and what comes after it.
+/// What comes before the last slash.
 [[nodiscard]] std::string parent_of(std::string_view path);
-[[nodiscard]] std::string name_of(std::string_view path);
 
 /// The absolute path without links, "." or "..", if it exists.
 [[nodiscard]] std::optional<std::string> real_path(const std::string& path);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "report/queries.h"
+#include "support/fields.h"
 
 namespace swapdiff {
 

@@ -28,8 +28,4 @@ class ShortPaths {
   mutable std::multimap<std::string_view, Namesake> by_name_;  // Filled on first use.
 };
 
-[[nodiscard]] inline std::string_view file_name(std::string_view path) {
-  return path.substr(path.rfind('/') + 1);
-}
-
 }  // namespace swapdiff

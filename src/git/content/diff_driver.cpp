@@ -3,6 +3,7 @@
 #include <climits>
 
 #include "git/run_git.h"
+#include "support/fields.h"
 #include "system/error.h"
 #include "system/format.h"
 #include "system/temporary_directory.h"
@@ -49,7 +50,7 @@ Bytes textconv_content(const std::string& command, const std::string& path,
                        std::string_view content, const Directories& directories) {
   // The file has a directory to itself, so that it can have the name of the real one.
   const TemporaryDirectory directory;
-  std::string name = path.substr(path.rfind('/') + 1);
+  std::string name(file_name(path));
   name.erase(0, name.size() - std::min<std::size_t>(name.size(), NAME_MAX));
   return run_textconv(command, directory.write(name, content), path, directories);
 }

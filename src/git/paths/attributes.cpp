@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "git/config_paths.h"
+#include "support/fields.h"
 #include "system/environment.h"
 #include "system/file.h"
 
@@ -93,7 +94,7 @@ const AttributeFile& Attributes::file_in(std::string_view directory) {
 
 void Attributes::apply(const AttributeFile& file, std::string_view path,
                        PathAttributes& result) const {
-  const std::string_view name = path.substr(path.rfind('/') + 1);
+  const std::string_view name = file_name(path);
   for (const auto& rule : file.rules) {
     if (rule.pattern.matches(rule.by_name ? name : path)) assign(rule.assignments, result);
   }

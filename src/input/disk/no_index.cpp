@@ -7,6 +7,7 @@
 #include "input/disk/disk_pair.h"
 #include "input/path_filters.h"
 #include "input/renames.h"
+#include "support/fields.h"
 #include "support/parallel.h"
 #include "system/descriptor.h"
 #include "system/error.h"
@@ -116,7 +117,8 @@ void descend_to_namesake(const Node& file_node, Node& other) {
   if (file_node.file->is_stream) {
     throw Error("cannot compare '" + file_node.file->name + "' with a directory");
   }
-  other = inspect_child(*other.directory, name_of(file_node.file->name), Links::compare);
+  other =
+      inspect_child(*other.directory, std::string(file_name(file_node.file->name)), Links::compare);
 }
 
 }  // namespace

@@ -89,8 +89,7 @@ void write_move_entry(const Report& report, Frame frame, const ShortPaths& short
   } else if (frame.reordering) {
     const Reordering& reordering = report.reordering(*frame.reordering);
     out << reordering_phrase(report, reordering) << "</a> ";
-    write_place({path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin},
-                short_paths, out);
+    write_place(location_of(report, reordering), short_paths, out);
   }
 }
 

@@ -268,7 +268,7 @@ class Table final : public RowSink {
     constexpr LineIndex most_lines = 300;
     const Side side = opposite(own_side(copy));
     const Text& text = documents_of(report_, copy)[side]->text();
-    const LineSpan lines = (side == Side::old_side ? copy.from : copy.to).region.lines;
+    const LineSpan lines = end_on(copy, side).region.lines;
     rows_ << "<template>";
     for (LineIndex line = lines.begin; line < std::min(lines.end, lines.begin + most_lines);
          ++line) {

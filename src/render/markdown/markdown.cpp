@@ -68,8 +68,7 @@ std::string relocation_item(const Report& report, Frame frame, const ShortPaths&
   };
   if (frame.reordering) {
     const Reordering& reordering = report.reordering(*frame.reordering);
-    return place({path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin}) +
-           ": " + reordering_phrase(report, reordering);
+    return place(location_of(report, reordering)) + ": " + reordering_phrase(report, reordering);
   }
   const std::string_view verb = !frame.copy ? "moved"
                                 : frame.own_side(report) == Side::new_side

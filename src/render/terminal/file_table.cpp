@@ -4,6 +4,7 @@
 #include <array>
 
 #include "report/queries.h"
+#include "support/fields.h"
 #include "wording/file_phrases.h"
 #include "wording/glyph.h"
 

@@ -6,6 +6,7 @@
 #include "render/terminal/file_table.h"
 #include "render/terminal/interdiff_lead.h"
 #include "report/queries.h"
+#include "support/fields.h"
 #include "wording/definitions.h"
 #include "wording/escape.h"
 #include "wording/glyph.h"
@@ -121,8 +122,7 @@ class Summary {
   [[nodiscard]] Entry entry_of(const Reordering& reordering) const {
     const Style style = screen_.palette.frag;
     const std::string tail = ": " + reordering_phrase(report_, reordering);
-    const Location at = {path_of(report_.file(reordering.file).pair),
-                         reordering.new_region.lines.begin};
+    const Location at = location_of(report_, reordering);
     const std::string name =
         cut_path(place(at), width_ - 1 - std::min(width_ / 2, tail.size()), screen_);
     return {styled_place(style, name, at) +
