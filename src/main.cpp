@@ -12,7 +12,6 @@
 #include "cli/resources.h"
 #include "cli/terminal/console.h"
 #include "cli/terminal/terminal.h"
-#include "wording/escape.h"
 
 namespace swapdiff {
 namespace {
@@ -57,7 +56,7 @@ ExitStatus run(const Settings& settings, const Config& config) {
 }
 
 ExitStatus complain(std::string_view cause) {
-  static_cast<void>(write_all(STDERR_FILENO, "swapdiff: " + printable(cause) + "\n"));
+  warn(cause);
   return trouble;
 }
 

@@ -51,6 +51,9 @@ struct Excerpt {
   ByteSpan new_bytes;
   /// What stands above it, such as the first line of its function.
   std::string heading;
+  /// How many lines that lie above it in the real file are missing from the content, in all.
+  std::uint32_t old_missing = 0;
+  std::uint32_t new_missing = 0;
 };
 
 /// A file before and after. A side is absent where the file does not exist.
@@ -63,8 +66,8 @@ struct FilePair {
   std::uint8_t similarity = 0;
   /// Written by a program, and not meant to be read. Nothing moves into it or out of it.
   bool generated = false;
-  /// Set where only these parts are known, in order. The content between them only keeps the line
-  /// numbers true, and is neither compared nor shown.
+  /// Set where only these parts are known, in order. The content between them only keeps them
+  /// apart, and is neither compared nor shown.
   std::optional<std::vector<Excerpt>> excerpts{};
   /// The name in its attribute `diff`, which says what lines start a function.
   std::string driver{};

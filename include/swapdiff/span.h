@@ -8,6 +8,11 @@ using ByteOffset = std::uint32_t;  ///< A byte of a decoded text, from 0.
 using LineIndex = std::uint32_t;   ///< A line of a text, from 0.
 using Position = std::uint32_t;    ///< A place in a sequence of symbols, from 0.
 
+/// What a line is called, from 1. See `Text::number`.
+struct LineNumber {
+  std::uint32_t value = 1;
+};
+
 /// The half-open interval [begin, end). The tag keeps bytes, lines and symbols apart.
 template <class Tag>
 struct Span {

@@ -80,6 +80,11 @@ class Text {
   /// The line that holds a byte. The end of the text counts as part of an unfinished last line.
   [[nodiscard]] LineIndex line_at(ByteOffset offset) const;
 
+  /// One more than its index, unless lines are missing above it.
+  [[nodiscard]] LineNumber number(LineIndex index) const;
+  /// Says that `count` lines in all are missing above a line. Calls go from the top down.
+  void note_missing_lines(LineIndex above, std::uint32_t count);
+
   [[nodiscard]] Region region(LineSpan lines) const {
     return {lines, {line_start(lines.begin), line_start(lines.end)}};
   }
@@ -96,6 +101,11 @@ class Text {
   [[nodiscard]] std::uint32_t bom_size() const { return bom_size_; }
 
  private:
+  struct MissingLines {
+    LineIndex above = 0;
+    std::uint32_t count = 0;
+  };
+
   void set_line_starts(std::vector<ByteOffset> starts);
   [[nodiscard]] std::uint64_t stored_offset(ByteOffset offset) const;
 
@@ -103,6 +113,7 @@ class Text {
   std::shared_ptr<const std::vector<ByteOffset>> line_table_;
   std::span<const ByteOffset> line_starts_;  // All of that table.
   std::vector<std::uint32_t> utf16_units_;   // Code units before each block of decoded bytes.
+  std::vector<MissingLines> missing_;
   Encoding encoding_ = Encoding::bytes;
   LineEnds line_ends_ = LineEnds::none;
   std::uint8_t bom_size_ = 0;

@@ -1,7 +1,5 @@
 #include "cli/diff_command.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <atomic>
 
@@ -16,7 +14,6 @@
 #include "input/disk/no_index.h"
 #include "input/path_filters.h"
 #include "system/error.h"
-#include "wording/escape.h"
 
 namespace swapdiff {
 namespace {
@@ -66,13 +63,18 @@ bool compare_versions(const Settings& settings, const std::string& previous, con
   return run_passes(plan, std::move(input.pairs), input.commit ? &*input.commit : nullptr, out);
 }
 
+/// Ends a log that went on without its pager only to find its exit status.
+struct StatusKnown {};
+
 bool compare_commits(const Settings& settings, const Config& config, const Plan& plan,
                      unsigned jobs, Console& console, Output& out) {
   Repository repository(config);
   std::atomic<bool> found = false;
   OrderedPool pool(jobs, [&](std::string_view text) {
     out << text;
-    if (console.is_interactive()) out.flush();
+    // A search may take long to find the next commit.
+    if (console.is_interactive() || settings.history.chooses_files) out.flush();
+    if (console.is_pager_gone() && found) throw StatusKnown();
   });
   const auto submit = [&](Commit commit, ChangeReader read) {
     pool.submit([&, commit = std::move(commit), read = std::move(read)](Output& commit_out) {
@@ -87,11 +89,15 @@ bool compare_commits(const Settings& settings, const Config& config, const Plan&
   std::exception_ptr failure;
   try {
     repository.walk(settings.selection, settings.history, plan.source, submit);
+  } catch (const StatusKnown&) {
+    return true;
   } catch (...) {
     failure = std::current_exception();
   }
   try {
     pool.finish();
+  } catch (const StatusKnown&) {
+    return true;
   } catch (...) {
     failure = std::current_exception();
   }
@@ -111,6 +117,7 @@ bool has_many_commits(const Settings& settings) {
 bool run_diff_command(const Settings& settings, const Config& config) {
   const auto pager = choose_pager(settings, config);
   Console console(pager, !settings.quiet && settings.origin != Origin::patch);
+  if (settings.status_tells_of_differences()) console.outlive_pager();
   const unsigned jobs = usable_jobs(settings.jobs);
   const bool many_commits = has_many_commits(settings);
   Plan plan =
@@ -147,16 +154,13 @@ bool run_diff_command(const Settings& settings, const Config& config) {
   write_epilogue(main.view, direct);
   direct.flush();
   console.finish();
-  if (!outcome.complaint.empty()) {
-    // JSON has no place for the text as it came.
-    if (main.view.format == Format::json) throw Error(outcome.complaint);
-    static_cast<void>(write_all(STDERR_FILENO, "swapdiff: " + printable(outcome.complaint) + '\n'));
-  }
-  if (outcome.is_range_diff) {
-    static_cast<void>(write_all(STDERR_FILENO,
-                                "swapdiff: to read this as one diff, type 'git swapdiff BASE...NEW "
-                                "--interdiff=PREVIOUS'\n"));
-  }
+  for (const std::string& warning : settings.warnings) warn(warning);
+  // JSON has no place for the text as it came.
+  if (!outcome.complaint.empty() && main.view.format == Format::json)
+    throw Error(outcome.complaint);
+  if (!outcome.complaint.empty()) warn(outcome.complaint);
+  if (outcome.is_range_diff)
+    warn("to read this as one diff, type 'git swapdiff BASE...NEW --interdiff=PREVIOUS'");
   return outcome.found && settings.status_tells_of_differences();
 }
 

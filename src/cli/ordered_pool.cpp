@@ -9,6 +9,7 @@ namespace {
 // Enough to keep the other threads busy while one works through a large task.
 constexpr std::size_t pending_per_job = 128;
 constexpr std::size_t max_held_bytes = std::size_t{16} << 20;
+constexpr std::size_t max_input_bytes = std::size_t{16} << 20;
 
 /// Unwinds a task whose output nobody wants any more.
 struct Abandoned {};
@@ -40,14 +41,16 @@ OrderedPool::~OrderedPool() {
   for (std::thread& thread : threads_) thread.join();
 }
 
-void OrderedPool::submit(Task task) {
+void OrderedPool::submit(Task task, std::size_t input_size) {
   if (threads_.empty()) return run_into(task, sink_);
   Lock lock(mutex_);
   if (slots_.size() >= max_pending_) {
     room_made_.wait(lock, [this] { return stopped_ || slots_.size() <= max_pending_ * 3 / 4; });
   }
+  room_made_.wait(lock, [this] { return stopped_ || input_bytes_ < max_input_bytes; });
   if (failure_) std::rethrow_exception(failure_);
-  slots_.emplace_back().task = std::move(task);
+  slots_.push_back({std::move(task), input_size, {}, {}});
+  input_bytes_ += input_size;
   task_ready_.notify_one();
 }
 
@@ -114,9 +117,12 @@ void OrderedPool::retire_finished(Lock& lock) {
       failure_ = slot.failure;
       return stop();
     }
+    const bool was_full = input_bytes_ >= max_input_bytes;
+    input_bytes_ -= slot.input_size;
     slots_.pop_front();
     --started_;
-    if (slots_.empty() || slots_.size() == max_pending_ * 3 / 4) room_made_.notify_one();
+    if (was_full || slots_.empty() || slots_.size() == max_pending_ * 3 / 4)
+      room_made_.notify_one();
   }
   turn_changed_.notify_all();
 }

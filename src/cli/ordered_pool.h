@@ -28,8 +28,9 @@ class OrderedPool {
   /// Abandons the tasks that have not started.
   ~OrderedPool();
 
-  /// Waits while too many tasks are pending. Like `finish`, it rethrows what a task threw.
-  void submit(Task task);
+  /// Waits while too many tasks are pending, or while they hold too many bytes of input.
+  /// Like `finish`, it rethrows what a task threw.
+  void submit(Task task, std::size_t input_size = 0);
   /// Waits for all tasks.
   void finish();
 
@@ -38,6 +39,7 @@ class OrderedPool {
 
   struct Slot {
     Task task;
+    std::size_t input_size = 0;
     std::string held;  ///< Written, but waiting for its turn.
     std::exception_ptr failure;
     bool done = false;
@@ -60,6 +62,7 @@ class OrderedPool {
   std::deque<Slot> slots_;   // Whoever runs or retires the first one may use the sink.
   std::size_t started_ = 0;  // How many of them a thread has taken.
   std::size_t held_bytes_ = 0;
+  std::size_t input_bytes_ = 0;
   std::exception_ptr failure_;
   bool stopped_ = false;
   std::vector<std::thread> threads_;

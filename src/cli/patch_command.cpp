@@ -6,22 +6,27 @@
 
 #include "cli/ordered_pool.h"
 #include "cli/passes.h"
+#include "cli/terminal/pager.h"
 #include "config/repository_location.h"
 #include "document/characters.h"
+#include "input/patch/link_targets.h"
+#include "input/patch/patch_layout.h"
 #include "input/patch/patch_reader.h"
 #include "render/terminal/passed_text.h"
 #include "support/color_codes.h"
 #include "system/descriptor.h"
+#include "system/environment.h"
 #include "system/error.h"
+#include "system/path.h"
 
 namespace swapdiff {
 namespace {
 
-/// Threads share the commits, and the files of only a large one.
-Plan on_one_thread(Plan plan) {
-  plan.source.jobs = 1;
-  for (Pass& pass : plan.passes) pass.diff.jobs = pass.view.jobs = 1;
-  return plan;
+/// Git ends each line of a file's header with a reset, and a file's own sequences come later.
+bool is_colored(const PatchPart& part) {
+  const auto header = std::ranges::find(part.lines, LineRole::file_header, &PatchLine::role);
+  const std::size_t end = header == part.lines.end() ? part.input.size() : header->end;
+  return part.input.find("\x1b[") < end;
 }
 
 /// As in "1:  abc1234 ! 1:  def5678 Subject".
@@ -38,30 +43,38 @@ bool starts_range_diff(std::string_view text) {
 class PatchShow {
  public:
   PatchShow(const Settings& settings, const Config& config, const Plan& plan)
-      : settings_(settings), config_(config), plan_(plan), plan_of_small_(on_one_thread(plan)) {}
+      : settings_(settings), config_(config), plan_(plan) {
+    if (main_.view.link_format.empty()) return;
+    // Git starts its pager at the top, and says where the user is.
+    const std::string prefix =
+        is_gits_pager() ? environment_variable("GIT_PREFIX").value_or("") : "";
+    link_targets_.emplace(main_.view.link_root, real_path("./" + prefix).value_or("/"));
+  }
 
   PatchOutcome run(Output& out) {
     PatchReader reader([](std::string& buffer) { return read_more(STDIN_FILENO, buffer); },
                        main_.view.format != Format::html);
     OrderedPool pool(plan_.source.jobs, [&](std::string_view text) { (out << text).flush(); });
     std::uint64_t comparisons = 0;
-    bool has_text = false;
     bool is_range_diff = false;
     while (std::optional<PatchPart> part = reader.next()) {
-      note_problems(*part);
-      if (!has_text) is_range_diff = starts_range_diff(part->input);
-      has_text |= !is_blank(part->input);
+      if (!has_text_) is_range_diff = starts_range_diff(part->input);
+      take_note(*part);
       if (!part->files.empty()) open_repository();
       comparisons += part->is_comparison ? 1 : 0;
-      pool.submit([this, part = std::move(*part), comparisons](Output& own) {
-        show(part, comparisons, own);
-      });
+      const std::size_t size = part->input.size() + part->lines.size() * sizeof(PatchLine);
+      pool.submit([this, part = std::move(*part),
+                   comparisons](Output& own) { show(part, comparisons, own); },
+                  size);
     }
     pool.finish();
-    if (comparisons == 0 && complaint_.empty()) {
-      if (has_text && must_read_all()) fail("the input holds no diff");
-      if (!has_text && main_.view.format == Format::json) run_passes(plan_, {}, nullptr, out);
+    if (!has_files_ && has_text_) {
+      // Such text may be a list of changed files.
+      if (has_loose_text_) found_ = true;
+      if (main_.purpose == Purpose::check_moves || (comparisons == 0 && must_read_all()))
+        fail("the input holds no diff");
     }
+    if (!has_text_ && main_.view.format == Format::json) run_passes(plan_, {}, nullptr, out);
     return {found_, complaint_, is_range_diff && comparisons == 0};
   }
 
@@ -76,11 +89,13 @@ class PatchShow {
     if (complaint_.empty()) complaint_ = complaint;
   }
 
-  void note_problems(const PatchPart& part) {
-    if (!part.fault.empty()) fail(part.fault);
-    if (part.unread_change.empty()) return;
-    found_ = true;
-    if (main_.purpose == Purpose::check_moves)
+  void take_note(const PatchPart& part) {
+    has_text_ |= !is_blank(part.input);
+    has_loose_text_ |= part.has_loose_text;
+    has_files_ |= !part.files.empty();
+    if (!part.fault.empty() || !part.unread_change.empty()) found_ = true;
+    if (!part.fault.empty() && (!part.is_other_form || must_read_all())) fail(part.fault);
+    if (!part.unread_change.empty() && main_.purpose == Purpose::check_moves)
       fail("the patch does not say what changed: " + part.unread_change);
   }
 
@@ -95,12 +110,42 @@ class PatchShow {
     }
   }
 
-  void show(const PatchPart& part, std::uint64_t serial, Output& out) {
+  [[nodiscard]] PatchLayout layout_of(const PatchPart& part) const {
+    PatchLayout layout(part);
+    if (!settings_.context_chosen) layout.usual_context = settings_.context_of_git;
+    if (!link_targets_) return layout;
+    for (auto& [path, file] : layout.files)
+      file.link_target = link_targets_->find(*file.patch, part.commit, blobs_);
+    return layout;
+  }
+
+  [[nodiscard]] Plan plan_for(const PatchPart& part, const PatchLayout& layout) const {
+    // Threads share the commits, and the files of only a large one.
     constexpr std::size_t large = std::size_t{1} << 20;
-    const Plan& plan = part.input.size() < large ? plan_of_small_ : plan_;
-    if (settings_.color_only) return recolor(part, plan.passes.back(), out);
-    if (main_.purpose == Purpose::show) write_text(part.text(), main_.view, out);
-    if (!part.is_comparison || (part.files.empty() && main_.view.format != Format::json)) return;
+    Plan plan = plan_;
+    if (part.input.size() < large) plan.source.jobs = 1;
+    for (Pass& pass : plan.passes) {
+      pass.diff.jobs = pass.view.jobs = plan.source.jobs;
+      pass.view.patch = &layout;
+      if (!settings_.takes_color_from_git || is_colored(part)) continue;
+      pass.view.color = false;
+      pass.view.link_format.clear();
+    }
+    return plan;
+  }
+
+  void show(const PatchPart& part, std::uint64_t serial, Output& out) {
+    PatchLayout layout = layout_of(part);
+    const Plan plan = plan_for(part, layout);
+    const Pass& main = plan.passes.back();
+    if (settings_.color_only) return recolor(part, main, out);
+    const auto write = [&](std::string& text) {
+      if (main.purpose == Purpose::show && !text.empty())
+        write_text(std::exchange(text, {}), main.view, out);
+    };
+    write(layout.texts.front());
+    if (!keeps_text_between(main.view.format)) std::ranges::for_each(layout.texts, write);
+    if (!part.is_comparison || (part.files.empty() && main.view.format != Format::json)) return;
     Commit commit;
     commit.id = part.commit;
     commit.serial = serial;
@@ -108,6 +153,7 @@ class PatchShow {
                                       ? complete_(part, plan.source)
                                       : pairs_from_patch(part, {}, plan.source);
     if (run_passes(plan, std::move(pairs), &commit, out)) found_ = true;
+    write(layout.texts.back());
   }
 
   void recolor(const PatchPart& part, const Pass& pass, Output& out) {
@@ -121,8 +167,11 @@ class PatchShow {
   const Settings& settings_;
   const Config& config_;
   const Plan& plan_;
-  const Plan plan_of_small_;
   const Pass& main_ = plan_.passes.back();
+  std::optional<LinkTargets> link_targets_;
+  bool has_text_ = false;
+  bool has_loose_text_ = false;
+  bool has_files_ = false;
   // These are set before the first part that has files is handed to a thread.
   bool has_tried_repository_ = false;
   std::optional<Repository> repository_;

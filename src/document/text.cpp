@@ -55,6 +55,15 @@ LineIndex Text::line_at(ByteOffset offset) const {
   return index == line_count() && line_end(index - 1).empty() ? index - 1 : index;
 }
 
+LineNumber Text::number(LineIndex index) const {
+  const auto next = std::ranges::upper_bound(missing_, index, {}, &MissingLines::above);
+  return {index + 1 + (next == missing_.begin() ? 0 : std::prev(next)->count)};
+}
+
+void Text::note_missing_lines(LineIndex above, std::uint32_t count) {
+  if (count > 0) missing_.push_back({above, count});
+}
+
 Region Text::region(ByteSpan bytes) const {
   const LineIndex first = line_at(bytes.begin);
   return {{first, bytes.empty() ? first : line_at(bytes.end - 1) + 1}, bytes};
@@ -62,7 +71,7 @@ Region Text::region(ByteSpan bytes) const {
 
 Range Text::range(const Region& region) const {
   const std::uint64_t begin = stored_offset(region.bytes.begin);
-  return {region.lines.begin + 1, region.lines.size(), begin,
+  return {number(region.lines.begin).value, region.lines.size(), begin,
           stored_offset(region.bytes.end) - begin};
 }
 

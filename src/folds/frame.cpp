@@ -48,19 +48,33 @@ Frame frame_of(const Report& report, MoveId move) {
   return {MoveId{first}, std::nullopt, std::nullopt, last - first};
 }
 
+Location location_of(const FileDiff& file, Side side, LineIndex line) {
+  return side == Side::old_side ? Location{old_path_of(file.pair), file.old_text.number(line)}
+                                : Location{path_of(file.pair), file.new_text.number(line)};
+}
+
+Location location_of(const Report& report, const MoveEnd& place, Side side) {
+  return location_of(report.file(place.file), side, place.region.lines.begin);
+}
+
 Location location_of(const Report& report, Frame frame, Side side) {
   const Move& block = frame.block(report);
-  if (side == Side::new_side)
-    return {path_of(report.file(block.to.file).pair), block.to.region.lines.begin};
+  if (side == Side::new_side) return location_of(report, block.to, side);
   LineIndex line = block.from.region.lines.begin;
   for (std::uint32_t next = 1; next <= frame.companions; ++next) {
     line = std::min(line, (&block)[next].from.region.lines.begin);
   }
-  return {old_path_of(report.file(block.from.file).pair), line};
+  return location_of(report.file(block.from.file), side, line);
 }
 
 Location location_of(const Report& report, const Reordering& reordering) {
-  return {path_of(report.file(reordering.file).pair), reordering.new_region.lines.begin};
+  return location_of(report, MoveEnd{reordering.file, reordering.new_region}, Side::new_side);
+}
+
+const Text& text_of_rows(const Report& report, const FileDiff& file, Frame frame, Side side) {
+  const FileDiff& own =
+      frame.has_block() ? report.file(end_on(frame.block(report), side).file) : file;
+  return side == Side::old_side ? own.old_text : own.new_text;
 }
 
 }  // namespace swapdiff

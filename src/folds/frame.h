@@ -38,13 +38,20 @@ struct Frame {
 
 struct Location {
   std::string_view path;
-  LineIndex line = 0;
+  LineNumber line;
 };
+
+[[nodiscard]] Location location_of(const FileDiff& file, Side side, LineIndex line);
+[[nodiscard]] Location location_of(const Report& report, const MoveEnd& place, Side side);
 
 /// Where the block of a frame starts on one side.
 [[nodiscard]] Location location_of(const Report& report, Frame frame, Side side);
 /// Where a reordering starts in its new text.
 [[nodiscard]] Location location_of(const Report& report, const Reordering& reordering);
+
+/// The text that holds one side of a file's rows. In a move or a copy, it may be another file's.
+[[nodiscard]] const Text& text_of_rows(const Report& report, const FileDiff& file, Frame frame,
+                                       Side side);
 
 /// In two columns, a copy has only its own side, and so has a move unless it was edited.
 [[nodiscard]] inline bool shows_old_side(const Report& report, Frame frame) {

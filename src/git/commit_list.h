@@ -13,10 +13,13 @@ namespace swapdiff::git {
 /// The commits that `git log` chooses, as it finds them.
 class CommitList {
  public:
+  /// Where `HistoryOptions::chooses_files`, a merge has an entry for each parent that it is
+  /// compared with.
   struct Entry {
     ObjectId id;
-    /// Only where `HistoryOptions::chooses_files`.
+    /// The rest is filled in only there. Under `--relative`, the paths are cut.
     std::vector<Change> changes;
+    std::optional<ObjectId> parent;
   };
 
   CommitList(const Selection& selection, const HistoryOptions& history,
@@ -26,9 +29,10 @@ class CommitList {
   [[nodiscard]] std::optional<Entry> next();
 
  private:
+  void read_changes(Entry& entry);
+
   RecordStream records_;
   bool has_changes_;
-  std::optional<std::string> next_id_;
 };
 
 }  // namespace swapdiff::git

@@ -25,7 +25,8 @@ struct WalkContext {
         commits(workspace.commits()),
         options(std::move(source_options)),
         pairs(workspace, options),
-        pathspec(std::move(words), workspace.directories(), pairs.attributes()) {}
+        pathspec(std::move(words), workspace.directories(), pairs.attributes()),
+        all_paths({}, workspace.directories(), pairs.attributes()) {}
 
   /// A stash keeps its untracked files in a third parent of their own.
   [[nodiscard]] std::vector<Change> untracked_files(const CommitNode& commit) const {
@@ -56,6 +57,7 @@ struct WalkContext {
   const SourceOptions options;
   PairReader pairs;
   Pathspec pathspec;
+  Pathspec all_paths;
 };
 
 ObjectId first_parent(const CommitNode& commit) {
@@ -103,17 +105,47 @@ ChangeReader merge_reader(const std::shared_ptr<WalkContext>& context, const Com
   };
 }
 
-ChangeReader resolution_reader(const std::shared_ptr<WalkContext>& context,
-                               const CommitNode& merge) {
-  if (merge.parents.size() > 2)
-    throw Error("git cannot merge the octopus " + merge.id.hex() + " again");
-  return [context, id = merge.id.hex()] {
+/// The objects of a remerge are git's alone, so its files come from a patch.
+ChangeReader resolution_reader(const std::shared_ptr<WalkContext>& context, const CommitNode& merge,
+                               const std::optional<std::vector<Change>>& chosen) {
+  return [context, id = merge.id.hex(), chosen] {
     std::vector<FilePair> pairs = read_patch_from_git(
         {"show", "--remerge-diff", "--format=", "--no-show-signature", "--submodule=short", id},
-        context->pathspec.words(), context->options);
+        chosen ? std::vector<std::string>() : context->pathspec.words(), context->options);
+    const ListingRules& rules = context->pairs.rules();
+    const auto path_of = [](const FilePair& pair) {
+      return (pair.new_file ? pair.new_file : pair.old_file)->path;
+    };
+    std::erase_if(pairs, [&](const FilePair& pair) {
+      return !path_of(pair).starts_with(rules.relative_to());
+    });
     context->pairs.describe(pairs, {});
+    rules.arrange(pairs);
+    std::erase_if(pairs, [&](const FilePair& pair) {
+      return chosen && std::ranges::count(*chosen, path_of(pair), &Change::path) == 0;
+    });
     return pairs;
   };
+}
+
+/// Undoes what `--relative` did to git's list. The start that it cut need not be a whole name.
+void restore_paths(const std::string& start, const ObjectId& parent, const CommitNode& commit,
+                   const WalkContext& context, std::vector<Change>& changes) {
+  if (start.empty()) return;
+  std::set<std::string> changed;
+  if (!start.ends_with('/')) {
+    for (const Change& change :
+         tree_changes(context.objects, context.tree_of(parent), commit.tree, context.all_paths))
+      changed.insert(change.path());
+  }
+  for (Change& change : changes) {
+    for (auto* version : {&change.before, &change.after}) {
+      if (!*version) continue;
+      std::string& path = (*version)->path;
+      path = start.ends_with('/') || changed.contains(start + path) ? start + path
+                                                                    : start + '/' + path;
+    }
+  }
 }
 
 class Walker {
@@ -132,8 +164,15 @@ class Walker {
   }
 
   void visit_listed(CommitList::Entry entry, bool walks) {
-    visit(read(entry.id),
-          history_.chooses_files ? std::optional(std::move(entry.changes)) : std::nullopt, walks);
+    const CommitNode commit = read(entry.id);
+    if (!history_.chooses_files) return visit(commit, {}, walks);
+    if (commit.parents.size() < 2 || history_.merge_diff != MergeDiff::each_parent)
+      return visit(commit, std::move(entry.changes), walks);
+    Commit described = describe(commit);
+    described.compared_with = entry.parent.value_or(ObjectId()).hex();
+    described.serial = std::ranges::find(commit.parents, entry.parent) - commit.parents.begin();
+    visit_(described,
+           reader(commit, entry.parent.value_or(first_parent(commit)), std::move(entry.changes)));
   }
 
  private:
@@ -145,31 +184,42 @@ class Walker {
 
   void visit(const CommitNode& commit, std::optional<std::vector<Change>> chosen, bool walks) {
     const MergeDiff how = commit.parents.size() > 1 ? history_.merge_diff : MergeDiff::first_parent;
-    if (how == MergeDiff::first_parent)
-      return visit_(describe(commit), reader(commit, first_parent(commit), std::move(chosen)));
-    if (context_->options.exhaustive)
-      return visit_(describe(commit),
-                    walks ? merge_reader(context_, commit) : reader(commit, first_parent(commit)));
-    if (how == MergeDiff::remerge)
-      return visit_(describe(commit), resolution_reader(context_, commit));
-    if (how == MergeDiff::none || (how == MergeDiff::usual && history_.ancestors)) {
-      return visit_(describe(commit), [] { return std::vector<FilePair>(); });
-    }
-    if (how == MergeDiff::usual)
-      return visit_(describe(commit), reader(commit, first_parent(commit)));
     Commit described = describe(commit);
+    if (how != MergeDiff::first_parent && context_->options.exhaustive)
+      return visit_(described,
+                    walks ? merge_reader(context_, commit) : reader(commit, first_parent(commit)));
+    if (how == MergeDiff::first_parent || (how == MergeDiff::usual && !history_.ancestors))
+      return visit_(described, reader(commit, first_parent(commit), std::move(chosen)));
+    if (how == MergeDiff::remerge && commit.parents.size() == 2)
+      return visit_(described, resolution_reader(context_, commit, chosen));
+    if (how == MergeDiff::remerge) {
+      described.remark = "git cannot merge the octopus " + commit.id.hex() + " again";
+      if (!walks) throw Error(described.remark);
+    }
+    if (how == MergeDiff::each_parent && visit_each_parent(commit, described)) return;
+    visit_(described, [] { return std::vector<FilePair>(); });
+  }
+
+  /// As git does, it leaves out a parent from which nothing differs. Returns false if that is all.
+  bool visit_each_parent(const CommitNode& commit, Commit described) {
     for (const ObjectId& parent : commit.parents) {
+      std::vector<Change> changes = context_->compare(commit, parent).changes;
+      context_->pairs.rules().drop_unlisted(changes);
+      if (changes.empty()) continue;
       described.compared_with = parent.hex();
       visit_(described, reader(commit, parent));
       ++described.serial;
     }
+    return described.serial > 0;
   }
 
   [[nodiscard]] ChangeReader reader(const CommitNode& commit, const ObjectId& parent,
                                     std::optional<std::vector<Change>> chosen = {}) const {
     return [context = context_, commit, parent, chosen = std::move(chosen)] {
       if (!chosen) return context->pairs.read(context->compare(commit, parent));
-      return context->pairs.read({*chosen,
+      std::vector<Change> changes = *chosen;
+      restore_paths(context->pairs.rules().relative_to(), parent, commit, *context, changes);
+      return context->pairs.read({std::move(changes),
                                   tree_snapshot(context->objects, context->tree_of(parent)),
                                   tree_snapshot(context->objects, commit.tree), true});
     };
@@ -192,15 +242,16 @@ void require_parents(const CommitNode& commit, const Workspace& workspace) {
 void walk_history(Workspace& workspace, const Selection& selection, HistoryOptions history,
                   const SourceOptions& options,
                   const std::function<void(Commit, ChangeReader)>& visit) {
-  history.chooses_files |=
-      history.ancestors && !options.exhaustive &&
-      (!options.status_filter.empty() || workspace.config().boolean("log.follow").value_or(false));
+  const bool may_choose = history.ancestors && !options.exhaustive;
+  const bool may_follow = may_choose && workspace.config().boolean("log.follow").value_or(false);
+  history.chooses_files |= may_choose && !options.status_filter.empty();
   // Git starts early, to be at work while the operands are looked up.
   std::optional<CommitList> list;
-  if (history.ancestors || history.max_count || !history.git_options.empty())
+  if (!may_follow && (history.ancestors || history.max_count || !history.git_options.empty()))
     list.emplace(selection, history, options);
   const Operands operands = parse_operands(
       selection, history.ancestors ? ShortId::commit : ShortId::any_object, workspace);
+  history.chooses_files |= may_follow && operands.pathspecs.size() == 1;
   const std::vector<ObjectId> named =
       history.git_options.empty() ? named_commits(operands, workspace) : std::vector<ObjectId>();
   const bool walks = history.ancestors || history.max_count ||

@@ -42,6 +42,8 @@ struct HistoryOptions {
   std::vector<std::string> git_options{};
   /// Whether git chooses among the files of each commit too, as under `--follow` or `-S`.
   bool chooses_files = false;
+  /// False under `--no-textconv`. Otherwise git searches converted text, whatever is shown.
+  bool searches_converted_text = true;
 };
 
 struct InterdiffRequest {

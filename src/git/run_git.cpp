@@ -1,5 +1,7 @@
 #include "git/run_git.h"
 
+#include <array>
+
 #include "system/environment.h"
 
 namespace swapdiff::git {
@@ -8,6 +10,16 @@ std::vector<std::string> git_command(const std::vector<std::string>& arguments) 
   std::vector<std::string> command = {"git", "--no-optional-locks"};
   command.insert(command.end(), arguments.begin(), arguments.end());
   return command;
+}
+
+std::string rename_option(const SourceOptions& options) {
+  if (!options.find_renames) return "--no-renames";
+  return (options.find_copies ? "-C" : "-M") + std::to_string(options.rename_threshold) + '%';
+}
+
+std::string submodules_option(IgnoreSubmodules level) {
+  constexpr std::array levels{"none", "untracked", "dirty", "all"};
+  return std::string("--ignore-submodules=") + levels.at(static_cast<std::size_t>(level));
 }
 
 ProcessOptions own_pathspecs() {

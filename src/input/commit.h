@@ -17,6 +17,8 @@ struct Commit {
   std::string message;
   /// The parent that it is compared with, where there is a report for each.
   std::string compared_with{};
+  /// Why it has no diff, where one was asked for.
+  std::string remark{};
   /// Tells apart the reports of one page that have the same id, or none.
   std::uint64_t serial = 0;
 };

@@ -38,8 +38,8 @@ struct SourceOptions {
   std::optional<bool> relative{};
   std::optional<std::string> order_file{};
   std::optional<IgnoreSubmodules> ignore_submodules{};
-  /// With `relative`, from the top of the repository. Empty for the current directory.
-  std::string relative_to{};
+  /// With `relative`, from the top of the repository. Absent for the current directory.
+  std::optional<std::string> relative_to{};
   SubmoduleFormat submodule_format = SubmoduleFormat::ids;
   /// What a conflicted file of the work tree is compared with.
   Stage conflict_stage = Stage::ours;

@@ -20,6 +20,12 @@ void write_report(const Report& report, const Commit* commit, const ViewOptions&
 /// Passes on the text around the diffs of a patch, in the formats that have a place for it.
 void write_text(std::string_view text, const ViewOptions& options, Output& out);
 
+/// Whether `write_report` puts the text between the files of a patch in its place.
+[[nodiscard]] constexpr bool keeps_text_between(Format format) {
+  return format == Format::unified || format == Format::side_by_side || format == Format::patch ||
+         format == Format::html;
+}
+
 /// Names each place where the report holds something other than exact moves, one a line.
 /// Returns false if there was one.
 [[nodiscard]] bool check_moves_only(const Report& report, const ViewOptions& options, Output& out,

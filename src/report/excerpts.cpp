@@ -51,6 +51,17 @@ std::vector<KnownPart> known_parts(const FileDiff& file) {
   return parts;
 }
 
+void number_excerpts(FileDiff& file) {
+  if (!has_gaps(file.pair)) return;
+  for (const Excerpt& each : *file.pair.excerpts) {
+    const auto note = [](Text& text, ByteSpan bytes, std::uint32_t missing) {
+      text.note_missing_lines(decoded_region(text, bytes).lines.begin, missing);
+    };
+    note(file.old_text, each.old_bytes, each.old_missing);
+    note(file.new_text, each.new_bytes, each.new_missing);
+  }
+}
+
 ExcerptsApart::ExcerptsApart(Report& report, const DiffOptions& options) : report_(report) {
   if (std::ranges::none_of(report.files, has_gaps, &FileDiff::pair)) return;
   whole_files_ = std::exchange(report.files, {});

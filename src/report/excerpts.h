@@ -33,6 +33,9 @@ struct KnownPart {
 /// The excerpts of a text file, or else all of it.
 [[nodiscard]] std::vector<KnownPart> known_parts(const FileDiff& file);
 
+/// Gives the lines of a file's excerpts the numbers that they have in the real file.
+void number_excerpts(FileDiff& file);
+
 /// Makes each excerpt a file of its own for a while, so that nothing is paired with unknown text
 /// and no move runs through it.
 class ExcerptsApart {

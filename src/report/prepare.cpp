@@ -130,6 +130,7 @@ bool read_texts(FileDiff& file, const DiffOptions& options) {
   };
   file.old_text = read(file.pair.old_file);
   file.new_text = read(file.pair.new_file);
+  number_excerpts(file);
   file.old_document = make_document(file, Side::old_side);
   file.new_document = make_document(file, Side::new_side);
   return true;

@@ -12,6 +12,7 @@
 #include "folds/repeats.h"
 #include "report/queries.h"
 #include "rows/context_lines.h"
+#include "rows/context_size.h"
 #include "rows/headings.h"
 #include "rows/line_rows.h"
 #include "rows/word_rows.h"
@@ -34,9 +35,10 @@ std::optional<ReorderingId> reordering_of(const Report& report, const Change& ch
 class RowMaker {
  public:
   RowMaker(const RowContext& context, ByteSpan old_bytes, ByteSpan new_bytes, Frame frame,
-           Headings& headings)
+           Headings& headings, ContextSize& context_size)
       : context_(context),
         headings_(headings),
+        context_size_(context_size),
         old_bounds_(old_bytes),
         new_bounds_(new_bytes),
         old_rest_(old_bytes),
@@ -94,7 +96,7 @@ class RowMaker {
     const WordGroup group = first_group(context_, changes, old_rest_, new_rest_);
     advance(group.old_bytes.begin, group.new_bytes.begin);
     for (std::size_t i = 0; i < group.changes.size(); ++i) open_reordering(changes.subspan(i));
-    flush(context_.options.context_lines);
+    flush(context_lines());
     state_replacements(group.new_bytes);
     if (group.is_only_whitespace()) remark("white space only");
     if (const std::optional<Change> rewrite = as_rewrite(context_, group)) {
@@ -122,7 +124,7 @@ class RowMaker {
         change.kind == ChangeKind::moved_out ? frame_of(context_.report, change.move) : Frame();
     const bool left_with_last = left.is_open() && left == last_departure_ &&
                                 change.old_region.bytes.begin == departure_end_;
-    flush(context_.options.context_lines);
+    flush(context_lines());
     if (left.is_open()) {
       if (!left_with_last) context_.sink.departure(left, change.old_region.lines.begin);
       last_departure_ = left;
@@ -157,7 +159,8 @@ class RowMaker {
     }
     state_replacements(change.new_region.bytes);
     context_.sink.fold(frame_,
-                       repeated_phrase(context_.report, repeat, change.new_region.lines.begin,
+                       repeated_phrase(context_.report, repeat,
+                                       context_.new_text().number(change.new_region.lines.begin),
                                        context_.short_paths));
     if (context_.options.encloses_folds) {
       lines_.show_replaced(change, frame_);
@@ -216,7 +219,8 @@ class RowMaker {
     const RowContext inside = context_.inside(frame);
     const Sides<Region> ends = drawn_ends(context_.report, block);
     const LinkEdits& edits = link_edits(block);
-    RowMaker rows(inside, ends.old_side.bytes, ends.new_side.bytes, frame, headings_);
+    RowMaker rows(inside, ends.old_side.bytes, ends.new_side.bytes, frame, headings_,
+                  context_size_);
     if (context_.options.shortens_nothing) {
       rows.run(edits.all, {});
     } else {
@@ -230,7 +234,7 @@ class RowMaker {
     const std::optional<ReorderingId> id = reordering_of(context_.report, changes.front());
     if (!id || id == frame_.reordering) return false;
     if (frame_.reordering) close_reordering();
-    flush(context_.options.context_lines);
+    flush(context_lines());
     frame_.reordering = id;
     head_ = frame_head;
     context_.sink.banner(frame_);
@@ -249,7 +253,7 @@ class RowMaker {
   // Lines may leave a section whose heading lies above all that is shown.
   void name_section(LineIndex first_line) {
     const std::optional<LineIndex> line = heading_above(*context_.documents().new_side, first_line);
-    if (line && first_line - *line > context_.options.context_lines)
+    if (line && first_line - *line > context_lines())
       remark("under " + std::string(trim(context_.new_text().line(*line))));
   }
 
@@ -318,16 +322,15 @@ class RowMaker {
   [[nodiscard]] LineIndex current_line() const {
     return context_.new_text().line_at(new_rest_.begin);
   }
-  [[nodiscard]] bool shows_whole_functions() const {
-    return context_.options.view.whole_functions && !frame_.is_open();
+  [[nodiscard]] std::uint32_t context_lines() const {
+    return frame_.has_block() ? context_.options.view.context_lines : context_size_.least();
   }
 
   // Shows the waiting lines that are near the last change.
   void show_head() {
-    if (has_shown_ && shows_whole_functions()) {
+    if (has_shown_ && !frame_.is_open()) {
       const LineIndex first = current_line() - std::min(current_line(), quiet_.size());
-      if (first > 0)
-        head_ = std::max(head_, std::max(headings_.function_around(first - 1).end, first) - first);
+      head_ = std::max(head_, context_size_.whole_below(first));
     }
     quiet_.show(std::min(head_, quiet_.size()), frame_);
   }
@@ -335,8 +338,7 @@ class RowMaker {
   // The same, and the last `tail` of them.
   void flush(std::uint32_t tail) {
     show_head();
-    if (shows_whole_functions())
-      tail = std::max(tail, current_line() - headings_.function_around(current_line()).begin);
+    if (!frame_.is_open()) tail = std::max(tail, context_size_.whole_above(current_line()));
     const std::uint32_t hidden = quiet_.size() - std::min(tail, quiet_.size());
     const bool follows_unknown_text =
         !std::exchange(has_shown_, true) && old_bounds_.begin + new_bounds_.begin > 0;
@@ -349,7 +351,7 @@ class RowMaker {
       fold_what_may_be(hidden);
     }
     quiet_.show(quiet_.size(), frame_);
-    head_ = context_.options.context_lines;
+    head_ = context_lines();
   }
 
   // Only mechanical lines are spoken of. Returns how many of the lines were unchanged.
@@ -400,7 +402,9 @@ class RowMaker {
   }
 
   const RowContext& context_;
-  Headings& headings_;  // Of the file, and so of no use inside a frame.
+  // These two are of the file, and so of no use inside a frame.
+  Headings& headings_;
+  ContextSize& context_size_;
   const ByteSpan old_bounds_;
   const ByteSpan new_bounds_;
   ByteSpan old_rest_;
@@ -431,6 +435,7 @@ void make_rows(const Report& report, const FileDiff& file, const RowOptions& opt
   if (options.shortens_nothing) stretches = {};
   Headings headings(file, Side::new_side, options.view.heading_patterns,
                     Headings::Fallback::enclosing);
+  ContextSize context_size(file, Side::new_side, options.view, headings);
   for (const KnownPart& part : known_parts(file)) {
     const Sides<ByteSpan> bounds = {part.regions.old_side.bytes, part.regions.new_side.bytes};
     const std::span<const Stretch> folded = part.take(stretches);
@@ -439,7 +444,8 @@ void make_rows(const Report& report, const FileDiff& file, const RowOptions& opt
     std::vector<Change> drawn;
     if (report.unit == Unit::word || !folded.empty())
       own = drawn = changes_to_draw(report, context.texts(), bounds, own, folded);
-    RowMaker(context, bounds.old_side, bounds.new_side, {}, headings).run(own, folded);
+    RowMaker(context, bounds.old_side, bounds.new_side, {}, headings, context_size)
+        .run(own, folded);
   }
 }
 

@@ -23,7 +23,6 @@ struct RowOptions {
   /// Whether the rows of a fold follow it, for the reader to open.
   bool encloses_folds = view.format == Format::html;
   bool expands_moves = view.expand_moves || view.whole_functions;
-  std::uint32_t context_lines = view.context_lines;
   /// Whether even mechanical changes, very long lines and encoded data are shown as they are.
   bool shortens_nothing = view.whole_lines;
   std::string_view arrow = view.unicode || encloses_folds ? "→" : "->";

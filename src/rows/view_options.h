@@ -9,6 +9,8 @@
 
 namespace swapdiff {
 
+class PatchLayout;
+
 enum class Format : std::uint8_t {
   unified,
   side_by_side,
@@ -93,6 +95,9 @@ struct ViewOptions {
   /// Whether a patch gives a submodule's commits in place of its ids.
   bool lists_submodule_commits = false;
   StatParts stat = {false, true, false};
+  /// The most columns for a name in it, and the most files. Zero is no limit.
+  std::uint32_t stat_name_width = 0;
+  std::uint32_t stat_count = 0;
   /// Whether the entries of a list end with NUL, and their paths are not quoted.
   bool nul_terminated = false;
   bool whole_functions = false;
@@ -103,6 +108,8 @@ struct ViewOptions {
   CommitHeader commit_header = CommitHeader::full;
   /// Set where the old side is an earlier version of the same change.
   std::optional<Interdiff> interdiff;
+  /// Set where the files come from a patch.
+  const PatchLayout* patch = nullptr;
 };
 
 }  // namespace swapdiff

@@ -25,6 +25,12 @@ inline bool take_prefix(std::string_view& text, std::string_view prefix) {
   return true;
 }
 
+[[nodiscard]] inline bool starts_with_any(std::string_view text,
+                                          std::initializer_list<std::string_view> starts) {
+  return std::ranges::any_of(starts,
+                             [&](std::string_view start) { return text.starts_with(start); });
+}
+
 inline bool take_suffix(std::string_view& text, std::string_view suffix) {
   if (!text.ends_with(suffix)) return false;
   text.remove_suffix(suffix.size());

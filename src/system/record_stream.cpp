@@ -8,9 +8,9 @@
 
 namespace swapdiff {
 
-RecordStream::RecordStream(const std::vector<std::string>& command)
+RecordStream::RecordStream(const std::vector<std::string>& command, const ProcessOptions& options)
     : complaints_(memfd_create("complaints", MFD_CLOEXEC)),
-      process_(command, {.out = output_.write_end.get(), .err = complaints_.get()}) {
+      process_(command, {.out = output_.write_end.get(), .err = complaints_.get()}, options) {
   output_.write_end.close();
 }
 
@@ -19,11 +19,22 @@ RecordStream::~RecordStream() {
   if (!finished_) kill(process_.id(), SIGTERM);
 }
 
-std::optional<std::string> RecordStream::next() {
+bool RecordStream::read_on() {
+  buffer_.erase(0, std::exchange(taken_, 0));
+  return read_more(output_.read_end.get(), buffer_);
+}
+
+bool RecordStream::comes_next(std::string_view start) {
+  const auto rest = [&] { return std::string_view(buffer_).substr(taken_); };
+  while (rest().size() < start.size() && start.starts_with(rest()) && read_on()) {
+  }
+  return rest().starts_with(start);
+}
+
+std::optional<std::string> RecordStream::take_until(std::string_view ends) {
   std::size_t end = 0;
-  while ((end = buffer_.find('\0', taken_)) == std::string::npos) {
-    buffer_.erase(0, std::exchange(taken_, 0));
-    if (!read_more(output_.read_end.get(), buffer_)) return std::nullopt;
+  while ((end = buffer_.find_first_of(ends, taken_)) == std::string::npos) {
+    if (!read_on()) return std::nullopt;
   }
   const std::size_t begin = std::exchange(taken_, end + 1);
   return buffer_.substr(begin, end - begin);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "document/characters.h"
+#include "folds/frame.h"
 #include "folds/unfolded.h"
 #include "report/queries.h"
 #include "system/format.h"
@@ -24,7 +25,9 @@ std::string words_phrase(std::string_view words) {
   return quote + printable(words) + quote;
 }
 
-void append(LineSpan lines, std::vector<LineSpan>& spans) {
+void append(const Text& text, LineSpan indices, std::vector<LineSpan>& spans) {
+  const LineIndex first = text.number(indices.begin).value - 1;
+  const LineSpan lines = {first, first + indices.size()};
   if (spans.empty() || spans.back().end < lines.begin) spans.push_back(lines);
   spans.back().end = std::max(spans.back().end, lines.end);
 }
@@ -53,7 +56,7 @@ std::string list_places(const Report& report, std::span<const MoveEnd> places,
     if (same_file && last->region.lines == place.region.lines) continue;
     parts.push_back(
         same_file ? "" : printable(short_paths.of(path_of(report.file(place.file).pair))) + ':');
-    parts.back() += std::to_string(place.region.lines.begin + 1);
+    parts.back() += std::to_string(location_of(report, place, Side::new_side).line.value);
     last = &place;
   }
   return joined(parts) + (places.empty() ? "" : " and " + counted(places.size(), "more place"));
@@ -91,18 +94,19 @@ std::string repeat_phrase(const Report& report, const Repeat& repeat,
   return "the same change is made at " + list_places(report, others, short_paths);
 }
 
-std::string repeated_phrase(const Report& report, const Repeat& repeat, LineIndex line,
+std::string repeated_phrase(const Report& report, const Repeat& repeat, LineNumber line,
                             const ShortPaths& short_paths) {
   const auto& [from, to] = repeat.places.front();
   return formatted("+{} -{} at line {}, the same as at {}", to.region.lines.size(),
-                   from.region.lines.size(), line + 1, list_places(report, {&to, 1}, short_paths));
+                   from.region.lines.size(), line.value,
+                   list_places(report, {&to, 1}, short_paths));
 }
 
 void FoldedLines::add(const FileDiff& file, StretchKind kind, LineSpan lines) {
-  if (kind == StretchKind::layout) return append(lines, layout_);
+  if (kind == StretchKind::layout) return append(file.new_text, lines, layout_);
   for (const ReplacedWords& words :
        replaced_in(file.new_replaced, file.new_text.region(lines).bytes)) {
-    append(file.new_text.region(words.bytes).lines, replaced_[words.replacement]);
+    append(file.new_text, file.new_text.region(words.bytes).lines, replaced_[words.replacement]);
   }
 }
 

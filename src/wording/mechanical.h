@@ -32,7 +32,7 @@ namespace swapdiff {
 
 /// "+4 -0 at line 9, the same as at a.py:2", for a later place.
 [[nodiscard]] std::string repeated_phrase(const Report& report, const Repeat& repeat,
-                                          LineIndex line, const ShortPaths& short_paths);
+                                          LineNumber line, const ShortPaths& short_paths);
 
 /// The mechanical lines in a fold, by their new numbers.
 class FoldedLines {

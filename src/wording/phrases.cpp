@@ -140,7 +140,8 @@ std::string reordering_phrase(const Report& report, const Reordering& reordering
     const LineSpan from = hop->from.region.lines;
     return "reordered: " + counted(from.size(), "line") +
            (from.begin == reordering.old_region.lines.begin ? " moved down" : " moved up") +
-           " from line " + std::to_string(from.begin + 1);
+           " from line " +
+           std::to_string(location_of(report, hop->from, Side::old_side).line.value);
   }
   return counted(reordering.new_region.lines.size(), "line") + " reordered by " +
          counted(reordering.move_count, "move");

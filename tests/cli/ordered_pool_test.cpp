@@ -53,6 +53,21 @@ TEST(OrderedPool, PassesOnAFailureOfTheSink) {
   EXPECT_THROW(run_many(), std::length_error);
 }
 
+TEST(OrderedPool, TakesABoundedAmountOfInput) {
+  std::atomic<int> waiting = 0;
+  int most_waiting = 0;
+  OrderedPool pool(4, [&](std::string_view) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    --waiting;
+  });
+  for (int index = 0; index < 40; ++index) {
+    most_waiting = std::max(most_waiting, ++waiting);
+    pool.submit([](Output& out) { out << "text"; }, std::size_t{8} << 20);
+  }
+  pool.finish();
+  EXPECT_LE(most_waiting, 3);
+}
+
 TEST(OrderedPool, HoldsBackABoundedAmount) {
   constexpr std::int64_t piece_size = 1 << 20;
   const std::string piece(piece_size, 'x');

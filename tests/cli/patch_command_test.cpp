@@ -137,8 +137,8 @@ TEST_F(PatchTest, ABrokenPatchIsShownAsItCameAndFailsTheCheck) {
   for (const std::string& broken :
        {patch.substr(0, patch.size() - 9), patch.substr(0, patch.find("@@")),
         patch.substr(0, patch.find("---")), patch + "+one more\n", patch.substr(patch.find("@@")),
-        git({"diff", "--word-diff"}),
-        std::string("--- a\n+++ b\n@@ -2000000000 +2000000000 @@\n-a\n+b\n")}) {
+        std::string(patch).insert(patch.find(" is", patch.find("\n+head2")), "\n"),
+        std::string("--- a\n+++ b\n@@ -3000000000 +3000000000 @@\n-a\n+b\n")}) {
     const ProcessResult shown = swapdiff({"--stdin"}, broken);
     EXPECT_EQ(shown.out, broken);
     EXPECT_THAT(shown.err, ::testing::MatchesRegex("swapdiff: line [0-9]+ of the patch: [^\n]*\n"));
@@ -190,6 +190,36 @@ TEST_F(PatchTest, ColorOnlyKeepsEveryLine) {
       run({"git", "-c", "color.diff.newHighlight=201", "swapdiff", "--color-only"}, git({"diff"}))
           .out,
       HasSubstr("201mfour"));
+}
+
+TEST_F(PatchTest, InstallNamesWhatComesBeforeItsPager) {
+  git({"config", "--global", "pager.show", "most"});
+  git({"config", "pager.log", "false"});
+  git({"config", "pager.diff", "true"});
+  git({"config", "pager.branch", "false"});
+  EXPECT_THAT(git({"swapdiff", "install", "--pager"}),
+              AllOf(HasSubstr("pager.show is 'most'"), HasSubstr("pager.log is 'false'"),
+                    Not(HasSubstr("pager.diff")), Not(HasSubstr("pager.branch"))));
+  git({"config", "core.pager", "more"});
+  EXPECT_THAT(git({"swapdiff", "install", "--pager", "--global"}),
+              HasSubstr("core.pager is 'more'"));
+}
+
+TEST_F(PatchTest, BadConfigCostsAWarningAndNotThePatch) {
+  make_a_move();
+  const std::string patch = git({"diff", "--color"});
+  for (const std::string setting : {"swapdiff.unit=page", "swapdiff.color=loud", "swapdiff.jobs=x",
+                                    "color.diff.syntaxstring=plaid"}) {
+    for (const std::string flag : {"--stdin", "--color-only"}) {
+      const ProcessResult shown = run({"git", "-c", setting, "swapdiff", flag}, patch);
+      EXPECT_EQ(shown.out, swapdiff({flag}, patch).out) << setting;
+      EXPECT_THAT(shown.err, HasSubstr(setting.substr(0, setting.find('='))));
+      EXPECT_EQ(shown.status, 0);
+    }
+  }
+  EXPECT_TRUE(failed_with(
+      run({"git", "-c", "swapdiff.unit=page", "swapdiff", "--stdin", "--format=json"}, patch),
+      "swapdiff.unit"));
 }
 
 TEST_F(PatchTest, InstallTakesOverThePagerAndUninstallGivesItBack) {

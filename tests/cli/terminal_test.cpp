@@ -73,6 +73,32 @@ TEST_F(TerminalTest, AsGitsPagerItShowsDiffsAndPassesOnTheRest) {
               AllOf(HasSubstr("38;5;"), Not(HasSubstr("mismatched"))));
 }
 
+TEST_F(TerminalTest, AsGitsPagerItHasColorWhereGitHas) {
+  git({"config", "core.pager", "git-swapdiff --stdin --no-pager"});
+  for (const std::string command :
+       {"git diff", "git diff --no-color", "git show --no-color",
+        "git -c color.ui=always log -p --no-color", "git log -p --format=%s",
+        "git -c color.ui=never diff --color", "git -c color.pager=no diff"}) {
+    const auto is_colored = [&](const std::string& start) {
+      return on_terminal(start + command).find("\033[") != std::string::npos;
+    };
+    EXPECT_EQ(is_colored(""), is_colored("GIT_PAGER=tee ")) << command;
+  }
+  EXPECT_THAT(on_terminal("GIT_PAGER='git-swapdiff --no-pager --color' git diff --no-color"),
+              has_color);
+  EXPECT_THAT(on_terminal("git diff | git swapdiff --stdin --no-pager"), has_color);
+  EXPECT_THAT(on_terminal("git -c swapdiff.format=json branch"), HasSubstr("main"));
+}
+
+TEST_F(TerminalTest, AsGitsPagerItKnowsWhereGitWasRun) {
+  write("sub/moved.txt", "one\n");
+  commit();
+  write("sub/moved.txt", "two\n");
+  EXPECT_THAT(
+      on_terminal("cd sub; GIT_PAGER='git-swapdiff --no-pager --hyperlinks' git diff --relative"),
+      AllOf(HasSubstr(path("sub/moved.txt")), Not(HasSubstr(path("moved.txt")))));
+}
+
 TEST_F(TerminalTest, ThePipedViewHasTheTerminalsWidth) {
   EXPECT_EQ(on_terminal("git swapdiff --format=side-by-side | cat", 150),
             git({"swapdiff", "--format=side-by-side", "--width=150"}));
@@ -137,6 +163,20 @@ TEST_F(TerminalTest, WaitsForThePagerWhenInterrupted) {
 TEST_F(TerminalTest, ReportsAPagerThatCannotRun) {
   EXPECT_THAT(on_terminal("GIT_PAGER=no-such-pager git swapdiff; echo status $?"),
               HasSubstr("cannot run the pager 'no-such-pager'\nstatus 2"));
+}
+
+TEST_F(TerminalTest, TheStatusOutlivesThePager) {
+  write("long", lines("long", 9000));
+  git({"add", "long"});
+  commit();
+  for (const std::string command :
+       {"git swapdiff HEAD~ --exit-code", "git -p swapdiff HEAD~ --exit-code",
+        "git swapdiff log --exit-code", "git swapdiff --no-index /dev/null long",
+        "git show | git swapdiff --stdin --exit-code"}) {
+    EXPECT_THAT(on_terminal("export GIT_PAGER=true; " + command + "; echo status $?"),
+                ::testing::EndsWith("status 1\n"))
+        << command;
+  }
 }
 
 TEST_F(TerminalTest, ErrorsAreNotPaged) {

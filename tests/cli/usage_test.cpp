@@ -16,7 +16,7 @@ TEST_F(UsageTest, NamesTheCauseOfEachError) {
       {{"--width"}, "missing value after '--width'"},
       {{"--width=0"}, "--width"},
       {{"-Ux"}, "--unified"},
-      {{"-U", "-1"}, "'-1'"},
+      {{"-U-1"}, "'-1'"},
       {{"-U99999999999"}, "--unified"},
       {{"-Mhalf"}, "--find-renames"},
       {{"--max-size=big"}, "--max-size"},

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "fuzz/check.h"
+#include "input/patch/patch_layout.h"
 #include "input/patch/patch_pairs.h"
 #include "input/patch/patch_reader.h"
 #include "render/terminal/passed_text.h"
@@ -37,6 +38,10 @@ std::string with_pieces(std::string_view bytes) {
                                  "\\ No newline at end of file\n",
                                  "commit 1234567\n",
                                  "* commit 1234567\n",
+                                 "| ",
+                                 "@@ -90000,2 +90000,2 @@\n",
+                                 "@@ -0,0 +700 @@\n",
+                                 "Index: f\n",
                                  "\x1b[32m",
                                  "\x1b[m",
                                  "\r\n",
@@ -53,17 +58,14 @@ std::string with_pieces(std::string_view bytes) {
 }
 
 void draw(const PatchPart& part, std::uint8_t choice) {
-  // Large line numbers only make it slow.
-  for (const FilePatch& file : part.files) {
-    if (!file.hunks.empty() &&
-        file.hunks.back().first_line.old_side + file.hunks.back().first_line.new_side > 10'000)
-      return;
-  }
   const BlobStore blobs{
       [](const std::string&) { return Bytes("old(name);\nkept();\nkept();\nold(name);\n"); }, {}};
   constexpr std::array formats{Format::unified, Format::side_by_side, Format::html,
                                Format::summary};
+  PatchLayout layout(part);
+  layout.usual_context = 3;
   ViewOptions view;
+  view.patch = &layout;
   view.format = formats.at(choice % formats.size());
   view.color = view.to_terminal = true;
   view.whole_functions = (choice & 4) != 0;

@@ -7,9 +7,11 @@
 #include <sstream>
 
 #include "cli/install/hook_file.h"
+#include "config/config.h"
 #include "support/fields.h"
 #include "system/environment.h"
 #include "system/error.h"
+#include "system/format.h"
 #include "system/path.h"
 #include "system/process.h"
 #include "wording/escape.h"
@@ -114,6 +116,7 @@ class Installer {
     for (const Takeover& each : takeovers) {
       if (as_pager) take_over(each);
     }
+    if (as_pager) name_other_pagers();
     if (!with_hook) return;
     for (const std::string& change : install_hook(hooks, program_for_shell())) say(change);
     if (global_ && !find_path("core.hooksPath", true)) add_template(parent_of(hooks));
@@ -177,6 +180,26 @@ class Installer {
     set_values(key, {wanted});
     say("Set " + key + " in " + scope_name() + ".");
     if (get(key) != wanted) say("A file that it includes sets " + key + " again, and that counts.");
+  }
+
+  /// These come before the `core.pager` that was set, and are the user's to change.
+  void name_other_pagers() {
+    const auto name_if_other = [&](const std::string& source, std::string_view value,
+                                   const std::string& commands) {
+      if (is_our_command(value, takeovers.front().arguments)) return;
+      say(formatted("{} is '{}', and that counts for {}. Unset it to use swapdiff there.", source,
+                    value, commands));
+    };
+    const Config all = Config::load();
+    for (const std::string command : {"diff", "log", "show", "reflog", "stash", "whatchanged"}) {
+      const Config::Entry* entry = all.find("pager." + command);
+      if (entry != nullptr && entry->value && parse_boolean(*entry->value) != true)
+        name_if_other(entry->key, *entry->value, "git " + command);
+    }
+    if (const auto pager = all.string("core.pager"); pager != get("core.pager"))
+      name_if_other("Another core.pager", pager.value_or(""), "this repository");
+    if (const auto pager = environment_variable("GIT_PAGER"))
+      name_if_other("GIT_PAGER", *pager, "all of git");
   }
 
   void give_back(const Takeover& setting) {

@@ -24,18 +24,33 @@ bool may_name(std::string_view word, const Flag& flag) {
   return word.find(flag.names[1], 1) != std::string_view::npos;
 }
 
-bool awaits_value(const std::string& word) {
+const Flag* find_flag(std::string_view name) {
   for (const FlagGroup& group : flag_groups()) {
     for (const Flag& flag : group.flags) {
-      if (flag.needs_value() && (flag.name() == word || flag.first_name() == word)) return true;
+      if (flag.name() == name || flag.first_name() == name) return &flag;
     }
   }
-  return false;
+  return nullptr;
+}
+
+/// Splits the first letter off "-wM50" or "-pSword", if the rest is not its value.
+std::optional<std::string> take_first_of_cluster(std::string& word) {
+  if (word.size() <= 2 || word[0] != '-' || word[1] == '-' || word[2] == '-') return std::nullopt;
+  const std::string first = word.substr(0, 2);
+  const Flag* flag = find_flag(first);
+  const bool stands_alone = flag != nullptr ? flag->value.empty()
+                                            : find_git_option(first).kind != nullptr &&
+                                                  find_git_option(word).kind == nullptr;
+  if (!stands_alone) return std::nullopt;
+  word.erase(1, 1);
+  return first;
 }
 
 /// Rewrites those of git's spellings that CLI11 would read differently.
 std::vector<std::string> respelled(std::string word) {
   if (word.ends_with("-prefix=")) return {word.substr(0, word.size() - 1), ""};
+  // CLI11 gives "true" for a flag alone, and that may name a directory too.
+  if (word.starts_with("--relative=")) return {word.insert(word.find('='), "=")};
   if (word.starts_with("--") && word.find('=') == word.size() - 1)
     throw Error("missing value after '" + word + "'");
   if (word.starts_with("-M") && word.size() > 2) return {"--find-renames=" + word.substr(2)};
@@ -44,21 +59,32 @@ std::vector<std::string> respelled(std::string word) {
   return {word};
 }
 
-/// Takes out the options that are git's alone, and leaves the rest for CLI11.
-std::vector<GitOptionUse> take_git_options(std::vector<std::string>& words) {
-  std::vector<GitOptionUse> uses;
-  const std::vector<std::string> all = std::exchange(words, {});
-  for (auto word = all.begin(); word != all.end(); ++word) {
-    const GitOption option = find_git_option(*word);
-    const bool has_value = option.awaits_value || awaits_value(*word);
-    if (has_value && word + 1 == all.end()) throw Error("missing value after '" + *word + "'");
+/// Takes out what is git's alone, and returns the rest for CLI11.
+std::vector<std::string> take_git_options(std::vector<std::string> all, Arguments& arguments) {
+  std::vector<std::string> words;
+  std::vector<GitOptionUse>& uses = arguments.git_options;
+  for (auto next = all.begin(); next != all.end();) {
+    if (*next == "--end-of-options") {
+      arguments.plain_operands.assign(next + 1, all.end());
+      break;
+    }
+    const std::optional<std::string> first = take_first_of_cluster(*next);
+    std::string word = first ? *first : *next++;
+    // With no number, it only asks for the diff.
+    if ((word == "-U" || word == "--unified") &&
+        (next == all.end() || !is_count_shorthand('-' + *next)))
+      word = "-p";
+    const GitOption option = find_git_option(word);
+    const Flag* flag = find_flag(word);
+    const bool has_value = option.awaits_value || (flag != nullptr && flag->needs_value());
+    if (has_value && next == all.end()) throw Error("missing value after '" + word + "'");
     if (option.kind != nullptr) uses.push_back({option.kind, {}});
     std::vector<std::string>& into = option.kind != nullptr ? uses.back().words : words;
-    for (std::string& each : option.kind != nullptr ? std::vector{*word} : respelled(*word))
+    for (std::string& each : option.kind != nullptr ? std::vector{word} : respelled(word))
       into.push_back(std::move(each));
-    if (has_value) into.push_back(*++word);
+    if (has_value) into.push_back(*next++);
   }
-  return uses;
+  return words;
 }
 
 /// Declares only the flags that may occur. Declaring all would take several times as long as
@@ -86,7 +112,7 @@ Arguments split_arguments(std::vector<std::string> words) {
     arguments.selection.pathspecs.emplace(mark + 1, words.end());
     words.erase(mark, words.end());
   }
-  arguments.git_options = take_git_options(words);
+  words = take_git_options(std::move(words), arguments);
 
   CLI::App app;
   app.set_help_flag();

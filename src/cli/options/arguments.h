@@ -27,6 +27,8 @@ struct Arguments {
   std::vector<FlagUse> flags;  ///< In the order given.
   std::vector<GitOptionUse> git_options;
   Selection selection;
+  /// Those after `--end-of-options`, which are neither flags nor commands.
+  std::vector<std::string> plain_operands;
 };
 
 /// Throws Error for an unknown flag, and for a value that is missing or has no place.

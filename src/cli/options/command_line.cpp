@@ -10,6 +10,7 @@
 #include "document/characters.h"
 #include "input/disk/external_diff.h"
 #include "input/disk/no_index.h"
+#include "render/terminal/color_syntax.h"
 #include "support/fields.h"
 #include "system/environment.h"
 #include "system/error.h"
@@ -73,20 +74,55 @@ Command take_command(Arguments& arguments) {
   return static_cast<Command>(named - command_names.begin());
 }
 
+/// A bad value only becomes a warning, since it is not yet known whether git's output waits.
 void apply_own_config(const Config& config, Settings& settings) {
+  const auto apply = [&](std::string_view key, void (*set)(Settings&, std::string_view)) {
+    try {
+      read_key(config, key, [&](std::string_view value) { set(settings, value); });
+    } catch (const Error& fault) {
+      settings.warnings.emplace_back(fault.what());
+    }
+  };
   for (const FlagGroup& group : flag_groups()) {
     for (const Flag& flag : group.flags) {
-      if (flag.config_key.empty()) continue;
-      read_key(config, flag.config_key,
-               [&](std::string_view value) { flag.apply(settings, value); });
+      if (!flag.config_key.empty()) apply(flag.config_key, flag.apply);
     }
   }
-  settings.format_chosen = settings.diff_requested = false;
+  apply("swapdiff.color",
+        [](Settings& s, std::string_view when) { s.color = to_color_choice(when); });
+  settings.format_chosen = settings.diff_requested = settings.context_chosen = false;
+}
+
+/// Nothing in the config may cost the user the output of git, as a pager or under `git add -p`.
+void defer_to_git(const Arguments& arguments, const Config& config, Settings& settings) {
+  const bool is_pager = settings.origin == Origin::patch && is_gits_pager();
+  const Format format = settings.view.format;
+  const bool has_no_text = format == Format::json || format == Format::markdown;
+  if (is_pager && !settings.format_chosen && (has_no_text || format == Format::html))
+    settings.view.format = Format::unified;
+  const bool passes_text = settings.origin == Origin::patch && !settings.check_moves_only &&
+                           !settings.quiet && (!has_no_text || is_pager || settings.color_only);
+  if (!passes_text && !settings.warnings.empty()) throw Error(settings.warnings.front());
+  if (!passes_text) return;
+  std::erase_if(settings.view.color_slots, [&](const auto& slot) {
+    if (parse_color(slot.second)) return false;
+    settings.warnings.push_back(bad_color_phrase(slot.first, slot.second));
+    return true;
+  });
+  const auto is_for_color = [](const FlagUse& use) { return use.flag->name().ends_with("-color"); };
+  if (!is_pager || settings.color_only || config.find("swapdiff.color") != nullptr ||
+      std::ranges::any_of(arguments.flags, is_for_color))
+    return;
+  settings.takes_color_from_git = true;
+  settings.color.reset();
 }
 
 void apply_git_option(const GitOptionUse& use, Settings& settings) {
   const std::string& name = use.words.front();
   if (!settings.shows_diffs()) throw Error("unknown option '" + name + "'");
+  HistoryOptions& history = settings.history;
+  if (name == "--no-follow" && (history.ancestors || history.chooses_files))
+    history.git_options.push_back(name);
   if (use.kind->handling == Handling::no_effect) return;
   if (use.kind->handling == Handling::refused) {
     const std::string typed = use.words.size() > 1 ? name + ' ' + use.words.back() : name;
@@ -99,7 +135,6 @@ void apply_git_option(const GitOptionUse& use, Settings& settings) {
                   "patch into 'git swapdiff --stdin'",
                   name));
   }
-  HistoryOptions& history = settings.history;
   history.git_options.insert(history.git_options.end(), use.words.begin(), use.words.end());
   history.chooses_files |= use.kind->handling == Handling::chooses_files;
   if (name == "--first-parent" &&
@@ -199,6 +234,7 @@ Settings read_settings(std::vector<std::string> words, const Config& config) {
   Settings settings;
   settings.command = take_command(arguments);
   settings.selection = std::move(arguments.selection);
+  std::ranges::move(arguments.plain_operands, std::back_inserter(settings.selection.operands));
   settings.history.ancestors = settings.command == Command::log;
   if (settings.shows_diffs()) {
     apply_git_config(config, settings);
@@ -217,6 +253,7 @@ Settings read_settings(std::vector<std::string> words, const Config& config) {
     settings.selection = {std::move(from_git), std::nullopt};
   }
   settle_origin(settings, config);
+  defer_to_git(arguments, config, settings);
   check_usage(settings);
   return settings;
 }

@@ -6,6 +6,7 @@
 
 #include "cli/options/values.h"
 #include "document/code_page.h"
+#include "support/fields.h"
 
 namespace swapdiff {
 namespace {
@@ -63,14 +64,27 @@ void add_stat(Settings& s, Value) {
   s.view.stat.*part = true;
 }
 
-void set_stat(Settings& s, Value width) {
-  add_stat<&StatParts::bars>(s, width);
-  if (width != Flag::no_value) s.width = to_count(width, 1);
+/// As in git, zero stands for the default, and so does a number that is left out.
+void set_stat(Settings& s, Value sizes) {
+  add_stat<&StatParts::bars>(s, sizes);
+  if (sizes == Flag::no_value) return;
+  const auto take_size = [&](char separator) {
+    const Value size = take_field(sizes, separator);
+    return size.empty() ? 0 : to_count(size);
+  };
+  if (const std::uint32_t width = take_size(','); width > 0) s.width = width;
+  s.view.stat_name_width = take_size(',');
+  s.view.stat_count = take_size('\0');
+}
+
+/// Git takes any negative count for no limit.
+std::uint32_t to_limit(Value count) {
+  return take_prefix(count, "-") && to_count(count) > 0 ? INT32_MAX : to_count(count);
 }
 
 void set_context(Settings& s, Value lines) {
   s.view.context_lines = to_count(lines);
-  s.diff_requested = true;
+  s.context_chosen = s.diff_requested = true;
 }
 
 void set_color(Settings& s, Value when) {
@@ -91,7 +105,8 @@ void set_color_words(Settings& s, Value pattern) {
 
 void set_relative(Settings& s, Value path) {
   s.source.relative = true;
-  s.source.relative_to = path == Flag::no_value ? "" : path;
+  // It comes with its "=", which tells any directory from none.
+  if (take_prefix(path, "=")) s.source.relative_to = path;
 }
 
 void set_status_filter(Settings& s, Value letters) {
@@ -125,8 +140,8 @@ void set_merge_diff(Settings& s, Value name) {
                                                      {"first-parent", first_parent},
                                                      {"1", first_parent},
                                                      {"separate", each_parent},
-                                                     {"on", each_parent},
-                                                     {"m", each_parent},
+                                                     {"on", s.configured_merge_diff},
+                                                     {"m", s.configured_merge_diff},
                                                      {"remerge", remerge},
                                                      {"r", remerge}});
 }
@@ -195,7 +210,7 @@ constexpr auto origin_flags = std::to_array<Flag>({
 
 constexpr auto history_flags = std::to_array<Flag>({
     {"-n,--max-count", "N", "Show at most N commits; also written -N",
-     [](Settings& s, Value count) { s.history.max_count = to_count(count); }},
+     [](Settings& s, Value count) { s.history.max_count = to_limit(count); }},
     {"--no-merges", "", "Leave out merge commits",
      [](Settings& s, Value) { s.history.merges = false; }},
     {"--oneline", "", "Give each commit one line above its diff",
@@ -204,8 +219,8 @@ constexpr auto history_flags = std::to_array<Flag>({
      [](Settings& s, Value) { set_merge_diff(s, "remerge"); }},
     {"--dd", "", "Compare a merge with its first parent",
      [](Settings& s, Value) { set_merge_diff(s, "first-parent"); }},
-    {"-m", "", "Compare it with each parent",
-     [](Settings& s, Value) { set_merge_diff(s, "separate"); }},
+    {"-m", "", "Compare it with each parent, or as log.diffMerges says",
+     [](Settings& s, Value) { set_merge_diff(s, "on"); }},
     {"--diff-merges", "HOW", "off, first-parent, separate or remerge", set_merge_diff},
     {"--no-diff-merges", "", "Compare it with nothing",
      [](Settings& s, Value) { set_merge_diff(s, "off"); }},
@@ -235,7 +250,7 @@ constexpr auto file_flags = std::to_array<Flag>({
     {"--no-renames", "", "Show a rename as a deleted and an added file",
      [](Settings& s, Value) { s.source.find_renames = s.source.find_copies = false; }},
     {"-l", "N", "Look for edited renames among at most N files",
-     [](Settings& s, Value count) { s.source.rename_limit = to_count(count); }},
+     [](Settings& s, Value count) { s.source.rename_limit = to_limit(count); }},
     {"--submodule", "[FORMAT]", "Show a submodule as short, log or diff", set_submodule_format},
     {"--ignore-submodules", "[WHEN]", "none, untracked, dirty or all", set_ignore_submodules},
     {"-L,--label", "NAME", "Call the first file so, and then the second", add_label},
@@ -299,8 +314,9 @@ constexpr auto comparison_flags = std::to_array<Flag>({
     {"-a,--text", "", "Treat every file as text",
      [](Settings& s, Value) { s.source.force_text = true; }},
     {"--textconv", "", "Run textconv filters, even for a patch",
-     [](Settings& s, Value) { s.textconv = true; }},
-    {"--no-textconv", "", "Run no textconv filter", [](Settings& s, Value) { s.textconv = false; }},
+     [](Settings& s, Value) { s.textconv = s.history.searches_converted_text = true; }},
+    {"--no-textconv", "", "Run no textconv filter",
+     [](Settings& s, Value) { s.textconv = s.history.searches_converted_text = false; }},
     {"--no-ext-diff", "", "Accepted for git's sake; no external diff is ever run",
      [](Settings&, Value) {}},
     {"--max-size", "SIZE", "Only name files over SIZE (256m; 0 for no limit)", set_max_size,
@@ -312,7 +328,7 @@ constexpr auto comparison_flags = std::to_array<Flag>({
 constexpr auto output_flags = std::to_array<Flag>({
     {"-U,--unified", "N", "Show N lines of context", set_context, "swapdiff.context"},
     {"-W,--function-context", "", "Show the whole function around a change",
-     [](Settings& s, Value) { s.view.whole_functions = true; }},
+     [](Settings& s, Value) { s.context_chosen = s.view.whole_functions = true; }},
     {"--expand", "", "Fold and shorten nothing",
      [](Settings& s, Value) { s.view.expand_moves = s.view.whole_lines = true; }},
     {"--expand-moves", "", "Show every line of a long move",
@@ -321,7 +337,7 @@ constexpr auto output_flags = std::to_array<Flag>({
      [](Settings& s, Value) { s.view.expand_moves = false; }},
     {"--width", "N", "Fit N columns, not the terminal's",
      [](Settings& s, Value columns) { s.width = to_count(columns, 1); }, "swapdiff.width"},
-    {"--stat", "[WIDTH]", "Count changed lines, as git does", set_stat},
+    {"--stat", "[SIZES]", "Count changed lines, as git does", set_stat},
     {"--numstat", "", "The same in numbers alone", add_stat<&StatParts::numbers>},
     {"--shortstat", "", "Only their totals", add_stat<&StatParts::totals>},
     {"--name-only", "", "List the changed files",
@@ -359,6 +375,19 @@ constexpr auto output_flags = std::to_array<Flag>({
     {"--quiet", "", "The same, and print nothing", [](Settings& s, Value) { s.quiet = true; }},
     {"--check-moves-only", "", "Exit with 1 unless all changes are exact moves",
      [](Settings& s, Value) { s.check_moves_only = true; }},
+});
+
+constexpr auto undoing_flags = std::to_array<Flag>({
+    {"--no-exit-code", "", "As without --exit-code",
+     [](Settings& s, Value) { s.exit_code = false; }},
+    {"--no-quiet", "", "As without --quiet", [](Settings& s, Value) { s.quiet = false; }},
+    {"--no-text", "", "As without --text", [](Settings& s, Value) { s.source.force_text = false; }},
+    {"--no-function-context", "", "As without --function-context",
+     [](Settings& s, Value) { s.view.whole_functions = false; }},
+    {"--no-full-index", "", "As without --full-index",
+     [](Settings& s, Value none) { set_id_digits(s, none); }},
+    {"--no-ignore-matching-lines", "", "As without --ignore-matching-lines",
+     [](Settings& s, Value) { s.ignored_lines.clear(); }},
 });
 
 constexpr auto distance_flags = std::to_array<Flag>({
@@ -409,6 +438,7 @@ constexpr auto groups = std::to_array<FlagGroup>({
     {"Unit, format and colour", diffs_and_distance, form_flags},
     {"How to compare", diffs, comparison_flags},
     {"Output", diffs, output_flags},
+    {"Undoing an earlier option", diffs, undoing_flags},
     {"Look", diffs, look_flags},
     {"Distance", distance_only, distance_flags},
     {"Installation", installers, install_flags},

@@ -46,7 +46,14 @@ void apply_view_config(const Config& config, ViewOptions& view) {
 void apply_git_config(const Config& config, Settings& settings) {
   apply_listing_config(config, settings.source);
   apply_view_config(config, settings.view);
-  for (const char* key : {"color.ui", "diff.color", "color.diff", "swapdiff.color"}) {
+  // Git's combined diffs have no place here. Each parent shows all that they would.
+  const std::string merges = config.string("log.diffMerges").value_or("");
+  if (merges == "off" || merges == "none") settings.configured_merge_diff = MergeDiff::none;
+  if (merges == "first-parent" || merges == "1")
+    settings.configured_merge_diff = MergeDiff::first_parent;
+  if (merges == "remerge" || merges == "r") settings.configured_merge_diff = MergeDiff::remerge;
+  settings.context_of_git = settings.view.context_lines;
+  for (const char* key : {"color.ui", "diff.color", "color.diff"}) {
     read_key(config, key, [&](std::string_view when) { settings.color = to_color_choice(when); });
   }
 }

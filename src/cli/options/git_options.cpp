@@ -35,7 +35,7 @@ constexpr auto git_options = std::to_array<GitOptions>({
      "--ita-invisible-in-index --no-stat -r -t --root --no-decorate --no-notes --no-standard-notes "
      "--no-abbrev-commit "
      "--no-mailmap --no-use-mailmap --no-show-signature --expand-tabs? --no-expand-tabs "
-     "--no-follow",
+     "--no-follow --no-graph --no-compact-summary --no-find-copies-harder",
      no_effect},
     {"--pretty? --abbrev-commit --encoding= --notes? --show-notes? --show-notes-by-default "
      "--standard-notes "
@@ -51,13 +51,14 @@ constexpr auto git_options = std::to_array<GitOptions>({
      "--cumulative --dirstat-by-file? --raw --patch-with-raw",
      refused, "type: git diff -p {} | git swapdiff --stdin"},
     {"--check --ext-diff --line-prefix= --output-indicator-new= --output-indicator-old= "
-     "--output-indicator-context= --stat-name-width= --stat-graph-width= --stat-count=",
+     "--output-indicator-context= --stat-graph-width=",
      refused, "type: git diff {}"},
     {"-c --cc --combined-all-paths", refused,
      "type --remerge-diff to see how a merge was resolved"},
     {"--word-diff-regex=", refused, "type --word-diff, which has its own words"},
     {"--inter-hunk-context=", refused, "type -U N for more context"},
-    {"--stat-width=", refused, "type --stat=WIDTH"},
+    {"--stat-width= --stat-name-width= --stat-count=", refused,
+     "type --stat=WIDTH,NAME-WIDTH,COUNT"},
     {"--output=", refused, "type '> FILE' to write to a file"},
     {"--not", refused, "type ^REV to leave a revision out"},
 });

@@ -31,6 +31,8 @@ struct Settings {
   /// From `--interdiff`.
   std::optional<std::string> previous;
   HistoryOptions history;
+  /// What `-m` means.
+  MergeDiff configured_merge_diff = MergeDiff::each_parent;
 
   SourceOptions source;
   DiffOptions diff;
@@ -49,6 +51,15 @@ struct Settings {
   /// Whether a flag chose `view.format`, and whether one asked to see the diff itself.
   bool format_chosen = false;
   bool diff_requested = false;
+
+  /// Whether a flag asked for some context, which then overrides that of a patch.
+  bool context_chosen = false;
+  /// What git gives unasked.
+  std::uint32_t context_of_git = view.context_lines;
+  /// As git's pager: there is colour only if git sends some.
+  bool takes_color_from_git = false;
+  /// What is wrong with config that was left out so that git's output can still be shown.
+  std::vector<std::string> warnings;
 
   // Each of these is absent where the format or the surroundings decide.
   std::optional<bool> textconv;

@@ -4,7 +4,13 @@
 
 #include <cerrno>
 
+#include "wording/escape.h"
+
 namespace swapdiff {
+
+void warn(std::string_view text) {
+  static_cast<void>(write_all(STDERR_FILENO, "swapdiff: " + printable(text) + '\n'));
+}
 
 Console::Console(std::optional<std::string> pager_command, bool show_progress)
     : pager_command_(std::move(pager_command)),
@@ -22,6 +28,7 @@ void Console::write(std::string_view text) {
 }
 
 void Console::write_through(std::string_view text) {
+  if (is_pager_gone_) return;
   if (pager_command_ && !pager_) {
     progress_.stop();
     pager_.emplace(*pager_command_);
@@ -30,7 +37,8 @@ void Console::write_through(std::string_view text) {
     if (write_all(pager_ ? pager_->input() : STDOUT_FILENO, text)) return;
     if (errno != EPIPE) throw_system_error("cannot write the output");
     if (pager_) pager_->finish();
-    throw ReaderGone();
+    is_pager_gone_ = outlives_pager_ && (pager_ || is_under_git_pager());
+    if (!is_pager_gone_) throw ReaderGone();
   });
   // Drawing the line again would overwrite an unfinished line of output.
   if (interactive_ && !text.ends_with('\n')) progress_.stop();

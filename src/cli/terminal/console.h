@@ -14,6 +14,9 @@ namespace swapdiff {
 /// Whoever read our output has stopped, which is no error.
 class ReaderGone : public std::exception {};
 
+/// Writes one line of untrusted text to standard error.
+void warn(std::string_view text);
+
 /// Standard output, with the pager behind it and the progress line beside it.
 class Console {
  public:
@@ -26,6 +29,10 @@ class Console {
   [[nodiscard]] Output::Sink sink() {
     return [this](std::string_view text) { write(text); };
   }
+
+  /// From now on, what is written after the user has left the pager is dropped and is no error.
+  void outlive_pager() { outlives_pager_ = true; }
+  [[nodiscard]] bool is_pager_gone() const { return is_pager_gone_; }
 
   /// Waits until the user leaves the pager.
   void finish();
@@ -40,6 +47,8 @@ class Console {
   std::optional<std::string> pager_command_;
   std::optional<Pager> pager_;
   bool interactive_;
+  bool outlives_pager_ = false;
+  bool is_pager_gone_ = false;
   std::exception_ptr failure_;
   Progress progress_;
 };

@@ -79,6 +79,10 @@ bool is_gits_pager() {
          input_is_pipe();
 }
 
+bool is_under_git_pager() {
+  return environment_flag("GIT_PAGER_IN_USE");
+}
+
 Pager::Pager(std::string command)
     : command_(std::move(command)),
       process_({"/bin/sh", "-c", command_}, {.in = pipe_.read_end.get()},

@@ -18,6 +18,9 @@ namespace swapdiff {
 /// Whether git did. It says so in no way but by setting the variables of less and lv.
 [[nodiscard]] bool is_gits_pager();
 
+/// Whether git has put a pager behind our output.
+[[nodiscard]] bool is_under_git_pager();
+
 /// A running pager. It has the terminal until the user leaves it, so this program does not end
 /// before then, even on a signal. There is at most one at a time.
 class Pager {

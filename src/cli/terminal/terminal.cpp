@@ -20,11 +20,6 @@ namespace {
 
 constexpr std::uint32_t max_extent = 10'000;
 
-/// Git has already put a pager behind our output.
-bool is_under_git_pager() {
-  return environment_flag("GIT_PAGER_IN_USE");
-}
-
 std::optional<std::string> configured_pager(const Config& config) {
   const Config::Entry* own = config.find("pager.swapdiff");
   const std::string own_value = own != nullptr ? own->value.value_or("true") : "true";
@@ -84,12 +79,15 @@ void add_hyperlinks(const Settings& settings, const Config& config, ViewOptions&
   constexpr std::string_view field = "{host}";
   if (const std::size_t at = view.link_format.find(field); at != std::string::npos)
     view.link_format.replace(at, field.size(), host.data());
+  const SourceOptions& source = settings.source;
   const bool is_relative =
-      settings.origin == Origin::paths ||
-      settings.source.relative.value_or(config.boolean("diff.relative").value_or(false));
-  const auto location = is_relative ? std::nullopt : locate_repository();
+      settings.origin == Origin::repository &&
+      source.relative.value_or(config.boolean("diff.relative").value_or(false));
+  const bool starts_here = settings.origin == Origin::paths || (is_relative && !source.relative_to);
+  const auto location = starts_here ? std::nullopt : locate_repository();
+  const std::string top = location && !location->work_tree.empty() ? location->work_tree : ".";
   view.link_root =
-      real_path(location && !location->work_tree.empty() ? location->work_tree : ".").value_or("");
+      real_path(join_path(top, is_relative ? source.relative_to.value_or("") : "")).value_or("");
 }
 
 }  // namespace
@@ -99,6 +97,10 @@ std::optional<std::string> choose_pager(const Settings& settings, const Config& 
   if (!settings.pager || settings.origin == Origin::external_diff || isatty(STDOUT_FILENO) == 0) {
     return std::nullopt;
   }
+  // Nor does `git diff --exit-code` start one.
+  if (settings.exit_code && settings.command == Command::compare &&
+      settings.origin != Origin::patch)
+    return std::nullopt;
   // Below a pager of ours, the configured one may be this program. Below two, even `less` may be.
   const std::int64_t depth = pagers_above();
   if (depth > 1) return std::nullopt;

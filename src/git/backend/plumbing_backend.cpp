@@ -20,9 +20,8 @@ namespace {
 }  // namespace
 
 std::optional<ObjectId> PlumbingBackend::resolve(const std::string& revision) {
-  if (revision.starts_with('-')) return std::nullopt;
   const ProcessResult result =
-      run_process(git_command({"rev-parse", "--verify", "--quiet", revision}));
+      run_process(git_command({"rev-parse", "--verify", "--quiet", "--end-of-options", revision}));
   // Status 1 is a name that means nothing. Worse is, for one, a branch that has no upstream.
   if (result.status > 1 && !result.err.empty()) throw Error(failure_reason(result));
   const std::vector<ObjectId> ids = parse_ids(result.out);

@@ -58,12 +58,15 @@ std::vector<FilePair> files_inside(const FilePair& pair, const std::string& path
 std::vector<FilePair> read_patch_from_git(std::vector<std::string> arguments,
                                           const std::vector<std::string>& paths,
                                           const SourceOptions& options,
-                                          const ProcessOptions& surroundings) {
+                                          ProcessOptions surroundings) {
+  // It would override the context that makes each file whole.
+  surroundings.environment["GIT_DIFF_OPTS"] = std::nullopt;
+  if (options.force_text) arguments.emplace_back("--text");
   arguments.insert(
       arguments.end(),
       {"--unified=99999999", "--full-index", "--no-color", "--no-ext-diff", "--no-relative",
        "--src-prefix=a/", "--dst-prefix=b/", options.textconv ? "--textconv" : "--no-textconv",
-       options.find_renames ? "-M" : "--no-renames", "--"});
+       rename_option(options), "--"});
   arguments.insert(arguments.end(), paths.begin(), paths.end());
   PatchReader reader(all_at_once(run_git(arguments, {}, surroundings)), false);
   std::vector<FilePair> pairs;

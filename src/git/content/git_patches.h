@@ -15,7 +15,7 @@ namespace swapdiff::git {
 [[nodiscard]] std::vector<FilePair> read_patch_from_git(std::vector<std::string> arguments,
                                                         const std::vector<std::string>& paths,
                                                         const SourceOptions& options,
-                                                        const ProcessOptions& surroundings = {});
+                                                        ProcessOptions surroundings = {});
 
 /// Gives each changed submodule the list of its commits, or the files that changed in it.
 void look_into_submodules(std::vector<FilePair>& pairs, const Directories& directories,

@@ -26,7 +26,7 @@ ListingRules::ListingRules(const Directories& directories, const Config& config,
     : directories_(directories), config_(config), options_(options) {
   if (!options.exhaustive &&
       options.relative.value_or(config.boolean("diff.relative").value_or(false))) {
-    relative_to_ = options.relative_to.empty() ? directories.prefix : options.relative_to;
+    relative_to_ = options.relative_to.value_or(directories.prefix);
   }
   if (const auto path = options.order_file ? options.order_file
                                            : config_path(config, "diff.orderFile", directories)) {

@@ -26,6 +26,9 @@ class ListingRules {
   /// After renames are found.
   void arrange(std::vector<FilePair>& pairs) const;
 
+  /// What is cut from the start of each path. Usually empty.
+  [[nodiscard]] const std::string& relative_to() const { return relative_to_; }
+
  private:
   [[nodiscard]] bool ignores_submodule(const std::string& path);
   void read_submodule_settings();

@@ -19,6 +19,8 @@ class PairReader {
 
   [[nodiscard]] Attributes& attributes() { return attributes_; }
 
+  [[nodiscard]] ListingRules& rules() { return rules_; }
+
   /// May be called from several threads at once.
   [[nodiscard]] std::vector<FilePair> read(Comparison comparison);
 

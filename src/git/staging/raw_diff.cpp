@@ -1,7 +1,5 @@
 #include "git/staging/raw_diff.h"
 
-#include <array>
-
 #include "git/run_git.h"
 #include "support/fields.h"
 
@@ -50,10 +48,7 @@ RawDiff run_raw_diff(const std::vector<std::string>& options,
                                         "--no-textconv",
                                         "--no-relative",
                                         "-O/dev/null"};
-  constexpr std::array levels{"none", "untracked", "dirty", "all"};
-  if (submodules)
-    arguments.push_back(std::string("--ignore-submodules=") +
-                        levels.at(static_cast<std::size_t>(*submodules)));
+  if (submodules) arguments.push_back(submodules_option(*submodules));
   arguments.insert(arguments.end(), options.begin(), options.end());
   arguments.emplace_back("--");
   arguments.insert(arguments.end(), pathspecs.begin(), pathspecs.end());

@@ -4,6 +4,7 @@
 
 #include "input/file_kinds.h"
 #include "input/patch/patch_paths.h"
+#include "support/color_codes.h"
 #include "support/fields.h"
 
 namespace swapdiff {
@@ -17,7 +18,9 @@ bool starts_with_names(PatchInput& input, std::size_t ahead) {
 LineIndex take_line_count(std::string_view& text) {
   std::uint32_t number = 0;
   const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (failure != std::errc() || number > INT32_MAX) throw MalformedPatch("bad hunk header");
+  // Under -B -D, git writes "-?,?".
+  if (failure != std::errc() || number > INT32_MAX)
+    throw UnreadablePatch("bad hunk header", text.starts_with("?,?"));
   text.remove_prefix(end - text.data());
   return number;
 }
@@ -26,13 +29,13 @@ PatchHunk parse_hunk_header(std::string_view line) {
   PatchHunk hunk;
   for (const Side side : both_sides) {
     if (!take_prefix(line, side == Side::old_side ? "@@ -" : " +"))
-      throw MalformedPatch("bad hunk header");
+      throw UnreadablePatch("bad hunk header");
     const LineIndex first = take_line_count(line);
     hunk.line_count[side] = take_prefix(line, ",") ? take_line_count(line) : 1;
     // An empty range names the line before it.
     hunk.first_line[side] = hunk.line_count[side] == 0 ? first : std::max(first, 1U) - 1;
   }
-  if (!take_prefix(line, " @@")) throw MalformedPatch("bad hunk header");
+  if (!take_prefix(line, " @@")) throw UnreadablePatch("bad hunk header");
   take_prefix(line, " ");
   hunk.heading = line;
   return hunk;
@@ -51,14 +54,15 @@ class FilePatchReader {
       take(LineRole::file_header);
     }
     while (patch_.is_from_git && read_git_header(input_.header())) take(LineRole::file_header);
-    if (input_.header().starts_with("--- ")) {
+    if (input_.header().starts_with("--- ") &&
+        (!input_.has_line(1) || input_.header(1).starts_with("+++ "))) {
       input_.start_file();
       read_names();
       read_hunks();
     } else if (input_.header() == "GIT binary patch") {
       skip_binary_data();
     } else if (patch_.pair.content_kind != ContentKind::binary && lacks_changes()) {
-      throw MalformedPatch("a file's header is not followed by its changes");
+      throw UnreadablePatch("a file's header is not followed by its changes");
     }
     complete_pair();
     return std::move(patch_);
@@ -66,20 +70,24 @@ class FilePatchReader {
 
  private:
   void take(LineRole role, LineIndex line = 0) {
-    if (input_.is_cut_short()) throw MalformedPatch("it ends too early");
+    if (input_.is_cut_short()) throw UnreadablePatch("it ends too early");
     input_.take({0, role, number_, line});
   }
 
   /// An option such as -w leaves a header without hunks, but so does the end of a cut patch.
   [[nodiscard]] bool lacks_changes() {
-    const bool has_ids =
-        !versions_.old_side.object_id.empty() || !versions_.new_side.object_id.empty();
-    if (!exists_.old_side || !exists_.new_side) return !has_ids;
-    if (has_ids) return !input_.has_line();
+    if (!exists_.old_side || !exists_.new_side) return !has_ids();
     if (!patch_.pair.notes.empty()) return false;
-    return renamed_.new_side.empty() ? versions_.old_side.mode == versions_.new_side.mode
-                                     : patch_.pair.similarity < 100;
+    if (!renamed_.new_side.empty()) return !has_ids() && patch_.pair.similarity < 100;
+    return versions_.old_side.mode == versions_.new_side.mode && !(has_ids() && input_.has_line());
   }
+
+  [[nodiscard]] bool has_ids() const {
+    return !versions_.old_side.object_id.empty() || !versions_.new_side.object_id.empty();
+  }
+
+  /// `git log -L` gives no ids, and its hunks may overlap or change nothing.
+  [[nodiscard]] bool may_be_line_log() const { return patch_.is_from_git && !has_ids(); }
 
   void set_mode(Side side, std::string_view octal) {
     versions_[side].mode = canonical_mode(leading_number<std::uint32_t>(octal, 8));
@@ -90,7 +98,7 @@ class FilePatchReader {
       take_prefix(ids, ".");
       const std::string_view id = take_field(ids, side == Side::old_side ? '.' : ' ');
       if (id.find_first_not_of("0123456789abcdef") != std::string_view::npos)
-        throw MalformedPatch("bad object id");
+        throw UnreadablePatch("bad object id");
       if (id.find_first_not_of('0') != std::string_view::npos) versions_[side].object_id = id;
     }
     if (ids.empty()) return;
@@ -127,8 +135,7 @@ class FilePatchReader {
   void read_names() {
     for (const Side side : both_sides) {
       const std::string line = input_.header();
-      if (!line.starts_with(side == Side::old_side ? "--- " : "+++ "))
-        throw MalformedPatch("expected a file name");
+      if (!input_.has_line()) throw UnreadablePatch("it ends too early");
       std::string path = unquoted_path(std::string_view(line).substr(4));
       // These are how `diff -N` and svn write a file that is not there.
       const auto has = [&](const char* part) { return line.find(part) != std::string::npos; };
@@ -141,36 +148,29 @@ class FilePatchReader {
       take(LineRole::file_header);
     }
     if (!exists_.old_side && !exists_.new_side)
-      throw MalformedPatch("neither side of a diff is a file");
+      throw UnreadablePatch("neither side of a diff is a file");
   }
 
   void read_hunks() {
     do {
-      if (!input_.has_line()) throw MalformedPatch("it ends too early");
+      if (!input_.has_line()) throw UnreadablePatch("it ends too early");
       PatchHunk hunk = parse_hunk_header(input_.header());
       for (const Side side : both_sides) check_place(hunk, side);
       take(LineRole::hunk_header);
       read_lines(hunk);
       patch_.hunks.push_back(std::move(hunk));
     } while (input_.header().starts_with("@@ "));
-    // A mail's signature starts with "-- ".
-    const std::string next = input_.header();
-    if (next.find_first_of("+-") == 0 && next != "-- " && next != "--" && next != "---" &&
-        !starts_with_names(input_, 0) && !next.starts_with("------")) {
-      throw MalformedPatch("a hunk has more lines than its header says");
-    }
   }
 
   void check_place(const PatchHunk& hunk, Side side) const {
-    if (!exists_[side] && (hunk.line_count[side] > 0 || !patch_.hunks.empty() ||
-                           hunk.first_line[opposite(side)] > 0)) {
-      throw MalformedPatch("a hunk does not fit a file that is added or deleted");
-    }
+    if (!exists_[side] && hunk.line_count[side] + hunk.first_line[side] > 0)
+      throw UnreadablePatch("a hunk does not fit a file that is added or deleted",
+                            may_be_line_log());
     if (patch_.hunks.empty()) return;
     const PatchHunk& last = patch_.hunks.back();
     if (hunk.first_line[side] < last.first_line[side] + last.line_count[side] ||
         is_ended(last.text[side])) {
-      throw MalformedPatch("a hunk starts before the end of the one before it");
+      throw UnreadablePatch("a hunk starts before the end of the one before it", may_be_line_log());
     }
   }
 
@@ -178,12 +178,41 @@ class FilePatchReader {
 
   void read_lines(PatchHunk& hunk) {
     Sides<LineIndex> seen;
-    bool changes = false;
-    while (seen.old_side < hunk.line_count.old_side || seen.new_side < hunk.line_count.new_side) {
-      if (!input_.has_line()) throw MalformedPatch("it ends too early");
-      changes |= read_line(hunk, seen) != LineRole::context;
+    LineIndex lines = 0;
+    try {
+      for (; seen.old_side < hunk.line_count.old_side || seen.new_side < hunk.line_count.new_side;
+           ++lines) {
+        if (!input_.has_line()) throw UnreadablePatch("it ends too early");
+        hunk.context.add_line(read_line(hunk, seen) != LineRole::context);
+      }
+      if (!hunk.context.before && !may_be_line_log())
+        throw UnreadablePatch("the hunk before this line changes nothing");
+      if (input_.header() == "~")
+        throw UnreadablePatch("a hunk has more lines than its header says");
+    } catch (UnreadablePatch& fault) {
+      fault.is_other_form = has_other_form(hunk, lines);
+      throw;
     }
-    if (!changes) throw MalformedPatch("the hunk before this line changes nothing");
+  }
+
+  /// Whether a hunk that failed after so many lines is one of `--word-diff` or has other signs.
+  [[nodiscard]] bool has_other_form(const PatchHunk& hunk, LineIndex lines) {
+    constexpr LineIndex furthest = 10'000;
+    const std::string next = input_.header();
+    if (next.find_first_of("<>=~_#!") == 0) return true;
+    const LineIndex most = std::min(hunk.line_count.old_side + hunk.line_count.new_side, furthest);
+    std::string rest = without_color_codes(input_.upcoming(most - std::min(lines, most)));
+    rest.resize(std::min({rest.find("@@ -"), rest.find("diff --git "), rest.size()}));
+    const std::string all = hunk.text.old_side + hunk.text.new_side + rest;
+    const auto holds = [&](const char* open, const char* close) {
+      return all.find(close, all.find(open)) != std::string::npos;
+    };
+    if (holds("[-", "-]") || holds("{+", "+}") || holds("\n~", "\n")) return true;
+    // A diff by word has every new line. Colours show that no mailer has wrapped them.
+    const bool has_signs = hunk.context.before || next.find_first_of("+-") == 0 ||
+                           holds("\n+", "\n") || holds("\n-", "\n");
+    return lines + std::ranges::count(rest, '\n') >= hunk.line_count.new_side &&
+           (input_.is_colored() || !has_signs);
   }
 
   LineRole read_line(PatchHunk& hunk, Sides<LineIndex>& seen) {
@@ -191,13 +220,13 @@ class FilePatchReader {
     // Mailers drop the space of an empty line of context.
     const char sign = line.empty() || line == "\r" ? ' ' : line.front();
     if (sign != ' ' && sign != '-' && sign != '+')
-      throw MalformedPatch("a hunk has fewer lines than its header says");
+      throw UnreadablePatch("a hunk has fewer lines than its header says");
     take_prefix(line, {&sign, 1});
     const Sides<bool> is_on = {sign != '+', sign != '-'};
     for (const Side side : both_sides) {
       if (!is_on[side]) continue;
       if (seen[side]++ == hunk.line_count[side] || is_ended(hunk.text[side]))
-        throw MalformedPatch("a hunk does not have the lines that its header says");
+        throw UnreadablePatch("a hunk does not have the lines that its header says");
       hunk.text[side].append(line) += '\n';
     }
     const bool is_empty = line.empty();
@@ -206,8 +235,8 @@ class FilePatchReader {
                           : sign == '-' ? LineRole::removed
                                         : LineRole::added;
     take(role, hunk.first_line[own] + seen[own] - 1);
-    if (!input_.content().starts_with('\\')) return role;
-    if (is_empty) throw MalformedPatch("an empty line cannot lack its end");
+    if (!input_.content().starts_with("\\ ")) return role;
+    if (is_empty) throw UnreadablePatch("an empty line cannot lack its end");
     for (const Side side : both_sides) {
       if (is_on[side]) hunk.text[side].pop_back();
     }

@@ -7,15 +7,18 @@
 namespace swapdiff {
 
 /// Says what is wrong with the next line of the input.
-class MalformedPatch : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
+struct UnreadablePatch : std::runtime_error {
+  explicit UnreadablePatch(const char* cause, bool is_in_other_form = false)
+      : std::runtime_error(cause), is_other_form(is_in_other_form) {}
+
+  /// Nothing is wrong, but git was asked for another form, such as `--word-diff`.
+  bool is_other_form;
 };
 
 /// Whether the diff of a file starts here. `line` is the next one.
 [[nodiscard]] bool starts_file_patch(std::string_view line, PatchInput& input);
 
-/// Takes it, as the file with this number in its part. Throws MalformedPatch.
+/// Takes it, as the file with this number in its part. Throws UnreadablePatch.
 [[nodiscard]] FilePatch read_file_patch(PatchInput& input, std::uint32_t number);
 
 }  // namespace swapdiff

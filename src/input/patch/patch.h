@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -10,12 +11,27 @@
 
 namespace swapdiff {
 
+/// The runs of unchanged lines in a hunk.
+struct HunkContext {
+  /// Absent until a line has changed.
+  std::optional<LineIndex> before;
+  LineIndex widest_between = 0;
+  LineIndex after = 0;
+
+  void add_line(bool is_changed) {
+    if (is_changed && before) widest_between = std::max(widest_between, after);
+    if (is_changed && !before) before = after;
+    after = is_changed ? 0 : after + 1;
+  }
+};
+
 struct PatchHunk {
   Sides<LineIndex> first_line;
   Sides<LineIndex> line_count;
   /// Its context and its changed lines.
   Sides<std::string> text;
   std::string heading;
+  HunkContext context;
 };
 
 /// What a patch says of one file.
@@ -56,15 +72,24 @@ struct PatchPart {
   std::string commit;
   /// What is wrong, and where. All the lines are then text.
   std::string fault;
+  /// Whether the fault is only that git was asked for a form that cannot be read.
+  bool is_other_form = false;
+  /// Whether it has text other than the headers and messages of commits.
+  bool has_loose_text = false;
   /// A line of text that tells of a change, such as "Only in a: b" or "diff --cc file".
   std::string unread_change;
 
-  /// The lines that belong to no diff.
-  [[nodiscard]] std::string text() const {
-    std::string all;
+  /// The lines that belong to no diff: those before each file, and then those after the last.
+  [[nodiscard]] std::vector<std::string> texts() const {
+    std::vector<std::string> all(files.size() + 1);
     std::size_t begin = 0;
+    std::size_t next_file = 0;
     for (const PatchLine& line : lines) {
-      if (line.role == LineRole::text) all.append(input, begin, line.end - begin);
+      if (line.role == LineRole::text) {
+        all[next_file].append(input, begin, line.end - begin);
+      } else {
+        next_file = line.file + 1;
+      }
       begin = line.end;
     }
     return all;

@@ -2,56 +2,47 @@
 
 #include <utility>
 
-#include "document/characters.h"
+#include "input/patch/line_colors.h"
 #include "support/color_codes.h"
 #include "support/fields.h"
 
 namespace swapdiff {
 namespace {
 
-constexpr std::string_view graph_marks = "|/\\_*-. ";
-constexpr std::size_t widest_graph = 2000;
+constexpr std::string_view text_ends("\n\0", 2);
 
-/// A colourer writes pieces, each of one colour, text and a reset. Other sequences are content.
-void append_without_colors(std::string_view line, std::string_view reset, std::string& content) {
-  bool may_open = true;
-  bool is_open = false;
-  for (std::size_t at = 0; (at = line.find('\x1b')) != std::string_view::npos;) {
-    content += line.substr(0, at);
-    may_open = may_open && is_blank(line.substr(0, at)) && (at == 0 || content.size() > at);
-    const std::string_view code =
-        line.substr(at, std::max<std::size_t>(color_code_size(line.substr(at)), 1));
-    line.remove_prefix(at + code.size());
-    const bool ends_piece = is_blank(line) || (is_open && trim_start(line).starts_with('\x1b') &&
-                                               !line.starts_with(reset));
-    if (code == reset && (ends_piece || content.size() <= 1)) {
-      may_open = true;
-      is_open = false;
-    } else if (code != reset && code.size() > 1 && std::exchange(may_open, false)) {
-      is_open = true;
-    } else {
-      content += code;
-    }
-  }
-  content += line;
+std::string bare(std::string_view line) {
+  if (take_suffix(line, "\n")) take_suffix(line, "\r");
+  return without_color_codes(line);
 }
 
 }  // namespace
 
-std::string_view PatchInput::raw(std::size_t ahead) {
-  std::size_t begin = next_;
-  for (std::size_t searched = begin;;) {
-    const std::size_t end = buffer_.find('\n', searched);
-    if (end == std::string::npos) {
-      if (ended_) return ahead == 0 ? std::string_view(buffer_).substr(begin) : std::string_view();
+std::string_view PatchInput::upcoming(std::size_t count, bool is_text) {
+  std::size_t end = next_;
+  for (std::size_t searched = end; count > 0;) {
+    const std::size_t found =
+        is_text ? buffer_.find_first_of(text_ends, searched) : buffer_.find('\n', searched);
+    if (found != std::string::npos) {
+      end = searched = found + 1;
+      --count;
+    } else if (ended_) {
+      return std::string_view(buffer_).substr(next_);
+    } else {
       searched = buffer_.size();
       ended_ = !more_(buffer_);
-    } else if (ahead-- == 0) {
-      return std::string_view(buffer_).substr(begin, end + 1 - begin);
-    } else {
-      begin = searched = end + 1;
     }
   }
+  return std::string_view(buffer_).substr(next_, end - next_);
+}
+
+std::string_view PatchInput::raw(std::size_t ahead, bool is_text) {
+  const std::size_t begin = upcoming(ahead, is_text).size();
+  return upcoming(ahead + 1, is_text).substr(begin);
+}
+
+bool PatchInput::may_wait() const {
+  return !ended_ && buffer_.find_first_of(text_ends, next_) == std::string::npos;
 }
 
 std::size_t PatchInput::graph_size(std::string_view line) const {
@@ -59,30 +50,21 @@ std::size_t PatchInput::graph_size(std::string_view line) const {
   for (std::size_t columns = 0; columns < graph_width_; ++columns, ++size) {
     while (const std::size_t code = color_code_size(line.substr(size))) size += code;
     if (size == line.size() || size > UINT16_MAX / 2 ||
-        graph_marks.find(line[size]) == std::string_view::npos)
+        graph_lanes.find(line[size]) == std::string_view::npos)
       return 0;
   }
   return size;
 }
 
 std::string PatchInput::header(std::size_t ahead) {
-  std::string_view line = raw(ahead);
-  take_suffix(line, "\n");
-  take_suffix(line, "\r");
-  return without_color_codes(line.substr(graph_size(line)));
+  const std::string_view line = raw(ahead);
+  return bare(line.substr(graph_size(line)));
 }
 
-std::string PatchInput::text() {
-  const std::string line = without_color_codes(trim_end(raw(0)));
-  const std::size_t width = line.find_first_not_of(graph_marks);
-  const std::size_t star = line.find('*');
-  if (star < width && width < widest_graph && line[width - 1] == ' ' &&
-      (star == 0 || line.front() == '|')) {
-    graph_width_ = width;
-  } else if (width == 0) {
-    graph_width_ = 0;
-  }
-  return header();
+std::string PatchInput::text(std::size_t ahead) {
+  std::string_view line = raw(ahead, true);
+  take_suffix(line, text_ends.substr(1));
+  return bare(line);
 }
 
 void PatchInput::start_file() {
@@ -90,7 +72,8 @@ void PatchInput::start_file() {
   line.remove_prefix(graph_size(line));
   take_suffix(line, "\n");
   has_added_cr_ = take_suffix(line, "\r");
-  const std::string_view last = color_code_size(line) > 0 ? line.substr(line.rfind('\x1b')) : "";
+  // Git ends each line of a header with a reset, even one that has no colour.
+  const std::string_view last = line.substr(std::min(line.rfind('\x1b'), line.size()));
   reset_ = last.substr(0, color_code_size(last));
 }
 
@@ -101,17 +84,17 @@ std::string_view PatchInput::content() {
   line.remove_prefix(graph_size(line));
   if (reset_.empty()) return line;
   content_.clear();
-  append_without_colors(line, reset_, content_);
+  append_uncolored(line, reset_, content_);
   return content_;
 }
 
 void PatchInput::take(PatchLine line) {
-  const std::string_view whole = raw(0);
+  const std::string_view whole = raw(0, line.role == LineRole::text);
   next_ += whole.size();
   line.end = next_ - start_;
   line.graph_size = static_cast<std::uint16_t>(graph_size(whole));
   taken_.push_back(line);
-  ++line_number_;
+  line_number_ += whole.ends_with('\n') ? 1 : 0;
 }
 
 void PatchInput::hand_over(PatchPart& part) {

@@ -18,27 +18,33 @@ using MoreInput = std::function<bool(std::string& buffer)>;
   };
 }
 
+/// What `git log --graph` draws beside a diff.
+inline constexpr std::string_view graph_lanes = "|~ ";
+
 /// The lines of a patch, without what a colourer, `--graph` or a mailer added to them.
 class PatchInput {
  public:
   explicit PatchInput(MoreInput more) : more_(std::move(more)) {}
 
   /// Whether there is such a line after those that were taken.
-  [[nodiscard]] bool has_line(std::size_t ahead = 0) { return !raw(ahead).empty(); }
+  [[nodiscard]] bool has_line(std::size_t ahead = 0) { return !raw(ahead, ahead == 0).empty(); }
   /// Whether to ask that could take a while.
-  [[nodiscard]] bool may_wait() const {
-    return !ended_ && buffer_.find('\n', next_) == std::string::npos;
-  }
+  [[nodiscard]] bool may_wait() const;
   [[nodiscard]] bool is_cut_short() { return !raw(0).ends_with('\n'); }
   /// Of the next line, from 1.
   [[nodiscard]] std::uint64_t line_number() const { return line_number_; }
 
   /// A line with no colours, graph or line end. It is empty past the end.
   [[nodiscard]] std::string header(std::size_t ahead = 0);
-  /// The next line, as text that may start a commit and so set the width of the graph.
-  [[nodiscard]] std::string text();
+  /// The same for text around the diffs. It keeps its graph, and under -z a NUL may end it.
+  [[nodiscard]] std::string text(std::size_t ahead = 0);
+  /// The next lines as they came. Valid until the next call.
+  [[nodiscard]] std::string_view upcoming(std::size_t count, bool is_text = false);
+  /// How many columns of graph stand before the lines of the next diff.
+  void set_graph_width(std::size_t columns) { graph_width_ = columns; }
   /// The next line starts a file's diff, and shows how the lines of that are dressed.
   void start_file();
+  [[nodiscard]] bool is_colored() const { return !reset_.empty(); }
   /// The next line as a line of a hunk, in which a CR or an escape sequence may be content.
   /// Valid until the next call.
   [[nodiscard]] std::string_view content();
@@ -48,7 +54,7 @@ class PatchInput {
   void hand_over(PatchPart& part);
 
  private:
-  [[nodiscard]] std::string_view raw(std::size_t ahead);
+  [[nodiscard]] std::string_view raw(std::size_t ahead, bool is_text = false);
   [[nodiscard]] std::size_t graph_size(std::string_view line) const;
 
   MoreInput more_;

@@ -6,6 +6,7 @@
 #include "input/path_filters.h"
 #include "input/renames.h"
 #include "support/parallel.h"
+#include "tuning.h"
 
 namespace swapdiff {
 namespace {
@@ -41,10 +42,15 @@ std::optional<std::string> apply_hunks(std::string_view text, Side side,
   return std::move(result.append(text));
 }
 
+/// By its id under either hash function, which may be as short as four digits.
+bool is_empty_file(const FileVersion& version) {
+  const std::string_view id = std::string_view(version.object_id).substr(0, 12);
+  return id.size() >= 4 && (std::string_view("e69de29bb2d1").starts_with(id) ||
+                            std::string_view("473a0f4c3be8").starts_with(id));
+}
+
 std::optional<Bytes> find_blob(const FileVersion& version, const BlobStore& blobs) {
-  // The empty file, by either hash function.
-  if (version.object_id.starts_with("e69de29") || version.object_id.starts_with("473a0f4"))
-    return Bytes();
+  if (is_empty_file(version)) return Bytes();
   return blobs.find && !version.object_id.empty() ? blobs.find(version.object_id) : std::nullopt;
 }
 
@@ -60,30 +66,41 @@ bool fill_from_blob(const std::vector<PatchHunk>& hunks, const BlobStore& blobs,
 }
 
 void fill_from_hunks(const std::vector<PatchHunk>& hunks, FilePair& pair) {
+  // Hunks this far apart have nothing to do with each other. More lines would only cost memory.
+  constexpr LineIndex widest_gap = tuning::near_in_one_paragraph + 1;
   const Sides<std::string>& sample = hunks.front().text;
   const std::string_view unknown_line =
       (sample.old_side.empty() ? sample.new_side : sample.old_side).ends_with("\r\n") ? "…\r\n"
                                                                                       : "…\n";
   Sides<std::string> texts;
   Sides<LineIndex> line;
+  Sides<std::uint32_t> missing;
   std::vector<Excerpt> excerpts;
   for (const PatchHunk& hunk : hunks) {
     const bool adjoins = !excerpts.empty() && hunk.first_line.old_side == line.old_side &&
                          hunk.first_line.new_side == line.new_side;
     if (!adjoins) excerpts.push_back({{}, {}, hunk.heading});
+    Excerpt& excerpt = excerpts.back();
     for (const Side side : both_sides) {
-      ByteSpan& bytes =
-          side == Side::old_side ? excerpts.back().old_bytes : excerpts.back().new_bytes;
-      for (; line[side] < hunk.first_line[side]; ++line[side]) texts[side] += unknown_line;
+      ByteSpan& bytes = side == Side::old_side ? excerpt.old_bytes : excerpt.new_bytes;
+      const LineIndex gap = hunk.first_line[side] - line[side];
+      for (LineIndex count = std::min(gap, widest_gap); count > 0; --count)
+        texts[side] += unknown_line;
+      missing[side] += gap - std::min(gap, widest_gap);
       if (!adjoins) bytes.begin = static_cast<ByteOffset>(texts[side].size());
       bytes.end = static_cast<ByteOffset>((texts[side] += hunk.text[side]).size());
-      line[side] += hunk.line_count[side];
+      line[side] = hunk.first_line[side] + hunk.line_count[side];
     }
+    excerpt.old_missing = missing.old_side;
+    excerpt.new_missing = missing.new_side;
   }
   for (const Side side : both_sides) {
     if (auto& version = version_on(side, pair)) version->content = Bytes(std::move(texts[side]));
   }
-  if (pair.old_file && pair.new_file && holds_lines(pair)) pair.excerpts = std::move(excerpts);
+  // A new file is all there, unless `git log -L` chose among its lines.
+  const bool is_whole = (!pair.old_file || !pair.new_file) && excerpts.size() == 1 &&
+                        excerpts[0].old_bytes.begin + excerpts[0].new_bytes.begin == 0;
+  if (!is_whole && holds_lines(pair)) pair.excerpts = std::move(excerpts);
 }
 
 void fill_without_hunks(const std::string& commit, const BlobStore& blobs, FilePair& pair) {
@@ -99,7 +116,9 @@ void fill_without_hunks(const std::string& commit, const BlobStore& blobs, FileP
   Sides<std::optional<Bytes>> found;
   for (const Side side : both_sides) {
     const std::optional<FileVersion>& version = version_on(side, pair);
-    if (is_binary || !has_both) found[side] = version ? find_blob(*version, blobs) : Bytes();
+    // Git leaves out the lines of a text on purpose, as under -D.
+    if (is_binary || (!has_both && (!version || is_empty_file(*version))))
+      found[side] = version ? find_blob(*version, blobs) : Bytes();
   }
   if (!found.old_side || !found.new_side) {
     pair.excerpts.emplace();
@@ -128,7 +147,10 @@ void exchange_sides(FilePair& pair) {
   std::swap(pair.old_file, pair.new_file);
   if (!pair.old_file || !pair.new_file) pair.status = status_between(pair.old_file, pair.new_file);
   if (!pair.excerpts) return;
-  for (Excerpt& excerpt : *pair.excerpts) std::swap(excerpt.old_bytes, excerpt.new_bytes);
+  for (Excerpt& excerpt : *pair.excerpts) {
+    std::swap(excerpt.old_bytes, excerpt.new_bytes);
+    std::swap(excerpt.old_missing, excerpt.new_missing);
+  }
 }
 
 }  // namespace

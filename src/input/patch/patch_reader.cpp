@@ -1,21 +1,13 @@
 #include "input/patch/patch_reader.h"
 
 #include <algorithm>
-#include <array>
 
+#include "document/characters.h"
 #include "input/patch/file_patch_reader.h"
 #include "support/fields.h"
 
 namespace swapdiff {
 namespace {
-
-/// The lines before a hunk take memory though the patch does not hold them.
-constexpr std::uint64_t most_lines = std::uint64_t{1} << 24;
-
-bool starts_with_any(std::string_view line, std::initializer_list<std::string_view> starts) {
-  return std::ranges::any_of(starts,
-                             [&](std::string_view start) { return line.starts_with(start); });
-}
 
 bool tells_of_change(std::string_view line) {
   return starts_with_any(line, {"diff -", "Only in ", "Submodule ", "* Unmerged path ",
@@ -27,15 +19,18 @@ bool tells_of_change(std::string_view line) {
 
 bool may_stand_between_files(std::string_view line) {
   return tells_of_change(line) ||
-         starts_with_any(
-             line, {"diff ", "Index: ", "=======", "Common subdirectories: ", "  > ", "  < "});
+         starts_with_any(line, {"diff ", "Index: ", "=======", "Common subdirectories: ", "  > ",
+                                "  < ", "svn:mime-type "});
 }
 
-std::string_view take_commit_id(std::string_view& line) {
-  constexpr std::size_t fewest_digits = 7;
-  const std::string_view id = line.substr(0, line.find_first_not_of("0123456789abcdef"));
-  line.remove_prefix(id.size());
-  return id.size() >= fewest_digits && (line.empty() || line.front() == ' ') ? id : "";
+/// Whether a diff starts in the middle of the line, as under `--line-prefix`.
+bool hides_a_diff(std::string_view line, PatchInput& input) {
+  const auto next_has = [&](std::initializer_list<std::string_view> parts) {
+    const std::string next = input.text(1);
+    return std::ranges::any_of(parts, [&](auto part) { return next.find(part) != next.npos; });
+  };
+  if (line.find("diff --") != line.npos) return next_has({"index ", "mode ", "--- "});
+  return line.find("+++ ") != line.npos && next_has({"@@ -"});
 }
 
 }  // namespace
@@ -44,14 +39,17 @@ std::optional<PatchPart> PatchReader::next() {
   PatchPart part;
   bool is_empty = true;
   files_seen_.clear();
-  last_lines_ = 0;
   try {
     while ((is_empty || !hurries_ || !part.files.empty() || !input_.may_wait()) &&
            input_.has_line() && read_next(part)) {
       is_empty = false;
     }
-  } catch (const MalformedPatch& fault) {
-    part.fault = "line " + std::to_string(input_.line_number()) + " of the patch: " + fault.what();
+  } catch (const UnreadablePatch& fault) {
+    has_other_form_ |= fault.is_other_form;
+    part.fault =
+        "line " + std::to_string(input_.line_number()) + " of the patch: " +
+        (has_other_form_ ? "its lines do not have the form of a unified diff" : fault.what());
+    part.is_other_form = has_other_form_;
     part.files.clear();
     is_broken_ = commit_is_reported_ = true;
   }
@@ -68,22 +66,43 @@ std::optional<PatchPart> PatchReader::next() {
 }
 
 bool PatchReader::read_next(PatchPart& part) {
-  const std::string line = input_.text();
-  if (!is_broken_ && starts_file_patch(line, input_)) return read_file(line, part);
-  if (!is_broken_ && line.starts_with("@@ -")) throw MalformedPatch("a hunk belongs to no file");
-  if (!part.files.empty() && !may_stand_between_files(line)) return false;
-  if (std::string commit = commit_started_by(line); !commit.empty()) {
+  const std::string text = input_.text();
+  LogText::Line line = log_.read(text, input_);
+  const std::string_view body = std::string_view(text).substr(line.graph_width);
+  input_.set_graph_width(line.graph_width);
+  if (!is_broken_ && starts_file_patch(body, input_)) return read_file(body, part);
+  if (!is_broken_ && body.starts_with("@@ -")) throw UnreadablePatch("a hunk belongs to no file");
+  if (std::exchange(follows_hunk_, false) && line.commit.empty()) check_end_of_hunk(body, part);
+  if (!part.files.empty() && !may_stand_between_files(body)) return false;
+  if (!line.commit.empty()) {
     part.is_comparison = !commit_is_reported_;
     if (part.is_comparison) return false;
-    commit_ = std::move(commit);
+    commit_ = std::move(line.commit);
     commit_is_reported_ = is_broken_ = false;
   }
-  if (part.unread_change.empty() && tells_of_change(line)) part.unread_change = line;
+  if (!line.is_of_header && !is_blank(body)) {
+    part.has_loose_text = has_loose_text_ = true;
+    const bool hides = hides_a_diff(body, input_);
+    if (part.unread_change.empty() && (hides || tells_of_change(body))) part.unread_change = body;
+    // Its lines could be taken for anything.
+    is_broken_ |= hides && !body.starts_with("diff ");
+  }
   input_.take({});
   return true;
 }
 
+void PatchReader::check_end_of_hunk(std::string_view line, const PatchPart& part) const {
+  // In a format of the user's own, a commit may start with any character.
+  if (part.files.back().is_from_git && has_loose_text_ && !log_.has_known_format()) return;
+  // A mail's signature starts with "-- ".
+  if (line.find_first_of("+-") == 0 && line != "-- " && line != "--" && line != "---" &&
+      !line.starts_with("------")) {
+    throw UnreadablePatch("a hunk has more lines than its header says");
+  }
+}
+
 bool PatchReader::read_file(std::string_view first_line, PatchPart& part) {
+  follows_hunk_ = false;
   // With no text between two commits, a file that comes again is all that shows the second. But a
   // change of type is a deletion and then an addition.
   const bool is_again = !files_seen_.emplace(first_line).second;
@@ -91,23 +110,8 @@ bool PatchReader::read_file(std::string_view first_line, PatchPart& part) {
                     input_.header(1).starts_with("new file ")))
     return false;
   part.files.push_back(read_file_patch(input_, static_cast<std::uint32_t>(part.files.size())));
-  if (const std::vector<PatchHunk>& hunks = part.files.back().hunks; !hunks.empty()) {
-    last_lines_ += std::max(hunks.back().first_line.old_side, hunks.back().first_line.new_side);
-  }
-  if (last_lines_ > most_lines)
-    throw MalformedPatch("the line numbers before this line are too large");
+  follows_hunk_ = !part.files.back().hunks.empty();
   return true;
-}
-
-std::string PatchReader::commit_started_by(std::string_view line) {
-  const Marker marker = take_prefix(line, "commit ") ? Marker::log
-                        : take_prefix(line, "From ") ? Marker::mail
-                                                     : Marker::one_line;
-  const std::string_view id = take_commit_id(line);
-  if (id.empty() || (marker_ != Marker::unknown && marker != marker_)) return {};
-  if (marker == Marker::log && !line.empty() && !line.starts_with(" (")) return {};
-  marker_ = marker;
-  return std::string(id);
 }
 
 }  // namespace swapdiff

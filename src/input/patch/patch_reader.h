@@ -4,6 +4,7 @@
 #include <set>
 #include <string>
 
+#include "input/patch/log_text.h"
 #include "input/patch/patch_input.h"
 
 namespace swapdiff {
@@ -18,22 +19,22 @@ class PatchReader {
   [[nodiscard]] std::optional<PatchPart> next();
 
  private:
-  /// How a commit starts. In a message, the other ways are only text.
-  enum class Marker : std::uint8_t { unknown, log, mail, one_line };
-
   // Each returns false, and takes nothing, where the part ends.
   [[nodiscard]] bool read_next(PatchPart& part);
   [[nodiscard]] bool read_file(std::string_view first_line, PatchPart& part);
-  [[nodiscard]] std::string commit_started_by(std::string_view line);
+  void check_end_of_hunk(std::string_view line, const PatchPart& part) const;
 
   PatchInput input_;
   bool hurries_;
-  Marker marker_ = Marker::unknown;
+  LogText log_;
   std::string commit_;
   bool commit_is_reported_ = true;
   bool is_broken_ = false;  // Then all is text until the next commit.
+  bool follows_hunk_ = false;
+  // These hold for the rest of the input.
+  bool has_loose_text_ = false;
+  bool has_other_form_ = false;
   std::set<std::string, std::less<>> files_seen_;
-  std::uint64_t last_lines_ = 0;
 };
 
 }  // namespace swapdiff

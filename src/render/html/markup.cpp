@@ -72,7 +72,7 @@ std::string_view color_class(Frame frame) {
 
 void write_place(Location location, const ShortPaths& short_paths, Output& out) {
   out << "<span class=place title=\"" << Escaped{printable(location.path)} << "\">"
-      << Escaped{short_paths.of(location.path)} << ':' << location.line + 1 << "</span>";
+      << Escaped{short_paths.of(location.path)} << ':' << location.line.value << "</span>";
 }
 
 }  // namespace swapdiff

@@ -6,6 +6,7 @@
 #include "render/html/definition_list.h"
 #include "render/html/sidebar.h"
 #include "render/html/table.h"
+#include "render/text_between.h"
 #include "report/queries.h"
 #include "support/color_codes.h"
 #include "support/fields.h"
@@ -118,13 +119,16 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   out << "<section>\n";
   write_overview(report, files, anchors, short_paths, out);
   std::size_t number = 0;
+  TextBetween between(options, [&](std::string_view text) { write_page_text(text, out); });
   for (const FileTally& each : files) {
+    between.write_before(*each.file);
     write_file_start(each, anchors.file(++number), options, colorizer, out);
     if (is_text(*each.file) && (!each.file->pair.generated || options.whole_lines)) {
       write_table(report, *each.file, anchors, options, short_paths, colorizer, out);
     }
     out << "</details>\n";
   }
+  between.write_rest();
   out << "</section></article>\n";
 }
 

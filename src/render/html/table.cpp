@@ -61,6 +61,7 @@ class Table final : public RowSink {
   Table(const Report& report, const FileDiff& file, const Anchors& anchors,
         const ShortPaths& short_paths, Colorizer& colorizer, std::uint32_t tab_size, Output& out)
       : report_(report),
+        file_(file),
         anchors_(anchors),
         targets_(report, file, anchors),
         short_paths_(short_paths),
@@ -76,8 +77,8 @@ class Table final : public RowSink {
     // The old lines of a move are those of another place.
     if (row.old_cell.line && !row.frame.move) targets_.reach(Side::old_side, *row.old_cell.line);
     if (row.new_cell.line) targets_.reach(Side::new_side, *row.new_cell.line);
-    if (both) write_cell(row.old_cell, Side::old_side, row.new_cell.is_absent());
-    write_cell(row.new_cell, Side::new_side, true);
+    if (both) write_cell(row.old_cell, row.frame, Side::old_side, row.new_cell.is_absent());
+    write_cell(row.new_cell, row.frame, Side::new_side, true);
     close_row();
   }
 
@@ -151,10 +152,11 @@ class Table final : public RowSink {
     if (++row_count_ == rows_per_chunk) close_chunk();
   }
 
-  void write_cell(const Cell& cell, Side side, bool takes_targets = false) {
+  void write_cell(const Cell& cell, Frame frame, Side side, bool takes_targets = false) {
     if (cell.is_absent()) return;
     rows_ << "<code class=" << side_class(side);
-    if (cell.line) rows_ << " data-line=" << *cell.line + 1;
+    if (cell.line)
+      rows_ << " data-line=" << text_of_rows(report_, file_, frame, side).number(*cell.line).value;
     if (const std::uint32_t columns = hanging_indent(cell, tab_size_); columns > 0)
       rows_ << " style=--hang:" << columns;
     rows_ << '>';
@@ -258,14 +260,15 @@ class Table final : public RowSink {
     } else if (frame.reordering) {
       rows_ << reordering_phrase(report_, report_.reordering(*frame.reordering));
     }
-    if (frame.copy) write_other_end(report_.copy(*frame.copy));
+    if (frame.copy) write_other_end(frame);
     rows_ << (frame.copy ? "</span>" : "</a>");
     close_row();
   }
 
   /// The other end of a copy has no rows of its own. The script shows these on demand.
-  void write_other_end(const Copy& copy) {
+  void write_other_end(Frame frame) {
     constexpr LineIndex most_lines = 300;
+    const Copy& copy = report_.copy(frame.copy.value());
     const Side side = opposite(own_side(copy));
     const Text& text = documents_of(report_, copy)[side]->text();
     const LineSpan lines = end_on(copy, side).region.lines;
@@ -275,13 +278,14 @@ class Table final : public RowSink {
       const Piece piece = {
           text.line(line).substr(0, character_start(text.line(line), long_line_size))};
       rows_ << "<div class=row>";
-      write_cell({line, {&piece, 1}}, side);
+      write_cell({line, {&piece, 1}}, frame, side);
       rows_ << "</div>";
     }
     rows_ << "</template>";
   }
 
   const Report& report_;
+  const FileDiff& file_;
   const Anchors& anchors_;
   DefinitionTargets targets_;
   const ShortPaths& short_paths_;

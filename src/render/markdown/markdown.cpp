@@ -64,7 +64,7 @@ std::string file_item(const Report& report, const FileTally& each, const ShortPa
 
 std::string relocation_item(const Report& report, Frame frame, const ShortPaths& short_paths) {
   const auto place = [&](Location at) {
-    return code_span(formatted("{}:{}", printable(short_paths.of(at.path)), at.line + 1));
+    return code_span(formatted("{}:{}", printable(short_paths.of(at.path)), at.line.value));
   };
   if (frame.reordering) {
     const Reordering& reordering = report.reordering(*frame.reordering);

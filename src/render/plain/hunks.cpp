@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "rows/headings.h"
+#include "rows/context_size.h"
 #include "wording/escape.h"
 
 namespace swapdiff {
@@ -16,10 +16,11 @@ std::uint64_t distance_between(const Change& first, const Change& second) {
   return second.old_region.lines.begin - first.old_region.lines.end;
 }
 
-std::string range_of(LineSpan lines) {
+std::string range_of(const Text& text, LineSpan lines) {
+  const std::uint32_t number = text.number(lines.begin).value;
   // An empty range names the line before it.
-  if (lines.empty()) return std::to_string(lines.begin) + ",0";
-  const std::string first = std::to_string(lines.begin + 1);
+  if (lines.empty()) return std::to_string(number - 1) + ",0";
+  const std::string first = std::to_string(number);
   return lines.size() == 1 ? first : first + ',' + std::to_string(lines.size());
 }
 
@@ -30,7 +31,8 @@ class HunkWriter {
         new_text_(file.new_text),
         screen_(screen),
         headings_(file, Side::old_side, screen.options.heading_patterns,
-                  Headings::Fallback::as_git) {}
+                  Headings::Fallback::as_git),
+        context_(file, Side::old_side, screen.options, headings_) {}
 
   void write(const KnownPart& part, std::span<const Change> changes) {
     bounds_ = {part.regions.old_side.lines, part.regions.new_side.lines};
@@ -43,17 +45,11 @@ class HunkWriter {
 
  private:
   [[nodiscard]] std::uint32_t context_before(const Change& change) {
-    const LineIndex line = change.old_region.lines.begin;
-    if (!screen_.options.whole_functions || line == 0) return context_;
-    return std::max(
-        context_,
-        line - headings_.function_around(std::min(line, old_text_.line_count() - 1)).begin);
+    return std::max(context_.least(), context_.whole_above(change.old_region.lines.begin));
   }
 
   [[nodiscard]] std::uint32_t context_after(const Change& change) {
-    const LineIndex end = change.old_region.lines.end;
-    if (!screen_.options.whole_functions || end == 0) return context_;
-    return std::max(context_, std::max(headings_.function_around(end - 1).end, end) - end);
+    return std::max(context_.least(), context_.whole_below(change.old_region.lines.end));
   }
 
   // Takes the changes of the next hunk off the front. An ignored change is shown only where it lies
@@ -98,8 +94,8 @@ class HunkWriter {
   }
 
   void write_header(LineSpan old_lines, LineSpan new_lines) {
-    screen_.write(screen_.palette.frag,
-                  "@@ -" + range_of(old_lines) + " +" + range_of(new_lines) + " @@");
+    screen_.write(screen_.palette.frag, "@@ -" + range_of(old_text_, old_lines) + " +" +
+                                            range_of(new_text_, new_lines) + " @@");
     if (const std::string_view heading = headings_.above(old_lines.begin); !heading.empty()) {
       screen_.out << ' ';
       write_patch_text(screen_, screen_.palette.func, heading);
@@ -121,8 +117,8 @@ class HunkWriter {
   const Text& old_text_;
   const Text& new_text_;
   const Screen& screen_;
-  const std::uint32_t context_ = screen_.options.context_lines;
   Headings headings_;
+  ContextSize context_;
   Sides<LineSpan> bounds_;
 };
 

@@ -4,6 +4,8 @@
 
 #include "render/plain/binary_literal.h"
 #include "render/plain/hunks.h"
+#include "render/terminal/passed_text.h"
+#include "render/text_between.h"
 #include "report/queries.h"
 #include "swapdiff/diff.h"
 #include "wording/escape.h"
@@ -165,7 +167,10 @@ void write_type_change(const FileDiff& file, const Screen& screen) {
 }  // namespace
 
 void write_patch(const Report& report, const Screen& screen) {
+  TextBetween between(screen.options,
+                      [&](std::string_view text) { write_passed_text(text, screen); });
   for (const FileDiff* file : differing_files(report)) {
+    between.write_before(*file);
     const FilePair& pair = file->pair;
     if (pair.status == FileStatus::unmerged) {
       screen.out << "* Unmerged path " << printable(path_of(pair)) << '\n';
@@ -175,6 +180,7 @@ void write_patch(const Report& report, const Screen& screen) {
       Section(*file, screen).write();
     }
   }
+  between.write_rest();
 }
 
 }  // namespace swapdiff

@@ -1,6 +1,7 @@
 #include "render/plain/stat.h"
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 #include "render/plain/names.h"
@@ -74,7 +75,7 @@ std::string remark_on(const FilePair& pair, Style old_style = {}, Style new_styl
 }
 
 // When all does not fit, bars get at most three eighths of the width and names the rest.
-Widths widths_for(const std::vector<Entry>& entries, std::size_t width) {
+Widths widths_for(std::span<const Entry> entries, const ViewOptions& options) {
   constexpr std::size_t punctuation = 6;
   Widths widths;
   for (const Entry& entry : entries) {
@@ -90,7 +91,9 @@ Widths widths_for(const std::vector<Entry>& entries, std::size_t width) {
   widths.number = std::max(widths.number, std::to_string(widths.largest_total).size());
   widths.bar = std::max(widths.bar, widths.largest_total);
   const std::size_t fixed = widths.number + punctuation;
-  width = std::max(width, fixed + 16);
+  const std::size_t width = std::max<std::size_t>(options.width, fixed + 16);
+  if (options.stat_name_width > 0)
+    widths.name = std::min<std::size_t>(widths.name, options.stat_name_width);
   if (widths.name + fixed + widths.bar <= width) return widths;
   if (widths.bar + fixed > width * 3 / 8) widths.bar = std::max(width * 3 / 8, fixed + 6) - fixed;
   widths.name = std::min(widths.name, width - fixed - widths.bar);
@@ -170,11 +173,15 @@ void write_stat(const Report& report, const Screen& screen) {
     if (parts.numbers) write_numbers(entry, screen);
   }
   if (!parts.bars && !parts.totals) return;
-  const Widths widths = widths_for(entries, screen.options.width);
+  std::span<const Entry> drawn(entries.data(), parts.bars ? entries.size() : 0);
+  if (const std::size_t most = screen.options.stat_count; most > 0)
+    drawn = drawn.first(std::min(most, drawn.size()));
+  const Widths widths = widths_for(drawn, screen.options);
+  for (const Entry& entry : drawn) write_entry(entry, widths, screen);
+  if (parts.bars && drawn.size() < entries.size()) screen.out << " ...\n";
   Entry sum;
   std::uint64_t files = 0;
   for (const Entry& entry : entries) {
-    if (parts.bars) write_entry(entry, widths, screen);
     if (entry.file->pair.status != FileStatus::unmerged) ++files;
     sum.inserted += entry.inserted;
     sum.deleted += entry.deleted;

@@ -27,8 +27,8 @@ DefinitionLines::DefinitionLines(const Report& report, const FileDiff& file, std
 std::string DefinitionLines::linked_text(DefinitionId id, const std::string& text) const {
   const std::optional<NamedPlace>& place = report_.definition(id).to;
   if (!place) return text;
-  const std::string link = linked({}, path_of(report_.file(place->file).pair),
-                                  place->region.lines.begin, screen_.options);
+  const std::string link =
+      linked({}, location_of(report_, *place, Side::new_side), screen_.options);
   return link + text + std::string(end_of(link));
 }
 

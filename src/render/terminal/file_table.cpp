@@ -82,7 +82,7 @@ class FileTable {
     const Tally& tally = each.tally;
     const std::string name = fitting_name(file.pair);
     screen_.out << ' ';
-    screen_.write(linked({}, path_of(file.pair), 0, screen_.options), name);
+    screen_.write(linked({}, {path_of(file.pair), {}}, screen_.options), name);
     screen_.pad(name_ + 1 - std::min(name_, display_width(name)));
     screen_.out << '|';
     std::size_t room = width_ - std::min(width_, name_ + 3);

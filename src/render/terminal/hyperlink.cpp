@@ -1,8 +1,10 @@
 #include "render/terminal/hyperlink.h"
 
 #include "document/characters.h"
+#include "input/patch/patch_layout.h"
 #include "support/fields.h"
 #include "system/format.h"
+#include "system/path.h"
 
 namespace swapdiff {
 namespace {
@@ -17,19 +19,25 @@ void append_encoded(std::string_view text, std::string_view safe, std::string& u
   }
 }
 
+std::string target_of(std::string_view path, const ViewOptions& options) {
+  if (options.patch == nullptr) return resolve_path(options.link_root, path);
+  const PatchLayout::File* file = options.patch->find(path);
+  return file != nullptr ? file->link_target : "";
+}
+
 }  // namespace
 
-std::string linked(Style style, std::string_view path, LineIndex line, const ViewOptions& options) {
+std::string linked(Style style, Location place, const ViewOptions& options) {
   std::string result(style);
   if (options.link_format.empty()) return result;
+  const std::string target = target_of(place.path, options);
+  if (target.empty()) return result;
   result += "\x1b]8;;";
   for (std::string_view rest = options.link_format; !rest.empty();) {
     if (take_prefix(rest, "{path}")) {
-      append_encoded(
-          path.starts_with('/') ? std::string(path) : options.link_root + '/' + std::string(path),
-          "/.-~", result);
+      append_encoded(target, "/.-~", result);
     } else if (take_prefix(rest, "{line}")) {
-      result += std::to_string(line + 1);
+      result += std::to_string(place.line.value);
     } else {
       append_encoded(rest.substr(0, 1), "/.-~:?#@!$&'()*+,;=%[]", result);
       rest.remove_prefix(1);

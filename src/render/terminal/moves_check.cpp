@@ -37,7 +37,8 @@ class Check {
       }
       for (const Change& change : file->changes) check(*file, change);
       for (const LineIndex line : cut_continuations(*file))
-        name(screen_.place(path_of(file->pair), line) + ": a blank line now ends a continued line");
+        name(screen_.place(location_of(*file, Side::new_side, line)) +
+             ": a blank line now ends a continued line");
     }
     return count_;
   }
@@ -83,8 +84,9 @@ class Check {
   [[nodiscard]] std::string place_of(const FileDiff& old_file, const FileDiff& new_file,
                                      const Change& change) const {
     return change.new_region.empty()
-               ? screen_.place(old_path_of(old_file.pair), change.old_region.lines.begin)
-               : screen_.place(path_of(new_file.pair), change.new_region.lines.begin);
+               ? screen_.place(location_of(old_file, Side::old_side, change.old_region.lines.begin))
+               : screen_.place(
+                     location_of(new_file, Side::new_side, change.new_region.lines.begin));
   }
 
   // By word, one line may hold many changes of one kind.

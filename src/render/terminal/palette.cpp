@@ -64,8 +64,7 @@ class Slots {
     const auto found = options_.color_slots.find(lower_case(slot));
     if (found == options_.color_slots.end()) return std::nullopt;
     std::optional<std::string> sequence = parse_color(found->second);
-    if (!sequence)
-      throw Error("color.diff." + std::string(slot) + " is not a colour: '" + found->second + "'");
+    if (!sequence) throw Error(bad_color_phrase(slot, found->second));
     return sequence;
   }
 

@@ -43,16 +43,16 @@ std::string Screen::paths(const FilePair& pair) const {
   return path(old_path_of(pair)) + ' ' + std::string(drawing.arrow) + ' ' + result;
 }
 
-std::string Screen::place(std::string_view raw_path, LineIndex line) const {
-  return path(raw_path) + ':' + std::to_string(line + 1);
+std::string Screen::place(Location location) const {
+  return path(location.path) + ':' + std::to_string(location.line.value);
 }
 
 std::string Screen::origin(const Report& report, const Move& move) const {
-  return place(old_path_of(report.file(move.from.file).pair), move.from.region.lines.begin);
+  return place(location_of(report, move.from, Side::old_side));
 }
 
 std::string Screen::destination(const Report& report, const Move& move) const {
-  return place(path_of(report.file(move.to.file).pair), move.to.region.lines.begin);
+  return place(location_of(report, move.to, Side::new_side));
 }
 
 Style Screen::style_of(const Report& report, Frame frame) const {
@@ -74,6 +74,7 @@ void write_commit_header(const Commit& commit, const Screen& screen) {
   if (screen.options.commit_header == CommitHeader::one_line) {
     screen.write(screen.palette.commit, abbreviated(commit.id) + base);
     screen.out << ' ' << printable(lines.empty() ? "" : lines.front()) << '\n';
+    if (!commit.remark.empty()) screen.write_line(screen.palette.frag, commit.remark);
     return;
   }
   screen.write_line(screen.palette.commit, "commit " + commit.id + base);
@@ -87,6 +88,9 @@ void write_commit_header(const Commit& commit, const Screen& screen) {
   screen.out << '\n';
   for (const std::string_view line : lines) screen.write_line({}, "    " + std::string(line));
   if (!lines.empty()) screen.out << '\n';
+  if (commit.remark.empty()) return;
+  screen.write_line(screen.palette.frag, commit.remark);
+  screen.out << '\n';
 }
 
 }  // namespace swapdiff

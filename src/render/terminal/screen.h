@@ -39,10 +39,7 @@ struct Screen {
   /// "path", or "old → new" where the two differ.
   [[nodiscard]] std::string paths(const FilePair& pair) const;
   /// "path:line".
-  [[nodiscard]] std::string place(std::string_view raw_path, LineIndex line) const;
-  [[nodiscard]] std::string place(Location location) const {
-    return place(location.path, location.line);
-  }
+  [[nodiscard]] std::string place(Location location) const;
   [[nodiscard]] std::string origin(const Report& report, const Move& move) const;
   [[nodiscard]] std::string destination(const Report& report, const Move& move) const;
 

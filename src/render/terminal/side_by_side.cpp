@@ -39,7 +39,7 @@ class SideBySideView final : public TerminalView {
   }
 
   void departure(Frame frame, LineIndex line) override {
-    write_label(Side::old_side, line, departure_gutter(frame),
+    write_label(Side::old_side, number_of(frame, Side::old_side, line), departure_gutter(frame),
                 [&](TextBox& box) { put_departure(frame, box); });
   }
 
@@ -69,7 +69,7 @@ class SideBySideView final : public TerminalView {
  private:
   struct Half {
     TextBox box;
-    std::optional<LineIndex> line{};
+    std::optional<LineNumber> line{};
     Gutter gutter{};
   };
 
@@ -90,14 +90,14 @@ class SideBySideView final : public TerminalView {
 
   void fill(const Row& row, Side side) {
     Half& half = half_of(side);
-    half.line = row.cell(side).line;
+    half.line = number_of(row.frame, side, row.cell(side).line);
     half.gutter = row.cell(side).is_absent() ? frame_gutter(row.frame) : row_gutter(row, side);
     put_cell(row, side, half.box);
   }
 
   // A label that does not fit the left half runs on into the right one.
   template <class Put>
-  void write_label(Side side, std::optional<LineIndex> line, const Gutter& gutter, Put put) {
+  void write_label(Side side, std::optional<LineNumber> line, const Gutter& gutter, Put put) {
     start();
     Half& half = half_of(side);
     half.line = line;
@@ -139,7 +139,7 @@ class SideBySideView final : public TerminalView {
   }
 
   void write_half(const Half& half, std::size_t index) {
-    const std::optional<LineIndex> line = index == 0 ? half.line : std::nullopt;
+    const std::optional<LineNumber> line = index == 0 ? half.line : std::nullopt;
     numbers_.clear();
     append_number(numbers_, line, digits());
     if (line) {

@@ -111,12 +111,12 @@ class Summary {
 
   [[nodiscard]] std::string place(Location location) const {
     return screen_.short_path(short_paths_.of(location.path)) + ':' +
-           std::to_string(location.line + 1);
+           std::to_string(location.line.value);
   }
 
   [[nodiscard]] std::string styled_place(Style style, const std::string& text,
                                          Location location) const {
-    return styled(linked(style, location.path, location.line, screen_.options), text);
+    return styled(linked(style, location, screen_.options), text);
   }
 
   [[nodiscard]] Entry entry_of(const Reordering& reordering) const {
@@ -152,7 +152,7 @@ class Summary {
     const auto fits_one_line = [&] { return fits(name + from + arrow + to + ", " + size); };
     if (!fits_one_line() && move.from.file == move.to.file &&
         file_name(at.old_side.path) == file_name(at.new_side.path)) {
-      to = std::to_string(at.new_side.line + 1);
+      to = std::to_string(at.new_side.line.value);
     }
     const std::string start = styled_place(style, from, at.old_side);
     const std::string end = styled(style, arrow) + styled_place(style, to, at.new_side);

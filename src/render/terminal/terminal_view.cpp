@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "render/terminal/passed_text.h"
+#include "render/text_between.h"
 #include "report/queries.h"
 #include "support/parallel.h"
 #include "support/pool.h"
@@ -64,9 +66,9 @@ void TerminalView::write_file_header(const FileTally& tally) const {
   if (used < screen_.options.width) title += ' ' + repeated(rule, screen_.options.width - used);
   const LineIndex first_change =
       file.changes.empty() ? 0 : file.changes.front().new_region.lines.begin;
-  screen_.write_line(
-      linked(screen_.palette.meta, path_of(file.pair), first_change, screen_.options),
-      repeated(rule, 2) + ' ' + title);
+  screen_.write_line(linked(screen_.palette.meta, location_of(file, Side::new_side, first_change),
+                            screen_.options),
+                     repeated(rule, 2) + ' ' + title);
   if (is_apart) screen_.write_line(screen_.palette.meta, "   (" + description + ')');
   for (const std::string& notice : file_notices(file)) screen_.write_line({}, "   " + notice);
   if (const std::string phrase = colorizer_.code_page_phrase(file); !phrase.empty())
@@ -74,10 +76,14 @@ void TerminalView::write_file_header(const FileTally& tally) const {
 }
 
 std::size_t TerminalView::digits_for(const FileDiff& file) const {
-  LineIndex last = std::max(file.old_text.line_count(), file.new_text.line_count());
+  const auto last_of = [](const Text& text) {
+    return text.number(std::max(text.line_count(), 1U) - 1).value;
+  };
+  std::uint32_t last = std::max(last_of(file.old_text), last_of(file.new_text));
   for (const Change& change : file.changes) {
     if (change.kind != ChangeKind::moved_in) continue;
-    last = std::max(last, report_.move(change.move).from.region.lines.end);
+    const MoveEnd& from = report_.move(change.move).from;
+    last = std::max(last, report_.file(from.file).old_text.number(from.region.lines.end - 1).value);
   }
   return std::max(fewest_digits, std::to_string(last).size());
 }
@@ -150,12 +156,18 @@ void TerminalView::write_gutter(const Gutter& gutter) const {
   screen_.write(gutter.sign_style, gutter.sign);
 }
 
-void TerminalView::write_numbers(std::string_view numbers, std::optional<LineIndex> new_line,
+std::optional<LineNumber> TerminalView::number_of(Frame frame, Side side,
+                                                  std::optional<LineIndex> line) const {
+  if (!line) return std::nullopt;
+  return text_of_rows(report_, *file_, frame, side).number(*line);
+}
+
+void TerminalView::write_numbers(std::string_view numbers, std::optional<LineNumber> new_line,
                                  const Gutter& gutter) const {
   const Style faint = screen_.palette.faint;
   if (screen_.options.link_format.empty() || !new_line || gutter.sign == " ")
     return screen_.write(faint, numbers);
-  screen_.write(linked(faint, path_of(file_->pair), *new_line, screen_.options), numbers);
+  screen_.write(linked(faint, {path_of(file_->pair), *new_line}, screen_.options), numbers);
 }
 
 // Brackets stay with colour on, for readers who cannot tell red from green.
@@ -203,9 +215,9 @@ TerminalView::Pen TerminalView::piece_pen(const Piece& piece, Pen base, Side sid
 
 void TerminalView::put_place(Location location, Style style, TextBox& box) const {
   if (!screen_.options.link_format.empty())
-    style = links_.emplace_back(linked(style, location.path, location.line, screen_.options));
+    style = links_.emplace_back(linked(style, location, screen_.options));
   box.put(style, screen_.short_path(short_paths_.of(location.path)) + ':' +
-                     std::to_string(location.line + 1));
+                     std::to_string(location.line.value));
 }
 
 void TerminalView::put_piece(const Piece& piece, Pen base, Side side, TextBox& box) const {
@@ -280,7 +292,13 @@ void write_files(const Report& report, const Screen& screen, const MakeView& mak
   const std::vector<const FileDiff*> files = files_to_read(report);
   const std::unique_ptr<TerminalView> direct = make_view(screen);
   Pool<std::unique_ptr<BufferedView>> idle;
+  TextBetween between(screen.options,
+                      [&](std::string_view text) { write_passed_text(text, screen); });
   std::string_view separator;
+  const auto start = [&](const FileDiff& file) {
+    screen.out << std::exchange(separator, "\n");
+    between.write_before(file);
+  };
   for (std::span<const FileDiff* const> rest = files; !rest.empty();) {
     std::vector<std::string> texts(
         screen.options.jobs > 1 && files.size() >= fewest_to_share ? batch_size(rest) : 0);
@@ -292,20 +310,24 @@ void write_files(const Report& report, const Screen& screen, const MakeView& mak
       texts[index] = std::exchange(own->text, {});
       idle.give(std::move(own));
     });
-    for (const std::string& text : texts) screen.out << std::exchange(separator, "\n") << text;
+    for (std::size_t index = 0; index < texts.size(); ++index) {
+      start(*rest[index]);
+      screen.out << texts[index];
+    }
     if (texts.empty()) {
-      screen.out << std::exchange(separator, "\n");
+      start(*rest.front());
       direct->write(*rest.front());
     }
     rest = rest.subspan(std::max<std::size_t>(texts.size(), 1));
   }
+  between.write_rest();
 }
 
-void append_number(std::string& numbers, std::optional<LineIndex> line, std::size_t digits) {
+void append_number(std::string& numbers, std::optional<LineNumber> line, std::size_t digits) {
   numbers.append(digits, ' ');
   if (!line) return;
   auto digit = numbers.rbegin();
-  for (std::uint32_t rest = *line + 1; rest > 0 && digit != numbers.rend(); rest /= 10) {
+  for (std::uint32_t rest = line->value; rest > 0 && digit != numbers.rend(); rest /= 10) {
     *digit++ = static_cast<char>('0' + rest % 10);
   }
 }

@@ -45,8 +45,10 @@ class TerminalView : public RowSink {
   [[nodiscard]] Gutter departure_gutter(Frame frame) const;
   [[nodiscard]] Gutter banner_gutter(Frame frame) const;
   void write_gutter(const Gutter& gutter) const;
+  [[nodiscard]] std::optional<LineNumber> number_of(Frame frame, Side side,
+                                                    std::optional<LineIndex> line) const;
   /// The new number of a changed row is a link.
-  void write_numbers(std::string_view numbers, std::optional<LineIndex> new_line,
+  void write_numbers(std::string_view numbers, std::optional<LineNumber> new_line,
                      const Gutter& gutter) const;
 
   /// Each adds to a box that has been started.
@@ -92,6 +94,6 @@ using MakeView = std::function<std::unique_ptr<TerminalView>(const Screen&)>;
 void write_files(const Report& report, const Screen& screen, const MakeView& make_view);
 
 /// Appends a line's number, or blanks, aligned to the right.
-void append_number(std::string& numbers, std::optional<LineIndex> line, std::size_t digits);
+void append_number(std::string& numbers, std::optional<LineNumber> line, std::size_t digits);
 
 }  // namespace swapdiff

@@ -16,7 +16,8 @@ class UnifiedView final : public TerminalView {
     const bool deleted = row.has_sign() && row.old_cell.line;
     const Side side = deleted ? Side::old_side : Side::new_side;
     put_cell(row, side, box_);
-    write_line(row.old_cell.line, row.new_cell.line, row_gutter(row, side));
+    write_line(number_of(row.frame, Side::old_side, row.old_cell.line),
+               number_of(row.frame, Side::new_side, row.new_cell.line), row_gutter(row, side));
   }
 
   void gap(std::string_view heading) override {
@@ -33,7 +34,7 @@ class UnifiedView final : public TerminalView {
 
   void departure(Frame frame, LineIndex line) override {
     put_departure(frame, box_);
-    write_line(line, {}, departure_gutter(frame));
+    write_line(number_of(frame, Side::old_side, line), {}, departure_gutter(frame));
   }
 
   void banner(Frame frame) override {
@@ -52,7 +53,7 @@ class UnifiedView final : public TerminalView {
   }
 
  private:
-  void write_line(std::optional<LineIndex> old_line, std::optional<LineIndex> new_line,
+  void write_line(std::optional<LineNumber> old_line, std::optional<LineNumber> new_line,
                   const Gutter& gutter) {
     Output& out = screen().out;
     numbers_.clear();
