@@ -76,6 +76,8 @@ struct FilePair {
   /// Where the old side is the result of a merge: its conflicts over this file, which the new side
   /// resolves. If the sides do not differ, the status is `unmerged`.
   std::vector<std::string> conflicts{};
+  /// From its attribute `whitespace`: what counts as an error, written as for `core.whitespace`.
+  std::optional<std::string> whitespace_rules{};
 };
 
 /// False for a symbolic link or a submodule, whose content only looks like a line.

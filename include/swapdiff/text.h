@@ -82,6 +82,8 @@ class Text {
 
   /// One more than its index, unless lines are missing above it.
   [[nodiscard]] LineNumber number(LineIndex index) const;
+  /// The reverse, for a line that is not missing.
+  [[nodiscard]] LineIndex index_of(LineNumber number) const;
   /// Says that `count` lines in all are missing above a line. Calls go from the top down.
   void note_missing_lines(LineIndex above, std::uint32_t count);
 

@@ -103,7 +103,7 @@ class PatchShow {
   void open_repository() {
     if (std::exchange(has_tried_repository_, true) || !locate_repository()) return;
     try {
-      complete_ = repository_.emplace(config_).patch_completer(plan_.source);
+      describe_ = repository_.emplace(config_).patch_describer(plan_.source);
       blobs_ = repository_->blobs();
     } catch (const Error&) {
       repository_.reset();
@@ -149,9 +149,9 @@ class PatchShow {
     Commit commit;
     commit.id = part.commit;
     commit.serial = serial;
-    std::vector<FilePair> pairs = !part.files.empty() && complete_
-                                      ? complete_(part, plan.source)
-                                      : pairs_from_patch(part, {}, plan.source);
+    std::vector<FilePair> pairs;
+    if (!part.files.empty()) pairs = pairs_from_patch(part, blobs_, plan.source);
+    if (!part.files.empty() && describe_) describe_(part, pairs);
     if (run_passes(plan, std::move(pairs), &commit, out)) found_ = true;
     write(layout.texts.back());
   }
@@ -161,6 +161,7 @@ class PatchShow {
     pairs.reserve(part.files.size());
     for (const FilePatch& file : part.files)
       pairs.push_back(pair_from_patch(file, part.commit, blobs_));
+    if (!part.files.empty() && describe_) describe_(part, pairs);
     write_recolored(part, diff(std::move(pairs), pass.diff), {pass.view, out});
   }
 
@@ -175,7 +176,7 @@ class PatchShow {
   // These are set before the first part that has files is handed to a thread.
   bool has_tried_repository_ = false;
   std::optional<Repository> repository_;
-  Repository::PatchCompleter complete_;
+  Repository::PatchDescriber describe_;
   BlobStore blobs_;
   std::atomic<bool> found_ = false;
   std::string complaint_;

@@ -9,10 +9,12 @@
 namespace swapdiff {
 namespace {
 
-/// A hunk that starts inside a long string shows only its closing mark, which then seems to open
-/// one.
+/// The lexer can only guess whether the first mark in a hunk closes a long string or opens one.
 bool may_start_in_string(const Document& document, const Region& part) {
-  return part.bytes.begin > 0 && part.lines.size() > 1 &&
+  if (part.bytes.begin == 0 || part.lines.size() <= 1) return false;
+  const SyntaxSpan& first = document.span_at(part.bytes.begin);
+  return (first.kind == SyntaxKind::string &&
+          first.bytes.end > document.text().line_start(part.lines.begin + 1)) ||
          document.span_at(part.bytes.end - 1).kind == SyntaxKind::string;
 }
 

@@ -22,7 +22,7 @@ bool has_format_prefix(std::string_view before) {
 }  // namespace
 
 Lexer::Lexer(std::string_view text, const Language& language, bool is_excerpt, SpanList& out)
-    : text_(text), language_(language), out_(out), at_(out.end) {
+    : text_(text), language_(language), out_(out), at_(out.end), is_excerpt_(is_excerpt) {
   out_.is_lost |= is_excerpt || language.layout == LayoutRules::none;
   const auto add_pairs = [&](std::string_view list, SyntaxKind kind, bool escapes) {
     while (!list.empty()) marks_.push_back({take_item(list), take_item(list), kind, escapes});
@@ -55,6 +55,7 @@ Lexer::Lexer(std::string_view text, const Language& language, bool is_excerpt, S
 
   if (is_excerpt) {
     start_in_comment();
+    start_in_literal();
   } else if (is_at("#!") && !is_at("#![") && language.layout != LayoutRules::markdown) {
     add(end_of_line(text_, at_), SyntaxKind::comment, false);
   }
@@ -70,6 +71,25 @@ void Lexer::start_in_comment() {
   } else if (marks.close == "*/" && trim_start(text_.substr(at_)).starts_with("* ")) {
     add(std::min(end, text_.size()), SyntaxKind::comment);
   }
+}
+
+// The same for a long string or a here-document, whose end has to be told by its look.
+void Lexer::start_in_literal() {
+  if (language_.has(here_documents))
+    add(end_of_unopened_here_document(text_, at_), SyntaxKind::text);
+  if (language_.has(prose)) return;
+  const Marks* first = nullptr;
+  std::size_t at = text_.npos;
+  for (const Marks& marks : marks_) {
+    const bool is_long = marks.open.size() == 3 || marks.open == "`";
+    if (!is_long || marks.open != marks.close || !marks.spans_lines) continue;
+    if (const std::size_t found = text_.find(marks.open, at_); found < at)
+      std::tie(first, at) = std::pair(&marks, found);
+  }
+  if (first == nullptr) return;
+  const std::optional<bool> closes = closes_string(text_.substr(at_), at - at_, first->open);
+  if (!closes) add(text_.size(), SyntaxKind::text);
+  if (closes == true) add(at + first->open.size(), SyntaxKind::string);
 }
 
 void Lexer::read_until(std::size_t end) {
@@ -124,10 +144,18 @@ void Lexer::step() {
   if (byte == '#' && language_.has(directives) && !out_.in_directive) return read_directive();
   if (byte == '/' && language_.has(regex_literals) && read_regex()) return;
   if (byte == '<' && language_.has(jsx) && read_jsx()) return;
-  if (byte == '<' && language_.has(here_documents) && lines_ahead_.empty())
-    lines_ahead_ = here_document(text_, at_);
+  if (byte == '<' && language_.has(here_documents)) return read_here_document();
   if (byte == '|' || byte == '>') lines_ahead_ = block_scalar(text_, at_);
   ++at_;
+}
+
+// Several may start in one line, and then follow each other.
+void Lexer::read_here_document() {
+  const ByteSpan lines =
+      here_document(text_, at_, lines_ahead_.empty() ? at_ : lines_ahead_.end, is_excerpt_);
+  if (!lines.empty())
+    lines_ahead_ = {lines_ahead_.empty() ? lines.begin : lines_ahead_.begin, lines.end};
+  at_ = std::min(text_.find_first_not_of('<', at_), text_.size());
 }
 
 bool Lexer::read_literal() {
@@ -156,8 +184,14 @@ bool Lexer::read_literal() {
 bool Lexer::may_open(const Marks& marks) const {
   if (!is_at(marks.open)) return false;
   const char before = at_ > 0 ? text_[at_ - 1] : ' ';
-  if (marks.kind == SyntaxKind::string)
-    return !language_.has(bare_apostrophes) || !is_ascii_word_part(before);
+  if (marks.kind == SyntaxKind::string) {
+    if (!is_ascii_word_part(before)) return true;
+    // An excerpt may lie in prose, with words such as "don't".
+    const bool may_be_prose =
+        is_excerpt_ && marks.open == "'" &&
+        !has_item("b f r u t br rb fr rf", lower_case(last_token(text_.substr(0, at_))));
+    return !language_.has(bare_apostrophes) && !may_be_prose;
+  }
   if (language_.has(hash_attributes) && is_at("#[")) return false;
   if (!language_.has(comments_start_lines))
     return !language_.has(comments_start_words) || is_space(before);
@@ -225,7 +259,13 @@ void Lexer::read_string(const Marks& marks) {
   out_.spans.resize(first_span);
   out_.end = begin;
   out_.is_lost |= !is_closed;
-  out_.add(end_of_literal_ = at_ = std::min(at_, text_.size()), SyntaxKind::string);
+  // A lone quote more likely stands in text that was taken for code. In an excerpt, so may one
+  // whose partner is in another line.
+  const bool is_doubtful =
+      !is_closed || (is_excerpt_ && end_of_line(text_.substr(0, at_), begin) < at_);
+  const bool is_string = !is_doubtful || marks.open.size() > 1 || marks.open == "`";
+  out_.add(end_of_literal_ = at_ = std::min(at_, text_.size()),
+           is_string ? SyntaxKind::string : SyntaxKind::text);
 }
 
 bool Lexer::read_interpolation(const Marks& marks, bool is_format_string) {

@@ -33,7 +33,9 @@ class Lexer {
   enum class Expected : std::uint8_t { value, operation, either };
 
   void start_in_comment();
+  void start_in_literal();
   void step();
+  void read_here_document();
   [[nodiscard]] bool read_literal();
   [[nodiscard]] bool may_open(const Marks& marks) const;
   void read_comment(const Marks& marks);
@@ -63,6 +65,7 @@ class Lexer {
   std::array<bool, 256> is_special_{};  // The bytes that may start anything but plain code.
   bool tracks_brackets_ = false;
   std::size_t at_ = 0;
+  bool is_excerpt_;
   int nesting_ = 0;  // Of code inside strings and markup.
   std::vector<std::size_t> open_brackets_;
   std::size_t last_opener_ = 0;  // Of the bracket that was closed last.

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "document/words.h"
+#include "support/fields.h"
 
 namespace swapdiff {
 namespace {
@@ -16,6 +17,12 @@ constexpr std::size_t longest_here_document = 100'000;
 std::string_view prefix_before(std::string_view text, std::size_t at) {
   if (at == 0 || !is_ascii_word_part(text[at - 1])) return {};
   return last_token(text.substr(0, at));
+}
+
+/// As the names of here-documents are, by custom.
+bool is_in_capitals(std::string_view word) {
+  return word.size() >= 3 && word.front() != '-' &&
+         word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_-") == word.npos;
 }
 
 std::size_t past(std::string_view text, const std::string& close, std::size_t from) {
@@ -79,20 +86,61 @@ std::optional<std::size_t> end_of_url(std::string_view text, std::size_t bracket
   return std::min(at, text.size());
 }
 
-ByteSpan here_document(std::string_view text, std::size_t at) {
+ByteSpan here_document(std::string_view text, std::size_t at, std::size_t above, bool is_excerpt) {
   if (!text.substr(at).starts_with("<<")) return {};
-  std::string_view name =
-      text.substr(std::min(text.find_first_not_of("<-~ \\'\"", at), text.size()), longest_literal);
-  name = name.substr(0, name.find_first_of(" \t\r\n'\";,)|&<>"));
-  if (name.empty() || name.front() < 'A') return {};
-  const std::size_t begin = start_of_next_line(text, at);
+  const std::size_t start = std::min(text.find_first_not_of("<-~ \\'\"", at), text.size());
+  const bool is_quoted = is_one_of(text[start - 1], "'\"");
+  std::string_view name = text.substr(start, longest_literal);
+  name = name.substr(0, name.find_first_of(is_quoted ? "\r\n'\"" : " \t\r\n'\";,)|&<>"));
+  // Ruby may call a method on it: <<~SQL.squish
+  if (!is_quoted && text[start - 1] == '~') name = name.substr(0, name.find('.'));
+  if (name.empty() || (!is_quoted && is_digit(name.front()))) return {};
+  const std::size_t begin = start_of_next_line(text, above);
+  const auto until = [&](std::size_t end) {
+    return ByteSpan{static_cast<ByteOffset>(begin - 1), static_cast<ByteOffset>(end)};
+  };
+  // PHP goes on in the line of the name.
+  const bool has_three = text.substr(at).starts_with("<<<");
   for (std::size_t line = begin; line < std::min(text.size(), begin + longest_here_document);
        line = start_of_next_line(text, line)) {
-    const std::string_view words = trim(text.substr(line, end_of_line(text, line) - line));
-    if (words.starts_with(name) && words.find_first_not_of(";)", name.size()) == text.npos)
-      return {static_cast<ByteOffset>(begin - 1), static_cast<ByteOffset>(line)};
+    std::string_view words = trim(text.substr(line, end_of_line(text, line) - line));
+    if (!take_prefix(words, name)) continue;
+    if (words.find_first_not_of(";)") == text.npos ||
+        (has_three && is_one_of(trim_start(words).front(), ",.;)]")))
+      return until(line);
   }
-  return {};
+  return is_excerpt && is_in_capitals(name) && begin < text.size() ? until(text.size())
+                                                                   : ByteSpan();
+}
+
+std::size_t end_of_unopened_here_document(std::string_view text, std::size_t at) {
+  const std::size_t end = std::min(text.find("<<", at), text.size());
+  for (std::size_t line = at; line < end; line = start_of_next_line(text, line)) {
+    std::string_view words = trim(text.substr(line, end_of_line(text, line) - line));
+    take_suffix(words, ";");
+    if (is_in_capitals(words)) return line;
+  }
+  return at;
+}
+
+std::optional<bool> closes_string(std::string_view excerpt, std::size_t at, std::string_view mark) {
+  const std::string_view before = excerpt.substr(0, at);
+  const std::string_view beside = trim(before.substr(before.rfind('\n') + 1));
+  const std::string_view after =
+      trim(excerpt.substr(at, end_of_line(excerpt, at) - at).substr(mark.size()));
+  if (after.find(mark) != after.npos) return false;
+  if (!after.empty() && !is_one_of(after.front(), ",;)]}.%")) return false;
+  if (!after.empty()) return true;
+  const std::string_view last = trim_end(before);
+  if (last.empty()) return std::nullopt;
+  if (is_one_of(last.back(), "=(,[+:")) return false;
+  // As in r""", return """ and html`. A sentence has more words.
+  const bool has_prefix = !beside.empty() && is_ascii_letter(last.back()) &&
+                          (beside.find_first_of("=(") != beside.npos ||
+                           beside.starts_with("return") || beside.find(' ') == beside.npos);
+  if (has_prefix) return false;
+  // A comment stands between a signature and its docstring, or above that of a module.
+  return !beside.empty() || !trim_start(last.substr(last.rfind('\n') + 1)).starts_with('#');
 }
 
 ByteSpan block_scalar(std::string_view text, std::size_t at) {

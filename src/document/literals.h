@@ -32,10 +32,21 @@ namespace swapdiff {
 
 // These two start in the next line. The span is empty if there is none.
 
-/// The lines between the one with "<<NAME" and the one that holds only that name.
-[[nodiscard]] ByteSpan here_document(std::string_view text, std::size_t at);
+/// The lines between the one that holds `above` and the one with the NAME of the "<<NAME" at `at`.
+/// In an excerpt, that line may be missing.
+[[nodiscard]] ByteSpan here_document(std::string_view text, std::size_t at, std::size_t above,
+                                     bool is_excerpt);
 
 /// The lines that lie deeper than the one that ends with "|" or ">".
 [[nodiscard]] ByteSpan block_scalar(std::string_view text, std::size_t at);
+
+// For an excerpt, which may start inside a literal.
+
+/// The start of a line such as "EOF" that no "<<" comes before. Otherwise `at`.
+[[nodiscard]] std::size_t end_of_unopened_here_document(std::string_view text, std::size_t at);
+
+/// Whether the first """ or ` of an excerpt ends a string. Nothing if its look does not tell.
+[[nodiscard]] std::optional<bool> closes_string(std::string_view excerpt, std::size_t at,
+                                                std::string_view mark);
 
 }  // namespace swapdiff

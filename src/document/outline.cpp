@@ -291,15 +291,25 @@ Cut Outline::find_cut_before(LineIndex line) const {
 }
 
 std::optional<bool> Outline::indents_with_tabs() const {
-  constexpr int enough = 100;
-  int tabs = 0;
-  int spaces = 0;
-  for (LineIndex line = 0; line < text_.line_count() && tabs + spaces < enough; ++line) {
-    // One space is more often the indentation of a comment.
-    tabs += text_.line(line).starts_with('\t') ? 1 : 0;
-    spaces += text_.line(line).starts_with("  ") ? 1 : 0;
-  }
-  return tabs + spaces > 0 ? std::optional(tabs > spaces) : std::nullopt;
+  std::call_once(indentation_counted_, [this] {
+    LineIndex tabs = 0;
+    LineIndex spaces = 0;
+    const auto count = [&](bool only_code) {
+      tabs = spaces = 0;
+      for (LineIndex line = 0; line < text_.line_count(); ++line) {
+        const std::string_view start = text_.str().substr(text_.line_start(line), 2);
+        // One space is more often the indentation of a comment.
+        if (!start.starts_with('\t') && start != "  ") continue;
+        if (only_code && syntax_.span_at(text_.line_start(line)).kind != SyntaxKind::code) continue;
+        ++(start.starts_with('\t') ? tabs : spaces);
+      }
+      if (tabs + spaces > 0) indents_with_tabs_ = tabs > spaces;
+    };
+    count(false);
+    // Long strings and comments have a style of their own. Few files need the lexer for that.
+    if (tabs > 0 && spaces > tabs / 4) count(true);
+  });
+  return indents_with_tabs_;
 }
 
 }  // namespace swapdiff

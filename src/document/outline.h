@@ -104,7 +104,7 @@ class Outline {
     return opens_block(line) && !language_.has(prose) && kind_of(line) == LineKind::code;
   }
 
-  /// Whether most of the first indented lines start with a tab. Nothing if none is indented.
+  /// Whether most indented lines of code start with a tab. Nothing if none is indented.
   [[nodiscard]] std::optional<bool> indents_with_tabs() const;
 
  private:
@@ -131,6 +131,8 @@ class Outline {
   const Syntax& syntax_;
   mutable std::once_flag allocated_;
   mutable std::vector<Facts> facts_;
+  mutable std::once_flag indentation_counted_;
+  mutable std::optional<bool> indents_with_tabs_;
 };
 
 }  // namespace swapdiff

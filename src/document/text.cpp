@@ -60,6 +60,12 @@ LineNumber Text::number(LineIndex index) const {
   return {index + 1 + (next == missing_.begin() ? 0 : std::prev(next)->count)};
 }
 
+LineIndex Text::index_of(LineNumber number) const {
+  const auto next = std::ranges::partition_point(
+      missing_, [&](MissingLines each) { return each.above + each.count < number.value; });
+  return number.value - 1 - (next == missing_.begin() ? 0 : std::prev(next)->count);
+}
+
 void Text::note_missing_lines(LineIndex above, std::uint32_t count) {
   if (count > 0) missing_.push_back({above, count});
 }

@@ -87,10 +87,9 @@ BlobStore Repository::blobs() {
           }};
 }
 
-Repository::PatchCompleter Repository::patch_completer(const SourceOptions& options) {
+Repository::PatchDescriber Repository::patch_describer(const SourceOptions& options) {
   const auto reader = std::make_shared<git::PairReader>(state_->workspace, options);
-  return [reader, store = blobs()](const PatchPart& part, const SourceOptions& wanted) {
-    std::vector<FilePair> pairs = pairs_from_patch(part, store, wanted);
+  return [reader](const PatchPart& part, std::vector<FilePair>& pairs) {
     reader->describe(pairs, {});
     // The attributes here may be the very ones that the patch sets.
     const auto sets_attributes = [](const FilePatch& file) {
@@ -99,7 +98,6 @@ Repository::PatchCompleter Repository::patch_completer(const SourceOptions& opti
     if (std::ranges::any_of(part.files, sets_attributes)) {
       for (FilePair& pair : pairs) pair.generated = false;
     }
-    return pairs;
   };
 }
 

@@ -91,11 +91,10 @@ class Repository {
   void walk(const Selection& selection, const HistoryOptions& history, const SourceOptions& options,
             const std::function<void(Commit, ChangeReader)>& visit);
 
-  /// The files of a patch, with what this repository knows of them. Call it once; the function
-  /// may then be called on any thread.
-  using PatchCompleter =
-      std::function<std::vector<FilePair>(const PatchPart&, const SourceOptions&)>;
-  [[nodiscard]] PatchCompleter patch_completer(const SourceOptions& options);
+  /// Adds what the attributes say of the files of a patch. Call it once; the function may then be
+  /// called on any thread.
+  using PatchDescriber = std::function<void(const PatchPart&, std::vector<FilePair>&)>;
+  [[nodiscard]] PatchDescriber patch_describer(const SourceOptions& options);
   [[nodiscard]] BlobStore blobs();
 
   /// The content of a blob named by id or as REV:PATH.

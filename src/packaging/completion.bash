@@ -20,6 +20,7 @@ _git_swapdiff() {
     *,--unit=*) __gitcomp 'line word' '' "${cur#*=}" ;;
     *,--format=*) __gitcomp 'unified side-by-side summary markdown patch json html' '' "${cur#*=}" ;;
     *,--color=*) __gitcomp 'auto always never' '' "${cur#*=}" ;;
+    *,--palette=*) __gitcomp 'red-green orange-blue' '' "${cur#*=}" ;;
     *,--word-diff=*) __gitcomp 'plain color none' '' "${cur#*=}" ;;
     *,--submodule=*) __gitcomp 'short log diff' '' "${cur#*=}" ;;
     *,--ignore-submodules=*) __gitcomp 'none untracked dirty all' '' "${cur#*=}" ;;

@@ -15,6 +15,7 @@ local -A choices=(
   --unit '(line word)'
   --format '(unified side-by-side summary markdown patch json html)'
   --color '(auto always never)'
+  --palette '(red-green orange-blue)'
   --word-diff '(plain color none)'
   --submodule '(short log diff)'
   --ignore-submodules '(none untracked dirty all)'

@@ -34,7 +34,7 @@ void write_under_commit(TextView view, const Report& report, const Commit* commi
 }  // namespace
 
 void write_prologue(const ViewOptions& options, Output& out) {
-  if (options.format == Format::html) write_page_start(out);
+  if (options.format == Format::html) write_page_start(options, out);
 }
 
 void write_epilogue(const ViewOptions& options, Output& out) {

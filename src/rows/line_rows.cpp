@@ -99,6 +99,7 @@ std::uint32_t LineRows::encoded_lines(Side side, LineSpan lines) const {
 void LineRows::show_kept(Sides<LineIndex> lines, RowKind kind, Frame frame) {
   for (const Side side : both_sides) {
     pieces_[side] = {{context_.text(side).line(lines[side])}};
+    if (side == Side::new_side && kind == RowKind::indented) mark_errors(lines.new_side);
     shorten(side, lines[side], true);
   }
   context_.sink.row(
@@ -126,9 +127,32 @@ void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIn
 Cell LineRows::changed_cell(const Change& change, Side side, LineIndex line) {
   pieces_[side].clear();
   add_highlighted_line(change, side, line);
+  if (side == Side::new_side) mark_errors(line);
   shorten(side, line, highlighted_);
   add_tags(change, side, line);
-  return {line, pieces_[side]};
+  return {line, pieces_[side],
+          side == Side::new_side && context_.space_errors.is_blank_at_end(line)};
+}
+
+void LineRows::mark_errors(LineIndex line) {
+  const std::vector<ByteSpan> errors = context_.space_errors.in_line(line);
+  if (errors.empty()) return;
+  const Text& text = context_.new_text();
+  auto error = errors.begin();
+  for (const Piece& piece : std::exchange(pieces_.new_side, {})) {
+    const auto begin = static_cast<ByteOffset>(piece.text.data() - text.str().data());
+    for (ByteSpan rest = {begin, begin + static_cast<ByteOffset>(piece.text.size())};
+         !rest.empty();) {
+      if (error != errors.end() && error->end <= rest.begin) ++error;
+      Piece& part = pieces_.new_side.emplace_back(piece);
+      part.is_error = error != errors.end() && error->contains(rest.begin);
+      part.shows_blanks |= part.is_error;
+      const ByteOffset end = error == errors.end()
+                                 ? rest.end
+                                 : std::min(rest.end, part.is_error ? error->end : error->begin);
+      part.text = text.str({std::exchange(rest.begin, end), end});
+    }
+  }
 }
 
 void LineRows::add_highlighted_line(const Change& change, Side side, LineIndex line) {

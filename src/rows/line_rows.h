@@ -27,6 +27,7 @@ class LineRows {
                  std::optional<LineIndex> new_line);
   [[nodiscard]] Cell changed_cell(const Change& change, Side side, LineIndex line);
   void add_highlighted_line(const Change& change, Side side, LineIndex line);
+  void mark_errors(LineIndex line);
   void add_tags(const Change& change, Side side, LineIndex line);
   void note_missing_line_end(Frame frame, Side side, std::optional<LineIndex> line);
 

@@ -221,7 +221,10 @@ class RowMaker {
     const LinkEdits& edits = link_edits(block);
     RowMaker rows(inside, ends.old_side.bytes, ends.new_side.bytes, frame, headings_,
                   context_size_);
-    if (context_.options.shortens_nothing) {
+    const auto hides_error = [&](const Stretch& fold) {
+      return inside.space_errors.would_hide_one(fold, inside.old_text());
+    };
+    if (context_.options.shortens_nothing || std::ranges::any_of(edits.folds, hides_error)) {
       rows.run(edits.all, {});
     } else {
       rows.run(edits.unfolded, edits.folds);
@@ -431,8 +434,13 @@ void make_rows(const Report& report, const FileDiff& file, const RowOptions& opt
                const ShortPaths& short_paths, RowSink& sink) {
   const RowContext context{report, file, file, options, short_paths, sink};
   std::span<const Change> changes = marked_changes(file.changes, file.reading);
-  std::span<const Stretch> stretches = file.reading.mechanical;
-  if (options.shortens_nothing) stretches = {};
+  std::vector<Stretch> foldable;
+  std::ranges::copy_if(file.reading.mechanical, std::back_inserter(foldable),
+                       [&](const Stretch& each) {
+                         return !options.shortens_nothing &&
+                                !context.space_errors.would_hide_one(each, file.old_text);
+                       });
+  std::span<const Stretch> stretches = foldable;
   Headings headings(file, Side::new_side, options.view.heading_patterns,
                     Headings::Fallback::enclosing);
   ContextSize context_size(file, Side::new_side, options.view, headings);

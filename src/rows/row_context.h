@@ -8,6 +8,7 @@
 #include "folds/unfolded.h"
 #include "report/queries.h"
 #include "rows/make_rows.h"
+#include "rows/space_errors.h"
 #include "wording/mechanical.h"
 
 namespace swapdiff {
@@ -27,6 +28,7 @@ struct RowContext {
 
   const Copy* copy = nullptr;
   const Reading& reading = new_file.reading;
+  const SpaceErrors space_errors{new_file, options.view};
 
   [[nodiscard]] RowContext inside(Frame frame) const {
     const Move& move = frame.block(report);

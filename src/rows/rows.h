@@ -42,12 +42,16 @@ struct Piece {
   bool is_quiet = false;
   /// Only its size is to be shown.
   bool is_encoded = false;
+  /// It is white space that git marks as an error.
+  bool is_error = false;
 };
 
 /// One side of a row.
 struct Cell {
   std::optional<LineIndex> line;
   std::span<const Piece> pieces;
+  /// It is a new blank line at the end of its file, which git marks as an error too.
+  bool is_error = false;
 
   [[nodiscard]] bool is_absent() const { return !line && pieces.empty(); }
 };

@@ -40,6 +40,9 @@ enum class ColorDepth : std::uint8_t { basic, indexed, direct };
 /// Of the terminal's background.
 enum class Theme : std::uint8_t { unknown, dark, light };
 
+/// Of deleted and of inserted text.
+enum class Hues : std::uint8_t { red_green, orange_blue };
+
 /// The parts of `Format::stat`.
 struct StatParts {
   bool numbers = false;
@@ -62,6 +65,7 @@ struct ViewOptions {
   bool syntax = false;
   ColorDepth color_depth = ColorDepth::indexed;
   Theme theme = Theme::unknown;
+  Hues hues = Hues::red_green;
   /// Where a place leads, with "{path}" and "{line}". Empty for no hyperlinks.
   std::string link_format;
   /// The directory that the paths start from.
@@ -70,6 +74,10 @@ struct ViewOptions {
   std::string code_page;
   /// Absent where the view decides.
   std::optional<std::uint32_t> tab_width;
+  /// Whether the unified view writes tabs and spaces as they are, for copying.
+  bool keeps_blanks = false;
+  /// Git's `core.whitespace`.
+  std::string whitespace_rules;
   /// Whether a header names the engine and the distance.
   bool explain = false;
   /// False outside UTF-8 locales.

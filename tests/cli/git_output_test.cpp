@@ -40,7 +40,8 @@ const Words settings = alternatives(
     "core.whitespace=indent-with-non-tab|diff.suppressBlankEmpty=true|diff.noPrefix=true|"
     "core.quotePath=false|log.graphColors=red,blue");
 /// These decide what has changed, so the truth needs them too.
-const Words choices = alternatives("-w|-m|--first-parent|--first-parent --boundary|--no-renames|-C|-R");
+const Words choices =
+    alternatives("-w|-m|--first-parent|--first-parent --boundary|--no-renames|-C|-R");
 const Words unreadable = alternatives(
     "--word-diff|--color-words|--word-diff=porcelain|--line-prefix=ab|--line-prefix=' x '|"
     "--output-indicator-new='>'|--name-only|--name-status");

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "cli/fixture.h"
+#include "support/color_codes.h"
 
 namespace swapdiff::test {
 namespace {
@@ -96,6 +97,33 @@ TEST_F(PatchChoicesTest, LargeLineNumbersAreTrueInEveryView) {
     EXPECT_TRUE(numbers.contains(is_patch ? "1000000000" : "1000000001")) << flag;
     EXPECT_TRUE(numbers.contains(is_patch ? "2000000000" : "2000000001")) << flag;
   }
+}
+
+TEST_F(PatchChoicesTest, HunksFarApartAreRecoloredWithoutTheirBlobs) {
+  write("f", lines("entry", 900));
+  commit();
+  const std::string patch = shell("sed -i '300s/is/was/; 600d; 800i new' f; git diff -U0").out;
+  EXPECT_EQ(without_color_codes(without_repository({"--color-only"}, patch)), patch);
+}
+
+TEST_F(PatchChoicesTest, AHunkMayStartInsideALiteral) {
+  git({"config", "--global", "color.diff.syntaxString", "202"});
+  const auto strings_in = [&](const std::string& path, const std::string& text) {
+    const std::string size = std::to_string(std::ranges::count(text, '\n'));
+    const std::string patch = "--- " + path + "\n+++ " + path + "\n@@ -50,0 +51," + size + " @@\n" +
+                              std::regex_replace(text, std::regex("(.*\n)"), "+$1");
+    return matches_of("38;5;202m *([^\x1b]+)",
+                      without_repository({"--color-only", "--theme=dark"}, patch));
+  };
+  using Set = std::set<std::string>;
+  set_variable("TERM", "xterm-256color");
+  EXPECT_EQ(strings_in("a.py", "Prose.\n'''\nreturn 1\n"), (Set{"Prose.", "'''"}));
+  EXPECT_EQ(strings_in("a.py", "def f():\n'''\nProse.\n"), (Set{"Prose.", "'''"}));
+  EXPECT_EQ(strings_in("a.py", "'''\neither\n"), Set());
+  EXPECT_EQ(strings_in("a.js", "<p>\n`;\nreturn 1\n"), (Set{"<p>", "`"}));
+  EXPECT_EQ(strings_in("a.jsx", "Don't go, it's late\n</p>\n"), Set());
+  EXPECT_EQ(strings_in("a.sh", "it's\nEOF\necho 'a'\n"), Set{"'a'"});
+  EXPECT_EQ(strings_in("a.sh", "cat <<EOF\nit's\n"), Set{"it's"});
 }
 
 TEST_F(PatchChoicesTest, TextBetweenFilesKeepsItsPlace) {

@@ -223,6 +223,33 @@ TEST_F(TerminalTest, FitsTheWindowUnlessToldOtherwise) {
   EXPECT_EQ(on_terminal("COLUMNS=60 " + command, 200), narrow);
 }
 
+TEST_F(TerminalTest, ConfiguredColumnsGiveWayInANarrowWindow) {
+  git({"config", "swapdiff.format", "side-by-side"});
+  EXPECT_EQ(on_terminal("git swapdiff", 60), on_terminal("git swapdiff --format=unified", 60));
+  EXPECT_NE(on_terminal("git swapdiff", 60), on_terminal("git swapdiff --format=side-by-side", 60));
+  EXPECT_EQ(on_terminal("git swapdiff", 80), on_terminal("git swapdiff --format=side-by-side", 80));
+}
+
+TEST_F(TerminalTest, ASlowAnswerIsUsedAndTakesNoOtherInput) {
+  write("../terminal.py", R"(
+import os, pty, sys, time
+pid, screen = pty.fork()
+if pid == 0:
+    os.execvp("sh", ["sh", "-c", 'git swapdiff --no-pager --no-moves; read -r line; echo "[$line]"'])
+shown = b""
+while b"\x1b[c" not in shown:
+    shown += os.read(screen, 4096)
+time.sleep(0.4)
+os.write(screen, b"\x1b]11;rgb:ffff/ffff/ffff\x1b\\\x1b[?62;ctyped\n")
+while b"]\r\n" not in shown:
+    shown += os.read(screen, 4096)
+sys.stdout.buffer.write(shown)
+)");
+  EXPECT_THAT(
+      shell("TERM=xterm-256color TERM_PROGRAM=WezTerm timeout 60 python3 ../terminal.py").out,
+      AllOf(HasSubstr("48;5;194m"), HasSubstr("[typed]")));
+}
+
 TEST_F(TerminalTest, FallsBackToAsciiOutsideUtf8Locales) {
   const auto is_ascii = [&](const std::string& locale) {
     return shell("unset LC_ALL; " + locale + " git swapdiff | grep -qP '[\\x80-\\xff]'").status ==

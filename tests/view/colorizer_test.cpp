@@ -35,6 +35,16 @@ TEST(Colorizer, KnowsCommentsStringsKeywordsAndNumbers) {
   EXPECT_EQ(marked("notes", "if it's 1 // so"), "if it's 1 // so");
 }
 
+TEST(Colorizer, CodeAfterAHereDocumentIsCode) {
+  for (const std::string start :
+       {"cat <<END-TEXT\nit's\nEND-TEXT\n", "cat <<'AN END'\nit's\nAN END\n",
+        "cat <<A <<-B\nit's\nA\n\"\n\tB\n", "cat <<<word\n"})
+    EXPECT_EQ(marked("a.sh", start + "if 'x'"), "<k:if> <s:'x'>") << start;
+  EXPECT_EQ(marked("a.rb", "run(<<~SQL.squish)\n  it's\nSQL\nif 'x'"), "<k:if> <s:'x'>");
+  EXPECT_EQ(marked("a.php", "f(<<<EOT\n\"\nEOT, 1);\nif 'x'"), "<k:if> <s:'x'>");
+  EXPECT_EQ(marked("a.sh", "echo it's\nif so"), "if so");
+}
+
 TEST(Colorizer, LegacyTextIsShownAsLettersAndNamed) {
   const auto shown = [](const std::string& before, const std::string& after,
                         const std::string& code_page = {}) {

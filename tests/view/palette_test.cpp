@@ -60,6 +60,41 @@ TEST_F(Colors, GitsSettingsWin) {
   EXPECT_THAT(shown(), HasSubstr("\x1b[44m··"));
 }
 
+TEST_F(Colors, OwnBackgroundsGiveTheirHueToTheWordsAndThePage) {
+  options.color_depth = ColorDepth::direct;
+  options.color_slots = {{"old", "normal #503000"}, {"new", "normal #e0e8ff"}};
+  const Palette palette(options);
+  const auto background = [](const Ink& ink) {
+    return main_color_of(ink.plain().substr(0, ink.plain().find('m'))).value().parts;
+  };
+  const auto [old_red, old_green, old_blue] = background(palette.changed.old_side.words);
+  EXPECT_TRUE(old_red > 0x50 && old_red > old_green && old_green > old_blue);
+  const auto [new_red, new_green, new_blue] = background(palette.changed.new_side.words);
+  EXPECT_TRUE(new_red < 0xe0 && new_red < new_green && new_green < new_blue);
+  options.format = Format::html;
+  EXPECT_THAT(shown(),
+              testing::AllOf(HasSubstr("--deleted: #503000"), HasSubstr("--inserted: #e0e8ff")));
+}
+
+TEST_F(Colors, OrangeAndBlueLeaveNoRedOrGreen) {
+  options.hues = Hues::orange_blue;
+  for (const ColorDepth depth : {ColorDepth::basic, ColorDepth::indexed, ColorDepth::direct}) {
+    for (const Theme theme : {Theme::dark, Theme::light}) {
+      options.color_depth = depth;
+      options.theme = theme;
+      const Palette palette(options);
+      const auto blue_over_red = [](Style style) {
+        const Rgb color = main_color_of(style.substr(0, style.find('m'))).value();
+        return color.parts[2] - color.parts[0];
+      };
+      for (const auto ink : {&ChangeInks::line, &ChangeInks::words}) {
+        EXPECT_LT(blue_over_red((palette.changed.old_side.*ink).plain()), -30);
+        EXPECT_GT(blue_over_red((palette.changed.new_side.*ink).plain()), 30);
+      }
+    }
+  }
+}
+
 TEST(Hyperlinks, EachOneEndsOnItsLineAndItsPathStaysText) {
   const std::string block = function("traveller", 9);
   const Report report = compare({deleted("a\x1b\\ b.c", block), added("dir/c.c", block)});

@@ -167,9 +167,10 @@ void set_stage(Settings& s, Value) {
 
 void set_tab_width(Settings& s, Value columns) {
   constexpr std::int64_t widest = 64;
-  const std::int64_t width = parse_integer(columns).value_or(0);
-  if (width < 1 || width > widest) throw BadValue("a whole number from 1 to 64");
-  s.view.tab_width = static_cast<std::uint32_t>(width);
+  const std::int64_t width = parse_integer(columns).value_or(-1);
+  if (width < 0 || width > widest) throw BadValue("a whole number from 0 to 64");
+  s.view.keeps_blanks = width == 0;
+  s.view.tab_width = width == 0 ? std::nullopt : std::optional(static_cast<std::uint32_t>(width));
 }
 
 void set_code_page(Settings& s, Value name) {
@@ -277,6 +278,12 @@ constexpr auto look_flags = std::to_array<Flag>({
            name, {{"auto", Theme::unknown}, {"dark", Theme::dark}, {"light", Theme::light}});
      },
      "swapdiff.theme"},
+    {"--palette", "NAME", "red-green, or orange-blue for those who cannot tell them apart",
+     [](Settings& s, Value name) {
+       s.view.hues = to_choice<Hues>(
+           name, {{"red-green", Hues::red_green}, {"orange-blue", Hues::orange_blue}});
+     },
+     "swapdiff.palette"},
     {"--hyperlinks", "[WHEN]", "Make places links: auto, always or never",
      [](Settings& s, Value when) {
        s.hyperlinks = when == Flag::no_value ? ColorChoice::always : to_color_choice(when);
@@ -284,7 +291,8 @@ constexpr auto look_flags = std::to_array<Flag>({
      "swapdiff.hyperlinks"},
     {"--link-format", "URL", "Where they lead, with {path}, {line} and {host}",
      [](Settings& s, Value url) { s.link_format = url; }, "swapdiff.linkFormat"},
-    {"--tab-width", "N", "Put tab stops N columns apart", set_tab_width, "swapdiff.tabWidth"},
+    {"--tab-width", "N", "Put tab stops N columns apart, or with 0 keep the tabs", set_tab_width,
+     "swapdiff.tabWidth"},
     {"--code-page", "NAME", "Read text that is not UTF-8 in this encoding", set_code_page,
      "swapdiff.codePage"},
 });

@@ -25,6 +25,7 @@ void apply_view_config(const Config& config, ViewOptions& view) {
   read_key(config, "diff.context", [&](std::string_view lines) {
     view.context_lines = to_count(std::to_string(parse_integer(lines).value_or(-1)));
   });
+  view.whitespace_rules = config.string("core.whitespace").value_or("");
   view.quote_paths = config.boolean("core.quotePath").value_or(true);
   view.old_prefix = config.string("diff.srcPrefix").value_or(view.old_prefix);
   view.new_prefix = config.string("diff.dstPrefix").value_or(view.new_prefix);

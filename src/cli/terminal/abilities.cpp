@@ -5,6 +5,8 @@
 #include <termios.h>
 #include <unistd.h>
 #include <algorithm>
+#include <chrono>
+#include <csignal>
 
 #include "support/fields.h"
 #include "system/descriptor.h"
@@ -50,24 +52,41 @@ class RawInput {
   termios before_{};
 };
 
+/// Takes no byte past the answer. Nothing if the user presses Ctrl-C.
+std::optional<std::string> read_answer(int terminal) {
+  // An answer that came after this would be typed into the pager or the shell, so it is long.
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(2);
+  std::string answer;
+  while (!answer.ends_with('c') || answer.find("\x1b[?") == std::string::npos) {
+    const auto left =
+        std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
+    pollfd input{terminal, POLLIN, 0};
+    char byte = 0;
+    if (left.count() <= 0 || poll(&input, 1, static_cast<int>(left.count())) <= 0 ||
+        read(terminal, &byte, 1) != 1)
+      break;
+    if (byte == '\x03') return std::nullopt;
+    answer += byte;
+  }
+  return answer;
+}
+
 /// The second question is one that every terminal answers, so that there is no need to wait for an
 /// answer to the first.
 std::string ask_for_background() {
-  constexpr int patience_ms = 200;
   const Descriptor terminal(open("/dev/tty", O_RDWR | O_CLOEXEC | O_NOCTTY));
   if (!terminal.is_open() || isatty(STDOUT_FILENO) == 0 || tcgetpgrp(terminal.get()) != getpgrp())
     return {};
-  const RawInput raw(terminal.get());
-  pollfd input{terminal.get(), POLLIN, 0};
-  // What the user has typed ahead is not for us to take.
-  if (poll(&input, 1, 0) != 0 || !write_all(terminal.get(), "\x1b]11;?\x1b\\\x1b[c")) return {};
-  std::string answer;
-  const auto is_complete = [&] {
-    return answer.find('c', answer.find("\x1b[?")) != std::string::npos;
-  };
-  while (!is_complete() && poll(&input, 1, patience_ms) > 0 && read_more(terminal.get(), answer)) {
+  std::optional<std::string> answer;
+  {
+    const RawInput raw(terminal.get());
+    pollfd input{terminal.get(), POLLIN, 0};
+    // What the user has typed ahead is not for us to take.
+    if (poll(&input, 1, 0) != 0 || !write_all(terminal.get(), "\x1b]11;?\x1b\\\x1b[c")) return {};
+    answer = read_answer(terminal.get());
   }
-  return answer;
+  if (!answer) kill(0, SIGINT);
+  return answer.value_or("");
 }
 
 }  // namespace

@@ -132,6 +132,11 @@ ViewOptions fit_to_terminal(const Settings& settings, const Config& config,
   const winsize window = window_size(settings);
   view.width =
       std::min(settings.width.value_or(extent("COLUMNS", window.ws_col, view.width)), max_extent);
+  // Two columns of less than 33 characters wrap most lines of code.
+  constexpr std::uint32_t narrowest_for_two = 80;
+  if (view.format == Format::side_by_side && !settings.format_chosen && !settings.width &&
+      view.width < narrowest_for_two)
+    view.format = Format::unified;
   view.height = extent("LINES", window.ws_row, view.height);
   return view;
 }

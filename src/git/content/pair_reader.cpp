@@ -45,6 +45,19 @@ void note_conflicts(const std::vector<Conflict>& conflicts, std::vector<FilePair
   }
 }
 
+std::optional<std::string> whitespace_rules_of(const AttributeValue& attribute) {
+  switch (attribute.state) {
+    case AttributeValue::State::set:
+      return "indent-with-non-tab";
+    case AttributeValue::State::unset:
+      return "-trailing-space,-space-before-tab";
+    case AttributeValue::State::text:
+      return attribute.text;
+    default:
+      return std::nullopt;
+  }
+}
+
 /// Starting a thread costs as much as reading a few small files.
 unsigned jobs_for(std::size_t files, unsigned jobs) {
   constexpr std::size_t files_per_job = 8;
@@ -201,8 +214,12 @@ void PairReader::apply_textconv(FilePair& pair, const Batch& batch) {
 
 void PairReader::describe(std::vector<FilePair>& pairs, const Comparison& comparison) {
   if (!options_.read_content) return;
-  for (FilePair& pair : pairs)
-    pair.driver = attributes_of(pair.new_file ? *pair.new_file : *pair.old_file)["diff"].text;
+  for (FilePair& pair : pairs) {
+    const PathAttributes attributes =
+        attributes_of(pair.new_file ? *pair.new_file : *pair.old_file);
+    pair.driver = attributes["diff"].text;
+    pair.whitespace_rules = whitespace_rules_of(attributes["whitespace"]);
+  }
   if (options_.mark_generated) mark_generated(pairs, comparison);
 }
 

@@ -155,11 +155,28 @@ class FilePatchReader {
     do {
       if (!input_.has_line()) throw UnreadablePatch("it ends too early");
       PatchHunk hunk = parse_hunk_header(input_.header());
-      for (const Side side : both_sides) check_place(hunk, side);
       take(LineRole::hunk_header);
       read_lines(hunk);
+      drop_shared_context(hunk);
+      for (const Side side : both_sides) check_place(hunk, side);
       patch_.hunks.push_back(std::move(hunk));
     } while (input_.header().starts_with("@@ "));
+  }
+
+  /// Under -W, git may start a hunk with lines that it has just printed.
+  void drop_shared_context(PatchHunk& hunk) const {
+    if (patch_.hunks.empty() || !hunk.context.before) return;
+    const PatchHunk& last = patch_.hunks.back();
+    for (LineIndex& before = *hunk.context.before;
+         before > 0 &&
+         hunk.first_line.old_side < last.first_line.old_side + last.line_count.old_side;
+         --before) {
+      for (const Side side : both_sides) {
+        hunk.text[side].erase(0, hunk.text[side].find('\n') + 1);
+        ++hunk.first_line[side];
+        --hunk.line_count[side];
+      }
+    }
   }
 
   void check_place(const PatchHunk& hunk, Side side) const {

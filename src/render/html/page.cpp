@@ -6,10 +6,12 @@
 #include "render/html/definition_list.h"
 #include "render/html/sidebar.h"
 #include "render/html/table.h"
+#include "render/terminal/color_syntax.h"
 #include "render/text_between.h"
 #include "report/queries.h"
 #include "support/color_codes.h"
 #include "support/fields.h"
+#include "system/format.h"
 #include "wording/escape.h"
 #include "wording/file_phrases.h"
 #include "wording/interdiff.h"
@@ -86,9 +88,34 @@ void write_file_start(const FileTally& each, const std::string& id, const ViewOp
   }
 }
 
+/// A terminal's colours suit one background, so the page takes only their hue.
+void write_own_colors(const ViewOptions& options, Output& out) {
+  const auto write = [&](const char* name, const std::string& slot, std::string_view usual,
+                         const char* other) {
+    std::string hex = options.hues == Hues::orange_blue ? other : "";
+    for (const std::string& each : {slot + "highlight", slot}) {
+      const auto own = options.color_slots.find(each);
+      if (own == options.color_slots.end() || own->second.find(usual) != std::string::npos)
+        continue;
+      if (const auto color = main_color_of(parse_color(own->second).value_or("")))
+        hex = color->hex();
+    }
+    if (hex.empty()) return;
+    out << formatted(
+        ":root {{ --{0}: {1}; }}\n@supports (color: light-dark(hsl(from #000 h s l), #fff)) {{\n"
+        "  :root {{ --{0}: light-dark(hsl(from {1} h s 36%), hsl(from {1} h s 68%)); }}\n}}\n",
+        name, hex);
+  };
+  write("deleted", "old", "red", "#d96b00");
+  write("inserted", "new", "green", "#0f66d0");
+  // Moves are otherwise blue and brown too.
+  if (options.hues == Hues::orange_blue)
+    out << ":root { --c0: var(--c1); --c2: var(--faint); --c3: var(--faint); }\n";
+}
+
 }  // namespace
 
-void write_page_start(Output& out) {
+void write_page_start(const ViewOptions& options, Output& out) {
   out << R"(<!DOCTYPE html>
 <html lang="en">
 <meta charset="utf-8">
@@ -96,8 +123,9 @@ void write_page_start(Output& out) {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>swapdiff</title>
 <style>
-)" << style_sheet
-      << "</style>\n<main>\n";
+)" << style_sheet;
+  write_own_colors(options, out);
+  out << "</style>\n<main>\n";
 }
 
 void write_page_report(const Report& report, const Commit* commit, const ViewOptions& options,

@@ -157,6 +157,7 @@ class Table final : public RowSink {
     rows_ << "<code class=" << side_class(side);
     if (cell.line)
       rows_ << " data-line=" << text_of_rows(report_, file_, frame, side).number(*cell.line).value;
+    if (cell.is_error) rows_ << " data-error";
     if (const std::uint32_t columns = hanging_indent(cell, tab_size_); columns > 0)
       rows_ << " style=--hang:" << columns;
     rows_ << '>';
@@ -190,7 +191,8 @@ class Table final : public RowSink {
     std::string shown;
     for (const char byte : piece.text)
       shown += byte == '\n' ? std::string("¶") : std::string(1, byte);
-    rows_ << "<span class=space>" << Escaped{shown} << "</span>";
+    rows_ << (piece.is_error ? "<span class=\"space error\">" : "<span class=space>")
+          << Escaped{shown} << "</span>";
   }
 
   void write_piece(const Piece& piece, Side side) {

@@ -8,6 +8,7 @@
 
 #include "document/characters.h"
 #include "support/fields.h"
+#include "system/format.h"
 
 namespace swapdiff {
 namespace {
@@ -64,7 +65,39 @@ std::optional<int> attribute_code(std::string_view word) {
   return negated ? 20 + std::max(code, 2) : code;
 }
 
+Rgb color_of_index(int index) {
+  constexpr int cube = 16;
+  constexpr int greys = 232;
+  Rgb color{};
+  for (int part = 0, place = 36; part < 3; ++part, place /= 6) {
+    const int level = (index - cube) / place % 6;
+    color.parts.at(part) = index < cube    ? (index >> part & 1) * (index < 8 ? 205 : 255)
+                           : index < greys ? (level > 0 ? 55 + 40 * level : 0)
+                                           : 8 + 10 * (index - greys);
+  }
+  return color;
+}
+
 }  // namespace
+
+std::string Rgb::hex() const {
+  return formatted("#{:02x}{:02x}{:02x}", parts[0], parts[1], parts[2]);
+}
+
+std::optional<Rgb> main_color_of(std::string_view sequence) {
+  std::optional<Rgb> color;
+  const auto next = [&] { return leading_number<int>(take_field(sequence, ';')); };
+  for (take_prefix(sequence, "\x1b["); !sequence.empty();) {
+    const int code = next();
+    if (code < foreground || code % 10 == 9) continue;
+    if (code % 10 != 8) {
+      color = color_of_index(code % 10 + (code >= 90 ? 8 : 0));
+    } else {
+      color = next() == 5 ? color_of_index(next()) : Rgb{{next(), next(), next()}};
+    }
+  }
+  return color;
+}
 
 std::optional<std::string> parse_color(std::string_view description) {
   std::set<int> attributes;

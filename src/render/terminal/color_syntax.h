@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,6 +14,20 @@ namespace swapdiff {
 [[nodiscard]] inline std::string bad_color_phrase(std::string_view slot, const std::string& value) {
   return "color.diff." + std::string(slot) + " is not a colour: '" + value + "'";
 }
+
+struct Rgb {
+  std::array<int, 3> parts;
+
+  [[nodiscard]] bool is_light() const {
+    return 3 * parts[0] + 6 * parts[1] + parts[2] >= 10 * 0x80;
+  }
+  /// "#rrggbb".
+  [[nodiscard]] std::string hex() const;
+};
+
+/// The background that a sequence from `parse_color` sets or, without one, the colour of its
+/// letters. The sixteen named colours are the terminal's to choose, and are taken as in xterm.
+[[nodiscard]] std::optional<Rgb> main_color_of(std::string_view sequence);
 
 /// Whether such a sequence says what colour the letters have.
 [[nodiscard]] bool sets_foreground(std::string_view sequence);

@@ -32,6 +32,14 @@ constexpr Scheme light_scheme{{"", "242", "94", "26", "127"},
                               "16",
                               {{"224", "194"}, {"217", "120"}, "255"},
                               {{"#ffebe9", "#e1f9e6"}, {"#ffb9b4", "#9be6ad"}, "#edf2ff"}};
+constexpr Scheme dark_orange_blue{dark_scheme.letters,
+                                  dark_scheme.on_words,
+                                  {{"58", "17"}, {"130", "26"}, "235"},
+                                  {{"#45280a", "#0f2c52"}, {"#96540f", "#1c58ad"}, "#26262a"}};
+constexpr Scheme light_orange_blue{light_scheme.letters,
+                                   light_scheme.on_words,
+                                   {{"223", "189"}, {"215", "111"}, "255"},
+                                   {{"#ffeed9", "#dfeeff"}, {"#ffc078", "#a0ccff"}, "#f1f1f3"}};
 /// These can be read on white and on black.
 constexpr SyntaxColors mid_tones{"", "244", "136", "33", "133"};
 constexpr SyntaxColors basic_tones{"", "dim", "yellow", "bold", "magenta"};
@@ -42,6 +50,22 @@ std::string sequence_of(std::string_view description) {
 
 std::string background_of(std::string_view color) {
   return sequence_of("normal " + std::string(color));
+}
+
+/// A background of the same hue that stands out from a line's, in git's syntax.
+std::string stronger_than(Rgb color, ColorDepth depth) {
+  const auto [least, most] = std::ranges::minmax(color.parts);
+  const bool is_light = color.is_light();
+  int index = 16;
+  for (int place = 36; int& part : color.parts) {
+    // Away from white or from black. A colour that is strong already goes halfway back.
+    const int reach = is_light ? 255 - least : most;
+    const int wanted = reach < 140 ? std::min(reach + 90, 190) : reach / 2;
+    const int distance = reach == 0 ? wanted : (is_light ? 255 - part : part) * wanted / reach;
+    part = is_light ? 255 - distance : distance;
+    index += std::exchange(place, place / 6) * (part < 48 ? 0 : std::max((part - 35) / 40, 1));
+  }
+  return depth == ColorDepth::direct ? color.hex() : std::to_string(index);
 }
 
 Ink one_ink(const std::string& style) {
@@ -79,6 +103,11 @@ class Slots {
                                "\x1b[38;5;98m"};
     if (options_.color_depth == ColorDepth::basic)
       colors = {"\x1b[94m", "\x1b[35m", "\x1b[33m", "\x1b[95m"};
+    if (options_.hues == Hues::orange_blue) {
+      const bool is_basic = options_.color_depth == ColorDepth::basic;
+      colors.fill(is_basic ? "\x1b[35m" : "\x1b[38;5;133m");
+      colors[1] = colors[3] = is_basic ? "\x1b[36m" : "\x1b[38;5;244m";
+    }
     for (std::size_t index = 0; index < colors.size(); ++index) {
       colors[index] = style(slot, colors[index]);
       if (index % 2 == 1) colors[index] = style(slot + "Alternative", colors[index]);
@@ -108,19 +137,31 @@ constexpr Sides<std::string_view> word_slots = {"oldHighlight", "newHighlight"};
 void show_changes_by_background(const ViewOptions& options, Palette& palette) {
   const Slots slots(options);
   const bool is_known = options.theme != Theme::unknown;
-  const Scheme& scheme = options.theme == Theme::light ? light_scheme : dark_scheme;
+  const auto scheme_for = [&](bool is_light) -> const Scheme& {
+    if (options.hues == Hues::orange_blue) return is_light ? light_orange_blue : dark_orange_blue;
+    return is_light ? light_scheme : dark_scheme;
+  };
+  const Scheme& scheme = scheme_for(options.theme == Theme::light);
   const Backgrounds& backgrounds =
       options.color_depth == ColorDepth::direct ? scheme.direct : scheme.indexed;
-  SyntaxColors on_line = scheme.letters;
-  if (!is_known) on_line.front() = "254";
   for (const Side side : both_sides) {
     const std::optional<std::string> own = slots.configured(line_slots[side]);
     if (own && sets_foreground(*own)) continue;
+    // The user's own background decides which letters can be read on it.
+    const std::optional<Rgb> color = own ? main_color_of(*own) : std::nullopt;
+    const bool is_light = color ? color->is_light() : options.theme == Theme::light;
+    const Scheme& fitting = scheme_for(is_light);
+    SyntaxColors on_line = fitting.letters;
+    if (options.theme != (is_light ? Theme::light : Theme::dark))
+      on_line.front() = is_light ? "16" : "254";
     ChangeInks& inks = palette.changed[side];
     inks.line = slots.on(own.value_or(background_of(backgrounds.line[side])), on_line);
-    inks.words = one_ink(slots.style(
-        word_slots[side], background_of(backgrounds.words[side]) + sequence_of(scheme.on_words)));
     inks.quiet = with_ending(inks.line, "\x1b[4m");
+    if (own && !color) continue;
+    const std::string words =
+        color ? stronger_than(*color, options.color_depth) : std::string(backgrounds.words[side]);
+    inks.words = one_ink(
+        slots.style(word_slots[side], background_of(words) + sequence_of(fitting.on_words)));
   }
   palette.unchanged = slots.on(palette.context, is_known ? scheme.letters : mid_tones);
   if (slots.configured("newMoved")) return;
@@ -139,9 +180,11 @@ Palette::Palette(const ViewOptions& options) : has_syntax(options.color && optio
   frag = slots.style("frag", "\x1b[36m");
   func = slots.style("func", "");
   commit = slots.style("commit", "\x1b[33m");
-  removed = slots.style("old", "\x1b[31m");
-  added = slots.style("new", "\x1b[32m");
-  whitespace = slots.style("whitespace", "\x1b[41m");
+  const bool has_red = options.hues == Hues::red_green;
+  const bool is_basic = options.color_depth == ColorDepth::basic;
+  removed = slots.style("old", sequence_of(has_red ? "red" : is_basic ? "yellow" : "166"));
+  added = slots.style("new", sequence_of(has_red ? "green" : is_basic ? "brightblue" : "33"));
+  whitespace = slots.style("whitespace", background_of(has_red ? "red" : "magenta"));
   faint = slots.style("lineNumber", "\x1b[2m");
   reversed = options.color ? "\x1b[7m" : "";
   unchanged = one_ink(context);
@@ -151,7 +194,7 @@ Palette::Palette(const ViewOptions& options) : has_syntax(options.color && optio
                      one_ink(line + (options.color ? "\x1b[4m" : ""))};
   }
   if (!has_syntax) return;
-  if (options.color_depth == ColorDepth::basic) {
+  if (is_basic) {
     unchanged = slots.on(context, basic_tones);
   } else {
     show_changes_by_background(options, *this);

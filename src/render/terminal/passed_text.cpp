@@ -64,7 +64,8 @@ class Recolorer {
     const FileDiff& file = report_.files[line.file];
     const Side side = line.role == LineRole::removed ? Side::old_side : Side::new_side;
     const Text& text = side == Side::old_side ? file.old_text : file.new_text;
-    ByteSpan rest = {text.line_start(line.line), text_end(text, line.line)};
+    const LineIndex index = text.index_of({line.line + 1});
+    ByteSpan rest = {text.line_start(index), text_end(text, index)};
     const bool is_context = line.role == LineRole::context;
     if (text.str(rest).ends_with('\r') && (is_context || has_only_crlf(file))) --rest.end;
     const Palette& palette = screen_.palette;
@@ -73,28 +74,34 @@ class Recolorer {
       put(palette.unchanged, text.str(rest));
       return;
     }
-    const std::optional<MoveId> move = move_holding(file, side, line.line);
+    const std::optional<MoveId> move = move_holding(file, side, index);
     const bool is_old = side == Side::old_side;
     Ink of_move;
     if (move)
       of_move.styles.fill(std::string(is_old ? palette.departure(*move) : palette.arrival(*move)));
     const Ink& plain = move ? of_move : palette.changed[side].line;
-    screen_.write(move ? plain.plain() : Style(is_old ? palette.removed : palette.added),
-                  is_old ? "-" : "+");
-    const std::vector<ByteSpan>& highlights =
-        side == Side::old_side ? file.old_highlights : file.new_highlights;
-    for (auto words = std::ranges::upper_bound(highlights, rest.begin, {}, &ByteSpan::end);
-         words != highlights.end() && words->begin < rest.end; ++words) {
-      const ByteSpan marked = {std::max(words->begin, rest.begin),
-                               std::clamp(words->end, rest.begin, rest.end)};
-      put(plain, text.str({rest.begin, marked.begin}));
-      put(palette.changed[side].words, text.str(marked));
-      rest.begin = marked.end;
+    const SpaceErrors& errors = errors_.try_emplace(line.file, file, screen_.options).first->second;
+    const Style sign = !is_old && errors.is_blank_at_end(index) ? Style(palette.whitespace)
+                       : move                                   ? plain.plain()
+                              : Style(is_old ? palette.removed : palette.added);
+    screen_.write(sign, is_old ? "-" : "+");
+    const std::vector<ByteSpan>& highlights = is_old ? file.old_highlights : file.new_highlights;
+    const auto put_until = [&](ByteOffset end) {
+      for (auto words = std::ranges::upper_bound(highlights, rest.begin, {}, &ByteSpan::end);
+           words != highlights.end() && words->begin < end; ++words) {
+        const ByteSpan marked = {std::max(words->begin, rest.begin), std::min(words->end, end)};
+        put(plain, text.str({rest.begin, marked.begin}));
+        put(palette.changed[side].words, text.str(marked));
+        rest.begin = marked.end;
+      }
+      put(plain, text.str({std::exchange(rest.begin, end), end}));
+    };
+    for (const ByteSpan error : is_old ? std::vector<ByteSpan>() : errors.in_line(index)) {
+      put_until(error.begin);
+      screen_.write(palette.whitespace, printable(text.str(error), Tabs::keep));
+      rest.begin = error.end;
     }
-    const std::string_view tail = text.str(rest);
-    const std::string_view words = side == Side::old_side ? tail : trim_end(tail);
-    put(plain, words);
-    screen_.write(palette.whitespace, printable(tail.substr(words.size()), Tabs::keep));
+    put_until(rest.end);
   }
 
  private:
@@ -116,6 +123,7 @@ class Recolorer {
 
   const Report& report_;
   const Screen& screen_;
+  std::map<std::uint32_t, SpaceErrors> errors_;  // By file.
   Colorizer colorizer_{report_, screen_.options, screen_.palette.has_syntax};
 };
 

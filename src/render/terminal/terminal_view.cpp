@@ -122,6 +122,8 @@ Gutter TerminalView::row_gutter(const Row& row, Side side) const {
   gutter.sign_style = !changed                 ? palette.frag
                       : side == Side::old_side ? palette.removed
                                                : palette.added;
+  if (row.cell(side).is_error && !palette.whitespace.empty())
+    gutter.sign_style = palette.whitespace;
   // A change in moved code is the easiest one to miss.
   if (row.frame.has_block() && row.kind != RowKind::indented && row.kind != RowKind::copied) {
     gutter.rail = "!";
@@ -185,9 +187,11 @@ void TerminalView::put_cell(const Row& row, Side side, TextBox& box) const {
       put_bracket(std::exchange(open, piece.mark), false);
       put_bracket(open, true);
     }
-    const bool trails = row.kind == RowKind::changed && side == Side::new_side &&
-                        piece.shows_blanks && &piece == &row.cell(side).pieces.back();
-    put_piece(piece, trails ? Pen{nullptr, palette.whitespace} : base, side, box);
+    if (piece.is_error && !palette.whitespace.empty()) {
+      box.put_visible(palette.whitespace, piece.text, screen_.drawing);
+    } else {
+      put_piece(piece, base, side, box);
+    }
   }
   put_bracket(open, false);
 }

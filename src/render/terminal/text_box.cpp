@@ -31,7 +31,7 @@ void TextBox::put(Style style, std::string_view text, Lookalikes lookalikes) {
         in_indentation_ = false;
         break;
       case GlyphKind::tab:
-        put_ascii(style, " ");
+        put_ascii(style, tab_width_ == 0 ? "\t" : " ");
         put_tab_fill(style);
         break;
       case GlyphKind::unsafe:
@@ -44,7 +44,8 @@ void TextBox::put(Style style, std::string_view text, Lookalikes lookalikes) {
 
 void TextBox::put_visible(Style style, std::string_view text, const Drawing& drawing) {
   while (!text.empty()) {
-    const std::size_t size = std::min(text.find_first_of(" \t\n"), text.size());
+    const std::size_t size =
+        std::min(text.find_first_of(tab_width_ == 0 ? "\n" : " \t\n"), text.size());
     put(style, text.substr(0, size));
     if (size == text.size()) return;
     const char blank = text[size];
@@ -97,6 +98,7 @@ void TextBox::put_ascii(Style style, std::string_view text) {
 }
 
 void TextBox::put_tab_fill(Style style) {
+  if (tab_width_ == 0) return;
   const std::size_t past_stop = (columns_before_ + column_) % tab_width_;
   if (past_stop > 0) put_ascii(style, std::string(tab_width_ - past_stop, ' '));
 }

@@ -23,6 +23,7 @@ class TextBox {
     std::size_t width = 0;
   };
 
+  /// With a tab width of 0, tabs and spaces stay as they are, and the box must be unlimited.
   TextBox(const Palette& palette, std::size_t tab_width)
       : palette_(palette), tab_width_(tab_width) {}
 

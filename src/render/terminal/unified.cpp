@@ -73,7 +73,7 @@ class UnifiedView final : public TerminalView {
     box_.start();
   }
 
-  TextBox box_{screen().palette, tab_width()};
+  TextBox box_{screen().palette, screen().options.keeps_blanks ? 0 : tab_width()};
   std::string numbers_;
 };
 
