@@ -45,10 +45,15 @@ void note_conflicts(const std::vector<Conflict>& conflicts, std::vector<FilePair
   }
 }
 
-std::optional<std::string> whitespace_rules_of(const AttributeValue& attribute) {
+std::optional<std::string> whitespace_rules_of(const AttributeValue& attribute,
+                                               const Config& config) {
   switch (attribute.state) {
-    case AttributeValue::State::set:
-      return "indent-with-non-tab";
+    case AttributeValue::State::set: {
+      // Of the config, only the width of a tab still counts.
+      const std::string rules = config.string("core.whitespace").value_or("");
+      const std::string width = rules.substr(std::min(rules.rfind("tabwidth="), rules.size()));
+      return "indent-with-non-tab," + width.substr(0, width.find(','));
+    }
     case AttributeValue::State::unset:
       return "-trailing-space,-space-before-tab";
     case AttributeValue::State::text:
@@ -218,7 +223,7 @@ void PairReader::describe(std::vector<FilePair>& pairs, const Comparison& compar
     const PathAttributes attributes =
         attributes_of(pair.new_file ? *pair.new_file : *pair.old_file);
     pair.driver = attributes["diff"].text;
-    pair.whitespace_rules = whitespace_rules_of(attributes["whitespace"]);
+    pair.whitespace_rules = whitespace_rules_of(attributes["whitespace"], workspace_.config());
   }
   if (options_.mark_generated) mark_generated(pairs, comparison);
 }
