@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
@@ -12,14 +13,17 @@ namespace swapdiff {
 class CallChanges {
  public:
   /// It looks at the functions that have partners, for the names of those that have none.
-  explicit CallChanges(Inventories& inventories);
+  CallChanges(Inventories& inventories, unsigned jobs);
 
   /// The functions on a side that call a definition of that side more often than their partners.
   [[nodiscard]] const std::vector<MemberId>& callers(Side side, const Member& callee) const;
 
  private:
-  void compare(Inventories& inventories, Sides<MemberId> caller);
+  using Uses = std::unordered_map<std::string_view, Sides<int>>;
 
+  [[nodiscard]] Uses count_uses(Inventories& inventories, Sides<MemberId> caller) const;
+
+  std::bitset<4096> sketches_;  // Of the names. They rule out most words without a hash.
   Sides<std::unordered_map<std::string_view, std::vector<MemberId>>> callers_;
 };
 

@@ -37,8 +37,8 @@ PhraseBag text_gone_from(Inventories& inventories, Side side, MemberId caller) {
 
 }  // namespace
 
-Hosts find_hosts(Inventories& inventories) {
-  const CallChanges calls(inventories);
+Hosts find_hosts(Inventories& inventories, unsigned jobs) {
+  const CallChanges calls(inventories, jobs);
   Hosts hosts;
   for (const Side side : both_sides) {
     std::map<MemberId, PhraseBag> gone_from;

@@ -13,6 +13,6 @@ namespace swapdiff {
 using Hosts = Sides<std::map<MemberId, std::vector<MemberId>>>;
 
 /// Call it once all definitions that have partners are paired.
-[[nodiscard]] Hosts find_hosts(Inventories& inventories);
+[[nodiscard]] Hosts find_hosts(Inventories& inventories, unsigned jobs);
 
 }  // namespace swapdiff

@@ -29,8 +29,8 @@ struct LineSums {
 
 class DefinitionLister {
  public:
-  DefinitionLister(Report& report, Inventories& inventories)
-      : report_(report), inventories_(inventories), hosts_(find_hosts(inventories)) {}
+  DefinitionLister(Report& report, Inventories& inventories, unsigned jobs)
+      : report_(report), inventories_(inventories), hosts_(find_hosts(inventories, jobs)) {}
 
   void run() {
     for (const Move& move : report_.moves) note_carried(move);
@@ -302,8 +302,8 @@ void list_definitions(Report& report, bool in_all_files, unsigned jobs) {
     pair_by_name(inventories, report, id);
   });
   if (inventories.is_empty()) return;
-  pair_by_content(inventories, report, CallChanges(inventories));
-  DefinitionLister(report, inventories).run();
+  pair_by_content(inventories, report, CallChanges(inventories, jobs));
+  DefinitionLister(report, inventories, jobs).run();
 }
 
 }  // namespace swapdiff

@@ -19,6 +19,19 @@ bool has_format_prefix(std::string_view before) {
   return prefix.size() <= 2 && has_item("f fr rf t tr rt", lower_case(prefix));
 }
 
+/// Skips most of what neither ends a string, nor escapes or interpolates anything in it.
+std::size_t past_plain_text(std::string_view text, std::size_t at, signed char one_end,
+                            signed char other_end) {
+  for (; at + sizeof(ByteBlock) <= text.size(); at += sizeof(ByteBlock)) {
+    const std::uint64_t stops = mask_of<sizeof(ByteBlock)>(&text[at], [&](ByteBlock bytes) {
+      return (bytes == one_end) | (bytes == other_end) | (bytes == '\\') | (bytes == '{') |
+             (bytes == '$');
+    });
+    if (stops != 0) return at + std::countr_zero(stops);
+  }
+  return at;
+}
+
 }  // namespace
 
 Lexer::Lexer(std::string_view text, const Language& language, bool is_excerpt, SpanList& out)
@@ -249,10 +262,7 @@ void Lexer::read_string(const Marks& marks) {
     } else if (byte == '\\' && marks.escapes && !(is_format_string && is_at("\\{"))) {
       at_ += is_at("\\\r\n") ? 3 : 2;
     } else if ((byte != '{' && byte != '$') || !read_interpolation(marks, is_format_string)) {
-      // Letters and digits close nothing.
-      std::size_t at = at_ + 1;
-      while (at < text_.size() && (is_ascii_word_part(text_[at]) || text_[at] == ' ')) ++at;
-      at_ = at;
+      at_ = past_plain_text(text_, at_ + 1, closer, marks.spans_lines ? closer : '\n');
     }
   }
   // The code inside it is part of the string.

@@ -4,9 +4,7 @@
 #include <bit>
 #include <cstdint>
 
-#ifdef __SSE2__
-#include <emmintrin.h>
-#endif
+#include "document/byte_masks.h"
 
 namespace swapdiff {
 namespace {
@@ -14,19 +12,13 @@ namespace {
 // Source lines are short, so a call to memchr for each costs more than the search itself.
 void append_offsets_after(char wanted, std::string_view text, std::vector<ByteOffset>& offsets) {
   std::size_t at = 0;
-#ifdef __SSE2__
-  const __m128i pattern = _mm_set1_epi8(wanted);
   for (; at + 64 <= text.size(); at += 64) {
-    std::uint64_t hits = 0;
-    for (std::size_t part = 0; part < 64; part += 16) {
-      const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(&text[at + part]));
-      hits |= static_cast<std::uint64_t>(_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, pattern))) << part;
-    }
+    std::uint64_t hits = mask_of<64>(
+        &text[at], [&](ByteBlock bytes) { return bytes == static_cast<signed char>(wanted); });
     for (; hits != 0; hits &= hits - 1) {
       offsets.push_back(static_cast<ByteOffset>(at + std::countr_zero(hits) + 1));
     }
   }
-#endif
   while ((at = text.find(wanted, at)) != std::string_view::npos) {
     offsets.push_back(static_cast<ByteOffset>(++at));
   }

@@ -56,6 +56,8 @@ ByteOffset end_of_word(std::string_view text, ByteOffset at) {
     takes_letters = first.kind == CharacterClass::letter;
     at += first.size;
   }
+  if (takes_letters && at + sizeof(ByteBlock) <= text.size())
+    at += std::countr_one(mask_of<sizeof(ByteBlock)>(&text[at], are_word_parts));
   while (true) {
     while (takes_letters && at < text.size() && is_ascii_word_part(text[at])) ++at;
     if (at >= text.size() || is_ascii(text[at])) break;

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <limits>
 #include <string_view>
+#include <utility>
 #include <vector>
 
+#include "document/byte_masks.h"
 #include "document/characters.h"
 #include "swapdiff/span.h"
 
@@ -34,16 +38,51 @@ namespace swapdiff {
 /// Calls `visit(bytes)` for each word in `within`, for as long as it returns true.
 template <class Visit>
 void for_each_word(std::string_view text, ByteSpan within, const Visit& visit) {
-  text = text.substr(0, within.end);
+  constexpr ByteOffset window = 64;
   for (ByteOffset at = within.begin; at < within.end;) {
+    if (at + window <= text.size()) {
+      // The words of ASCII that end for certain in this window.
+      const ByteOffset size = std::min<ByteOffset>(
+          within.end - at, std::countr_zero(mask_of<window>(&text[at], are_wide)));
+      const std::uint64_t inside =
+          size == window ? ~std::uint64_t{0} : (std::uint64_t{1} << size) - 1;
+      const std::uint64_t parts = mask_of<window>(&text[at], are_word_parts) & inside;
+      const std::uint64_t marks = inside & ~parts & ~mask_of<window>(&text[at], are_spaces);
+      ByteOffset next = at + size;
+      for (std::uint64_t starts = (parts & ~(parts << 1)) | marks; starts != 0;
+           starts &= starts - 1) {
+        const ByteOffset start = std::countr_zero(starts);
+        const ByteOffset end = start + std::max(std::countr_one(parts >> start), 1);
+        if (end == size && at + size < within.end) {
+          next = at + start;
+        } else if (!visit(ByteSpan{at + start, at + end})) {
+          return;
+        }
+      }
+      if ((at = next) == within.end) return;
+    }
     if (is_space(text[at])) {
       ++at;
       continue;
     }
-    const ByteSpan word = {at, end_of_word(text, at)};
+    const ByteSpan word = {at, end_of_word(text.substr(0, within.end), at)};
     if (!visit(word)) return;
     at = word.end;
   }
+}
+
+/// `count_letters` for a word of a text, but quicker.
+[[nodiscard]] inline Letters letters_in_word(std::string_view text, ByteSpan word, Letters enough) {
+  constexpr ByteOffset window = 16;
+  if (word.size() == 1 && is_ascii(text[word.begin]))
+    return is_ascii_letter_or_digit(text[word.begin]) ? 1 : 0;
+  if (word.size() <= window && word.begin + window <= text.size()) {
+    const auto others = mask_of<window>(
+        &text[word.begin], [](ByteBlock bytes) { return ~are_letters_or_digits(bytes); });
+    if (std::cmp_greater_equal(std::countr_zero(others | 1U << window), word.size()))
+      return std::min(word.size(), enough);
+  }
+  return count_letters(text.substr(word.begin, word.size()), enough);
 }
 
 /// The words in `within`, but no more than `most`.

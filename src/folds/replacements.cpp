@@ -113,7 +113,7 @@ class Statements {
     std::string_view after = texts_.new_side->str(bytes.new_side);
     const auto is_usable = [](std::string_view words) {
       return words.size() <= longest_substitution && !is_blank(words) &&
-             words.find_first_of("\r\n") == words.npos;
+             words.find('\n') == words.npos && words.find('\r') == words.npos;
     };
     if (!is_usable(before) || !is_usable(after) || !is_whole(texts_, bytes)) return std::nullopt;
     for (; before.front() == after.front() && is_space(after.front());
@@ -191,13 +191,14 @@ std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
     if (index == group_end) {
       group_end = statements.end_of_group(index);
       // A group is stated as one unless its edits are also made without each other.
-      const std::optional<Occurrence> group = statements.together(index, group_end);
+      const auto group =
+          group_end > index + 1 ? statements.together(index, group_end) : std::nullopt;
+      const std::uint32_t count = count_of(group);
       std::vector<std::uint32_t> counts;
-      for (std::size_t each = index; each < group_end; ++each)
+      for (std::size_t each = index; count > 0 && each < group_end; ++each)
         counts.push_back(count_of(statements.together(each, each + 1)));
-      const auto [least, most] = std::ranges::minmax(counts);
-      if (counts.size() > 1 && least <= count_of(group) && most <= dominance * count_of(group) &&
-          take(group)) {
+      if (count > 0 && std::ranges::min(counts) <= count &&
+          std::ranges::max(counts) <= dominance * count && take(group)) {
         index = group_end - 1;
         continue;
       }

@@ -1,6 +1,7 @@
 #include "folds/whole_edits.h"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <utility>
 
@@ -24,11 +25,16 @@ struct Imbalance {
 };
 
 Imbalance imbalance_of(std::string_view text, ByteSpan bytes) {
+  static constexpr auto may_count = [] {
+    std::array<bool, 256> table{};
+    for (const char mark : std::string_view("()[]{}<>\"'`")) table.at(mark) = true;
+    return table;
+  }();
   Imbalance found;
   unsigned quotes = 0;
   for (ByteOffset at = bytes.begin; at < bytes.end; ++at) {
     const char byte = text[at];
-    if (is_ascii_word_part(byte)) continue;
+    if (!may_count[static_cast<unsigned char>(byte)]) continue;
     const char before = at > 0 ? text[at - 1] : ' ';
     const char after = at + 1 < text.size() ? text[at + 1] : ' ';
     // "List<T>" has brackets, and "a < b" and "a->b" have none. Nor has "don't" a quote.

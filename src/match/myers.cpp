@@ -51,12 +51,17 @@ class Frontier {
     reach[low_ - 2] = reach[high_ + 2] = unreached;
     low_ += low_ > -height_ ? -1 : 1;
     high_ += high_ < width_ ? 1 : -1;
-    for (Index diagonal = low_; diagonal <= high_; diagonal += 2) {
+    // The compiler would otherwise load each member again after each store.
+    const Symbol* const olds = old_;
+    const Symbol* const news = new_;
+    const Index width = width_;
+    const Index height = height_;
+    for (Index diagonal = low_, high = high_; diagonal <= high; diagonal += 2) {
       Index x = std::max(reach[diagonal - 1] + 1, reach[diagonal + 1]);
       // A step over the edge of the box is worth no more than a path that ends on that edge.
-      const Index limit = std::min(width_, height_ + diagonal);
+      const Index limit = std::min(width, height + diagonal);
       x = std::min(x, limit);
-      while (x < limit && old_[direction * x] == new_[direction * (x - diagonal)]) ++x;
+      while (x < limit && olds[direction * x] == news[direction * (x - diagonal)]) ++x;
       reach[diagonal] = x;
     }
   }
@@ -75,8 +80,11 @@ class Frontier {
 
   [[nodiscard]] Point most_promising() const {
     Point best = end_of(low_);
+    Index most = promise(best);
     for (Index diagonal = low_; diagonal <= high_; diagonal += 2) {
-      if (promise(end_of(diagonal)) > promise(best)) best = end_of(diagonal);
+      const Point end = end_of(diagonal);
+      // Progress alone is an upper bound, and takes no division.
+      if (end.x + end.y > most && promise(end) > most) most = promise(best = end);
     }
     return best;
   }

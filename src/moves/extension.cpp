@@ -197,11 +197,15 @@ class Extender {
   /// Tries a word that lies `far` ahead on one side with each that is no further on the other.
   std::optional<Counts> resumption_with(Side side, std::size_t far) {
     const Side other = opposite(side);
-    for (std::size_t near = 0; near <= far; ++near) {
+    const TextHash hash = words_[side][now_.at[side] + far].hash;
+    const std::size_t count = words_[other].has(now_.at[other] + far)
+                                  ? far + 1
+                                  : words_[other].words_read() - now_.at[other];
+    for (std::size_t near = 0; near < count; ++near) {
+      if (words_[other][now_.at[other] + near].hash != hash) continue;
       Counts at = now_.at;
       at[side] += far;
       at[other] += near;
-      if (!are_same(at)) continue;
       while (at.old_side > now_.at.old_side && at.new_side > now_.at.new_side &&
              are_same({at.old_side - 1, at.new_side - 1})) {
         at = {at.old_side - 1, at.new_side - 1};

@@ -54,7 +54,7 @@ class LinkChooser {
   }
 
   std::vector<Link> run() && {
-    auto [reordered, seeds] = sort_crossing_runs(files_, coverage_, search_);
+    auto [reordered, seeds] = sort_crossing_runs(files_, coverage_, search_, jobs_);
     grant_steps();
     for (const Hit& hit : similar_lines(files_, coverage_, unit_, jobs_))
       seeds.push_back({hit.file, hit.at});

@@ -1,6 +1,7 @@
 #include "moves/repeated_lines.h"
 
 #include <algorithm>
+#include <bit>
 #include <bitset>
 #include <cstring>
 
@@ -32,7 +33,13 @@ std::uint16_t sketch_of(std::string_view line) {
   return static_cast<std::uint16_t>(bytes * 0x9E3779B97F4A7C15U >> 48);
 }
 
-using Sketches = std::bitset<1 << 16>;
+/// Rules out most lines that are not sought. Among very many, the sketches alone rule out none.
+struct Filter {
+  std::bitset<1 << 16> sketches;
+  std::vector<bool> hashes;
+
+  [[nodiscard]] std::size_t slot_of(TextHash hash) const { return hash & (hashes.size() - 1); }
+};
 
 /// The changed lines that are no stock, where enough of them stand together to be a copy.
 std::vector<Line> unexplained_lines(const Units& units, FileIndex file, const Coverage& coverage,
@@ -61,8 +68,8 @@ std::vector<Line> unexplained_lines(const Units& units, FileIndex file, const Co
   return lines;
 }
 
-/// The lines of one side that have one of the sketches, by hash and then by place.
-std::vector<Line> possible_models(const FileMatches& files, const Sketches& wanted, Side side,
+/// The lines of one side that pass the filter, by hash and then by place.
+std::vector<Line> possible_models(const FileMatches& files, const Filter& wanted, Side side,
                                   unsigned jobs) {
   std::vector<std::vector<Line>> by_file(files.size());
   parallel_for(jobs, files.size(), [&](std::size_t file) {
@@ -70,8 +77,11 @@ std::vector<Line> possible_models(const FileMatches& files, const Sketches& want
     const Text& text = files[file].units[side].text();
     for (LineIndex number = 0; number < text.line_count(); ++number) {
       const std::string_view line = trim_end(text.line(number));
-      if (line.size() >= tuning::shortest_repeated_line && wanted[sketch_of(line)])
-        by_file[file].push_back({static_cast<FileIndex>(file), number, hash_text(trim(line))});
+      if (line.size() < tuning::shortest_repeated_line || !wanted.sketches[sketch_of(line)])
+        continue;
+      const TextHash hash = hash_text(trim(line));
+      if (wanted.hashes[wanted.slot_of(hash)])
+        by_file[file].push_back({static_cast<FileIndex>(file), number, hash});
     }
   });
   std::vector<Line> lines = concatenated(by_file);
@@ -110,18 +120,23 @@ std::vector<Hit> repeated_lines(const FileMatches& files, const std::vector<Cove
       sought[file] = unexplained_lines(files[file].units[side], static_cast<FileIndex>(file),
                                        coverage[file], side);
   });
-  Sketches wanted;
   std::size_t count = 0;
-  for (const std::vector<Line>& lines : sought) {
-    count += lines.size();
-    for (const Line& line : lines) wanted[line.sketch] = true;
-  }
+  for (const std::vector<Line>& lines : sought) count += lines.size();
   if (count == 0) return {};
+  Filter wanted = {{}, std::vector<bool>(std::bit_ceil(16 * count))};
+  for (const std::vector<Line>& lines : sought) {
+    for (const Line& line : lines)
+      wanted.sketches[line.sketch] = wanted.hashes[wanted.slot_of(line.hash)] = true;
+  }
   const std::vector<Line> models = possible_models(files, wanted, opposite(side), jobs);
+  wanted.hashes.assign(wanted.hashes.size(), false);
+  for (const Line& model : models) wanted.hashes[wanted.slot_of(model.hash)] = true;
   std::vector<std::vector<Hit>> hits(files.size());
   parallel_for(jobs, files.size(), [&](std::size_t file) {
-    for (const Line& line : sought[file])
-      add_hits(line, with_key(models, line.hash, &Line::hash), side, dilution(count), hits[file]);
+    for (const Line& line : sought[file]) {
+      if (wanted.hashes[wanted.slot_of(line.hash)])
+        add_hits(line, with_key(models, line.hash, &Line::hash), side, dilution(count), hits[file]);
+    }
     keep_supported(hits[file], tuning::least_repeated_letters);
   });
   return concatenated(hits);

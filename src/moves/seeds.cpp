@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "moves/repeated_lines.h"
+#include "support/parallel.h"
 
 namespace swapdiff {
 namespace {
@@ -60,9 +61,11 @@ const Units& whole_text(FileMatch& file, Side side) {
 // A run that was cut and pasted cleanly needs a search only if its cuts could lie elsewhere, which
 // spares a shuffled list all of it.
 CrossingRuns sort_crossing_runs(FileMatches& files, std::vector<Coverage>& coverage,
-                                const SearchOptions& search) {
-  CrossingRuns sorted;
-  for (FileIndex file = 0; file < files.size(); ++file) {
+                                const SearchOptions& search, unsigned jobs) {
+  std::vector<std::vector<Link>> reordered(files.size());
+  std::vector<std::vector<Seed>> seeds(files.size());
+  parallel_for(jobs, files.size(), [&](std::size_t index) {
+    const auto file = static_cast<FileIndex>(index);
     const Units& olds = files[file].units.old_side;
     std::vector<Run> doubtful;
     for (const Run run : std::exchange(files[file].crossing, {})) {
@@ -71,9 +74,9 @@ CrossingRuns sort_crossing_runs(FileMatches& files, std::vector<Coverage>& cover
                   {file, Side::old_side, &olds, &coverage[file],
                    &files[file].documents.old_side->outline()},
                   search)) {
-        sorted.reordered.push_back(link);
+        reordered[file].push_back(link);
         if (could_slide(link, files[file].both_units()))
-          sorted.seeds.push_back(seed_in(file, run, olds));
+          seeds[file].push_back(seed_in(file, run, olds));
       } else {
         doubtful.push_back(run);
       }
@@ -81,10 +84,10 @@ CrossingRuns sort_crossing_runs(FileMatches& files, std::vector<Coverage>& cover
     for (const Run run : doubtful) {
       for (const Side side : both_sides) coverage[file].set(Use::changed, side, span_of(run, side));
       if (!coverage[file].is_renumbered(Side::old_side, run.old_span()))
-        sorted.seeds.push_back(seed_in(file, run, olds));
+        seeds[file].push_back(seed_in(file, run, olds));
     }
-  }
-  return sorted;
+  });
+  return {concatenated(reordered), concatenated(seeds)};
 }
 
 void break_up(const Link& run, const FileMatch& file, Coverage& coverage,

@@ -18,7 +18,7 @@ struct CrossingRuns {
 /// Takes the equal runs that cross what stays out of the files, and notes their use in the
 /// coverage.
 [[nodiscard]] CrossingRuns sort_crossing_runs(FileMatches& files, std::vector<Coverage>& coverage,
-                                              const SearchOptions& search);
+                                              const SearchOptions& search, unsigned jobs);
 
 /// Frees what is left of a reordered run that a link has cut into, and makes seeds of it.
 void break_up(const Link& run, const FileMatch& file, Coverage& coverage, std::vector<Seed>& seeds);

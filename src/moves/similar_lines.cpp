@@ -15,12 +15,11 @@ namespace {
 Letters shared_letters(const Chunk& one, const Chunk& other) {
   Letters shared = 0;
   std::uint64_t taken = 0;
-  for (const Posting& posting : one.postings) {
-    for (std::size_t at = 0; (other.bits & posting.bit()) != 0 && at + 1 < other.postings.size();
-         ++at) {
-      if (other.postings[at].hash != posting.hash || (taken >> at & 1) != 0) continue;
+  for (const Term& term : one.terms()) {
+    for (std::size_t at = 0; (other.bits & term.bit()) != 0 && at + 1 < other.term_count; ++at) {
+      if (other.first_term[at].hash != term.hash || (taken >> at & 1) != 0) continue;
       taken |= std::uint64_t{1} << at;
-      shared += posting.letters;
+      shared += term.letters;
       break;
     }
   }
@@ -34,7 +33,7 @@ bool are_alike(const Chunk& one, const Chunk& other, Letters shared) {
 
 /// The same word in two chunks that are alike.
 struct SimilarPair {
-  Sides<const Posting*> posting;
+  Sides<Posting> posting;
   unsigned likeness = 0;
   Letters evidence = 0;
 };
@@ -44,24 +43,26 @@ class Lookup {
  public:
   Lookup(const Sides<WordIndex>& indexes, Side side)
       : side_(side),
+        own_(indexes[side]),
         others_(indexes[opposite(side)]),
         dilution_(dilution(
             std::min(indexes.old_side.chunks().size(), indexes.new_side.chunks().size()))) {}
 
-  void append_matches(const Chunk& chunk, std::vector<SimilarPair>& found) {
+  void append_matches(std::uint32_t number, std::vector<SimilarPair>& found) {
+    const Chunk& chunk = own_.chunks()[number];
     choose_rarest(chunk);
     matches_.clear();
-    for (const auto& [posting, places] : rarest_) {
-      for (const Posting& there :
-           places.first(std::min<std::size_t>(places.size(), tuning::places_tried)))
-        __builtin_prefetch(&others_.chunks()[there.chunk]);
+    const auto rivals = static_cast<Letters>(rarest_.empty() ? 0 : rarest_.front().second.size());
+    for (auto& [term, places] : rarest_) {
+      places = nearest(places, chunk.place);
+      for (const Posting& there : places) __builtin_prefetch(&others_.chunks()[there.chunk]);
     }
-    for (const auto& [posting, places] : rarest_) {
-      for (const Posting& there : nearest(places, chunk.place)) compare(chunk, *posting, there);
+    for (const auto& [term, places] : rarest_) {
+      for (const Posting& there : places) compare(chunk, {*term, number}, there);
     }
     // Of equally good places, one in the same file is the likelier.
     std::ranges::sort(matches_, std::greater(), [&](const SimilarPair& match) {
-      const Posting& there = *match.posting[opposite(side_)];
+      const Posting& there = match.posting[opposite(side_)];
       return std::tuple(match.likeness, others_.place_of(there).file == chunk.place.file,
                         ~there.chunk);
     });
@@ -69,11 +70,10 @@ class Lookup {
     for (SimilarPair match : matches_) {
       if (match.likeness + tuning::widest_lead < matches_.front().likeness) break;
       // What many lines share is little evidence for any one of them.
-      const auto rivals = static_cast<Letters>(rarest_.front().second.size());
       match.evidence = match.evidence * tuning::harmless_rivals /
                        std::max<Letters>(rivals, tuning::harmless_rivals);
       const bool is_twin = match.likeness == 100 && rivals == 1;
-      if (!is_twin && others_.place_of(*match.posting[opposite(side_)]).file != chunk.place.file)
+      if (!is_twin && others_.place_of(match.posting[opposite(side_)]).file != chunk.place.file)
         match.evidence /= dilution_;
       found.push_back(match);
     }
@@ -82,10 +82,10 @@ class Lookup {
  private:
   void choose_rarest(const Chunk& chunk) {
     rarest_.clear();
-    for (const Posting& posting : chunk.postings) {
-      if (!posting.is_telling()) continue;
-      const std::span<const Posting> places = others_.find(posting.hash);
-      if (!places.empty()) rarest_.emplace_back(&posting, places);
+    for (const Term& term : chunk.terms()) {
+      if (!term.is_telling()) continue;
+      const std::span<const Posting> places = others_.find(term.hash);
+      if (!places.empty()) rarest_.emplace_back(&term, places);
     }
     std::ranges::sort(rarest_, {}, [](const auto& each) {
       return std::tuple(each.second.size(), each.first->hash, each.first);
@@ -96,9 +96,13 @@ class Lookup {
   [[nodiscard]] std::span<const Posting> nearest(std::span<const Posting> places,
                                                  Place place) const {
     if (std::ssize(places) <= tuning::places_tried) return places;
-    const auto place_of = [&](const Posting& posting) { return others_.place_of(posting).order(); };
-    const std::ptrdiff_t at =
-        std::ranges::lower_bound(places, place.order(), {}, place_of) - places.begin();
+    // Only the chunks of the same file need a look, and each look is a miss of the cache.
+    const auto [first, end] = others_.chunks_of(place.file);
+    const auto precedes = [&](const Posting& posting) {
+      return posting.chunk < first ||
+             (posting.chunk < end && others_.place_of(posting).at < place.at);
+    };
+    const std::ptrdiff_t at = std::ranges::partition_point(places, precedes) - places.begin();
     return places.subspan(std::clamp<std::ptrdiff_t>(at - tuning::places_tried / 2, 0,
                                                      std::ssize(places) - tuning::places_tried),
                           tuning::places_tried);
@@ -106,33 +110,34 @@ class Lookup {
 
   void compare(const Chunk& chunk, const Posting& here, const Posting& there) {
     const auto is_known = [&](const SimilarPair& match) {
-      return match.posting[opposite(side_)]->chunk == there.chunk;
+      return match.posting[opposite(side_)].chunk == there.chunk;
     };
     if (std::ranges::any_of(matches_, is_known)) return;
     const Chunk& other = others_.chunks()[there.chunk];
     // The bits alone rule most out, which spares a look at the words.
     Letters shared = 0;
-    for (const Posting& posting : chunk.postings)
-      shared += (other.bits & posting.bit()) != 0 ? posting.letters : 0;
+    for (const Term& term : chunk.terms())
+      shared += term.letters * static_cast<Letters>((other.bits & term.bit()) != 0);
     if (!are_alike(chunk, other, shared)) return;
     shared = shared_letters(chunk, other);
     if (!are_alike(chunk, other, shared)) return;
     const unsigned likeness = 200 * shared / (chunk.letters + other.letters);
     SimilarPair& match = matches_.emplace_back(SimilarPair{{}, likeness, shared * likeness / 100});
-    match.posting[side_] = &here;
-    match.posting[opposite(side_)] = &there;
+    match.posting[side_] = here;
+    match.posting[opposite(side_)] = there;
   }
 
   Side side_;
+  const WordIndex& own_;
   const WordIndex& others_;
   Letters dilution_;
-  std::vector<std::pair<const Posting*, std::span<const Posting>>> rarest_;
+  std::vector<std::pair<const Term*, std::span<const Posting>>> rarest_;
   std::vector<SimilarPair> matches_;
 };
 
 void note_twins(const Sides<WordIndex>& indexes, std::vector<Coverage>& coverage) {
   for (const Chunk& chunk : indexes.old_side.chunks()) {
-    const TextHash hash = chunk.postings.back().hash;
+    const TextHash hash = chunk.terms().back().hash;
     const std::span<const Posting> news = indexes.new_side.find(hash);
     if (news.size() != 1 || indexes.old_side.find(hash).size() != 1) continue;
     const Place twin = indexes.new_side.place_of(news.front());
@@ -146,8 +151,8 @@ std::optional<Hit> hit_of(const SimilarPair& match, const Sides<WordIndex>& inde
                           std::vector<std::mutex>& guards) {
   Hit hit = {{}, {}, {}, match.evidence};
   for (const Side side : both_sides) {
-    const Place place = indexes[side].place_of(*match.posting[side]);
-    const Place other = indexes[opposite(side)].place_of(*match.posting[opposite(side)]);
+    const Place place = indexes[side].place_of(match.posting[side]);
+    const Place other = indexes[opposite(side)].place_of(match.posting[opposite(side)]);
     // Most changed lines were edited where they stand, and are more like their new selves there.
     const std::lock_guard guard(guards[place.file]);
     const EditInPlace* edit = coverage[place.file].edit_at(side, place.at);
@@ -178,10 +183,10 @@ std::vector<Findings> look_up(const Sides<WordIndex>& indexes, Side side,
     std::vector<SimilarPair> matches;
     for (std::size_t at = batch * batch_size;
          at < std::min((batch + 1) * batch_size, matched.size()); ++at) {
-      if (!matched[at]) lookup.append_matches(indexes[side].chunks()[at], matches);
+      if (!matched[at]) lookup.append_matches(static_cast<std::uint32_t>(at), matches);
     }
     for (const SimilarPair& match : matches) {
-      batches[batch].old_chunks.push_back(match.posting.old_side->chunk);
+      batches[batch].old_chunks.push_back(match.posting.old_side.chunk);
       if (const auto hit = hit_of(match, indexes, files, coverage, guards))
         batches[batch].hits.push_back(*hit);
     }
@@ -200,6 +205,8 @@ std::vector<Hit> similar_lines(const FileMatches& files, std::vector<Coverage>& 
   if (!std::ranges::all_of(both_sides, has_changes)) return {};
   Sides<WordIndex> indexes = {{files, coverage, Side::old_side, jobs},
                               {files, coverage, Side::new_side, jobs}};
+  parallel_for(jobs, both_sides.size(),
+               [&](std::size_t index) { indexes[both_sides.at(index)].count(); });
   parallel_for(jobs, both_sides.size(), [&](std::size_t index) {
     indexes[both_sides.at(index)].index(indexes[opposite(both_sides.at(index))]);
   });

@@ -10,11 +10,10 @@
 
 namespace swapdiff {
 
-/// An entry of the index: one word of a chunk, or the chunk as a whole.
-struct Posting {
+/// One word of a chunk, or the chunk as a whole.
+struct Term {
   TextHash hash = 0;
-  std::uint32_t chunk = 0;
-  std::uint16_t letters = 0;  ///< None for the posting that stands for a whole line.
+  std::uint16_t letters = 0;  ///< None for the term that stands for a whole line.
   std::uint16_t offset = 0;   ///< In units from the start of the chunk.
 
   [[nodiscard]] bool is_telling() const {
@@ -23,14 +22,22 @@ struct Posting {
   [[nodiscard]] std::uint64_t bit() const { return std::uint64_t{1} << hash % 64; }
 };
 
-/// A changed line or phrase.
+/// An entry of the index.
+struct Posting : Term {
+  std::uint32_t chunk = 0;
+};
+
+/// A changed line or phrase. There may be millions, so it is packed.
 struct Chunk {
   Place place;
-  /// One for each word, and a last one for the whole chunk.
-  std::span<const Posting> postings;
-  Letters letters = 0;
+  const Term* first_term = nullptr;
   /// A Bloom filter of its words, with one bit for each.
   std::uint64_t bits = 0;
+  Letters letters = 0;
+  std::uint32_t term_count = 0;
+
+  /// One for each word, and a last one for the whole chunk.
+  [[nodiscard]] std::span<const Term> terms() const { return {first_term, term_count}; }
 };
 
 /// The changed chunks of one side of all files, and where each rare word is among them.
@@ -39,10 +46,16 @@ class WordIndex {
   WordIndex(const FileMatches& files, const std::vector<Coverage>& coverage, Side side,
             unsigned jobs);
 
-  /// Call it once before `find`. It leaves out what the other side would never ask for.
+  /// Call these once for both sides, in this order, before `find`. The second leaves out what the
+  /// other side would never ask for.
+  void count();
   void index(const WordIndex& other);
 
   [[nodiscard]] const std::vector<Chunk>& chunks() const { return chunks_; }
+  /// The number of a file's first chunk, and one past its last.
+  [[nodiscard]] std::pair<std::size_t, std::size_t> chunks_of(FileIndex file) const {
+    return {first_chunks_[file], first_chunks_[file + 1]};
+  }
   [[nodiscard]] Place place_of(const Posting& posting) const {
     const Place start = chunks_[posting.chunk].place;
     return {start.file, start.at + posting.offset};
@@ -58,7 +71,8 @@ class WordIndex {
     return std::uint64_t{hash} * (bucket_starts_.size() - 1) >> 32;
   }
 
-  std::vector<std::vector<Posting>> postings_;  // By file.
+  std::vector<std::vector<Term>> terms_;   // By file.
+  std::vector<std::size_t> first_chunks_;  // By file.
   std::vector<Chunk> chunks_;
   /// At least how often each hash occurs, up to 255. Most words are never or often on the other
   /// side, and this small table tells so without a search.

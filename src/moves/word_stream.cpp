@@ -59,8 +59,8 @@ WordStream::WordStream(const FileSide& here, Position cut, Direction direction, 
       direction_(direction),
       own_(own),
       whole_lines_(whole_lines) {
-  words_.reserve(128);
-  steps_.reserve(32);
+  words_.reserve(512);
+  steps_.reserve(64);
 }
 
 Position WordStream::cut_after(std::size_t count) const {
@@ -89,22 +89,21 @@ bool WordStream::read_step() {
     words_[index].total = total(index) + words_[index].worth;
     words_[index].total_forfeited += forfeited(index);
   }
-  int depth = here_.outline->depth_of(line);
-  if (!steps_.empty()) depth = std::min(depth, steps_.back().least_depth);
+  const WordWeights::LineTraits traits = here_.weights->traits_of(line);
+  const int depth =
+      steps_.empty() ? traits.depth : std::min<int>(traits.depth, steps_.back().least_depth);
   steps_.push_back({span, words_.size(), total(words_.size()) - total(first), depth,
                     !here_.is_model && here_.coverage->has_twin(here_.side, span.begin),
-                    here_.weights->is_boilerplate(line),
-                    here_.weights->is_stock(line) || is_row_of_numbers(units.text().line(line))});
+                    traits.is_boilerplate,
+                    here_.weights->is_stock(line) || traits.is_row_of_numbers});
   return true;
 }
 
 void WordStream::read_unit(Position at) {
   const std::size_t first = words_.size();
-  for (const WordWeights::Word word : here_.weights->words_of(*here_.units, at)) {
-    Word& added = words_.emplace_back();
-    static_cast<WordWeights::Word&>(added) = word;
-    added.step = static_cast<std::uint32_t>(steps_.size());
-  }
+  const auto step = static_cast<std::uint32_t>(steps_.size());
+  for (const WordWeights::Word word : here_.weights->words_of(*here_.units, at))
+    words_.push_back({word, step});
   const bool is_own = own_.contains(at) && here_.use(at) == Use::reordered;
   if (!is_own) add_forfeits(here_, at, std::span(words_).subspan(first));
 }

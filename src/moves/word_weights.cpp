@@ -19,20 +19,16 @@ constexpr auto stock_words = std::to_array<std::string_view>(
      "public", "return", "self",  "static", "string", "struct", "that",     "the",
      "this",   "to",     "true",  "void",   "while",  "with"});
 
+static_assert(tuning::most_words < 1 << 13, "a line counts its words in 13 bits");
+
 }  // namespace
 
 WordWeights::WordWeights(const Document& document)
-    : text_(&document.text()),
+    : document_(&document),
+      text_(&document.text()),
       licence_size_(licence_header_size(document)),
-      line_counts_(std::bit_ceil(std::size_t{8} * text_->line_count() + 1)),
       lines_(text_->line_count()) {
-  const Text& text = *text_;
-  line_hashes_.reserve(text.line_count());
-  for (LineIndex line = 0; line < text.line_count(); ++line) {
-    line_hashes_.push_back(hash_text(trim(text.line(line))));
-    std::uint8_t& count = line_counts_[line_hashes_.back() & (line_counts_.size() - 1)];
-    if (count < tuning::uses_of_stock_line) ++count;
-  }
+  find_stock_lines();
   find_common_words();
 }
 
@@ -40,37 +36,54 @@ std::span<const WordWeights::Word> WordWeights::words_of(const Units& units, Pos
   const LineIndex number = units.line(at);
   if (!units.by_line()) return {&(single_ = weigh(units.bytes(at), is_stock(number))), 1};
   Line& line = lines_[number];
-  if (!std::exchange(line.is_read, true)) {
+  if (!line.is_read) {
+    line.is_read = true;
     line.first_word = static_cast<std::uint32_t>(words_.size());
-    for (const ByteSpan word : split_words(text_->str(), units.bytes(at), tuning::most_words)) {
-      words_.push_back(weigh(word, is_stock(number)));
-      ++line.word_count;
-    }
+    for_each_word(text_->str(), units.bytes(at), [&](ByteSpan word) {
+      words_.push_back(weigh(word, line.is_stock));
+      return ++line.word_count < tuning::most_words;
+    });
   }
   return std::span(words_).subspan(line.first_word, line.word_count);
 }
 
-bool WordWeights::is_stock(LineIndex line) const {
-  return line_counts_[line_hashes_[line] & (line_counts_.size() - 1)] == tuning::uses_of_stock_line;
-}
-
-bool WordWeights::is_boilerplate(LineIndex line) {
-  std::optional<bool>& answer = lines_[line].is_boilerplate;
-  if (!answer) answer = line < licence_size_ || is_preamble(text_->line(line));
-  return *answer;
+WordWeights::LineTraits WordWeights::traits_of(LineIndex line) {
+  if (!lines_[line].has_traits) {
+    lines_[line].has_traits = true;
+    lines_[line].traits = {static_cast<std::uint8_t>(document_->outline().depth_of(line)),
+                           line < licence_size_ || is_preamble(text_->line(line)),
+                           is_row_of_numbers(text_->line(line))};
+  }
+  return lines_[line].traits;
 }
 
 WordWeights::Word WordWeights::weigh(ByteSpan word, bool in_stock_line) const {
   const TextHash hash = hash_text(text_->str(word));
-  const Letters letters = count_letters(text_->str(word), tuning::longest_word);
-  const bool is_common = letters == 0 || in_stock_line || std::ranges::binary_search(common_, hash);
+  const Letters letters = letters_in_word(text_->str(), word, tuning::longest_word);
+  const bool is_common =
+      letters == 0 || in_stock_line ||
+      (may_be_common_[hash % may_be_common_.size()] && std::ranges::binary_search(common_, hash));
   const Points worth = std::max(letters, 1U) * (is_common ? tuning::per_mark : per_letter);
   return {hash, static_cast<std::uint16_t>(letters), static_cast<std::uint16_t>(worth)};
+}
+
+void WordWeights::find_stock_lines() {
+  // By hash. The table is large enough for few to collide.
+  std::vector<std::uint8_t> counts(std::bit_ceil(8 * lines_.size() + 1));
+  std::vector<std::uint32_t> slots(lines_.size());
+  for (LineIndex line = 0; line < lines_.size(); ++line) {
+    slots[line] =
+        hash_text(trim(text_->line(line))) & static_cast<std::uint32_t>(counts.size() - 1);
+    if (counts[slots[line]] < tuning::uses_of_stock_line) ++counts[slots[line]];
+  }
+  for (LineIndex line = 0; line < lines_.size(); ++line)
+    lines_[line].is_stock = counts[slots[line]] == tuning::uses_of_stock_line;
 }
 
 void WordWeights::find_common_words() {
   const LineIndex count = text_->line_count();
   std::vector<TextHash> words;
+  words.reserve(std::size_t{4} * std::min(count, tuning::samples * tuning::sample_lines));
   for (LineIndex line = 0; line < count;
        line += std::max(tuning::sample_lines, count / tuning::samples)) {
     const ByteSpan sample =
@@ -78,7 +91,7 @@ void WordWeights::find_common_words() {
     tuning::Count left = tuning::most_words;
     for_each_word(text_->str(), sample, [&](ByteSpan word) {
       const std::string_view text = text_->str(word);
-      if (is_ascii_letter(text.front()) || count_letters(text, 1) > 0)
+      if (is_ascii_letter(text.front()) || letters_in_word(text_->str(), word, 1) > 0)
         words.push_back(hash_text(text));
       return --left > 0;
     });
@@ -95,6 +108,7 @@ void WordWeights::find_common_words() {
   }
   for (const std::string_view word : stock_words) common_.push_back(hash_text(word));
   std::ranges::sort(common_);
+  for (const TextHash word : common_) may_be_common_[word % may_be_common_.size()] = true;
 }
 
 }  // namespace swapdiff

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <bitset>
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -27,26 +27,36 @@ class WordWeights {
   [[nodiscard]] std::span<const Word> words_of(const Units& units, Position at);
 
   /// Whether the text has a line so often that all its words are common.
-  [[nodiscard]] bool is_stock(LineIndex line) const;
-  /// Whether a line is an import or part of the licence header, which any two files may share.
-  [[nodiscard]] bool is_boilerplate(LineIndex line);
+  [[nodiscard]] bool is_stock(LineIndex line) const { return lines_[line].is_stock; }
+
+  /// What the search asks of a line each time that it passes.
+  struct LineTraits {
+    std::uint8_t depth = 0;
+    /// It is an import or part of the licence header, which any two files may share.
+    bool is_boilerplate : 1 = false;
+    bool is_row_of_numbers : 1 = false;
+  };
+  [[nodiscard]] LineTraits traits_of(LineIndex line);
 
  private:
   struct Line {
     std::uint32_t first_word = 0;
-    std::uint16_t word_count = 0;
-    bool is_read = false;
-    std::optional<bool> is_boilerplate;
+    std::uint16_t word_count : 13 = 0;
+    bool is_read : 1 = false;
+    bool is_stock : 1 = false;
+    bool has_traits : 1 = false;
+    LineTraits traits;
   };
 
+  void find_stock_lines();
   void find_common_words();
   [[nodiscard]] Word weigh(ByteSpan word, bool in_stock_line) const;
 
+  const Document* document_;
   const Text* text_;
   LineIndex licence_size_;
-  std::vector<TextHash> line_hashes_;
-  std::vector<std::uint8_t> line_counts_;  // By hash. The table is large enough for few to collide.
-  std::vector<TextHash> common_;           // Sorted.
+  std::vector<TextHash> common_;     // Sorted.
+  std::bitset<1024> may_be_common_;  // By hash. It spares most words the search.
   std::vector<Line> lines_;
   std::vector<Word> words_;
   Word single_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <span>
 
 namespace swapdiff {
@@ -10,7 +11,11 @@ namespace swapdiff {
 template <class Items, class Key, class KeyOf>
 [[nodiscard]] auto with_key(const Items& items, const Key& key, KeyOf key_of) {
   const auto first = std::ranges::lower_bound(items, key, {}, key_of);
-  return std::span(first, std::ranges::upper_bound(first, items.end(), key, {}, key_of));
+  // Most keys have few items, and a second search of the whole range would miss the cache again.
+  constexpr std::ptrdiff_t few = 8;
+  const bool has_few = items.end() - first > few && key < std::invoke(key_of, first[few]);
+  return std::span(
+      first, std::ranges::upper_bound(first, has_few ? first + few : items.end(), key, {}, key_of));
 }
 
 }  // namespace swapdiff

@@ -12,10 +12,12 @@ using namespace swapdiff;
 
 // Each high byte stands for a mark that random bytes would hardly make.
 std::string with_marks(std::string_view bytes) {
-  constexpr std::array marks = {"\"\"\"", "'''", "/*", "*/", "//", "${", "f\"", "R\"x(", ")x\"", "r#\"",
-                                "<<EOF", "<<<", "\nEOF\n", "<a>", "</a>", "url(", "```", ": |\n  ",
-                                "\n#include <", "\\\n", "\r\n", "<!--", "-->", "def f():\n    ",
-                                "class C {\n", "\n# Title\n", "return ", "é", "\xff"};
+  constexpr std::array marks = {
+      "\"\"\"",       "'''",         "/*",      "*/",   "//",    "${",
+      "f\"",          "R\"x(",       ")x\"",    "r#\"", "<<EOF", "<<<",
+      "\nEOF\n",      "<a>",         "</a>",    "url(", "```",   ": |\n  ",
+      "\n#include <", "\\\n",        "\r\n",    "<!--", "-->",   "def f():\n    ",
+      "class C {\n",  "\n# Title\n", "return ", "é",    "\xff"};
   std::string text;
   for (const char byte : bytes) {
     const auto value = static_cast<unsigned char>(byte);
@@ -27,9 +29,9 @@ std::string with_marks(std::string_view bytes) {
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  constexpr std::array names = {"a.c",   "a.java", "a.kt",   "a.go",  "a.rs",  "a.jsx", "a.ts",
-                                "a.py",  "a.json", "a.css",  "a.md",  "a.cs",  "a.rb",  "a.php",
-                                "a.pl",  "a.lua",  "a.sh",   "a.sql", "a.hs",  "a.html", "a.toml",
+  constexpr std::array names = {"a.c",   "a.java", "a.kt",   "a.go",  "a.rs", "a.jsx",  "a.ts",
+                                "a.py",  "a.json", "a.css",  "a.md",  "a.cs", "a.rb",   "a.php",
+                                "a.pl",  "a.lua",  "a.sh",   "a.sql", "a.hs", "a.html", "a.toml",
                                 "a.yml", "a.rst",  "a.dart", "a.txt", "a.bin"};
   if (size < 2) return 0;
   const Text text(Bytes(with_marks({reinterpret_cast<const char*>(data) + 2, size - 2})));
@@ -44,8 +46,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   while (at < text.str().size()) {
     const SyntaxSpan& span = document.span_at(at);
     const SyntaxSpan& other = from_the_end.span_at(at);
-    test::check(span.bytes.begin == at && span.bytes.end > at, "each span starts where the last ended");
-    test::check(span.kind == other.kind && span.is_sure == other.is_sure, "any order gives the same");
+    test::check(span.bytes.begin == at && span.bytes.end > at,
+                "each span starts where the last ended");
+    test::check(span.kind == other.kind && span.is_sure == other.is_sure,
+                "any order gives the same");
     test::check(!span.is_sure || language.layout != LayoutRules::none, "a guess is never sure");
     at = span.bytes.end;
   }

@@ -1,6 +1,7 @@
 #include "render/terminal/palette.h"
 
 #include <algorithm>
+#include <map>
 
 #include "document/characters.h"
 #include "system/error.h"
@@ -45,7 +46,12 @@ constexpr SyntaxColors mid_tones{"", "244", "136", "33", "133"};
 constexpr SyntaxColors basic_tones{"", "dim", "yellow", "bold", "magenta"};
 
 std::string sequence_of(std::string_view description) {
-  return parse_color(description).value_or("");
+  // A log makes a palette for each commit.
+  thread_local std::map<std::string, std::string, std::less<>> known;
+  auto found = known.find(description);
+  if (found == known.end())
+    found = known.emplace(description, parse_color(description).value_or("")).first;
+  return found->second;
 }
 
 std::string background_of(std::string_view color) {
