@@ -190,8 +190,35 @@ std::vector<Findings> look_up(const Sides<WordIndex>& indexes, Side side,
       if (const auto hit = hit_of(match, indexes, files, coverage, guards))
         batches[batch].hits.push_back(*hit);
     }
+    batches[batch].hits.shrink_to_fit();
   });
   return batches;
+}
+
+/// The indexes are large, and are gone before the batches are put together.
+std::vector<std::vector<Hit>> batches_of_hits(const FileMatches& files,
+                                              std::vector<Coverage>& coverage, Unit unit,
+                                              unsigned jobs) {
+  Sides<WordIndex> indexes = {{files, coverage, Side::old_side, jobs},
+                              {files, coverage, Side::new_side, jobs}};
+  parallel_for(jobs, both_sides.size(),
+               [&](std::size_t index) { indexes[both_sides.at(index)].count(); });
+  parallel_for(jobs, both_sides.size(), [&](std::size_t index) {
+    indexes[both_sides.at(index)].index(indexes[opposite(both_sides.at(index))]);
+  });
+  if (unit == Unit::line) note_twins(indexes, coverage);
+
+  // A new line finds only a few of many old duplicates, so those that are left are looked up too.
+  std::vector<std::vector<Hit>> hits;
+  Sides<std::vector<bool>> matched;
+  for (const Side side : both_sides) matched[side].resize(indexes[side].chunks().size());
+  for (const Side side : {Side::new_side, Side::old_side}) {
+    for (Findings& batch : look_up(indexes, side, matched[side], files, coverage, jobs)) {
+      for (const std::uint32_t chunk : batch.old_chunks) matched.old_side[chunk] = true;
+      hits.push_back(std::move(batch.hits));
+    }
+  }
+  return hits;
 }
 
 }  // namespace
@@ -203,25 +230,8 @@ std::vector<Hit> similar_lines(const FileMatches& files, std::vector<Coverage>& 
                                [&](const Coverage& file) { return file.has_changes(side); });
   };
   if (!std::ranges::all_of(both_sides, has_changes)) return {};
-  Sides<WordIndex> indexes = {{files, coverage, Side::old_side, jobs},
-                              {files, coverage, Side::new_side, jobs}};
-  parallel_for(jobs, both_sides.size(),
-               [&](std::size_t index) { indexes[both_sides.at(index)].count(); });
-  parallel_for(jobs, both_sides.size(), [&](std::size_t index) {
-    indexes[both_sides.at(index)].index(indexes[opposite(both_sides.at(index))]);
-  });
-  if (unit == Unit::line) note_twins(indexes, coverage);
-
-  // A new line finds only a few of many old duplicates, so those that are left are looked up too.
-  std::vector<Hit> hits;
-  Sides<std::vector<bool>> matched;
-  for (const Side side : both_sides) matched[side].resize(indexes[side].chunks().size());
-  for (const Side side : {Side::new_side, Side::old_side}) {
-    for (const Findings& batch : look_up(indexes, side, matched[side], files, coverage, jobs)) {
-      for (const std::uint32_t chunk : batch.old_chunks) matched.old_side[chunk] = true;
-      hits.insert(hits.end(), batch.hits.begin(), batch.hits.end());
-    }
-  }
+  std::vector<std::vector<Hit>> batches = batches_of_hits(files, coverage, unit, jobs);
+  std::vector<Hit> hits = concatenated(batches);
   keep_supported(hits, tuning::least_evidence);
   return hits;
 }

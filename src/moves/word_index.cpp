@@ -98,6 +98,7 @@ void WordIndex::index(const WordIndex& other) {
     if (end - first <= tuning::most_places_of_word) kept = std::move(first, end, kept);
   }
   by_hash_.erase(kept, by_hash_.end());
+  by_hash_.shrink_to_fit();
   bucket_starts_.resize(by_hash_.size() / 2 + 2);
   for (const Posting& posting : by_hash_) ++bucket_starts_[bucket_of(posting.hash) + 1];
   std::partial_sum(bucket_starts_.begin(), bucket_starts_.end(), bucket_starts_.begin());

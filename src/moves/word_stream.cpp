@@ -59,8 +59,8 @@ WordStream::WordStream(const FileSide& here, Position cut, Direction direction, 
       direction_(direction),
       own_(own),
       whole_lines_(whole_lines) {
-  words_.reserve(512);
-  steps_.reserve(64);
+  words_.reserve(128);
+  steps_.reserve(32);
 }
 
 Position WordStream::cut_after(std::size_t count) const {
