@@ -6,6 +6,7 @@ option(SWAPDIFF_BUILD_PROGRAM "Build git-swapdiff, not only the library" ${PROJE
 option(SWAPDIFF_INSTALL "Generate the rules that install and package it" ${PROJECT_IS_TOP_LEVEL})
 option(SWAPDIFF_FUZZ "Build the fuzzers, which need clang" OFF)
 option(SWAPDIFF_UNITY "Compile several sources at a time, which is quicker" ON)
+set(SWAPDIFF_UNITY_SIZE 8 CACHE STRING "How many; more is quicker from scratch, and slower after an edit")
 option(SWAPDIFF_WERROR "Treat compiler warnings as errors" OFF)
 set(SWAPDIFF_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

@@ -4,7 +4,6 @@
 # and templates, so this builds three times as fast, and an edit still rebuilds only its neighbours.
 # A name in an unnamed namespace must therefore be unique in its directory.
 function(swapdiff_sources target)
-  set(group_size 8)
   foreach(path IN LISTS ARGN)
     cmake_path(ABSOLUTE_PATH path NORMALIZE)
     string(REGEX REPLACE "/$" "" path ${path})
@@ -17,7 +16,7 @@ function(swapdiff_sources target)
       cmake_path(GET source PARENT_PATH directory)
       cmake_path(GET directory FILENAME name)
       math(EXPR count_${name} "0${count_${name}} + 1")
-      math(EXPR group "(${count_${name}} - 1) / ${group_size}")
+      math(EXPR group "(${count_${name}} - 1) / ${SWAPDIFF_UNITY_SIZE}")
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name}_${group})
     endforeach()
   endforeach()

@@ -14,7 +14,7 @@ constexpr LineIndex longest_definition = 2000;
 constexpr auto relaxed = std::memory_order_relaxed;
 
 /// As in "error:" or "public:", which are not indented as the code around them is.
-bool is_label(std::string_view words) {
+bool is_code_label(std::string_view words) {
   return words.ends_with(':') && first_token(words).size() + 1 == words.size() &&
          !has_item("try: else: except: finally:", words);
 }
@@ -147,7 +147,7 @@ std::optional<Definition> Outline::find_enclosing(LineIndex line) const {
        depth > 0 && line-- > top;) {
     const int here = indentation(text_.line(line));
     if (here >= depth || kind_of(line) != LineKind::code || continues_block(line) ||
-        is_preface(line) || is_label(trim(text_.line(line)))) {
+        is_preface(line) || is_code_label(trim(text_.line(line)))) {
       continue;
     }
     if (const std::optional<Definition> definition = definition_at(line)) return definition;
@@ -219,7 +219,8 @@ LineSpan Outline::lines_of(const Definition& definition) const {
     const int here = indentation(text_.line(at));
     // The word that ends a here-document follows a string.
     if (here <= depth && syntax_.span_at(text_.line_start(at) - 1).kind != SyntaxKind::string) {
-      if (kind_of(at) != LineKind::code || is_label(words) || is_conflict_marker(words)) continue;
+      if (kind_of(at) != LineKind::code || is_code_label(words) || is_conflict_marker(words))
+        continue;
       if (!goes_on(at, words) || (here < depth && continues_block(at))) break;
       if (words.starts_with('}') && !words.ends_with('{')) return {lines.begin, at + 1};
     }

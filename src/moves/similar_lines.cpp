@@ -97,7 +97,8 @@ class Lookup {
                                                  Place place) const {
     if (std::ssize(places) <= tuning::places_tried) return places;
     // Only the chunks of the same file need a look, and each look is a miss of the cache.
-    const auto [first, end] = others_.chunks_of(place.file);
+    const std::size_t first = others_.first_chunk_of(place.file);
+    const std::size_t end = others_.first_chunk_of(place.file + 1);
     const auto precedes = [&](const Posting& posting) {
       return posting.chunk < first ||
              (posting.chunk < end && others_.place_of(posting).at < place.at);

@@ -52,10 +52,8 @@ class WordIndex {
   void index(const WordIndex& other);
 
   [[nodiscard]] const std::vector<Chunk>& chunks() const { return chunks_; }
-  /// The number of a file's first chunk, and one past its last.
-  [[nodiscard]] std::pair<std::size_t, std::size_t> chunks_of(FileIndex file) const {
-    return {first_chunks_[file], first_chunks_[file + 1]};
-  }
+  /// One past the last file gives the number of all chunks.
+  [[nodiscard]] std::size_t first_chunk_of(FileIndex file) const { return first_chunks_[file]; }
   [[nodiscard]] Place place_of(const Posting& posting) const {
     const Place start = chunks_[posting.chunk].place;
     return {start.file, start.at + posting.offset};

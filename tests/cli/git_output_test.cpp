@@ -33,16 +33,16 @@ const std::vector<Words> readable_groups = {
     alternatives(
         "--stat|--numstat|--raw|--summary|--compact-summary|--dirstat|--binary|--full-index"),
     alternatives("-z|--no-prefix|--src-prefix=x/y/|--abbrev=9|--log-size")};
-const Words settings = alternatives(
+const Words output_settings = alternatives(
     "color.diff.meta=normal|color.diff.new=normal|color.diff.old=normal|color.diff.context=blue|"
     "color.diff.frag=normal|color.diff.whitespace=normal|color.diff.new='bold 33 #102030'|"
     "diff.wsErrorHighlight=all|core.whitespace=tab-in-indent|core.whitespace=cr-at-eol|"
     "core.whitespace=indent-with-non-tab|diff.suppressBlankEmpty=true|diff.noPrefix=true|"
     "core.quotePath=false|log.graphColors=red,blue");
 /// These decide what has changed, so the truth needs them too.
-const Words choices =
+const Words diff_choices =
     alternatives("-w|-m|--first-parent|--first-parent --boundary|--no-renames|-C|-R");
-const Words unreadable = alternatives(
+const Words unreadable_forms = alternatives(
     "--word-diff|--color-words|--word-diff=porcelain|--line-prefix=ab|--line-prefix=' x '|"
     "--output-indicator-new='>'|--name-only|--name-status");
 
@@ -92,7 +92,7 @@ class GitOutputTest : public ProgramTest {
 
   std::string draw_command(const std::string& choice) {
     std::string command =
-        "git -c " + pick(settings) + " -c " + pick(settings) + " log -p " + choice;
+        "git -c " + pick(output_settings) + " -c " + pick(output_settings) + " log -p " + choice;
     for (const Words& group : readable_groups) {
       if (random_() % 3 != 0) command += ' ' + pick(group);
     }
@@ -159,7 +159,7 @@ class GitOutputTest : public ProgramTest {
 
 TEST_F(GitOutputTest, FilesAndLinesAgreeWithNumstat) {
   for (int round = 0; round < 70 && !HasFailure(); ++round) {
-    const std::string choice = random_() % 2 == 0 ? pick(choices) : "";
+    const std::string choice = random_() % 2 == 0 ? pick(diff_choices) : "";
     const std::string command = draw_command(choice);
     // A mail does not set its message apart from its diff.
     const std::string range = command.find("email") == command.npos ? " main" : " right --";
@@ -175,9 +175,9 @@ TEST_F(GitOutputTest, FilesAndLinesAgreeWithNumstat) {
 }
 
 TEST_F(GitOutputTest, OtherFormsPassWholeAndFailTheChecks) {
-  for (std::size_t round = 0; round < 3 * unreadable.size() && !HasFailure(); ++round) {
+  for (std::size_t round = 0; round < 3 * unreadable_forms.size() && !HasFailure(); ++round) {
     const std::string command =
-        draw_command("") + ' ' + unreadable[round % unreadable.size()] + " -1 right --";
+        draw_command("") + ' ' + unreadable_forms[round % unreadable_forms.size()] + " -1 right --";
     SCOPED_TRACE(command);
     const std::string log = shell(command).out;
     ASSERT_THAT(log, HasSubstr("plain"));
@@ -192,7 +192,7 @@ TEST_F(GitOutputTest, NoColorSettingChangesTheContent) {
   const std::string plain = git({"log", "-p", "--format="});
   const Words flags = {"env", "-C", home(), "git-swapdiff", "--stdin", "--format=patch"};
   const std::string expected = check(flags, plain);
-  for (const std::string& setting : settings) {
+  for (const std::string& setting : output_settings) {
     for (const std::string highlight : {"all", "none"}) {
       const std::string command = "git -c " + setting +
                                   " log -p --format= --color --color-moved "

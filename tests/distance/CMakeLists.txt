@@ -4,6 +4,7 @@ target_link_libraries(distance_cases PUBLIC swapdiff)
 # The slow references are optimised, unlike the tests that call them.
 add_library(distance_truth STATIC truth.cpp)
 target_link_libraries(distance_truth PUBLIC distance_cases swapdiff_system GTest::gtest)
+target_compile_options(distance_truth PRIVATE ${not_sanitized})
 
 swapdiff_add_test(distance_test
   SOURCES correction_test.cpp reductions_test.cpp states_test.cpp swap_insert_test.cpp
@@ -15,7 +16,7 @@ swapdiff_add_test(distance_command_test
 add_dependencies(distance_command_test git-swapdiff)
 
 find_package(benchmark QUIET)
-if(benchmark_FOUND)
+if(benchmark_FOUND AND NOT SWAPDIFF_SANITIZE)
   add_executable(distance_benchmark distance_benchmark.cpp)
   target_link_libraries(distance_benchmark PRIVATE distance_cases benchmark::benchmark)
 endif()

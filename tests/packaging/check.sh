@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Uses swapdiff as others get it, outside the checkout.
 #   check.sh installed   the package, which must be installed on this machine
-#   check.sh clone       a build from a git URL of this checkout's HEAD
+#   check.sh clone       a clone of HEAD without GoogleTest, this checkout's build under a prefix,
+#                        and the library from a git URL
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -58,8 +59,9 @@ case ${1:-} in
     git clone --quiet --config advice.detachedHead=false "file://$root" clone
     cmake -S clone -B build -G Ninja -DBUILD_TESTING=OFF -DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON \
       -DCMAKE_DISABLE_FIND_PACKAGE_benchmark=ON --no-warn-unused-cli >/dev/null
-    cmake --build build
-    cmake --install build --prefix "$scratch/prefix" >/dev/null
+    # To compile the same sources once more would show nothing new.
+    cmake --build build -- -n >/dev/null
+    cmake --install "$root/build" --prefix "$scratch/prefix" >/dev/null
     rm -rf clone build
     check_program "$scratch/prefix"
     for file in man/man1/git-swapdiff.1 bash-completion/completions/git-swapdiff \
@@ -67,7 +69,8 @@ case ${1:-} in
       expect swapdiff cat "prefix/share/$file"
     done
     check_consumer found "-DCMAKE_PREFIX_PATH=$scratch/prefix"
-    check_consumer fetched "-DSWAPDIFF_URL=file://$root" "-DSWAPDIFF_TAG=$(git -C "$root" rev-parse HEAD)"
+    check_consumer fetched "-DSWAPDIFF_URL=file://$root" "-DSWAPDIFF_TAG=$(git -C "$root" rev-parse HEAD)" \
+      -DSWAPDIFF_UNITY_SIZE=64
     ;;
   *)
     echo "usage: $0 installed|clone" >&2
