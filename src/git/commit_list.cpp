@@ -55,8 +55,8 @@ std::vector<std::string> log_command(const Selection& selection, const HistoryOp
   if (!history.ancestors) words.emplace_back("--no-walk=unsorted");
   if (history.max_count) words.push_back("--max-count=" + std::to_string(*history.max_count));
   if (!history.merges) words.emplace_back("--no-merges");
-  // A check must see the branches that simplifying would leave out, and so does git
-  // where it compares merges.
+  // A check must see the branches that simplifying would leave out. Git keeps them too where it
+  // compares merges.
   if (options.exhaustive ||
       (history.merge_diff != MergeDiff::usual && history.merge_diff != MergeDiff::none))
     words.emplace_back("--full-history");

@@ -142,8 +142,8 @@ void restore_paths(const std::string& start, const ObjectId& parent, const Commi
     for (auto* version : {&change.before, &change.after}) {
       if (!*version) continue;
       std::string& path = (*version)->path;
-      path = start.ends_with('/') || changed.contains(start + path) ? start + path
-                                                                    : start + '/' + path;
+      if (!start.ends_with('/') && !changed.contains(start + path)) path.insert(0, 1, '/');
+      path.insert(0, start);
     }
   }
 }

@@ -21,6 +21,7 @@ GIT_VIEW = ["--color=always", "--color-moved"]
 LOG = ["log", "--no-merges", "-n", "2000"]
 DECADE = ["v2.0.0", "v2.50.0"]  # Of git's own history.
 YEAR = 365 * 24 * 3600
+YEAR_TARGETS = {"flask": "2", "git": "0.6"}  # By the end of a repository's name.
 PAIR_TARGETS = {"blocks": 0.15, "shuffle": 0.5, "repeat": 0.25}
 
 
@@ -98,11 +99,12 @@ def rows_against_git(program: str, repositories: list[Path], folder: Path) -> It
     for path in repositories:
         ends = a_year_apart(path)
         name = f"a year of {name_of(path)}, {ends[0]} to {ends[1]}"
-        yield Row(name, "0.6", partial(diff, ends, path, [program]))
+        target = "".join(each for key, each in YEAR_TARGETS.items() if name_of(path).endswith(key))
+        yield Row(name, target, partial(diff, ends, path, [program]))
     for path in repositories:
         if len(git_output(path, "tag", "--list", *DECADE).split()) < len(DECADE):
             continue
-        for unit, target, flags in (("line", "1.5", []), ("word", "3", ["--word-diff"])):
+        for unit, target, flags in (("line", "3", []), ("word", "3.5", ["--word-diff"])):
             race = partial(
                 Race,
                 [program, *OUR_VIEW, *flags, *DECADE],

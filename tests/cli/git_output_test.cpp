@@ -57,7 +57,7 @@ class GitOutputTest : public ProgramTest {
     edit("- a dash\n\ndiff --git a/q b/q\nindex 1..2\nmore", "left/");
     git({"checkout", "-q", "right"});
     edit("* a star", "right/");
-    edit("+1", "right/");
+    edit("+1\n\nTry diff --stat, as the\nindex has no mode for it", "right/");
     git({"checkout", "-q", "main"});
     git({"merge", "-q", "left", "right", "-m", "octopus"});
     git({"mv", "plain", "zebra é"});
@@ -194,10 +194,9 @@ TEST_F(GitOutputTest, NoColorSettingChangesTheContent) {
   const std::string expected = check(flags, plain);
   for (const std::string& setting : output_settings) {
     for (const std::string highlight : {"all", "none"}) {
-      const std::string command = "git -c " + setting +
-                                  " log -p --format= --color --color-moved "
-                                  "--ws-error-highlight=" +
-                                  highlight;
+      const std::string command =
+          formatted("git -c {} log -p --format= --color --color-moved --ws-error-highlight={}",
+                    setting, highlight);
       EXPECT_EQ(check(flags, shell(command).out), expected) << command;
     }
   }

@@ -71,8 +71,8 @@ TEST_F(SearchTest, RandomQuestionsGetGitsAnswers) {
     for (const Words& group : groups) {
       if (random() % 3 < (&group <= &groups[1] ? 2U : 1U)) question += ' ' + pick(group);
     }
-    EXPECT_EQ(listed_by(start + " swapdiff" + question), listed_by(start + question))
-        << start << question;
+    const std::string ours = start + " swapdiff";
+    EXPECT_EQ(listed_by(ours + question), listed_by(start + question)) << start << question;
   }
 }
 

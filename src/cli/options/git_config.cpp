@@ -47,7 +47,7 @@ void apply_view_config(const Config& config, ViewOptions& view) {
 void apply_git_config(const Config& config, Settings& settings) {
   apply_listing_config(config, settings.source);
   apply_view_config(config, settings.view);
-  // Git's combined diffs have no place here. Each parent shows all that they would.
+  // A setting that asks for a combined diff gets each parent, which shows all that it would.
   const std::string merges = config.string("log.diffMerges").value_or("");
   if (merges == "off" || merges == "none") settings.configured_merge_diff = MergeDiff::none;
   if (merges == "first-parent" || merges == "1")

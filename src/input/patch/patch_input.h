@@ -27,7 +27,9 @@ class PatchInput {
   explicit PatchInput(MoreInput more) : more_(std::move(more)) {}
 
   /// Whether there is such a line after those that were taken.
-  [[nodiscard]] bool has_line(std::size_t ahead = 0) { return !raw(ahead, ahead == 0).empty(); }
+  [[nodiscard]] bool has_line(std::size_t ahead = 0) {
+    return (ahead == 0 && next_ < buffer_.size()) || !raw(ahead, ahead == 0).empty();
+  }
   /// Whether to ask that could take a while.
   [[nodiscard]] bool may_wait() const;
   [[nodiscard]] bool is_cut_short() { return !raw(0).ends_with('\n'); }

@@ -29,7 +29,8 @@ bool hides_a_diff(std::string_view line, PatchInput& input) {
     const std::string next = input.text(1);
     return std::ranges::any_of(parts, [&](auto part) { return next.find(part) != next.npos; });
   };
-  if (line.find("diff --") != line.npos) return next_has({"index ", "mode ", "--- "});
+  if (line.find("diff --git ") != line.npos || line.find("diff --cc ") != line.npos)
+    return next_has({"index ", "mode 1", "--- "});
   return line.find("+++ ") != line.npos && next_has({"@@ -"});
 }
 

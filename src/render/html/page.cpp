@@ -48,6 +48,7 @@ void write_commit(const Commit& commit, Output& out) {
       << date_of(commit);
   if (!commit.compared_with.empty())
     out << " · from <code>" << abbreviated(commit.compared_with) << "</code>";
+  if (!commit.remark.empty()) out << " · " << Escaped{commit.remark};
   out << "</p>";
   if (lines.size() <= 1) return;
   const bool folds = lines.size() > longest_open_message;

@@ -139,36 +139,41 @@ class Slots {
 constexpr Sides<std::string_view> line_slots = {"old", "new"};
 constexpr Sides<std::string_view> word_slots = {"oldHighlight", "newHighlight"};
 
-// Where the terminal's own background is unknown, a changed line brings both of its colours.
+const Scheme& scheme_for(const ViewOptions& options, bool is_light) {
+  if (options.hues == Hues::orange_blue) return is_light ? light_orange_blue : dark_orange_blue;
+  return is_light ? light_scheme : dark_scheme;
+}
+
+// Where the terminal's own background is another or unknown, a line brings both of its colours.
+void give_background(const ViewOptions& options, const Backgrounds& usual, Side side,
+                     ChangeInks& inks) {
+  const Slots slots(options);
+  const std::optional<std::string> own = slots.configured(line_slots[side]);
+  if (own && sets_foreground(*own)) return;
+  // The user's own background decides which letters can be read on it.
+  const std::optional<Rgb> color = own ? main_color_of(*own) : std::nullopt;
+  const bool is_light = color ? color->is_light() : options.theme == Theme::light;
+  const Scheme& scheme = scheme_for(options, is_light);
+  SyntaxColors letters = scheme.letters;
+  if (options.theme != (is_light ? Theme::light : Theme::dark))
+    letters.front() = is_light ? "16" : "254";
+  inks.line = slots.on(own.value_or(background_of(usual.line[side])), letters);
+  inks.quiet = with_ending(inks.line, "\x1b[4m");
+  if (own && !color) return;
+  const std::string words =
+      color ? stronger_than(*color, options.color_depth) : std::string(usual.words[side]);
+  inks.words =
+      one_ink(slots.style(word_slots[side], background_of(words) + sequence_of(scheme.on_words)));
+}
+
 void show_changes_by_background(const ViewOptions& options, Palette& palette) {
   const Slots slots(options);
   const bool is_known = options.theme != Theme::unknown;
-  const auto scheme_for = [&](bool is_light) -> const Scheme& {
-    if (options.hues == Hues::orange_blue) return is_light ? light_orange_blue : dark_orange_blue;
-    return is_light ? light_scheme : dark_scheme;
-  };
-  const Scheme& scheme = scheme_for(options.theme == Theme::light);
+  const Scheme& scheme = scheme_for(options, options.theme == Theme::light);
   const Backgrounds& backgrounds =
       options.color_depth == ColorDepth::direct ? scheme.direct : scheme.indexed;
-  for (const Side side : both_sides) {
-    const std::optional<std::string> own = slots.configured(line_slots[side]);
-    if (own && sets_foreground(*own)) continue;
-    // The user's own background decides which letters can be read on it.
-    const std::optional<Rgb> color = own ? main_color_of(*own) : std::nullopt;
-    const bool is_light = color ? color->is_light() : options.theme == Theme::light;
-    const Scheme& fitting = scheme_for(is_light);
-    SyntaxColors on_line = fitting.letters;
-    if (options.theme != (is_light ? Theme::light : Theme::dark))
-      on_line.front() = is_light ? "16" : "254";
-    ChangeInks& inks = palette.changed[side];
-    inks.line = slots.on(own.value_or(background_of(backgrounds.line[side])), on_line);
-    inks.quiet = with_ending(inks.line, "\x1b[4m");
-    if (own && !color) continue;
-    const std::string words =
-        color ? stronger_than(*color, options.color_depth) : std::string(backgrounds.words[side]);
-    inks.words = one_ink(
-        slots.style(word_slots[side], background_of(words) + sequence_of(fitting.on_words)));
-  }
+  for (const Side side : both_sides)
+    give_background(options, backgrounds, side, palette.changed[side]);
   palette.unchanged = slots.on(palette.context, is_known ? scheme.letters : mid_tones);
   if (slots.configured("newMoved")) return;
   palette.moved =
