@@ -179,9 +179,11 @@ std::vector<End> promising_ends(const Sides<FileSide>& sides, const Seed& seed,
   std::vector<End> kept(past_best,
                         past_best + std::min(tuning::ends_of_each_kind, ends.end() - past_best));
   for (const bool shallow : {false, true}) {
-    std::ranges::stable_sort(ends, std::greater(), [&](const End& end) {
-      return promise_of(end, direction, shallow ? shallowest : end.extension.least_depth, !shallow);
-    });
+    for (End& end : ends) {
+      end.promise =
+          promise_of(end, direction, shallow ? shallowest : end.extension.least_depth, !shallow);
+    }
+    std::ranges::stable_sort(ends, std::greater(), &End::promise);
     kept.insert(kept.end(), ends.begin(), ends.begin() + tuning::ends_of_each_kind);
     ends.erase(ends.begin(), ends.begin() + tuning::ends_of_each_kind);
   }

@@ -13,6 +13,8 @@ struct End {
   Sides<Surroundings> surroundings;
   /// How many lines or words at this end the first pairing had kept in place.
   Sides<Position> overhang;
+  /// What it would add to a link's score, by which `promising_ends` sorts.
+  Points promise = 0;
 };
 
 /// The few of the extensions in one direction that could be the end of the best link.
