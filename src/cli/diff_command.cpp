@@ -12,6 +12,7 @@
 #include "cli/terminal/terminal.h"
 #include "input/disk/external_diff.h"
 #include "input/disk/no_index.h"
+#include "input/file_kinds.h"
 #include "input/path_filters.h"
 #include "system/error.h"
 
@@ -43,8 +44,7 @@ bool compare_once(const Settings& settings, const Config& config, const Plan& pl
           : read_files(settings, plan.source);
   if (settings.origin == Origin::difftool || settings.origin == Origin::external_diff) {
     std::erase_if(pairs, [&](const FilePair& pair) {
-      return is_excluded((pair.new_file ? pair.new_file : pair.old_file)->path,
-                         plan.source.excluded);
+      return is_excluded(path_of(pair), plan.source.excluded);
     });
   }
   progress.expect_files(pairs.size());

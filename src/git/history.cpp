@@ -11,6 +11,7 @@
 #include "git/objects/tree.h"
 #include "git/revisions.h"
 #include "git/run_git.h"
+#include "input/file_kinds.h"
 #include "support/fields.h"
 #include "system/error.h"
 #include "system/format.h"
@@ -113,9 +114,6 @@ ChangeReader resolution_reader(const std::shared_ptr<WalkContext>& context, cons
         {"show", "--remerge-diff", "--format=", "--no-show-signature", "--submodule=short", id},
         chosen ? std::vector<std::string>() : context->pathspec.words(), context->options);
     const ListingRules& rules = context->pairs.rules();
-    const auto path_of = [](const FilePair& pair) {
-      return (pair.new_file ? pair.new_file : pair.old_file)->path;
-    };
     std::erase_if(pairs, [&](const FilePair& pair) {
       return !path_of(pair).starts_with(rules.relative_to());
     });

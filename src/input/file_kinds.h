@@ -1,10 +1,16 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "swapdiff/file_pair.h"
 
 namespace swapdiff {
+
+/// The new path, or the old one of a file that is gone.
+[[nodiscard]] inline const std::string& path_of(const FilePair& pair) {
+  return pair.new_file ? pair.new_file->path : pair.old_file.value().path;
+}
 
 /// Neither a link nor a submodule.
 [[nodiscard]] constexpr bool is_file(FileMode mode) {

@@ -29,10 +29,6 @@ bool is_in_conflict(const Report& report, const FileDiff& file) {
   return before.status == FileStatus::unmerged && path_of(before) == path_of(file.pair);
 }
 
-const std::string& path_of(const FilePair& pair) {
-  return pair.new_file ? pair.new_file->path : pair.old_file.value().path;
-}
-
 const std::string& old_path_of(const FilePair& pair) {
   return pair.old_file ? pair.old_file->path : path_of(pair);
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "document/document.h"
+#include "input/file_kinds.h"
 #include "support/sides.h"
 #include "swapdiff/report.h"
 
@@ -41,9 +42,6 @@ class LineCounter {
 [[nodiscard]] inline bool is_content_unknown(const FilePair& pair) {
   return pair.excerpts && pair.excerpts->empty();
 }
-
-/// The new path, or the old one of a file that is gone.
-[[nodiscard]] const std::string& path_of(const FilePair& pair);
 
 /// The old path, or the new one of a file that was added.
 [[nodiscard]] const std::string& old_path_of(const FilePair& pair);

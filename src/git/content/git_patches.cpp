@@ -4,6 +4,7 @@
 
 #include "git/objects/object.h"
 #include "git/run_git.h"
+#include "input/file_kinds.h"
 #include "input/patch/patch_pairs.h"
 #include "input/patch/patch_reader.h"
 #include "support/fields.h"
@@ -86,7 +87,7 @@ void look_into_submodules(std::vector<FilePair>& pairs, const Directories& direc
   for (FilePair& listed : std::exchange(pairs, {})) {
     FilePair& pair = pairs.emplace_back(std::move(listed));
     if (!is_submodule(pair.old_file) && !is_submodule(pair.new_file)) continue;
-    const std::string path = (pair.new_file ? pair.new_file : pair.old_file)->path;
+    const std::string path = path_of(pair);
     try {
       if (options.submodule_format == SubmoduleFormat::log) {
         list_commits(pair, inside(*directories.work_tree + path));

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "git/config_paths.h"
+#include "input/file_kinds.h"
 #include "input/path_filters.h"
 #include "support/fields.h"
 #include "system/file.h"
@@ -89,7 +90,7 @@ void ListingRules::read_submodule_settings() {
 
 // The first pattern that matches the file or a directory above it.
 std::size_t ListingRules::rank(const FilePair& pair) const {
-  const std::string_view whole = (pair.new_file ? pair.new_file : pair.old_file)->path;
+  const std::string_view whole = path_of(pair);
   const auto matches = [whole](const Glob& pattern) {
     for (std::string_view path = whole;; path = path.substr(0, path.rfind('/'))) {
       if (pattern.matches(path)) return true;

@@ -177,8 +177,7 @@ std::vector<FilePair> pairs_from_patch(const PatchPart& part, const BlobStore& b
   });
   std::vector<FilePair> pairs;
   for (FilePair& pair : read) {
-    if (is_excluded((pair.new_file ? pair.new_file : pair.old_file)->path, options.excluded))
-      continue;
+    if (is_excluded(path_of(pair), options.excluded)) continue;
     if (pairs.empty() || !join_type_change(pairs.back(), pair)) pairs.push_back(std::move(pair));
   }
   if (options.reverse) std::ranges::for_each(pairs, exchange_sides);
