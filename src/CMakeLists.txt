@@ -15,8 +15,8 @@ target_include_directories(swapdiff
 target_include_directories(swapdiff SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff
   PRIVATE Threads::Threads $<BUILD_INTERFACE:${UTF8PROC_LIBRARY}> $<INSTALL_INTERFACE:utf8proc>)
-swapdiff_sources(swapdiff support document distance match alignment moves report folds definitions
-                 diff.cpp)
+swapdiff_sources(swapdiff support document distance match alignment moves report folds record
+                 definitions diff.cpp)
 # The parts of the program share these too.
 target_precompile_headers(swapdiff PRIVATE <algorithm> <array> <functional> <map> <memory> <mutex>
                           <optional> <set> <span> <string> <unordered_map> <vector>)

@@ -12,6 +12,7 @@
 #include "match/rest.h"
 #include "match/sliding.h"
 #include "moves/find_moves.h"
+#include "record/make_records.h"
 #include "report/describe_move.h"
 #include "report/excerpts.h"
 #include "report/file_changes.h"
@@ -136,6 +137,7 @@ Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
   if (options.highlight_words || options.find_mechanical)
     add_reading(report, alignments, options, jobs);
   add_link_edits(report, jobs);
+  add_records(report, jobs);
   list_definitions(report, options.find_all_definitions, jobs);
   return report;
 }

@@ -19,6 +19,7 @@ namespace swapdiff {
 // What the library has worked out for its own views. These are not part of its interface.
 class Document;
 struct LinkEdits;
+class Record;
 
 enum class FileId : std::uint32_t {};         ///< An index into `Report::files`.
 enum class MoveId : std::uint32_t {};         ///< An index into `Report::moves`.
@@ -255,6 +256,7 @@ struct FileDiff {
   std::vector<RepeatedHunk> repeated{};
   std::shared_ptr<const Document> old_document{};
   std::shared_ptr<const Document> new_document{};
+  std::shared_ptr<const Record> record{};
 };
 
 /// All that differs between two sets of files. It cannot hide a change: take `deleted_ranges` and

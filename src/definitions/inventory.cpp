@@ -6,12 +6,9 @@
 
 namespace swapdiff {
 
-Inventory::Inventory(const Report& report, const FileDiff& file, Side side,
-                     const std::vector<Sides<LineSpan>>& parts)
-    : document_(documents_of(file)[side]) {
+Inventory::Inventory(const FileDiff& file, Side side, const std::vector<Sides<LineSpan>>& parts)
+    : document_(documents_of(file)[side]), changed_lines_(record_of(file).lines(side)) {
   for (const Sides<LineSpan>& part : parts) append_members(*document_, part[side], members_);
-  if (members_.empty()) return;
-  fates_ = fates_of_lines(report, file, side);
   partners.resize(members_.size());
   bodies_.resize(members_.size());
 }
@@ -68,9 +65,8 @@ const PhraseBag& Inventory::body(MemberIndex index) {
 }
 
 bool Inventory::is_touched(MemberIndex index) const {
-  const LineSpan lines = members_[index].lines;
-  return std::any_of(fates_.begin() + lines.begin, fates_.begin() + lines.end,
-                     [](LineFate fate) { return fate.is_changed || fate.is_moved; });
+  return std::ranges::any_of(changed_lines(members_[index].lines),
+                             [](const ChangedLine& line) { return line.fate != Fate::spacing; });
 }
 
 std::optional<MemberId> Inventories::parent(Side side, MemberId id) {

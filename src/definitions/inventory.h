@@ -6,9 +6,9 @@
 #include <utility>
 #include <vector>
 
-#include "definitions/line_fates.h"
 #include "definitions/phrase_bag.h"
 #include "document/members.h"
+#include "record/record.h"
 #include "swapdiff/report.h"
 
 namespace swapdiff {
@@ -28,14 +28,15 @@ struct MemberId {
 class Inventory {
  public:
   Inventory() = default;
-  Inventory(const Report& report, const FileDiff& file, Side side,
-            const std::vector<Sides<LineSpan>>& parts);
+  Inventory(const FileDiff& file, Side side, const std::vector<Sides<LineSpan>>& parts);
 
   [[nodiscard]] const std::vector<Member>& members() const { return members_; }
   [[nodiscard]] MemberIndex size() const { return static_cast<MemberIndex>(members_.size()); }
   [[nodiscard]] const Member& operator[](MemberIndex index) const { return members_[index]; }
   [[nodiscard]] const Document& document() const { return *document_; }
-  [[nodiscard]] LineFate fate(LineIndex line) const { return fates_[line]; }
+  [[nodiscard]] std::span<const ChangedLine> changed_lines(LineSpan within) const {
+    return lines_within(changed_lines_, within);
+  }
 
   /// Those that lie right inside one, or inside none.
   [[nodiscard]] std::vector<MemberIndex> children(std::optional<MemberIndex> parent) const;
@@ -55,7 +56,7 @@ class Inventory {
  private:
   const Document* document_ = nullptr;
   std::vector<Member> members_;
-  LineFates fates_;
+  std::span<const ChangedLine> changed_lines_;
   std::vector<std::optional<PhraseBag>> bodies_;
 };
 

@@ -129,13 +129,16 @@ class DefinitionLister {
 
   [[nodiscard]] LineSums sum(Side side, FileId file, const std::vector<LineIndex>& lines) {
     LineSums sums;
-    for (const LineIndex line : lines) {
-      const LineFate fate = inventories_.of(side, file).fate(line);
-      const bool differs = fate.is_moved || (fate.is_changed && !fate.is_layout);
-      sums.changed += fate.is_changed ? 1 : 0;
-      sums.to_read += fate.needs_reading ? 1 : 0;
+    if (lines.empty()) return sums;
+    for (const ChangedLine& line :
+         inventories_.of(side, file).changed_lines({lines.front(), lines.back() + 1})) {
+      if (!std::ranges::binary_search(lines, line.line)) continue;
+      const bool has_moved = std::holds_alternative<MoveId>(line.link);
+      const bool differs = has_moved || (line.is_edited() && line.fate != Fate::layout);
+      sums.changed += line.is_edited() && line.is_counted ? 1 : 0;
+      sums.to_read += line.needs_reading ? 1 : 0;
       sums.differs = sums.differs || differs;
-      sums.is_news = sums.is_news || (differs && !fate.is_replaced);
+      sums.is_news = sums.is_news || (differs && line.fate != Fate::replaced);
     }
     return sums;
   }
@@ -297,8 +300,7 @@ void list_definitions(Report& report, bool in_all_files, unsigned jobs) {
     if (!has_members(file.old_document->language()) && !has_members(file.new_document->language()))
       return;
     const std::vector<Sides<LineSpan>> parts = changed_parts(file);
-    for (const Side side : both_sides)
-      inventories.of(side, id) = Inventory(report, file, side, parts);
+    for (const Side side : both_sides) inventories.of(side, id) = Inventory(file, side, parts);
     pair_by_name(inventories, report, id);
   });
   if (inventories.is_empty()) return;

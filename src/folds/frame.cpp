@@ -77,4 +77,29 @@ const Text& text_of_rows(const Report& report, const FileDiff& file, Frame frame
   return side == Side::old_side ? own.old_text : own.new_text;
 }
 
+std::vector<Relocation> relocations(const Report& report) {
+  std::vector<Relocation> all;
+  const auto add = [&](Frame frame) { all.push_back({frame, frame.line_count(report)}); };
+  for (std::uint32_t i = 0; i < report.moves.size(); ++i) {
+    if (report.moves[i].reordering) continue;
+    add(frame_of(report, MoveId{i}));
+    i += all.back().frame.companions;
+  }
+  for (std::uint32_t i = 0; i < report.reorderings.size(); ++i)
+    add({std::nullopt, ReorderingId{i}});
+  for (std::uint32_t i = 0; i < report.copies.size(); ++i)
+    add({std::nullopt, std::nullopt, CopyId{i}});
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Relocation& a, const Relocation& b) { return a.lines > b.lines; });
+  return all;
+}
+
+std::vector<Relocation> unexplained_relocations(const Report& report) {
+  std::vector<Relocation> all = relocations(report);
+  std::erase_if(all, [&](const Relocation& each) {
+    return each.frame.move && each.frame.block(report).definition;
+  });
+  return all;
+}
+
 }  // namespace swapdiff

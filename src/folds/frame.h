@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "support/sides.h"
 #include "swapdiff/report.h"
@@ -35,6 +36,17 @@ struct Frame {
 /// The frame of a move that is no part of a reordering. Small, unchanged moves share one if they
 /// left nearly the same place and arrive together.
 [[nodiscard]] Frame frame_of(const Report& report, MoveId move);
+
+/// A frame, and its size.
+struct Relocation {
+  Frame frame;
+  std::uint32_t lines = 0;
+};
+
+/// The largest first.
+[[nodiscard]] std::vector<Relocation> relocations(const Report& report);
+/// The same without the moves that the report's definitions tell of.
+[[nodiscard]] std::vector<Relocation> unexplained_relocations(const Report& report);
 
 struct Location {
   std::string_view path;

@@ -26,23 +26,6 @@ Sides<LineSpan> lines_of(const Change& edit, Sides<const Text*> texts) {
   return lines;
 }
 
-std::vector<Sides<LineIndex>> unedited_lines(Sides<const Text*> texts, Sides<Region> ends,
-                                             const std::vector<Change>& edits) {
-  std::vector<Sides<LineIndex>> pairs;
-  Sides<LineIndex> at = {ends.old_side.lines.begin, ends.new_side.lines.begin};
-  const auto add_until = [&](LineIndex old_end, LineIndex new_end) {
-    while (at.old_side < old_end && at.new_side < new_end)
-      pairs.push_back({at.old_side++, at.new_side++});
-  };
-  for (const Change& edit : edits) {
-    const Sides<LineSpan> lines = lines_of(edit, texts);
-    add_until(lines.old_side.begin, lines.new_side.begin);
-    at = {lines.old_side.end, lines.new_side.end};
-  }
-  add_until(ends.old_side.lines.end, ends.new_side.lines.end);
-  return pairs;
-}
-
 IndentStep commonest_step(Sides<const Text*> texts, const std::vector<Sides<LineIndex>>& pairs) {
   std::map<IndentStep, std::size_t> counts;
   for (const auto [old_line, new_line] : pairs) {
@@ -133,51 +116,48 @@ void count_edits(const Move& link, Sides<const Text*> texts, Unit unit, LinkEdit
   }
 }
 
-LinkEdits find_edits(const Report& report, const Move& link, bool is_copy) {
-  const Documents documents = documents_of(report, link);
-  const Sides<const Text*> texts = texts_of(documents);
+std::vector<Change> drawn_edits(const Report& report, const Move& link,
+                                std::span<const Stretch> folds) {
   const Sides<Region> ends = drawn_ends(report, link);
-  const Sides<ByteSpan> bytes = {ends.old_side.bytes, ends.new_side.bytes};
-  const std::span<const Change> marked = marked_changes(link.edits, link.reading);
-  LinkEdits edits;
-  edits.is_verbatim = false;
-  count_edits(link, texts, report.unit, edits);
-  edits.all = changes_to_draw(report, texts, bytes, marked, {});
-  if (report.unit == Unit::word) edits.exact = edits.all;
-  if (!has_whole_ends(report, link)) {
-    edits.unfolded = edits.all;
-    return edits;
-  }
+  return changes_to_draw(report, texts_of(documents_of(report, link)),
+                         {ends.old_side.bytes, ends.new_side.bytes},
+                         marked_changes(link.edits, link.reading), folds);
+}
 
-  const auto is_told = [&](const Change& edit) {
+/// The edits of a link whose ends are whole lines, without those that its banner tells.
+std::vector<Change> untold_edits(const Report& report, const Move& link, bool is_copy,
+                                 std::span<const Stretch> folds) {
+  const Sides<const Text*> texts = texts_of(documents_of(report, link));
+  std::vector<Change> edits = drawn_edits(report, link, folds);
+  std::erase_if(edits, [&](const Change& edit) {
     return edit.kind == ChangeKind::indentation || is_told_by_banner(edit, texts);
-  };
-  std::erase_if(edits.all, is_told);
-  if (is_copy && report.unit == Unit::word) edits.all = as_whole_lines(edits.all, texts, ends);
-  const std::vector<Sides<LineIndex>> pairs = unedited_lines(texts, ends, edits.all);
-  edits.usual_step = commonest_step(texts, pairs);
+  });
+  if (!is_copy || report.unit == Unit::line) return edits;
+  return as_whole_lines(edits, texts, drawn_ends(report, link));
+}
+
+void find_step_and_folds(const Report& report, const Move& link, LinkEdits& edits) {
+  const Documents documents = documents_of(report, link);
+  edits.usual_step =
+      commonest_step(texts_of(documents),
+                     unedited_lines(report, link, untold_edits(report, link, edits.is_copy, {})));
   std::ranges::copy_if(
       link.reading.mechanical, std::back_inserter(edits.folds),
       [&](const Stretch& fold) { return shifts_with_block(documents, fold, edits.usual_step); });
-  edits.unfolded =
-      edits.folds.empty() ? edits.all : changes_to_draw(report, texts, bytes, marked, edits.folds);
-  std::erase_if(edits.unfolded, is_told);
-  if (report.ignore_space >= IgnoreSpace::amount) return edits;
+}
 
-  auto fold = edits.folds.begin();
-  for (const auto [old_line, new_line] : pairs) {
-    if (shifts_with_block(documents, Sides<LineIndex>{old_line, new_line}, edits.usual_step))
-      continue;
-    edits.all.push_back({texts.old_side->region(LineSpan{old_line, old_line + 1}),
-                         texts.new_side->region(LineSpan{new_line, new_line + 1}),
-                         ChangeKind::indentation});
-    while (fold != edits.folds.end() && fold->new_region.lines.end <= new_line) ++fold;
-    if (fold == edits.folds.end() || !fold->new_region.lines.contains(new_line))
-      edits.unfolded.push_back(edits.all.back());
+void describe_edits(const Report& report, Move& link, bool is_copy) {
+  const auto edits = std::make_shared<LinkEdits>();
+  link.reading.link_edits = edits;
+  edits->is_verbatim = false;
+  edits->is_copy = is_copy;
+  count_edits(link, texts_of(documents_of(report, link)), report.unit, *edits);
+  if (has_whole_ends(report, link)) find_step_and_folds(report, link, *edits);
+  for (const Change& edit : edits_to_show(report, link, {})) {
+    for (const Side side : both_sides) edits->differing[side] += region_of(edit, side).lines.size();
+    edits->is_reindented_in_places |= edit.kind == ChangeKind::indentation;
+    edits->changes_white_space |= edit.kind == ChangeKind::whitespace;
   }
-  sort_by_place(edits.all);
-  sort_by_place(edits.unfolded);
-  return edits;
 }
 
 }  // namespace
@@ -189,22 +169,60 @@ void add_link_edits(Report& report, unsigned jobs) {
     const Sides<Region> ends = drawn_ends(report, link);
     if (report.file(link.from.file).old_text.str(ends.old_side.bytes) !=
         report.file(link.to.file).new_text.str(ends.new_side.bytes)) {
-      link.reading.link_edits =
-          std::make_shared<const LinkEdits>(find_edits(report, link, is_copy));
+      describe_edits(report, link, is_copy);
     }
   });
-}
-
-std::uint32_t differing_lines(const Copy& copy) {
-  std::uint32_t count = 0;
-  for (const Change& edit : link_edits(copy).all)
-    count += region_of(edit, own_side(copy)).lines.size();
-  return count;
 }
 
 const LinkEdits& link_edits(const Move& link) {
   static const LinkEdits none;
   return link.reading.link_edits ? *link.reading.link_edits : none;
+}
+
+std::vector<Change> exact_edits(const Report& report, const Move& link) {
+  return link_edits(link).is_verbatim ? std::vector<Change>() : drawn_edits(report, link, {});
+}
+
+std::vector<Change> edits_to_show(const Report& report, const Move& link,
+                                  std::span<const Stretch> folds) {
+  const LinkEdits& facts = link_edits(link);
+  if (facts.is_verbatim || !has_whole_ends(report, link)) return exact_edits(report, link);
+  const std::vector<Change> all = untold_edits(report, link, facts.is_copy, {});
+  std::vector<Change> edits =
+      folds.empty() ? all : untold_edits(report, link, facts.is_copy, folds);
+  if (report.ignore_space >= IgnoreSpace::amount) return edits;
+
+  const Documents documents = documents_of(report, link);
+  for (const Sides<LineIndex> line : unedited_lines(report, link, all)) {
+    while (!folds.empty() && folds.front().new_region.lines.end <= line.new_side)
+      folds = folds.subspan(1);
+    const bool is_folded = !folds.empty() && folds.front().new_region.lines.contains(line.new_side);
+    if (is_folded || shifts_with_block(documents, line, facts.usual_step)) continue;
+    const auto whole = [&](Side side) {
+      return documents[side]->text().region(LineSpan{line[side], line[side] + 1});
+    };
+    edits.push_back({whole(Side::old_side), whole(Side::new_side), ChangeKind::indentation});
+  }
+  sort_by_place(edits);
+  return edits;
+}
+
+std::vector<Sides<LineIndex>> unedited_lines(const Report& report, const Move& link,
+                                             std::span<const Change> edits) {
+  const Sides<Region> ends = drawn_ends(report, link);
+  std::vector<Sides<LineIndex>> pairs;
+  Sides<LineIndex> at = {ends.old_side.lines.begin, ends.new_side.lines.begin};
+  const auto add_until = [&](LineIndex old_end, LineIndex new_end) {
+    while (at.old_side < old_end && at.new_side < new_end)
+      pairs.push_back({at.old_side++, at.new_side++});
+  };
+  for (const Change& edit : edits) {
+    const Sides<LineSpan> lines = lines_of(edit, texts_of(documents_of(report, link)));
+    add_until(lines.old_side.begin, lines.new_side.begin);
+    at = {lines.old_side.end, lines.new_side.end};
+  }
+  add_until(ends.old_side.lines.end, ends.new_side.lines.end);
+  return pairs;
 }
 
 }  // namespace swapdiff

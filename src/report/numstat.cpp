@@ -42,9 +42,23 @@ LineCounts count_numstat(const FileDiff& file, const Sequences& sequences,
   const std::uint64_t fewer = std::min(own.deleted, own.inserted);
   if (fewer > most_searched && file.conversions.empty()) return own;
   if (options.unit != Unit::line || !file.conversions.empty())
-    return unmatched_in_order(stored_lines(file, options.ignore_space));
+    return unmatched_in_order(stored_lines(file, options.ignore_space).sequences);
   // With a side that has no changes, no diff is shorter.
   return fewer == 0 ? own : unmatched_in_order(sequences);
+}
+
+std::vector<Sides<LineSpan>> lines_kept_by_git(const FileDiff& file, IgnoreSpace ignore) {
+  const auto [window, sequences] = stored_lines(file, ignore);
+  std::vector<Sides<LineSpan>> kept = {{{0, window.old_side.begin}, {0, window.new_side.begin}}};
+  for (const Run run : match_in_order(sequences)) {
+    const Sides<LineIndex> first = {window.old_side.begin + run.old_begin,
+                                    window.new_side.begin + run.new_begin};
+    kept.push_back({{first.old_side, first.old_side + run.length},
+                    {first.new_side, first.new_side + run.length}});
+  }
+  kept.push_back({{window.old_side.end, file.old_text.line_count()},
+                  {window.new_side.end, file.new_text.line_count()}});
+  return kept;
 }
 
 }  // namespace swapdiff

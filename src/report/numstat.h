@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "match/sequences.h"
 #include "swapdiff/options.h"
 #include "swapdiff/report.h"
@@ -10,5 +12,9 @@ namespace swapdiff {
 /// listed, with the symbols that they came from.
 [[nodiscard]] LineCounts count_numstat(const FileDiff& file, const Sequences& sequences,
                                        const DiffOptions& options);
+
+/// The lines that such a diff keeps.
+[[nodiscard]] std::vector<Sides<LineSpan>> lines_kept_by_git(const FileDiff& file,
+                                                             IgnoreSpace ignore);
 
 }  // namespace swapdiff

@@ -172,7 +172,7 @@ std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options) {
   return match;
 }
 
-Sequences stored_lines(const FileDiff& file, IgnoreSpace ignore) {
+StoredLines stored_lines(const FileDiff& file, IgnoreSpace ignore) {
   const Sides<LineSpan> window = window_of(file, 0);
   const Sides<Units> units = {{file.old_text, window.old_side, Unit::line},
                               {file.new_text, window.new_side, Unit::line}};
@@ -180,7 +180,7 @@ Sequences stored_lines(const FileDiff& file, IgnoreSpace ignore) {
   // A byte-order mark is stored as part of the first line.
   if (marks_differ(file.old_text, file.new_text) && !sequences.symbols.new_side.empty())
     sequences.symbols.new_side.front() = static_cast<Symbol>(sequences.alphabet_size++);
-  return sequences;
+  return {window, std::move(sequences)};
 }
 
 }  // namespace swapdiff

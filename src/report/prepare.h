@@ -17,7 +17,11 @@ bool read_texts(FileDiff& file, const DiffOptions& options);
 /// is left to match, as for a binary file, it returns nothing. The match points into `file`.
 [[nodiscard]] std::optional<FileMatch> prepare(FileDiff& file, const DiffOptions& options);
 
-/// A symbol for each line that may differ, whatever the unit, with its line end.
-[[nodiscard]] Sequences stored_lines(const FileDiff& file, IgnoreSpace ignore);
+/// The lines that may differ, and a symbol for each with its line end, whatever the unit.
+struct StoredLines {
+  Sides<LineSpan> window;
+  Sequences sequences;
+};
+[[nodiscard]] StoredLines stored_lines(const FileDiff& file, IgnoreSpace ignore);
 
 }  // namespace swapdiff

@@ -218,17 +218,14 @@ class RowMaker {
   void show_inside(Frame frame, const Move& block) {
     const RowContext inside = context_.inside(frame);
     const Sides<Region> ends = drawn_ends(context_.report, block);
-    const LinkEdits& edits = link_edits(block);
     RowMaker rows(inside, ends.old_side.bytes, ends.new_side.bytes, frame, headings_,
                   context_size_);
     const auto hides_error = [&](const Stretch& fold) {
       return inside.space_errors.would_hide_one(fold, inside.old_text());
     };
-    if (context_.options.shortens_nothing || std::ranges::any_of(edits.folds, hides_error)) {
-      rows.run(edits.all, {});
-    } else {
-      rows.run(edits.unfolded, edits.folds);
-    }
+    std::span<const Stretch> folds = link_edits(block).folds;
+    if (context_.options.shortens_nothing || std::ranges::any_of(folds, hides_error)) folds = {};
+    rows.run(edits_to_show(context_.report, block, folds), folds);
     last_remark_.clear();
   }
 

@@ -283,7 +283,7 @@ class InlineDiff {
       VisibleSpace blanks(inside);
       InlineDiff(inside, side, buffer_, blanks,
                  {{}, labelled ? Mark::moved : Mark::reordered, change.move})
-          .add(bytes, link_edits(move).exact);
+          .add(bytes, exact_edits(context_.report, move));
     }
     if (labelled)
       buffer_.close({{}, leaves ? Mark::departure_end : Mark::arrival_end, change.move});

@@ -44,7 +44,7 @@ void add_edit_counts(const LinkEdits& edits, Unit unit, std::vector<std::string>
 
 std::string copy_changes(const Copy& copy) {
   std::vector<std::string> parts;
-  if (const std::uint32_t count = differing_lines(copy); count > 0)
+  if (const std::uint32_t count = link_edits(copy).differing[own_side(copy)]; count > 0)
     parts.push_back(std::to_string(count) + (count == 1 ? " differs" : " differ"));
   if (const auto count = std::ranges::count(copy.omissions, true, &Omission::is_whole_line))
     parts.push_back(std::to_string(count) + " left out");
@@ -82,17 +82,14 @@ std::string move_changes(const Report& report, const Move& move) {
   const Text& old_text = report.file(move.from.file).old_text;
   const Text& new_text = report.file(move.to.file).new_text;
   const LinkEdits& shown = link_edits(move);
-  const auto shows = [&](ChangeKind kind) {
-    return std::ranges::find(shown.all, kind, &Change::kind) != shown.all.end();
-  };
   std::vector<std::string> parts;
   add_edit_counts(shown, report.unit, parts);
   if (shown.usual_step != IndentStep()) {
     parts.push_back("reindented " + step_phrase(shown.usual_step));
-  } else if (shows(ChangeKind::indentation)) {
+  } else if (shown.is_reindented_in_places) {
     parts.emplace_back("reindented in places");
   }
-  if (parts.empty() && shows(ChangeKind::whitespace)) parts.emplace_back("white space changed");
+  if (parts.empty() && shown.changes_white_space) parts.emplace_back("white space changed");
   if (const auto form = std::ranges::find(move.edits, ChangeKind::form, &Change::kind);
       form != move.edits.end()) {
     parts.push_back(form_phrase(old_text, new_text, *form));

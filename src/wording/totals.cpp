@@ -53,6 +53,9 @@ std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
   add(&Tally::reformatted, " reformatted", " (=)");
   add(&Tally::repeated, " as in an earlier file", " (=)");
   add(&Tally::generated, " generated", " (=)");
+  if (const std::uint64_t places = sum(files, &Tally::places); places > 0)
+    parts.push_back(counted(places, "place") + " to check" +
+                    (legend == Legend::bar_marks ? " (!)" : ""));
   add(&Tally::inserted, " inserted", " (+)");
   add(&Tally::deleted, " deleted", " (-)");
   add(&Tally::respaced, " with other white space", " (~)");

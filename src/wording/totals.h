@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "folds/tally.h"
+#include "record/tally.h"
 #include "swapdiff/report.h"
 
 namespace swapdiff {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "folds/tally.h"
+#include "record/tally.h"
 #include "render/html/markup.h"
 
 namespace swapdiff {

@@ -144,6 +144,7 @@ class JsonWriter {
     write_whitespace(file);
     write_layout(file.reading, {&file.old_text, &file.new_text});
     key("generated") << spelled(pair.generated);
+    key("to_read") << tally_file(report_, file).tally.to_read();
     if (pair.excerpts) key("partial") << "true";
     if (!pair.conflicts.empty())
       list("conflicts", pair.conflicts,

@@ -113,13 +113,13 @@ class FileTable {
 
   [[nodiscard]] std::size_t write_bar(const Tally& tally) const {
     const Palette& palette = screen_.palette;
-    const std::array counts{tally.known(), tally.inserted + tally.omitted, tally.deleted,
+    const std::array counts{tally.known(), tally.places, tally.inserted, tally.deleted,
                             tally.respaced};
-    const std::array<Style, 4> styles{palette.arrival({}), palette.added, palette.removed,
-                                      palette.frag};
-    constexpr std::string_view marks = "=+-~";
+    const std::array<Style, 5> styles{palette.arrival({}), palette.frag, palette.added,
+                                      palette.removed, palette.frag};
+    constexpr std::string_view marks = "=!+-~";
     // Each part that is there at all gets a mark.
-    const std::size_t spare = bar_ - std::min(bar_, counts.size());
+    const std::size_t spare = bar_ - std::min<std::size_t>(bar_, tally.places > 0 ? 5 : 4);
     std::size_t used = 0;
     for (std::size_t i = 0; i < counts.size() && used < bar_; ++i) {
       if (counts[i] == 0) continue;

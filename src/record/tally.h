@@ -4,29 +4,32 @@
 #include <cstdint>
 #include <vector>
 
-#include "folds/frame.h"
 #include "swapdiff/report.h"
 
 namespace swapdiff {
 
-/// What happened to a file, in lines. By word, a line counts once for each thing that touches it.
-/// The edits inside a move count for the file where it arrives.
+/// The sums of a file's record. The edits inside a move count for the file that shows them, which
+/// is the one where it arrives.
 struct Tally {
   std::uint64_t blocks_in = 0;
   std::uint64_t blocks_out = 0;
   std::uint64_t blocks_within = 0;  ///< A reordering is one.
-  std::uint64_t moved_in = 0;       ///< From anywhere, this file included.
-  std::uint64_t moved_away = 0;     ///< To other files.
-  std::uint64_t copied = 0;         ///< The lines of an added copy that are as in its model.
-  std::uint64_t duplicates = 0;     ///< The same for a removed copy.
-  std::uint64_t replaced = 0;       ///< By stated replacements alone, outside moves.
+
+  std::uint64_t moved_in = 0;    ///< From anywhere, this file included.
+  std::uint64_t moved_away = 0;  ///< To other files.
+  std::uint64_t copied = 0;      ///< The lines of an added copy that are as in its model.
+  std::uint64_t duplicates = 0;  ///< The same for a removed copy.
+  std::uint64_t replaced = 0;    ///< By stated replacements alone, outside moves.
   std::uint64_t reformatted = 0;
   std::uint64_t repeated = 0;  ///< In hunks that an earlier file has too.
   std::uint64_t generated = 0;
+
+  // These need reading.
   std::uint64_t inserted = 0;
   std::uint64_t deleted = 0;
   std::uint64_t respaced = 0;  ///< Changed in white space, line end or encoding only.
-  std::uint64_t omitted = 0;   ///< The lines of a model that its copy lacks.
+  std::uint64_t places = 0;    ///< Lines whose text is known, and which are read for their place.
+
   /// The lines of `--numstat`, deleted and inserted.
   std::uint64_t changed = 0;
 
@@ -34,10 +37,8 @@ struct Tally {
     return moved_in + moved_away + copied + duplicates + replaced + reformatted + repeated +
            generated;
   }
-  [[nodiscard]] std::uint64_t unknown() const { return inserted + deleted + respaced + omitted; }
-  [[nodiscard]] std::uint64_t total() const { return known() + unknown(); }
-  /// The rows may be more than a plain diff has, since they keep blocks whole.
-  [[nodiscard]] std::uint64_t to_read() const { return std::min(unknown(), changed); }
+  [[nodiscard]] std::uint64_t to_read() const { return inserted + deleted + respaced + places; }
+  [[nodiscard]] std::uint64_t total() const { return known() + to_read(); }
 };
 
 struct FileTally {
@@ -62,17 +63,5 @@ struct ReadingCounts {
 };
 
 [[nodiscard]] ReadingCounts reading_counts(const std::vector<FileTally>& files);
-
-/// What stands under one banner.
-struct Relocation {
-  Frame frame;
-  std::uint32_t lines = 0;
-};
-
-/// The largest first.
-[[nodiscard]] std::vector<Relocation> relocations(const Report& report);
-
-/// The same without the moves that the report's definitions tell of.
-[[nodiscard]] std::vector<Relocation> unexplained_relocations(const Report& report);
 
 }  // namespace swapdiff
