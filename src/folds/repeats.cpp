@@ -67,11 +67,11 @@ void find_repeats(Report& report) {
   for (FileDiff& file : report.files) std::ranges::sort(file.repeated, {}, start_of);
 }
 
-const Repeat* repeat_at(const Report& report, const FileDiff& file, const Change& change) {
+std::optional<RepeatId> repeat_at(const FileDiff& file, const Change& change) {
   const std::pair start = {change.old_region.lines.begin, change.new_region.lines.begin};
   const auto found = std::ranges::lower_bound(file.repeated, start, {}, start_of);
-  return found != file.repeated.end() && start_of(*found) == start ? &report.repeat(found->repeat)
-                                                                   : nullptr;
+  if (found == file.repeated.end() || start_of(*found) != start) return std::nullopt;
+  return found->repeat;
 }
 
 }  // namespace swapdiff

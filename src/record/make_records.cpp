@@ -120,7 +120,9 @@ class Recorder {
   }
 
   void record_in_place(const Change& change) {
-    const bool is_repeated = is_shown_earlier(report_, file_, repeat_at(report_, file_, change));
+    const std::optional<RepeatId> repeat = repeat_at(file_, change);
+    const bool is_repeated =
+        repeat && &report_.file(report_.repeat(*repeat).places.front().to.file) != &file_;
     for (const Side side : both_sides) {
       const LineSpan lines = region_of(change, side).lines;
       if (is_repeated) {
@@ -160,12 +162,21 @@ class Recorder {
     if (end.copy) record_omissions(report_.copy(*end.copy), lines);
   }
 
-  /// What a copy lacks is read at the line before which it would stand.
+  /// For each line that a copy lacks, one that it has is read: the next, or else the last before.
   void record_omissions(const Copy& copy, LineSpan lines) {
+    const std::span<ChangedLine> own = on(Side::new_side, lines);
+    auto next = own.begin();
+    std::size_t left = 0;
     for (const Omission& omission : copy.omissions) {
-      const LineIndex line = std::clamp(omission.new_line, lines.begin, lines.end - 1);
-      for (ChangedLine& each : on(Side::new_side, {line, line + 1})) each.needs_reading = true;
+      while (next != own.end() && (next->line < omission.new_line || next->needs_reading)) ++next;
+      if (next == own.end()) {
+        ++left;
+      } else {
+        next->needs_reading = true;
+      }
     }
+    for (auto last = own.rbegin(); last != own.rend() && left > 0; ++last)
+      left -= std::exchange(last->needs_reading, true) ? 0 : 1;
   }
 
   /// The first place of a replacement is read, though its line may hold nothing else.

@@ -3,9 +3,18 @@
 #include <algorithm>
 
 #include "rows/bulk.h"
-#include "wording/phrases.h"
 
 namespace swapdiff {
+namespace {
+
+void extend(LineSpan& lines, LineSpan more) {
+  if (more.empty()) return;
+  lines = lines.empty()
+              ? more
+              : LineSpan{std::min(lines.begin, more.begin), std::max(lines.end, more.end)};
+}
+
+}  // namespace
 
 void ContextLines::add(const Region& old_region, const Region& new_region, RowKind kind) {
   if (context_.copy != nullptr) {
@@ -74,24 +83,33 @@ void ContextLines::show_mechanical(std::uint32_t count, Frame frame) {
   }
 }
 
-ContextLines::Contents ContextLines::contents(std::uint32_t count) const {
-  Contents contents;
+Fold ContextLines::fold_of(std::uint32_t count) const {
+  Fold fold;
   std::uint32_t first = next_row_;
   for (auto batch = batches_.begin(); count > 0; ++batch, first = 0) {
     const std::uint32_t rows = std::min(count, batch->size - first);
     count -= rows;
+    // The last row of a batch stands for all that is left of its longer side.
+    const auto part_of = [&](LineSpan lines) {
+      return LineSpan{std::min(lines.begin + first, lines.end),
+                      first + rows == batch->size
+                          ? lines.end
+                          : std::min(lines.begin + first + rows, lines.end)};
+    };
+    extend(fold.lines.old_side, part_of(batch->old_region.lines));
+    extend(fold.lines.new_side, part_of(batch->new_region.lines));
     if (batch->kind != RowKind::mechanical) {
-      contents.unchanged += rows;
+      fold.unchanged += rows;
       continue;
     }
     // Where the old lines are more, the last rows have no new line.
     const LineSpan lines = batch->new_region.lines;
     const LineIndex last = std::max(lines.size(), 1U) - 1;
-    contents.mechanical.add(
+    fold.mechanical.add(
         context_.new_file, batch->stretch,
         {lines.begin + std::min(first, last), lines.begin + std::min(first + rows - 1, last) + 1});
   }
-  return contents;
+  return fold;
 }
 
 void ContextLines::skip(std::uint32_t count) {
@@ -117,7 +135,7 @@ void ContextLines::show_row(const Batch& batch, Frame frame) {
     const Side side = own_side(*context_.copy);
     (side == Side::old_side ? row.old_cell : row.new_cell) =
         cell(side, batch.new_region, new_lines.begin + next_row_);
-    return context_.sink.row(row);
+    return context_.show(row);
   }
   if (next_row_ < new_lines.size()) {
     row.new_cell = cell(Side::new_side, batch.new_region, new_lines.begin + next_row_);
@@ -129,29 +147,30 @@ void ContextLines::show_row(const Batch& batch, Frame frame) {
   }
   if (batch.kind == RowKind::mechanical && context_.options.columns == Columns::one)
     state_change(batch, frame);
-  if (row.old_cell.line || row.new_cell.line) context_.sink.row(row);
+  if (row.old_cell.line || row.new_cell.line) context_.show(row);
 }
 
 // One column has only the new text of a mechanical line, so the change is named above the first.
 void ContextLines::state_change(const Batch& batch, Frame frame) {
   const LineSpan lines = batch.new_region.lines;
   if (lines.empty()) {
-    return context_.sink.statement(
-        frame, "layout only: " + counted(batch.old_region.lines.size(), "blank line") + " deleted");
+    context_.rows.add(frame, Statement{.kind = Statement::Kind::blank_lines_deleted,
+                                       .count = batch.old_region.lines.size()});
+    return;
   }
   if (batch.stretch == StretchKind::layout) {
-    if (!std::exchange(is_layout_stated_, true)) context_.sink.statement(frame, "layout only");
+    if (!std::exchange(is_layout_stated_, true))
+      context_.rows.add(frame, Statement{Statement::Kind::layout});
     return;
   }
   const LineSpan line = {lines.begin + next_row_, lines.begin + next_row_ + 1};
-  std::vector<std::string> wordings;
+  Statement statement = {Statement::Kind::replacements};
   for (const ReplacedWords& words :
        context_.replaced(Side::new_side, context_.new_text().region(line).bytes)) {
-    if (!stated_.insert(words.replacement).second) continue;
-    wordings.push_back(
-        wording_phrase(context_.report.replacement(words.replacement), context_.options.arrow));
+    if (stated_.insert(words.replacement).second)
+      statement.replacements.push_back(words.replacement);
   }
-  if (!wordings.empty()) context_.sink.statement(frame, joined(wordings));
+  if (!statement.replacements.empty()) context_.rows.add(frame, std::move(statement));
 }
 
 Cell ContextLines::cell(Side side, const Region& region, LineIndex line) {

@@ -27,12 +27,8 @@ class ContextLines {
   using RowTest = std::function<bool(Sides<LineIndex>)>;
   [[nodiscard]] std::uint32_t count_while(std::uint32_t most, const RowTest& test) const;
 
-  /// What the next rows hold.
-  struct Contents {
-    std::uint32_t unchanged = 0;
-    FoldedLines mechanical;
-  };
-  [[nodiscard]] Contents contents(std::uint32_t count) const;
+  /// A fold of the next rows.
+  [[nodiscard]] Fold fold_of(std::uint32_t count) const;
 
   /// Draws the next rows, only the mechanical ones among them, or none.
   void show(std::uint32_t count, Frame frame);

@@ -49,8 +49,11 @@ void LineRows::show_in_copy(Change change, Frame frame) {
     rest.end = std::clamp(omission.new_line, rest.begin, end);
     show_side(change, frame, side);
     rest.begin = rest.end;
-    context_.sink.note(frame, side,
-                       omission_phrase(omission, context_.old_text(), context_.line_limit));
+    const std::string_view line = trim(context_.old_text().line(omission.old_line));
+    const std::string_view quote = line.substr(0, character_start(line, context_.line_limit));
+    context_.rows.add(
+        frame, Note{omission.is_whole_line ? Note::Kind::omitted_line : Note::Kind::omitted_words,
+                    side, quote, quote.size() < line.size()});
   }
   rest.end = end;
   show_side(change, frame, side);
@@ -84,10 +87,7 @@ void LineRows::show_side(const Change& change, Frame frame, Side side) {
     const std::optional<LineIndex> line = rest.begin++;
     show_pair(change, frame, is_old ? line : std::nullopt, is_old ? std::nullopt : line);
     if (data.empty()) continue;
-    context_.sink.note(frame, side,
-                       counted(data.size() - 1, "more line") + " of encoded data, " +
-                           counted(context_.text(side).region(data).bytes.size(), "byte") +
-                           " in all");
+    context_.rows.add(frame, Note{.kind = Note::Kind::encoded_data, .side = side, .lines = data});
     rest.begin = data.end;
   }
 }
@@ -102,7 +102,7 @@ void LineRows::show_kept(Sides<LineIndex> lines, RowKind kind, Frame frame) {
     if (side == Side::new_side && kind == RowKind::indented) mark_errors(lines.new_side);
     shorten(side, lines[side], true);
   }
-  context_.sink.row(
+  context_.show(
       {kind, frame, {lines.old_side, pieces_.old_side}, {lines.new_side, pieces_.new_side}});
 }
 
@@ -118,8 +118,8 @@ void LineRows::show_pair(const Change& change, Frame frame, std::optional<LineIn
   if (old_line) row.old_cell = changed_cell(change, Side::old_side, *old_line);
   if (new_line) row.new_cell = changed_cell(change, Side::new_side, *new_line);
   if (blanks_.take_need_to_name_tabs())
-    context_.sink.note(frame, Side::old_side, "indented with tabs");
-  context_.sink.row(row);
+    context_.rows.add(frame, Note{Note::Kind::indented_with_tabs, Side::old_side});
+  context_.show(row);
   note_missing_line_end(frame, Side::old_side, old_line);
   note_missing_line_end(frame, Side::new_side, new_line);
 }
@@ -198,7 +198,7 @@ void LineRows::note_missing_line_end(Frame frame, Side side, std::optional<LineI
   const auto& version =
       side == Side::old_side ? context_.old_file.pair.old_file : context_.new_file.pair.new_file;
   if (version && version->mode == FileMode::symlink) return;
-  context_.sink.note(frame, side, "No newline at end of file");
+  context_.rows.add(frame, Note{Note::Kind::no_final_newline, side});
 }
 
 }  // namespace swapdiff

@@ -16,7 +16,6 @@
 #include "rows/headings.h"
 #include "rows/line_rows.h"
 #include "rows/word_rows.h"
-#include "wording/phrases.h"
 
 namespace swapdiff {
 namespace {
@@ -63,7 +62,7 @@ class RowMaker {
       flush(frame_tail);
     } else {
       show_head();
-      leave_out(quiet_.size());
+      leave_out(quiet_.size(), FoldKind::rest);
     }
   }
 
@@ -98,7 +97,7 @@ class RowMaker {
     for (std::size_t i = 0; i < group.changes.size(); ++i) open_reordering(changes.subspan(i));
     flush(context_lines());
     state_replacements(group.new_bytes);
-    if (group.is_only_whitespace()) remark("white space only");
+    if (group.is_only_whitespace()) remark({Note::Kind::only_white_space});
     if (const std::optional<Change> rewrite = as_rewrite(context_, group)) {
       lines_.show_replaced(*rewrite, frame_);
     } else {
@@ -115,57 +114,59 @@ class RowMaker {
                  change.new_region, RowKind::moved);
       return;
     }
-    const Repeat* repeat = frame_.has_block() || context_.options.shortens_nothing
-                               ? nullptr
-                               : repeat_at(context_.report, context_.new_file, change);
-    if (is_shown_earlier(context_.report, context_.new_file, repeat))
-      return fold_repeat(change, *repeat);
+    const std::optional<RepeatId> repeat = repeat_at(context_.new_file, change);
+    const bool tells_repeat = repeat && !frame_.has_block() && !context_.options.shortens_nothing;
+    if (tells_repeat && is_recorded_as_repeated(change)) return fold_repeat(change, *repeat);
     const Frame left =
         change.kind == ChangeKind::moved_out ? frame_of(context_.report, change.move) : Frame();
     const bool left_with_last = left.is_open() && left == last_departure_ &&
                                 change.old_region.bytes.begin == departure_end_;
     flush(context_lines());
     if (left.is_open()) {
-      if (!left_with_last) context_.sink.departure(left, change.old_region.lines.begin);
+      if (!left_with_last) context_.rows.add(left, Departure{change.old_region.lines.begin});
       last_departure_ = left;
       departure_end_ = change.old_region.bytes.end;
     } else if (change.kind == ChangeKind::moved_in) {
       const Frame frame = frame_of(context_.report, change.move);
-      if (frame.move == change.move) context_.sink.banner(frame);
+      if (frame.move == change.move) context_.rows.add(frame, Banner());
       show_inside(frame, context_.report.move(change.move));
     } else if (change.copy) {
       const Frame frame = {std::nullopt, std::nullopt, change.copy};
-      context_.sink.banner(frame);
+      context_.rows.add(frame, Banner());
       show_inside(frame, context_.report.copy(*change.copy));
     } else if (change.kind == ChangeKind::indentation && !frame_.copy &&
                change.old_region.lines.size() == change.new_region.lines.size()) {
       show_indented(change);
     } else {
       state_replacements(change.new_region.bytes);
-      if (repeat != nullptr && repeat->places.front().to.region == change.new_region)
-        context_.sink.statement(frame_,
-                                repeat_phrase(context_.report, *repeat, context_.short_paths));
+      if (tells_repeat &&
+          context_.report.repeat(*repeat).places.front().to.region == change.new_region) {
+        context_.rows.add(frame_, Statement{.kind = Statement::Kind::repeat, .repeat = *repeat});
+      }
       lines_.show_replaced(change, frame_);
     }
   }
 
+  [[nodiscard]] bool is_recorded_as_repeated(const Change& change) const {
+    const Side side = change.new_region.empty() ? Side::old_side : Side::new_side;
+    const ChangedLine* first =
+        record_of(context_.new_file).find(side, region_of(change, side).lines.begin);
+    return first != nullptr && first->fate == Fate::repeated;
+  }
+
   // Like any other fold, it has no context of its own.
-  void fold_repeat(const Change& change, const Repeat& repeat) {
+  void fold_repeat(const Change& change, RepeatId repeat) {
     if (frame_.is_open()) {
       flush(0);
     } else {
       show_head();
-      leave_out(quiet_.size());
+      leave_out(quiet_.size(), FoldKind::rest);
     }
     state_replacements(change.new_region.bytes);
-    context_.sink.fold(frame_,
-                       repeated_phrase(context_.report, repeat,
-                                       context_.new_text().number(change.new_region.lines.begin),
-                                       context_.short_paths));
-    if (context_.options.encloses_folds) {
-      lines_.show_replaced(change, frame_);
-      context_.sink.end_fold();
-    }
+    const Fold fold =
+        numbered({.lines = {change.old_region.lines, change.new_region.lines}, .repeat = repeat},
+                 FoldKind::repeat);
+    add_fold(fold, [&] { lines_.show_replaced(change, frame_); });
     head_ = 0;
   }
 
@@ -181,10 +182,9 @@ class RowMaker {
         continue;
       }
       quiet_.note_stated(words.replacement);
-      context_.sink.statement(frame_, replacement_phrase(replacement, context_.options.arrow));
+      context_.rows.add(frame_, Statement{Statement::Kind::example, {words.replacement}});
       if (!replacement.missed.empty())
-        context_.sink.statement(frame_,
-                                missed_phrase(context_.report, replacement, context_.short_paths));
+        context_.rows.add(frame_, Statement{Statement::Kind::missed, {words.replacement}});
     }
   }
 
@@ -203,8 +203,8 @@ class RowMaker {
       if (step_) {
         const bool is_unusual =
             frame_.has_block() && *step_ != link_edits(frame_.block(context_.report)).usual_step;
-        remark((is_unusual ? "indented unlike the rest: " : "indentation only: ") +
-               step_phrase(*step_));
+        remark({.kind = is_unusual ? Note::Kind::unusual_indentation : Note::Kind::indentation,
+                .step = *step_});
         lines_.show_kept(line, RowKind::indented, frame_);
       } else {
         lines_.show_replaced(
@@ -226,7 +226,7 @@ class RowMaker {
     std::span<const Stretch> folds = link_edits(block).folds;
     if (context_.options.shortens_nothing || std::ranges::any_of(folds, hides_error)) folds = {};
     rows.run(edits_to_show(context_.report, block, folds), folds);
-    last_remark_.clear();
+    last_remark_.reset();
   }
 
   // Opens the reordering that starts with the first of the remaining changes, if one does.
@@ -237,7 +237,7 @@ class RowMaker {
     flush(context_lines());
     frame_.reordering = id;
     head_ = frame_head;
-    context_.sink.banner(frame_);
+    context_.rows.add(frame_, Banner());
     landmarks_.emplace(context_.documents(), context_.report.reordering(*id));
     if (!landmarks_->empty()) name_section(context_.report.reordering(*id).new_region.lines.begin);
 
@@ -254,7 +254,7 @@ class RowMaker {
   void name_section(LineIndex first_line) {
     const std::optional<LineIndex> line = heading_above(*context_.documents().new_side, first_line);
     if (line && first_line - *line > context_lines())
-      remark("under " + std::string(trim(context_.new_text().line(*line))));
+      remark({.kind = Note::Kind::section, .quote = trim(context_.new_text().line(*line))});
   }
 
   // Two columns can hold the old order beside the new, if nothing else changed in between.
@@ -281,10 +281,8 @@ class RowMaker {
   }
 
   // Says a thing once for a stretch of rows, not once for each change in it.
-  void remark(std::string text) {
-    if (text == last_remark_) return;
-    context_.sink.note(frame_, Side::new_side, text);
-    last_remark_ = std::move(text);
+  void remark(const Note& note) {
+    if (std::exchange(last_remark_, note) != note) context_.rows.add(frame_, note);
   }
 
   void pass(ByteOffset old_offset, ByteOffset new_offset) {
@@ -343,10 +341,8 @@ class RowMaker {
     const bool follows_unknown_text =
         !std::exchange(has_shown_, true) && old_bounds_.begin + new_bounds_.begin > 0;
     if ((hidden > 0 || follows_unknown_text) && !frame_.is_open()) {
-      if (leave_out(hidden) > 0 || follows_unknown_text)
-        context_.sink.gap(
-            headings_.above(current_line() - std::min(current_line(), quiet_.size())));
-      last_remark_.clear();
+      leave_out(hidden, FoldKind::gap, follows_unknown_text);
+      last_remark_.reset();
     } else if (hidden >= shortest_fold && !context_.options.expands_moves) {
       fold_what_may_be(hidden);
     }
@@ -354,18 +350,40 @@ class RowMaker {
     head_ = context_lines();
   }
 
-  // Only mechanical lines are spoken of. Returns how many of the lines were unchanged.
-  std::uint32_t leave_out(std::uint32_t count) {
-    const auto [unchanged, mechanical] = quiet_.contents(count);
-    if (!mechanical.empty())
-      context_.sink.fold(frame_, mechanical.phrase(context_.report, context_.options.arrow));
-    if (mechanical.empty() || !context_.options.encloses_folds) {
-      quiet_.skip(count);
-    } else {
-      quiet_.show_mechanical(count, frame_);
-      context_.sink.end_fold();
+  [[nodiscard]] Fold numbered(Fold fold, FoldKind kind) {
+    fold.id = context_.rows.next_fold_id();
+    fold.kind = kind;
+    fold.is_open = context_.options.opens && context_.options.opens(fold);
+    return fold;
+  }
+
+  template <class ShowRows>
+  void add_fold(const Fold& fold, const ShowRows& show_rows) {
+    Fold& added = std::get<Fold>(context_.rows.add(frame_, fold));
+    const std::size_t first = context_.rows.size();
+    if (fold.is_open) show_rows();
+    added.row_count = static_cast<std::uint32_t>(context_.rows.size() - first);
+  }
+
+  // Puts one row for the mechanical lines among the next ones, and one for all of them.
+  void leave_out(std::uint32_t count, FoldKind kind, bool follows_unknown_text = false) {
+    const std::uint32_t shown_after = quiet_.size() - count;
+    Fold all = quiet_.fold_of(count);
+    std::optional<Fold> mechanical;
+    if (!all.mechanical.empty()) mechanical = numbered(all, FoldKind::mechanical);
+    std::optional<Fold> gap;
+    if (all.unchanged > 0 || follows_unknown_text) {
+      if (kind == FoldKind::gap)
+        all.heading = headings_.above(current_line() - std::min(current_line(), shown_after));
+      gap = numbered(std::move(all), kind);
     }
-    return unchanged;
+    if (mechanical) {
+      add_fold(*mechanical, [&] {
+        if (!gap || !gap->is_open) quiet_.show_mechanical(count, frame_);
+      });
+    }
+    if (gap) add_fold(*gap, [&] { quiet_.show(count, frame_); });
+    quiet_.skip(quiet_.size() - shown_after);
   }
 
   void fold_what_may_be(std::uint32_t count) {
@@ -374,6 +392,8 @@ class RowMaker {
     const ByteSpan bounds = side == Side::old_side ? old_bounds_ : new_bounds_;
     const int depth = indentation(text.line(text.line_at(without_blank_edges(text, bounds).begin)));
     const ContextLines::RowTest may_fold = [&](Sides<LineIndex> line) {
+      const FileDiff& file = side == Side::old_side ? context_.old_file : context_.new_file;
+      if (record_of(file).needs_reading(side, line[side])) return false;
       return frame_.has_block() ? !is_outline_line(*context_.documents()[side], line[side], depth)
                                 : landmarks_->may_fold(line);
     };
@@ -389,16 +409,9 @@ class RowMaker {
   }
 
   void fold(std::uint32_t count) {
-    const auto [unchanged, mechanical] = quiet_.contents(count);
-    std::string what = unchanged > 0 ? fold_phrase(context_.report, frame_, unchanged) : "";
-    if (unchanged > 0 && !mechanical.empty()) what += "; ";
-    context_.sink.fold(frame_, what + mechanical.phrase(context_.report, context_.options.arrow));
-    if (!context_.options.encloses_folds) {
-      quiet_.skip(count);
-      return;
-    }
-    quiet_.show(count, frame_);
-    context_.sink.end_fold();
+    const Fold fold = numbered(quiet_.fold_of(count), FoldKind::framed);
+    add_fold(fold, [&] { quiet_.show(count, frame_); });
+    if (!fold.is_open) quiet_.skip(count);
   }
 
   const RowContext& context_;
@@ -414,7 +427,7 @@ class RowMaker {
   std::size_t after_reordering_ = 0;    // How many changes follow the open reordering.
   std::span<const Stretch> stretches_;  // Those that lie ahead.
   ByteOffset stated_until_ = 0;
-  std::string last_remark_;
+  std::optional<Note> last_remark_;
   Frame last_departure_;
   ByteOffset departure_end_ = 0;
   ContextLines quiet_{context_};
@@ -427,9 +440,9 @@ class RowMaker {
 
 }  // namespace
 
-void make_rows(const Report& report, const FileDiff& file, const RowOptions& options,
-               const ShortPaths& short_paths, RowSink& sink) {
-  const RowContext context{report, file, file, options, short_paths, sink};
+Rows make_rows(const Report& report, const FileDiff& file, const RowOptions& options) {
+  Rows rows(report);
+  const RowContext context{report, file, file, options, rows};
   std::span<const Change> changes = marked_changes(file.changes, file.reading);
   std::vector<Stretch> foldable;
   std::ranges::copy_if(file.reading.mechanical, std::back_inserter(foldable),
@@ -452,6 +465,7 @@ void make_rows(const Report& report, const FileDiff& file, const RowOptions& opt
     RowMaker(context, bounds.old_side, bounds.new_side, {}, headings, context_size)
         .run(own, folded);
   }
+  return rows;
 }
 
 }  // namespace swapdiff

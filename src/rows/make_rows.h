@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 
 #include "rows/rows.h"
 #include "rows/view_options.h"
 #include "swapdiff/report.h"
-#include "wording/short_paths.h"
 
 namespace swapdiff {
 
@@ -20,16 +20,14 @@ struct RowOptions {
   const ViewOptions& view;
   Columns columns;
   std::uint32_t tab_width;
-  /// Whether the rows of a fold follow it, for the reader to open.
-  bool encloses_folds = view.format == Format::html;
+  /// Whether the rows of a fold follow it. None is open unless this is set.
+  std::function<bool(const Fold&)> opens{};
   bool expands_moves = view.expand_moves || view.whole_functions;
   /// Whether even mechanical changes, very long lines and encoded data are shown as they are.
   bool shortens_nothing = view.whole_lines;
-  std::string_view arrow = view.unicode || encloses_folds ? "→" : "->";
 };
 
-/// Decides what a reader sees of a text file, and hands it to the sink row by row.
-void make_rows(const Report& report, const FileDiff& file, const RowOptions& options,
-               const ShortPaths& short_paths, RowSink& sink);
+/// Decides what a reader sees of a text file.
+[[nodiscard]] Rows make_rows(const Report& report, const FileDiff& file, const RowOptions& options);
 
 }  // namespace swapdiff

@@ -6,10 +6,10 @@
 
 #include "folds/highlights.h"
 #include "folds/unfolded.h"
+#include "record/record.h"
 #include "report/queries.h"
 #include "rows/make_rows.h"
 #include "rows/space_errors.h"
-#include "wording/mechanical.h"
 
 namespace swapdiff {
 
@@ -21,8 +21,7 @@ struct RowContext {
   const FileDiff& old_file;
   const FileDiff& new_file;
   const RowOptions& options;
-  const ShortPaths& short_paths;
-  RowSink& sink;
+  Rows& rows;
   /// Of a longer line, only what changed is shown, and the text beside that.
   std::uint32_t line_limit = options.shortens_nothing ? no_line_limit : long_line_size;
 
@@ -37,11 +36,21 @@ struct RowContext {
             report.file(move.from.file),
             report.file(move.to.file),
             options,
-            short_paths,
-            sink,
+            rows,
             expand ? no_line_limit : line_limit,
             frame.copy ? &report.copy(*frame.copy) : nullptr,
             move.reading};
+  }
+
+  void show(Row row) const {
+    const auto needs_reading = [&](const FileDiff& file, Side side) {
+      const std::optional<LineIndex> line = row.cell(side).line;
+      return line && record_of(file).needs_reading(side, *line);
+    };
+    row.needs_reading = row.kind != RowKind::context && row.kind != RowKind::mechanical &&
+                        (needs_reading(new_file, Side::new_side) ||
+                         (row.kind != RowKind::moved && needs_reading(old_file, Side::old_side)));
+    rows.add(row);
   }
 
   [[nodiscard]] const Text& text(Side side) const {

@@ -1,11 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "folds/frame.h"
+#include "rows/labels.h"
 #include "support/sides.h"
 #include "swapdiff/report.h"
 #include "wording/glyph.h"
@@ -64,6 +67,7 @@ enum class RowKind : std::uint8_t {
   indented,    ///< The same line with other leading white space.
   reworded,    ///< By word: the pieces tell what changed.
   mechanical,  ///< Changed by replacements or in layout, and drawn as context is.
+  label,       ///< It has no cells.
 };
 
 /// In one column, the text is that of the new cell, except in a row that was only deleted.
@@ -72,6 +76,12 @@ struct Row {
   Frame frame;
   Cell old_cell;
   Cell new_cell;
+  /// Whether the record says so of one of its lines.
+  bool needs_reading = false;
+  /// The line that it shows of each side of its own file, or else the next one there. It is the
+  /// same in every layout, and so keeps a reader's place when the rows are made anew.
+  Sides<LineIndex> place{};
+  const Label* label = nullptr;
 
   /// Whether its old cell was deleted and its new one inserted.
   [[nodiscard]] bool has_sign() const {
@@ -87,29 +97,36 @@ struct Row {
   return (row.kind != RowKind::moved && !row.frame.copy) || shows_old_side(report, row.frame);
 }
 
-/// Draws rows. What it is given is valid only during the call.
-class RowSink {
+/// The rows of one file. They point into its report.
+class Rows {
  public:
-  RowSink() = default;
-  RowSink(const RowSink&) = delete;
-  RowSink& operator=(const RowSink&) = delete;
-  virtual ~RowSink() = default;
+  explicit Rows(const Report& report) : report_(&report) {}
+  Rows(Rows&&) = default;
+  Rows& operator=(Rows&&) = default;
+  Rows(const Rows&) = delete;
+  Rows& operator=(const Rows&) = delete;
+  ~Rows() = default;
 
-  virtual void row(const Row& row) = 0;
-  /// Unchanged lines were skipped. The heading is the line that starts the enclosing function.
-  virtual void gap(std::string_view heading) = 0;
-  /// A remark about the neighbouring rows. It may quote the file.
-  virtual void note(Frame frame, Side side, std::string_view text) = 0;
-  /// A place that the moves of a frame left.
-  virtual void departure(Frame frame, LineIndex line) = 0;
-  /// Comes before the first row of a frame.
-  virtual void banner(Frame frame) = 0;
-  /// States a mechanical change, before the rows where it is made.
-  virtual void statement(Frame frame, std::string_view text) = 0;
-  /// Stands for unchanged lines in a frame, or for mechanical ones. With `encloses_folds` they
-  /// follow, then `end_fold`.
-  virtual void fold(Frame frame, std::string_view what) = 0;
-  virtual void end_fold() {}
+  [[nodiscard]] auto begin() const { return rows_.begin(); }
+  [[nodiscard]] auto end() const { return rows_.end(); }
+  [[nodiscard]] std::size_t size() const { return rows_.size(); }
+  [[nodiscard]] const Row& operator[](std::size_t index) const { return rows_[index]; }
+
+  /// Adds a row with a copy of its pieces, and gives it its place.
+  void add(Row row);
+  Label& add(Frame frame, Label label);
+  [[nodiscard]] FoldId next_fold_id() { return FoldId{fold_count_++}; }
+
+ private:
+  [[nodiscard]] bool is_own(Frame frame, Side side) const;
+  [[nodiscard]] std::span<const Piece> keep(std::span<const Piece> pieces);
+
+  const Report* report_;
+  std::deque<Row> rows_;
+  std::deque<Label> labels_;
+  std::vector<std::vector<Piece>> pieces_;  // None grows past its capacity.
+  Sides<LineIndex> next_line_;
+  std::uint32_t fold_count_ = 0;
 };
 
 }  // namespace swapdiff

@@ -321,7 +321,7 @@ void show_word_group(const RowContext& context, const WordGroup& group, Frame fr
   const bool two = context.options.columns == Columns::two;
   const RowBuffer before = two ? inline_side(context, group, Side::old_side, blanks) : RowBuffer();
   if (blanks.take_need_to_name_tabs())
-    context.sink.note(frame, Side::old_side, "indented with tabs");
+    context.rows.add(frame, Note{Note::Kind::indented_with_tabs, Side::old_side});
   Sides<std::vector<Piece>> pieces;
   for (std::size_t i = 0; i < std::max(before.size(), after.size()); ++i) {
     Row row{RowKind::reworded, frame, {}, {}};
@@ -334,7 +334,7 @@ void show_word_group(const RowContext& context, const WordGroup& group, Frame fr
       if (!context.options.shortens_nothing) name_encoded_data(pieces[side]);
       cell.pieces = pieces[side];
     }
-    context.sink.row(row);
+    context.show(row);
   }
 }
 

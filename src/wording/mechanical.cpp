@@ -4,7 +4,6 @@
 
 #include "document/characters.h"
 #include "folds/frame.h"
-#include "folds/unfolded.h"
 #include "report/queries.h"
 #include "system/format.h"
 #include "wording/escape.h"
@@ -25,18 +24,12 @@ std::string words_phrase(std::string_view words) {
   return quote + printable(words) + quote;
 }
 
-void append(const Text& text, LineSpan indices, std::vector<LineSpan>& spans) {
-  const LineIndex first = text.number(indices.begin).value - 1;
-  const LineSpan lines = {first, first + indices.size()};
-  if (spans.empty() || spans.back().end < lines.begin) spans.push_back(lines);
-  spans.back().end = std::max(spans.back().end, lines.end);
-}
-
-std::string places_phrase(const std::vector<LineSpan>& spans) {
+std::string places_phrase(const std::vector<LineSpan>& spans, const Text& text) {
   std::vector<std::string> parts;
   for (const LineSpan lines : std::span(spans).first(std::min(spans.size(), most_places))) {
-    parts.push_back(std::to_string(lines.begin + 1));
-    if (lines.size() > 1) parts.back() += '-' + std::to_string(lines.end);
+    const std::uint32_t first = text.number(lines.begin).value;
+    parts.push_back(std::to_string(first));
+    if (lines.size() > 1) parts.back() += '-' + std::to_string(first + lines.size() - 1);
   }
   std::string phrase = spans.size() > 1 || spans.front().size() > 1 ? " at lines " : " at line ";
   phrase += joined(parts);
@@ -102,27 +95,20 @@ std::string repeated_phrase(const Report& report, const Repeat& repeat, LineNumb
                    list_places(report, {&to, 1}, short_paths));
 }
 
-void FoldedLines::add(const FileDiff& file, StretchKind kind, LineSpan lines) {
-  if (kind == StretchKind::layout) return append(file.new_text, lines, layout_);
-  for (const ReplacedWords& words :
-       replaced_in(file.new_replaced, file.new_text.region(lines).bytes)) {
-    append(file.new_text, file.new_text.region(words.bytes).lines, replaced_[words.replacement]);
-  }
-}
-
-std::string FoldedLines::phrase(const Report& report, std::string_view arrow) const {
+std::string folded_phrase(const Report& report, const FoldedLines& lines, const Text& text,
+                          std::string_view arrow) {
   std::string phrase;
   const auto add = [&](const std::string& part) {
     phrase.append(phrase.empty() ? "" : "; ").append(part);
   };
-  for (std::size_t named = 0; const auto& [id, lines] : replaced_) {
+  for (std::size_t named = 0; const auto& [id, places] : lines.replaced) {
     if (named++ == most_wordings) {
-      add(counted(replaced_.size() - most_wordings, "more replacement"));
+      add(counted(lines.replaced.size() - most_wordings, "more replacement"));
       break;
     }
-    add(wording_phrase(report.replacement(id), arrow) + places_phrase(lines));
+    add(wording_phrase(report.replacement(id), arrow) + places_phrase(places, text));
   }
-  if (!layout_.empty()) add("layout only" + places_phrase(layout_));
+  if (!lines.layout.empty()) add("layout only" + places_phrase(lines.layout, text));
   return phrase;
 }
 

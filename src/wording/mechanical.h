@@ -1,13 +1,12 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "support/sides.h"
+#include "rows/labels.h"
 #include "swapdiff/report.h"
 #include "wording/short_paths.h"
 
@@ -34,18 +33,8 @@ namespace swapdiff {
 [[nodiscard]] std::string repeated_phrase(const Report& report, const Repeat& repeat,
                                           LineNumber line, const ShortPaths& short_paths);
 
-/// The mechanical lines in a fold, by their new numbers.
-class FoldedLines {
- public:
-  void add(const FileDiff& file, StretchKind kind, LineSpan lines);
-
-  [[nodiscard]] bool empty() const { return layout_.empty() && replaced_.empty(); }
-  /// "weigh → weigh_grams at lines 8, 13; layout only at lines 60-64".
-  [[nodiscard]] std::string phrase(const Report& report, std::string_view arrow) const;
-
- private:
-  std::vector<LineSpan> layout_;
-  std::map<ReplacementId, std::vector<LineSpan>> replaced_;
-};
+/// "weigh → weigh_grams at lines 8, 13; layout only at lines 60-64", for lines of a new text.
+[[nodiscard]] std::string folded_phrase(const Report& report, const FoldedLines& lines,
+                                        const Text& text, std::string_view arrow);
 
 }  // namespace swapdiff

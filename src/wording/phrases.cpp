@@ -144,19 +144,6 @@ std::string reordering_phrase(const Report& report, const Reordering& reordering
          counted(reordering.move_count, "move");
 }
 
-std::string omission_phrase(Omission omission, const Text& model, std::size_t most) {
-  const std::string_view line = trim(model.line(omission.old_line));
-  return std::string(omission.is_whole_line ? "not copied: " : "the original has: ")
-      .append(line.substr(0, character_start(line, most)))
-      .append(line.size() > most ? "..." : "");
-}
-
-std::string fold_phrase(const Report& report, Frame frame, std::uint32_t line_count) {
-  if (!frame.copy) return counted(line_count, frame.move ? "unchanged line" : "reordered line");
-  return counted(line_count, frame.own_side(report) == Side::new_side ? "more copied line"
-                                                                      : "more deleted line");
-}
-
 std::string cut_phrase(std::string_view left_out, std::string_view ellipsis) {
   const std::string mark(ellipsis);
   return left_out.empty() ? mark

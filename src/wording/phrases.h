@@ -38,12 +38,6 @@ namespace swapdiff {
 /// "200 lines reordered by 137 moves", or "reordered: 1 line moved up from line 9".
 [[nodiscard]] std::string reordering_phrase(const Report& report, const Reordering& reordering);
 
-/// "not copied: check(user)". It quotes up to `most` bytes of the model, and so is not printable.
-[[nodiscard]] std::string omission_phrase(Omission omission, const Text& model, std::size_t most);
-
-/// What a fold hides.
-[[nodiscard]] std::string fold_phrase(const Report& report, Frame frame, std::uint32_t line_count);
-
 /// What stands for an unchanged part of a very long line, and for the rest of some encoded data.
 [[nodiscard]] std::string cut_phrase(std::string_view left_out, std::string_view ellipsis);
 [[nodiscard]] std::string encoded_phrase(std::string_view data, std::string_view ellipsis);

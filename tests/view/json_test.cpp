@@ -26,7 +26,8 @@ TEST(Json, HasEveryFieldOfAnInsertion) {
                             "optimal": true},
                "deleted": [], "inserted": [{"line": 2, "count": 1, "offset": 4, "bytes": 4}],
                "old_mode": "100644", "new_mode": "100644", "similarity": null, "too_large": false,
-               "conversions": [], "whitespace": [], "layout": [], "generated": false}]})"));
+               "conversions": [], "whitespace": [], "layout": [], "generated": false,
+               "to_read": 1}]})"));
 }
 
 TEST(Json, AnEditedMoveListsItsOwnEdits) {

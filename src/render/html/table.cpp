@@ -5,6 +5,7 @@
 
 #include "folds/highlights.h"
 #include "render/html/definition_list.h"
+#include "render/row_painter.h"
 #include "report/queries.h"
 #include "rows/make_rows.h"
 #include "wording/definitions.h"
@@ -56,7 +57,7 @@ std::uint32_t hanging_indent(const Cell& cell, std::uint32_t tab_size) {
   return size + columns <= longest_unwrapped ? 0 : std::min(columns, most);
 }
 
-class Table final : public RowSink {
+class Table final : public RowPainter {
  public:
   Table(const Report& report, const FileDiff& file, const Anchors& anchors,
         const ShortPaths& short_paths, Colorizer& colorizer, std::uint32_t tab_size, Output& out)
@@ -306,9 +307,10 @@ class Table final : public RowSink {
 void write_table(const Report& report, const FileDiff& file, const Anchors& anchors,
                  const ViewOptions& options, const ShortPaths& short_paths, Colorizer& colorizer,
                  Output& out) {
-  const RowOptions row_options(options, Columns::two, tab_width);
+  RowOptions row_options(options, Columns::two, tab_width);
+  row_options.opens = [](const Fold& fold) { return !fold.is_unchanged_text(); };
   Table table(report, file, anchors, short_paths, colorizer, row_options.tab_width, out);
-  make_rows(report, file, row_options, short_paths, table);
+  table.paint(make_rows(report, file, row_options), {report, file, short_paths, "→"});
   table.finish();
 }
 

@@ -51,7 +51,8 @@ void TerminalView::write(const FileDiff& file) {
   write_file_header(tally_file(report_, file));
   if (!is_text(file) || (file.pair.generated && !row_options_.shortens_nothing)) return;
   digits_ = digits_for(file);
-  make_rows(report_, file, row_options_, short_paths_, *this);
+  paint(make_rows(report_, file, row_options_),
+        {report_, file, short_paths_, screen_.drawing.arrow});
 }
 
 void TerminalView::write_file_header(const FileTally& tally) const {

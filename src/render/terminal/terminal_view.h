@@ -7,6 +7,7 @@
 #include <string>
 
 #include "render/colorizer.h"
+#include "render/row_painter.h"
 #include "render/terminal/screen.h"
 #include "render/terminal/text_box.h"
 #include "rows/make_rows.h"
@@ -24,7 +25,7 @@ struct Gutter {
 };
 
 /// The look that the unified and the side-by-side view share. They only place the parts.
-class TerminalView : public RowSink {
+class TerminalView : public RowPainter {
  public:
   TerminalView(const Report& report, const Screen& screen, const RowOptions& row_options)
       : report_(report), screen_(screen), row_options_(row_options) {}
