@@ -1,15 +1,10 @@
 #include "definitions/calls.h"
 
+#include "document/calls.h"
 #include "support/parallel.h"
 
 namespace swapdiff {
 namespace {
-
-/// "open" for "Reader::open".
-std::string_view called_name(const Member& member) {
-  const std::string_view name = member.name.substr(0, member.name.find_last_not_of("?!") + 1);
-  return last_token(name);
-}
 
 std::size_t sketch_of(std::string_view name) {
   return name.empty() ? 0 : name.size() << 7 ^ static_cast<unsigned char>(name.front());
@@ -26,8 +21,8 @@ CallChanges::CallChanges(Inventories& inventories, unsigned jobs) {
     inventories.for_each(side, [&](MemberId id) {
       const Member& member = inventories.member(side, id);
       if (member.kind != DefinitionKind::function || inventories.partner(side, id)) return;
-      callers_[side].try_emplace(called_name(member));
-      sketches_[sketch_of(called_name(member)) % sketches_.size()] = true;
+      callers_[side].try_emplace(called_name(member.name));
+      sketches_[sketch_of(called_name(member.name)) % sketches_.size()] = true;
     });
   }
   if (callers_.old_side.empty() && callers_.new_side.empty()) return;
@@ -39,54 +34,54 @@ CallChanges::CallChanges(Inventories& inventories, unsigned jobs) {
       edited.push_back({id, *partner});
     }
   });
-  std::vector<Uses> uses(edited.size());
-  parallel_for(jobs, edited.size(),
-               [&](std::size_t index) { uses[index] = count_uses(inventories, edited[index]); });
+  std::vector<Sides<Names>> gained(edited.size());
+  parallel_for(jobs, edited.size(), [&](std::size_t index) {
+    for (const Side side : both_sides)
+      gained[index][side] = gained_calls(inventories, edited[index], side);
+  });
   for (std::size_t index = 0; index < edited.size(); ++index) {
-    for (const auto& [name, count] : uses[index]) {
-      for (const Side side : both_sides) {
-        const auto found = callers_[side].find(name);
-        if (count[side] > count[opposite(side)] && found != callers_[side].end())
-          found->second.push_back(edited[index][side]);
-      }
+    for (const Side side : both_sides) {
+      for (const std::string_view name : gained[index][side])
+        callers_[side][name].push_back(edited[index][side]);
     }
   }
 }
 
-CallChanges::Uses CallChanges::count_uses(Inventories& inventories, Sides<MemberId> caller) const {
-  Uses uses;
-  for (const Side side : both_sides) {
-    const Inventory& inventory = inventories.of(side, caller[side].file);
-    const Document& document = inventory.document();
-    const auto count_in = [&](ByteSpan bytes) {
-      for_each_word_of_code(document, bytes, [&](ByteSpan word, SyntaxKind kind) {
-        const std::string_view name = document.text().str(word);
-        if (!sketches_[sketch_of(name) % sketches_.size()] ||
-            (!callers_.old_side.contains(name) && !callers_.new_side.contains(name)))
-          return;
-        // Where calls have brackets, a variable of the same name is none. A string may hold code.
-        const bool is_call =
-            first_token(document.text().str().substr(word.end, 4)).starts_with('(') ||
-            document.text().str({0, word.begin}).ends_with("::");
-        if (is_call || (kind == SyntaxKind::code && !document.language().has(character_literals)))
-          ++uses[name][side];
-      });
-    };
-    // What a function inside it calls is that function's own affair.
-    ByteSpan rest = inventory.body_bytes(caller[side].index);
-    for (const MemberIndex child : inventory.children(caller[side].index)) {
-      const ByteSpan inner = document.text().region(inventory[child].lines).bytes;
-      count_in({rest.begin, std::max(inner.begin, rest.begin)});
-      rest.begin = std::max(inner.end, rest.begin);
-    }
-    count_in(rest);
+CallChanges::Names CallChanges::gained_calls(Inventories& inventories, Sides<MemberId> caller,
+                                             Side side) const {
+  Documents documents;
+  Sides<ByteSpan> bodies;
+  for (const Side each : both_sides) {
+    documents[each] = &inventories.of(each, caller[each].file).document();
+    bodies[each] = inventories.of(each, caller[each].file).body_bytes(caller[each].index);
   }
-  return uses;
+  Names names;
+  const Text& text = documents[side]->text();
+  const auto look_in = [&](ByteSpan bytes) {
+    for_each_word(text.str(), bytes, [&](ByteSpan word) {
+      const std::string_view name = text.str(word);
+      if (sketches_[sketch_of(name) % sketches_.size()] && callers_[side].contains(name))
+        names.insert(name);
+      return true;
+    });
+  };
+  // What only a function inside it calls is that function's own affair.
+  const Inventory& inventory = inventories.of(side, caller[side].file);
+  ByteSpan rest = bodies[side];
+  for (const MemberIndex child : inventory.children(caller[side].index)) {
+    const ByteSpan inner = text.region(inventory[child].lines).bytes;
+    look_in({rest.begin, std::max(inner.begin, rest.begin)});
+    rest.begin = std::max(inner.end, rest.begin);
+  }
+  look_in(rest);
+  std::erase_if(names,
+                [&](std::string_view name) { return !gains_call(documents, bodies, side, name); });
+  return names;
 }
 
 const std::vector<MemberId>& CallChanges::callers(Side side, const Member& callee) const {
   static const std::vector<MemberId> none;
-  const auto found = callers_[side].find(called_name(callee));
+  const auto found = callers_[side].find(called_name(callee.name));
   return found != callers_[side].end() ? found->second : none;
 }
 

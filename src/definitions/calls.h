@@ -1,6 +1,7 @@
 #pragma once
 
 #include <bitset>
+#include <set>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
@@ -19,9 +20,10 @@ class CallChanges {
   [[nodiscard]] const std::vector<MemberId>& callers(Side side, const Member& callee) const;
 
  private:
-  using Uses = std::unordered_map<std::string_view, Sides<int>>;
+  using Names = std::set<std::string_view>;
 
-  [[nodiscard]] Uses count_uses(Inventories& inventories, Sides<MemberId> caller) const;
+  [[nodiscard]] Names gained_calls(Inventories& inventories, Sides<MemberId> caller,
+                                   Side side) const;
 
   std::bitset<4096> sketches_;  // Of the names. They rule out most words without a hash.
   Sides<std::unordered_map<std::string_view, std::vector<MemberId>>> callers_;

@@ -134,12 +134,6 @@ std::size_t find_whole(std::string_view text, std::string_view phrase, std::size
   return text.npos;
 }
 
-int count_whole(std::string_view text, std::string_view phrase) {
-  const std::size_t first = find_whole(text, phrase);
-  if (first == text.npos) return 0;
-  return find_whole(text, phrase, first + 1) == text.npos ? 1 : 2;
-}
-
 std::string_view take_item(std::string_view& list) {
   return take_field(list, ' ');
 }

@@ -97,9 +97,6 @@ void for_each_word(std::string_view text, ByteSpan within, const Visit& visit) {
 [[nodiscard]] std::size_t find_whole(std::string_view text, std::string_view phrase,
                                      std::size_t from = 0);
 
-/// How often a phrase stands whole in a text. It stops counting at two.
-[[nodiscard]] int count_whole(std::string_view text, std::string_view phrase);
-
 /// Removes the first item of a list that is separated by spaces, and returns it.
 [[nodiscard]] std::string_view take_item(std::string_view& list);
 

@@ -1,5 +1,6 @@
 #include "match/extractions.h"
 
+#include "document/calls.h"
 #include "document/words.h"
 #include "tuning.h"
 
@@ -33,12 +34,10 @@ Position Extractions::extracted_units(Run run) {
     if (!found || found->line >= line) return 0;
     around[side] = *found;
   }
-  if (around.old_side.name == around.new_side.name || uses_.size() > tuning::most_extracted_names)
+  if (around.old_side.name == around.new_side.name || known_.size() > tuning::most_extracted_names)
     return 0;
   for (const Side side : both_sides) {
-    const Side other = opposite(side);
-    const Sides<int> helper = uses_of(around[side].name);
-    if (helper[side] < 2 || helper[other] > 0 || uses_of(around[other].name)[side] == 0) continue;
+    if (!is_helper(side, around[side].name, around[opposite(side)].name)) continue;
     const Units& units = file_.units[side];
     const SymbolSpan span = span_of(run, side);
     const int depth = indentation(units.text().line(around[side].line));
@@ -51,12 +50,18 @@ Position Extractions::extracted_units(Run run) {
   return 0;
 }
 
-Sides<int> Extractions::uses_of(std::string_view name) {
-  const auto [entry, is_new] = uses_.try_emplace(name);
-  for (const Side side : both_sides) {
-    if (is_new) entry->second[side] = count_whole(file_.units[side].text().str(), name);
-  }
-  return entry->second;
+// A renamed function gains calls too, but leaves no host behind.
+bool Extractions::is_helper(Side side, std::string_view name, std::string_view host) {
+  const auto [entry, is_new] = known_.try_emplace({side, name, host});
+  if (!is_new) return entry->second;
+  const auto text = [&](Side each) { return file_.units[each].text().str(); };
+  const auto whole = [&](Side each) {
+    return ByteSpan{0, static_cast<ByteOffset>(text(each).size())};
+  };
+  return entry->second = find_whole(text(opposite(side)), name) == std::string_view::npos &&
+                         find_whole(text(side), host) != std::string_view::npos &&
+                         gains_call(file_.documents, {whole(Side::old_side), whole(Side::new_side)},
+                                    side, name);
 }
 
 }  // namespace swapdiff

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <string_view>
+#include <tuple>
 
 #include "match/file_match.h"
 
@@ -21,10 +22,10 @@ class Extractions {
   [[nodiscard]] Position extracted_units(Run run);
 
  private:
-  [[nodiscard]] Sides<int> uses_of(std::string_view name);
+  [[nodiscard]] bool is_helper(Side side, std::string_view name, std::string_view host);
 
   const FileMatch& file_;
-  std::map<std::string_view, Sides<int>> uses_;
+  std::map<std::tuple<Side, std::string_view, std::string_view>, bool> known_;
 };
 
 }  // namespace swapdiff

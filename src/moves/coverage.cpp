@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "document/calls.h"
 #include "document/words.h"
 #include "tuning.h"
 
@@ -182,6 +183,14 @@ Surroundings Coverage::surroundings(Side side, Position cut, Direction direction
 
 std::string_view Coverage::replacement(Side side, Position at) const {
   return file_->units[opposite(side)].str(stretches_[stretch_at(side, at)].span[opposite(side)]);
+}
+
+bool Coverage::is_replaced_by_call(Side side, Position at, std::string_view name) const {
+  const Sides<SymbolSpan> stretch = stretches_[stretch_at(side, at)].span;
+  const Sides<ByteSpan> place = {file_->units.old_side.bytes(stretch.old_side),
+                                 file_->units.new_side.bytes(stretch.new_side)};
+  return place[opposite(side)].size() < tuning::longest_call_site &&
+         gains_call(file_->documents, place, opposite(side), name);
 }
 
 bool Coverage::crosses_something(Sides<SymbolSpan> spans) {

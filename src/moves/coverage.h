@@ -70,6 +70,8 @@ class Coverage {
 
   /// The changed text on the other side that stands where a unit does.
   [[nodiscard]] std::string_view replacement(Side side, Position at) const;
+  /// Whether that text newly calls a function.
+  [[nodiscard]] bool is_replaced_by_call(Side side, Position at, std::string_view name) const;
 
   /// Whether a link within this file goes past anything that stays or is edited in place.
   [[nodiscard]] bool crosses_something(Sides<SymbolSpan> spans);

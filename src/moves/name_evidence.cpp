@@ -2,18 +2,10 @@
 
 #include <algorithm>
 
-#include "document/words.h"
 #include "tuning.h"
 
 namespace swapdiff {
 namespace {
-
-bool is_called_in_place_of(const FileSide& sides, Position at, std::string_view name) {
-  if (sides.is_model) return false;
-  const std::string_view text = sides.coverage->replacement(sides.side, at);
-  return text.size() < tuning::longest_call_site &&
-         count_whole(text, name) > (lies_in(name, text) ? 1 : 0);
-}
 
 /// As when a function gains or loses the prefix of its module.
 bool extends(std::string_view longer, std::string_view name) {
@@ -38,8 +30,9 @@ NameEvidence::NameEvidence(const Sides<FileSide>& sides, const Seed& seed, bool 
         nearest->line < units.line(0) ? units.size() : units.first_from(nearest->line);
     enclose_seed_ = enclose_seed_ && around;
     const Side other = opposite(side);
-    extracted_ =
-        extracted_ || (around && is_called_in_place_of(sides[other], seed.at[other], names[side]));
+    extracted_ = extracted_ ||
+                 (around && !sides[other].is_model &&
+                  sides[other].coverage->is_replaced_by_call(other, seed.at[other], names[side]));
   }
   if (names.old_side.empty() || names.new_side.empty()) return;
   signatures_ = signatures;
