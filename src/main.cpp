@@ -87,6 +87,8 @@ int main(int argc, char** argv) {
   // A failed write is then an error code, and the pager can be waited for.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  // Where a caller ignores it, the kernel would throw away the status of each child.
+  std::signal(SIGCHLD, SIG_DFL);
   swapdiff::tune_allocator();
   return swapdiff::run_and_report({argv + 1, argv + argc});
 }

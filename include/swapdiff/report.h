@@ -181,6 +181,8 @@ struct RepeatedHunk {
   LineIndex old_line = 0;
   LineIndex new_line = 0;
   RepeatId repeat{};
+  /// Whether the lines above and below it are as at the first place.
+  bool is_among_like_lines = true;
 };
 
 struct ReplacedWords {
@@ -204,6 +206,17 @@ enum class DefinitionVerb : std::uint8_t {
   edited,
 };
 
+/// What happened to the place of some statements inside their function.
+enum class StatementShift : std::uint8_t {
+  reordered,
+  entered_condition,
+  left_condition,
+  entered_loop,
+  left_loop,
+  entered_try,
+  left_try,
+};
+
 struct NamedPlace : MoveEnd {
   /// A member has the names around it in front, as in "Cart.refund". It is as untrusted as any
   /// content.
@@ -225,6 +238,8 @@ struct DefinitionChange {
   /// Whether it says nothing that the rest of the report does not. So it is with a method of a new
   /// class, and with a function whose lines all change by stated replacements.
   bool is_implied = false;
+  /// Sorted, and each only once.
+  std::vector<StatementShift> shifts{};
 
   /// Where it is now, or else where it was.
   [[nodiscard]] const NamedPlace& place() const { return to ? *to : from.value(); }

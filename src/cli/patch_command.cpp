@@ -12,6 +12,7 @@
 #include "input/patch/link_targets.h"
 #include "input/patch/patch_layout.h"
 #include "input/patch/patch_reader.h"
+#include "render/markdown/markdown.h"
 #include "render/terminal/passed_text.h"
 #include "support/color_codes.h"
 #include "system/descriptor.h"
@@ -63,8 +64,10 @@ class PatchShow {
       if (!part->files.empty()) open_repository();
       comparisons += part->is_comparison ? 1 : 0;
       const std::size_t size = part->input.size() + part->lines.size() * sizeof(PatchLine);
-      pool.submit([this, part = std::move(*part),
-                   comparisons](Output& own) { show(part, comparisons, own); },
+      if (std::exchange(last_commit_, part->commit) != part->commit) unread_count_ = 0;
+      unread_count_ += part->unread_changes.size() + (part->fault.empty() ? 0 : 1);
+      pool.submit([this, part = std::move(*part), comparisons,
+                   unread = unread_count_](Output& own) { show(part, comparisons, unread, own); },
                   size);
     }
     pool.finish();
@@ -93,10 +96,10 @@ class PatchShow {
     has_text_ |= !is_blank(part.input);
     has_loose_text_ |= part.has_loose_text;
     has_files_ |= !part.files.empty();
-    if (!part.fault.empty() || !part.unread_change.empty()) found_ = true;
+    if (!part.fault.empty() || !part.unread_changes.empty()) found_ = true;
     if (!part.fault.empty() && (!part.is_other_form || must_read_all())) fail(part.fault);
-    if (!part.unread_change.empty() && main_.purpose == Purpose::check_moves)
-      fail("the patch does not say what changed: " + part.unread_change);
+    if (!part.unread_changes.empty() && main_.purpose == Purpose::check_moves)
+      fail("the patch does not say what changed: " + part.unread_changes.front());
   }
 
   /// Where there is none that can be read, the hunks will do.
@@ -134,8 +137,9 @@ class PatchShow {
     return plan;
   }
 
-  void show(const PatchPart& part, std::uint64_t serial, Output& out) {
+  void show(const PatchPart& part, std::uint64_t serial, std::size_t unread_count, Output& out) {
     PatchLayout layout = layout_of(part);
+    layout.unread_count = unread_count;
     const Plan plan = plan_for(part, layout);
     const Pass& main = plan.passes.back();
     if (settings_.color_only) return recolor(part, main, out);
@@ -145,6 +149,11 @@ class PatchShow {
     };
     write(layout.texts.front());
     if (!keeps_text_between(main.view.format)) std::ranges::for_each(layout.texts, write);
+    if (main.purpose == Purpose::show && main.view.format == Format::markdown) {
+      std::vector<std::string> unread = part.unread_changes;
+      if (!part.fault.empty()) unread.push_back(part.fault);
+      write_unread_list(unread, out);
+    }
     if (!part.is_comparison || (part.files.empty() && main.view.format != Format::json)) return;
     Commit commit;
     commit.id = part.commit;
@@ -173,6 +182,8 @@ class PatchShow {
   bool has_text_ = false;
   bool has_loose_text_ = false;
   bool has_files_ = false;
+  std::string last_commit_;
+  std::size_t unread_count_ = 0;  // In that commit so far.
   // These are set before the first part that has files is handed to a thread.
   bool has_tried_repository_ = false;
   std::optional<Repository> repository_;

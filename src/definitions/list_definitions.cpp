@@ -9,6 +9,7 @@
 #include "definitions/changed_parts.h"
 #include "definitions/hosts.h"
 #include "definitions/partners.h"
+#include "definitions/shifts.h"
 #include "report/queries.h"
 #include "support/parallel.h"
 
@@ -169,8 +170,10 @@ class DefinitionLister {
     const bool differs = differ(ids, lines);
     if (differs) {
       change.lines = {sums.old_side.changed, sums.new_side.changed};
-      change.to_read = sums.old_side.to_read + sums.new_side.to_read;
+      if (change.kind == DefinitionKind::function || change.kind == DefinitionKind::test)
+        change.shifts = find_shifts(report_, {ids.old_side.file, ids.new_side.file}, lines);
     }
+    change.to_read = sums.old_side.to_read + sums.new_side.to_read;
     const DefinitionChange* parent =
         entry_of(Side::new_side, inventories_.parent(Side::new_side, ids.new_side));
     if (change.verb == DefinitionVerb::edited) {

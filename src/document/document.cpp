@@ -1,5 +1,7 @@
 #include "document/document.h"
 
+#include "document/rare_spellings.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -12,6 +14,17 @@ Document::Document(Text text, const Language& language, std::vector<ByteOffset> 
       language_(language),
       syntax_(text_.str(), language, std::move(excerpts)),
       outline_(text_, language, syntax_) {}
+
+SyntaxKind Document::kind_across(ByteOffset offset) const {
+  if (offset >= text_.str().size()) return SyntaxKind::code;
+  const SyntaxSpan& span = span_at(offset);
+  return span.bytes.begin < offset && span.kind != SyntaxKind::text ? span.kind : SyntaxKind::code;
+}
+
+bool Document::has_rare_spelling() const {
+  std::call_once(spelling_checked_, [this] { has_rare_spelling_ = find_rare_spelling(*this); });
+  return has_rare_spelling_;
+}
 
 Leader Document::leader_of(LineIndex line) const {
   const std::string_view words = trim_start(text_.line(line));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mutex>
 #include <string_view>
 #include <vector>
 
@@ -32,6 +33,12 @@ class Document {
     return syntax_.span_at(offset);
   }
 
+  /// The kind of the comment or string that goes on across the place before a byte, or else `code`.
+  [[nodiscard]] SyntaxKind kind_across(ByteOffset offset) const;
+
+  /// If so, the lexer may be wrong where it is sure. See `find_rare_spelling`.
+  [[nodiscard]] bool has_rare_spelling() const;
+
   [[nodiscard]] Leader leader_of(LineIndex line) const;
 
   /// Whether the line above ends with a backslash.
@@ -42,6 +49,8 @@ class Document {
   const Language& language_;
   Syntax syntax_;
   Outline outline_;
+  mutable std::once_flag spelling_checked_;
+  mutable bool has_rare_spelling_ = false;
 };
 
 using Documents = Sides<const Document*>;

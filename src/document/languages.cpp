@@ -42,7 +42,7 @@ constexpr auto languages = std::to_array<Language>({
      "//", "/* */", "\"", "", "", character_literals | cpp_raw_strings | directives | bare_functions,
      c_keywords},
     {".java", free_form,
-     "//", "/* */", "\"", R"(""" """)", "", character_literals | bare_functions,
+     "//", "/* */", "\"", R"(""" """)", "", character_literals | bare_functions | early_escapes,
      "abstract assert boolean break byte case catch char class continue default do double else enum "
      "extends false final finally float for if implements import instanceof int interface long "
      "native new null package private protected public record return short static super switch "

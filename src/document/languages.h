@@ -45,6 +45,7 @@ enum Quirk : std::uint32_t {
   bare_functions = 1 << 21,        ///< No keyword marks a function: "int name() {".
   assigned_functions = 1 << 22,    ///< "name = function"
   type_signatures = 1 << 23,       ///< "name :: Type" starts a function.
+  early_escapes = 1 << 24,         ///< Unicode escapes are read before comments and strings are.
 };
 
 /// What the lexer knows of a language. Each list is separated by spaces.

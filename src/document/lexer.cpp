@@ -403,11 +403,14 @@ Lexer::Expected Lexer::expected() const {
   }
   if (is_name_or_number(last)) {
     if (ends_with_keyword(before, "of yield await")) return Expected::either;
-    return ends_with_keyword(before,
-                             "case default delete do else extends in instanceof new "
-                             "return throw typeof void when and or not unless split")
-               ? Expected::value
-               : after_value;
+    // What Ruby and Perl put before a pattern is a plain name in JavaScript.
+    const bool is_keyword =
+        ends_with_keyword(before,
+                          "case default delete do else extends in instanceof new return "
+                          "throw typeof void") ||
+        (language_.layout != LayoutRules::javascript &&
+         ends_with_keyword(before, "when and or not unless split"));
+    return is_keyword ? Expected::value : after_value;
   }
   // "x! / 2" and "a++ / 2" divide, as may "{} / 2", "1. / 2" and "x as List<T> / 2".
   const char before_last =

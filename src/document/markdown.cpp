@@ -14,14 +14,6 @@ namespace {
 /// Text that is indented this far may be code.
 constexpr int code_indentation = 4;
 
-/// The size of "- ", "12. " or "3) " at the start of some words, or 0.
-std::size_t list_marker_size(std::string_view words) {
-  const std::size_t digits = std::min(words.find_first_not_of("0123456789"), words.size());
-  const bool has_mark =
-      digits < words.size() && is_one_of(words[digits], digits > 0 ? ".)" : "-*+");
-  return has_mark && is_blank(words.substr(digits + 1, 1)) ? digits + 1 : 0;
-}
-
 /// One line, cut after the white space, quotation marks and list markers that it starts with.
 struct MarkdownLine {
   MarkdownLine(std::string_view text, std::size_t start)
@@ -100,6 +92,18 @@ std::string_view closer_of(const MarkdownLine& line) {
   return {};
 }
 
+/// Such a tag keeps the spaces of all that follows, also where it does not start its line.
+bool has_verbatim_tag(std::string_view text) {
+  for (std::size_t at = 0; (at = text.find('<', at)) != text.npos; ++at) {
+    const bool is_quoted = at > 0 && text[at - 1] == '`';
+    if (!is_quoted && has_item("pre script style textarea xmp listing plaintext",
+                               lower_case(first_token(text.substr(at + 1, 12))))) {
+      return true;
+    }
+  }
+  return false;
+}
+
 /// Whether a line may belong to a table, or defines a link.
 bool is_table_or_definition(std::string_view words) {
   return is_one_of('|', words) || (words.starts_with('[') && words.find("]:") != words.npos);
@@ -111,7 +115,14 @@ std::size_t end_of_inline(std::string_view paragraph, std::size_t at) {
     return std::min(paragraph.find(close, at + 1), paragraph.size() - close.size()) + close.size();
   };
   const std::string_view rest = paragraph.substr(at);
-  if (rest.starts_with("](")) return past(")");
+  if (rest.starts_with("](")) {
+    // An address with brackets of its own, or a title, may go on past the first ")".
+    const std::size_t end = past(")");
+    const bool is_plain = paragraph.substr(0, end).find_first_of("(\"'<\\", at + 2) == rest.npos;
+    return is_plain ? end : paragraph.size();
+  }
+  // The box of a task, and the name of a page in a wiki.
+  if (rest.starts_with("[ ") || rest.starts_with("[\t") || rest.starts_with("[[")) return past("]");
   if (rest.starts_with("{{") || rest.starts_with("{%")) return past("}");
   if (rest.starts_with("<!--")) return past("-->");
   const bool is_tight = !is_blank(rest.substr(1, 1));
@@ -139,15 +150,19 @@ void read_paragraph(std::string_view text, const MarkdownLine& first, SpanList& 
     end = next.end;
   }
   const std::string_view paragraph = text.substr(0, end);
+  out.is_lost |= has_verbatim_tag(paragraph.substr(first.begin));
   out.add(first.begin + first.prefix.size(), SyntaxKind::text, false);
   for (std::size_t at = out.end; at < end; ++at) {
     const char byte = text[at];
     if (byte == '\\') ++at;
-    if (byte != '`' && byte != ']' && byte != '<' && byte != '{' && byte != '$') continue;
+    if (!is_one_of(byte, "`[]<{$")) continue;
     const std::size_t inline_end = end_of_inline(paragraph, at);
     if (inline_end == 0) continue;
     const bool is_code = byte == '`' && text[inline_end - 1] == '`';
     out.add(at, SyntaxKind::text);
+    // What is still open may go on in a line that only looks like the start of another block.
+    out.is_lost |= inline_end == end && !is_code && end < text.size() &&
+                   !is_blank(text.substr(end, end_of_line(text, end) - end));
     out.add(inline_end, is_code ? SyntaxKind::string : SyntaxKind::text, is_code);
     at = inline_end - 1;
   }
@@ -155,6 +170,13 @@ void read_paragraph(std::string_view text, const MarkdownLine& first, SpanList& 
 }
 
 }  // namespace
+
+std::size_t list_marker_size(std::string_view words) {
+  const std::size_t digits = std::min(words.find_first_not_of("0123456789"), words.size());
+  const bool has_mark =
+      digits < words.size() && is_one_of(words[digits], digits > 0 ? ".)" : "-*+");
+  return has_mark && is_blank(words.substr(digits + 1, 1)) ? digits + 1 : 0;
+}
 
 bool may_open_markdown_block(std::string_view words) {
   if (words.empty() || list_marker_size(words) > 0) return true;
@@ -172,6 +194,7 @@ void read_markdown_block(std::string_view text, SpanList& out) {
     const std::size_t end = close == text.npos ? text.size() : start_of_next_line(text, close + 1);
     return out.add(end, closer == "-->" ? SyntaxKind::comment : SyntaxKind::text, false);
   }
+  out.is_lost |= has_verbatim_tag(line.words);
   if (line.may_be_code || line.words.starts_with('#'))
     return out.add(line.end, SyntaxKind::text, false);
   if (!may_open_markdown_block(line.words) && !is_table_or_definition(line.words))
@@ -181,6 +204,7 @@ void read_markdown_block(std::string_view text, SpanList& out) {
   while (end < text.size()) {
     const MarkdownLine next(text, end);
     if (next.words.empty() || !fence_of(next.words).empty() || !closer_of(next).empty()) break;
+    out.is_lost |= has_verbatim_tag(next.words);
     end = next.end;
   }
   out.add(end, SyntaxKind::text, false);

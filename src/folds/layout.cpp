@@ -59,6 +59,22 @@ struct Space {
     return !after.empty() && document.span_at(bytes.begin).in_brackets;
   }
 
+  /// A block comment without leaders may hold anything, YAML too.
+  [[nodiscard]] bool indents_what_a_tool_reads() const {
+    if (after.empty() || next_span().kind != SyntaxKind::comment) return false;
+    return (next_span().bytes.begin < next && leader.empty() && !after.starts_with('*')) ||
+           has_fixed_column(document, document.text().line_at(next));
+  }
+
+  /// Where a line break can end a statement, so can one inside a comment: `return /* a` / `b */ x`.
+  [[nodiscard]] bool may_part_code() const {
+    const LayoutRules rules = document.language().layout;
+    const ByteOffset start = last_span().bytes.begin;
+    const Text& text = document.text();
+    return rules != LayoutRules::free_form && text.str().substr(start).starts_with("/*") &&
+           !is_blank(text.str({text.line_start(text.line_at(start)), start}));
+  }
+
   /// Whether a comment that a tool obeys stands in the line of either neighbour, or right above.
   [[nodiscard]] bool is_near_tool_comment() const {
     const LineIndex line = document.text().line_at(last);
@@ -92,10 +108,8 @@ class GapProof {
 
   [[nodiscard]] bool holds() const {
     if (!on_both(&Space::is_sure)) return false;
-    // A backslash joins lines only if nothing stands after it.
     const bool follows_backslash = old_.before.ends_with('\\') || new_.before.ends_with('\\');
-    if (follows_backslash && (old_.breaks != new_.breaks || old_.trailing != new_.trailing))
-      return false;
+    if (follows_backslash && !holds_after_backslash()) return false;
     if (old_.breaks > 0 && new_.breaks > 0) return holds_between_lines();
     if (old_.after.empty() || new_.after.empty() || old_.next_span().kind != new_.next_span().kind)
       return false;
@@ -116,6 +130,16 @@ class GapProof {
   [[nodiscard]] bool vanishes() const { return old_.all.empty() || new_.all.empty(); }
   [[nodiscard]] const Space& broken() const { return old_.breaks > 0 ? old_ : new_; }
 
+  /// A backslash joins lines only if nothing stands after it, and then it may join two tokens too.
+  [[nodiscard]] bool holds_after_backslash() const {
+    const auto keeps_tokens_apart = [](const Space& space) {
+      return !space.indentation.empty() || space.before.ends_with(" \\") ||
+             space.before.ends_with("\t\\");
+    };
+    return old_.breaks == new_.breaks && old_.trailing == new_.trailing &&
+           (old_.indentation == new_.indentation || on_both(keeps_tokens_apart));
+  }
+
   /// Indentation, trailing white space and blank lines.
   [[nodiscard]] bool holds_between_lines() const {
     if (old_.leader != new_.leader) return false;
@@ -128,7 +152,9 @@ class GapProof {
       return space.last_span().kind == SyntaxKind::comment;
     };
     if (parts_lines && on_either(follows_comment)) return false;
-    if (rules_ != LayoutRules::python || old_.indentation == new_.indentation) return true;
+    if (old_.indentation == new_.indentation) return true;
+    if (on_either(&Space::indents_what_a_tool_reads)) return false;
+    if (rules_ != LayoutRules::python) return true;
     return on_both([](const Space& space) {
       return space.is_in_brackets() || !space.leader.empty() || space.after.starts_with('#');
     });
@@ -162,8 +188,9 @@ class GapProof {
               ? hanging.size() <= deepest_prose && !is_one_of('\t', hanging) &&
                     !may_open_markdown_block(space.after)
               : space.all == " " || (space.all == "  " && is_one_of(space.before.back(), ".!?"));
-      return is_plain_space && space.is_in_comment() && !space.is_near_tool_comment() &&
-             !follows_example(space.document, space.document.text().line_at(space.last));
+      return is_plain_space && space.is_in_comment() && !space.may_part_code() &&
+             !space.is_near_tool_comment() &&
+             !may_hold_code(space.document, space.document.text().line_at(space.last));
     };
     return on_both(is_prose);
   }
@@ -195,13 +222,16 @@ bool is_layout(const Segment& segment, Documents documents) {
   return language.layout != LayoutRules::none && &documents.old_side->language() == &language &&
          std::ranges::all_of(segment.edits, &Edit::only_shifts_leader) &&
          std::ranges::all_of(segment.gaps,
-                             [&](Gap gap) { return GapProof(documents, gap).holds(); });
+                             [&](Gap gap) { return GapProof(documents, gap).holds(); }) &&
+         (segment.gaps.empty() ||
+          (!documents.old_side->has_rare_spelling() && !documents.new_side->has_rare_spelling()));
 }
 
 bool may_shift(const Document& document, LineIndex line) {
   // The line break above it tells, since the line may open a string with its first byte.
   const SyntaxSpan& span = document.span_at(std::max(document.text().line_start(line), 1U) - 1);
-  return span.is_sure && (span.kind == SyntaxKind::code || span.kind == SyntaxKind::comment);
+  return span.is_sure && (span.kind == SyntaxKind::code || span.kind == SyntaxKind::comment) &&
+         !has_fixed_column(document, line) && !document.has_rare_spelling();
 }
 
 }  // namespace swapdiff

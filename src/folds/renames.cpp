@@ -5,13 +5,12 @@
 #include <utility>
 
 #include "document/characters.h"
+#include "document/imports.h"
 #include "document/words.h"
 
 namespace swapdiff {
 namespace {
 
-/// Another use of a name is looked for so many lines away.
-constexpr LineIndex reach_of_scope = 100;
 constexpr std::size_t most_missed = 4;
 
 enum class NameUse : std::uint8_t { variable, member, call, type };
@@ -37,6 +36,56 @@ std::optional<LineIndex> scope_of(const Document& document, ByteOffset offset) {
 
 bool is_name(std::string_view words) {
   return is_name_or_number(words) && !is_digit(words.front()) && first_token(words) == words;
+}
+
+/// The outermost function around a line, whose closures see its variables. For a member, or where
+/// there is no function, the outermost definition.
+std::optional<Definition> widest_scope(const Outline& outline, LineIndex line, bool is_member) {
+  std::optional<Definition> scope = outline.definition_around(line);
+  for (auto outer = scope; outer && (outer = outline.enclosing(outer->line));) {
+    if (is_member || outer->kind == DefinitionKind::function || scope->kind == DefinitionKind::type)
+      scope = outer;
+  }
+  return scope;
+}
+
+/// In code, or in the braces of a string that holds code.
+bool is_use(const Document& document, ByteSpan name) {
+  const SyntaxKind kind = document.span_at(name.begin).kind;
+  return kind == SyntaxKind::string
+             ? name.begin > 0 && is_one_of(document.text().str()[name.begin - 1], "{$.")
+             : kind != SyntaxKind::comment;
+}
+
+bool follows_dot(const Document& document, ByteSpan name) {
+  const std::string_view before = document.text().str({0, name.begin});
+  return (before.ends_with('.') && !before.ends_with("..")) || before.ends_with("->");
+}
+
+bool is_shorthand_key(const Document& document, ByteSpan name) {
+  constexpr ByteOffset reach = 2000;
+  const Language& language = document.language();
+  if (language.layout != LayoutRules::javascript && language.is_known()) return false;
+  const std::string_view text = document.text().str();
+  const std::string_view next = first_token(text.substr(name.end, reach));
+  if (!has_item(", } = // /*", next)) return false;
+  bool is_first_token = true;
+  int depth = 0;
+  for (ByteOffset at = name.begin; at-- > name.begin - std::min(name.begin, reach);) {
+    if (is_space(text[at]) || document.span_at(at).kind == SyntaxKind::comment) continue;
+    // `{ total = 0` more often starts a block.
+    if (std::exchange(is_first_token, false) &&
+        !(text[at] == ',' || (text[at] == '{' && (next != "=" || name.begin - at <= 2)))) {
+      return false;
+    }
+    if (document.span_at(at).kind != SyntaxKind::code) continue;
+    depth += is_one_of(text[at], ")]}") ? 1 : is_one_of(text[at], "([{") ? -1 : 0;
+    if (depth >= 0) continue;
+    // In JSX, `id={userId}` has no key.
+    return text[at] == '{' && !(at > 0 && document.span_at(at - 1).kind == SyntaxKind::text) &&
+           !is_import(document, document.text().line_at(name.begin));
+  }
+  return true;
 }
 
 /// Where a rename was made: the ways in which the name was used there, and in which scopes.
@@ -80,28 +129,37 @@ bool is_in_code(const Document& document, ByteSpan bytes) {
          document.span_at(bytes.begin).kind == SyntaxKind::code;
 }
 
-bool takes_used_name(const Document& old_document, const Occurrence& occurrence) {
+bool RenameHazards::may_change_meaning(const Occurrence& occurrence) {
   const auto [old_name, new_name] = occurrence.substitution;
   const ByteSpan bytes = occurrence.bytes.old_side;
-  if (!is_rename(occurrence.substitution) || !is_in_code(old_document, bytes)) return false;
-  const NameUse use = use_of(old_document, bytes);
-  if (use == NameUse::call || use == NameUse::type ||
-      has_item(old_document.language().keywords, old_name)) {
+  if (!is_rename(occurrence.substitution) || document_.language().has(prose) ||
+      document_.language().has(data) || document_.span_at(bytes.begin).kind != SyntaxKind::code ||
+      has_item(document_.language().keywords, old_name)) {
     return false;
   }
-  const Text& text = old_document.text();
-  const LineIndex line = text.line_at(bytes.begin);
-  const ByteSpan near = text.region(LineSpan{line - std::min(line, reach_of_scope),
-                                             std::min(line + reach_of_scope, text.line_count())})
-                            .bytes;
-  const std::string_view all = text.str({0, near.end});
-  for (std::size_t at = near.begin; (at = find_whole(all, new_name, at)) != all.npos; ++at) {
+  // To call another function, or to use another type, is what a replacement is stated for.
+  const NameUse use = use_of(document_, bytes);
+  return use != NameUse::call && use != NameUse::type &&
+         (is_shorthand_key(document_, bytes) || captures(bytes, new_name));
+}
+
+bool RenameHazards::captures(ByteSpan old_name, std::string_view new_name) {
+  const Text& text = document_.text();
+  const bool is_member = follows_dot(document_, old_name);
+  const std::optional<Definition> scope =
+      widest_scope(document_.outline(), text.line_at(old_name.begin), is_member);
+  const auto [known, is_new] = is_used_.try_emplace(
+      {scope ? std::optional(scope->line) : std::nullopt, new_name, is_member});
+  if (!is_new) return known->second;
+  const ByteSpan within =
+      text.region(scope ? document_.outline().lines_of(*scope) : LineSpan{0, text.line_count()})
+          .bytes;
+  const std::string_view all = text.str({0, within.end});
+  for (std::size_t at = within.begin; (at = find_whole(all, new_name, at)) != all.npos; ++at) {
     const ByteSpan other = {static_cast<ByteOffset>(at),
                             static_cast<ByteOffset>(at + new_name.size())};
-    if (is_in_code(old_document, other) && use_of(old_document, other) == use &&
-        scope_of(old_document, other.begin) == scope_of(old_document, bytes.begin)) {
-      return true;
-    }
+    if (is_use(document_, other) && follows_dot(document_, other) == is_member)
+      return known->second = true;
   }
   return false;
 }

@@ -7,6 +7,7 @@
 #include "document/conversions.h"
 #include "folds/replacements.h"
 #include "folds/unfolded.h"
+#include "folds/values.h"
 #include "report/queries.h"
 
 namespace swapdiff {
@@ -27,6 +28,15 @@ bool is_worth_folding(const FileDiff& file, const Change& change) {
     letters += count_letters(text.str(bytes), fewest_repeated_letters);
   }
   return lines >= fewest_repeated_lines && letters >= fewest_repeated_letters;
+}
+
+/// The nearest lines above and below a hunk that are not blank.
+std::pair<std::string_view, std::string_view> neighbours(const Report& report,
+                                                         const MoveEnd& hunk) {
+  const Text& text = report.file(hunk.file).new_text;
+  const std::string_view above = trim_end(text.str({0, hunk.region.bytes.begin}));
+  const std::string_view below = trim_start(text.str().substr(hunk.region.bytes.end));
+  return {trim(above.substr(above.rfind('\n') + 1)), trim(below.substr(0, below.find('\n')))};
 }
 
 std::pair<LineIndex, LineIndex> start_of(const RepeatedHunk& hunk) {
@@ -55,23 +65,32 @@ void find_repeats(Report& report) {
           {{FileId{index}, change.old_region}, {FileId{index}, change.new_region}});
     }
   }
-  std::erase_if(report.repeats, [](const Repeat& repeat) {
-    return repeat.places.front().to.file == repeat.places.back().to.file;
-  });
+  const auto is_in_one_file = [](const Repeat& repeat) {
+    return repeat.places.empty() || repeat.places.front().to.file == repeat.places.back().to.file;
+  };
+  std::erase_if(report.repeats, is_in_one_file);
+  for (Repeat& repeat : report.repeats) {
+    std::erase_if(repeat.places, [&](const Replacement::Place& place) {
+      return swaps_values(documents_of(report.file(place.to.file)),
+                          {place.from.region.bytes, place.to.region.bytes});
+    });
+  }
+  std::erase_if(report.repeats, is_in_one_file);
   for (std::uint32_t id = 0; id < report.repeats.size(); ++id) {
+    const auto first = neighbours(report, report.repeats[id].places.front().to);
     for (const auto& [from, to] : report.repeats[id].places) {
       report.files[static_cast<std::size_t>(to.file)].repeated.push_back(
-          {from.region.lines.begin, to.region.lines.begin, RepeatId{id}});
+          {from.region.lines.begin, to.region.lines.begin, RepeatId{id},
+           neighbours(report, to) == first});
     }
   }
   for (FileDiff& file : report.files) std::ranges::sort(file.repeated, {}, start_of);
 }
 
-std::optional<RepeatId> repeat_at(const FileDiff& file, const Change& change) {
+const RepeatedHunk* repeat_at(const FileDiff& file, const Change& change) {
   const std::pair start = {change.old_region.lines.begin, change.new_region.lines.begin};
   const auto found = std::ranges::lower_bound(file.repeated, start, {}, start_of);
-  if (found == file.repeated.end() || start_of(*found) != start) return std::nullopt;
-  return found->repeat;
+  return found != file.repeated.end() && start_of(*found) == start ? &*found : nullptr;
 }
 
 }  // namespace swapdiff

@@ -6,6 +6,7 @@
 #include "document/characters.h"
 #include "document/words.h"
 #include "folds/renames.h"
+#include "folds/values.h"
 #include "support/parallel.h"
 
 namespace swapdiff {
@@ -43,8 +44,9 @@ class ReplacementLister {
     for (AlignedChanges* list : lists_) count_returns(*list);
     keep_only([](const Usage& usage) { return 2 * usage.returns < usage.places.size(); });
     parallel_for(jobs_, lists_.size(), [&](std::size_t index) {
+      RenameHazards hazards(*lists_[index]->documents().old_side);
       for (Part& part : lists_[index]->parts()) {
-        if (folds(*lists_[index], part)) part.kind = StretchKind::replaced;
+        if (folds(*lists_[index], part, hazards)) part.kind = StretchKind::replaced;
       }
     });
     count_folded_lines();
@@ -71,8 +73,17 @@ class ReplacementLister {
     });
     if (!counts.any_recurs()) return false;
     parallel_for(jobs_, lists_.size(), [&](std::size_t index) {
-      for (Part& part : lists_[index]->parts())
-        part.occurrences = counts.find(part.segment, lists_[index]->texts());
+      const Documents documents = lists_[index]->documents();
+      for (Part& part : lists_[index]->parts()) {
+        part.occurrences = counts.find(part.segment, texts_of(documents));
+        // A name in a string never folds either, but is still one place of its rename.
+        std::erase_if(part.occurrences, [&](const Occurrence& each) {
+          const bool is_quoted_name =
+              is_rename(each.substitution) &&
+              documents.old_side->span_at(each.bytes.old_side.begin).kind == SyntaxKind::string;
+          return !is_quoted_name && touches_values(documents, each.bytes);
+        });
+      }
     });
     return true;
   }
@@ -123,14 +134,15 @@ class ReplacementLister {
   }
 
   /// The first place is shown as an example. A name in a string may be a key that must not change.
-  [[nodiscard]] bool folds(const AlignedChanges& list, const Part& part) const {
+  [[nodiscard]] bool folds(const AlignedChanges& list, const Part& part,
+                           RenameHazards& hazards) const {
     const Document& document = *list.documents().old_side;
     const auto needs_reading = [&](const Occurrence& each) {
       const Usage& usage = usages_.at(each.substitution);
       return usage.places.front().order() == FoundPlace{list.files(), each.bytes}.order() ||
-             (usage.renames_code &&
-              document.span_at(each.bytes.old_side.begin).kind == SyntaxKind::string) ||
-             takes_used_name(document, each);
+             (document.span_at(each.bytes.old_side.begin).kind == SyntaxKind::string &&
+              (usage.renames_code || touches_values(list.documents(), each.bytes))) ||
+             hazards.may_change_meaning(each);
     };
     return list.is_replaced(part) && std::ranges::none_of(part.occurrences, needs_reading);
   }

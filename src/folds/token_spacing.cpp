@@ -1,5 +1,8 @@
 #include "folds/token_spacing.h"
 
+#include <algorithm>
+#include <string>
+
 #include "document/words.h"
 
 namespace swapdiff {
@@ -14,6 +17,20 @@ bool may_touch_in_css(const Neighbours& tokens) {
     return end != tokens.after.npos && end > 0 && tokens.after[end] != '{';
   }
   return is_one_of(last, "{};,(") || is_one_of(next, "{};,)");
+}
+
+/// Whether some code ends inside what a preprocessor would read as one number: "2.", "1.e", "1e-".
+bool ends_in_number(std::string_view code) {
+  constexpr std::size_t longest_number = 64;
+  bool is_in_number = false;
+  char last = ' ';
+  for (const char next : code.substr(code.size() - std::min(code.size(), longest_number))) {
+    is_in_number = is_in_number ? is_ascii_word_part(next) || is_one_of(next, ".'") ||
+                                      (is_one_of(next, "+-") && is_one_of(last, "eEpP"))
+                                : is_digit(next) && !is_ascii_word_part(last);
+    last = next;
+  }
+  return is_in_number;
 }
 
 /// As in "a +", but not in "Int?" or "i++". A lone "<" or ">" may be part of "List <T >".
@@ -37,10 +54,16 @@ bool may_break_in_script(const Neighbours& tokens, LayoutRules rules) {
   if (has_item("async break continue return throw yield", last)) return false;
   // No statement starts with these. In Kotlin, one may start with "+" or "-".
   const bool is_spaced = is_blank(tokens.after.substr(next.size(), 1));
+  if (rules == LayoutRules::javascript) {
+    // A brace may end an arrow function or an object, and the break then ends the statement.
+    if (last == "}") return has_item("catch finally", next);
+    if (is_spaced && has_item("+ - : = | &", next)) return true;
+  } else if ((last == ")" && next == "{") ||
+             (last == "}" && has_item("else catch finally", next))) {
+    return true;
+  }
   return has_item("? && ||", next) ||
-         (next == "." && is_ascii_letter(tokens.after.substr(0, 2).back())) ||
-         (rules == LayoutRules::javascript && is_spaced && has_item("+ - : = | &", next)) ||
-         (last == ")" && next == "{") || (last == "}" && has_item("else catch finally", next));
+         (next == "." && is_ascii_letter(tokens.after.substr(0, 2).back()));
 }
 
 }  // namespace
@@ -55,16 +78,22 @@ bool may_touch(const Neighbours& tokens, LayoutRules rules) {
     return false;
   }
   if (is_one_of(last.back(), "()[]{},;") || is_one_of(next.front(), "()[]{},;")) return true;
+  if (rules == LayoutRules::json) return last.ends_with(':') || next.starts_with(':');
+  if (ends_in_number(tokens.before) &&
+      ends_in_number(std::string(tokens.before.substr(tokens.before.find_last_of(" \n") + 1)) +
+                     next.front())) {
+    return false;
+  }
   if (has_item("= :", last) && has_item("- + ! * & ~", next)) return true;
   // Two values, or two operators, could become one: r "x", or - -.
   const bool last_is_value = is_name_or_number(last) || tokens.last_kind == SyntaxKind::string;
   const bool next_is_value = is_name_or_number(next) || tokens.next_kind == SyntaxKind::string;
   if (last_is_value == next_is_value) return false;
-  // These marks can be part of a name or of a number: $ x, 1 .5 and 0xe +1.
+  // These marks can be part of a name, a number or a keyword: $ x, . 5 and Kotlin's ! in.
   const char mark = last_is_value ? next.front() : last.back();
   if (!is_ascii(mark) || is_one_of(mark, "$@#\\'")) return false;
-  if (mark == '.') return !is_digit(last.front()) && !is_digit(next.front());
-  return !(is_digit(last.front()) && is_one_of(last.back(), "eEpP") && is_one_of(mark, "+-"));
+  if (rules == LayoutRules::kotlin && is_one_of(mark, "!?")) return false;
+  return mark != '.' || !is_digit(next.front());
 }
 
 bool may_break_between(const Neighbours& tokens, LayoutRules rules, bool in_brackets) {
@@ -79,7 +108,8 @@ bool may_break_between(const Neighbours& tokens, LayoutRules rules, bool in_brac
       // Go puts a semicolon after a line that ends with anything else.
       const std::string_view last = last_token(tokens.before);
       return tokens.last_kind == SyntaxKind::code && !is_name_or_number(last) &&
-             !is_one_of(last.back(), ")]}") && !last.ends_with("++") && !last.ends_with("--");
+             !ends_in_number(tokens.before) && !is_one_of(last.back(), ")]}") &&
+             !last.ends_with("++") && !last.ends_with("--");
     }
     case LayoutRules::javascript:
     case LayoutRules::kotlin:

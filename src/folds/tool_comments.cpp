@@ -52,15 +52,38 @@ bool has_tool_comment(const Document& document, LineIndex line) {
   return false;
 }
 
-bool follows_example(const Document& document, LineIndex line) {
+bool has_fixed_column(const Document& document, LineIndex line) {
+  const std::string_view words = document.text().line(line);
+  return words.starts_with("//") && has_tool_comment(document, line);
+}
+
+bool may_hold_code(const Document& document, LineIndex line) {
   constexpr LineIndex longest_comment = 200;
+  const Text& text = document.text();
+  const auto is_in_comment = [&](LineIndex at) {
+    return at < text.line_count() &&
+           document.kind_across(text.line_start(at)) == SyntaxKind::comment;
+  };
+  const auto goes_on = [&](LineIndex at) {
+    return at < text.line_count() &&
+           (document.outline().kind_of(at) == LineKind::comment || is_in_comment(at));
+  };
+  LineIndex end = line + 1;
+  while (goes_on(end) && end - line <= longest_comment) ++end;
+  if (goes_on(end) ||
+      (end < text.line_count() && text.line(end).find("\"C\"") != std::string_view::npos))
+    return true;
+
   bool is_fenced = false;
-  for (LineIndex count = 0;
-       line < document.text().line_count() && document.outline().kind_of(line) == LineKind::comment;
-       --line) {
-    const std::string words = lower_case(document.text().line(line));
+  for (LineIndex at = end; goes_on(--at);) {
+    const std::string words = lower_case(trim(text.line(at)));
     const auto has = [&](std::string_view mark) { return words.find(mark) != words.npos; };
-    if (++count > longest_comment || has("output:") || has(">>>") || has("<pre") || has("@example"))
+    if (end - at > longest_comment) return true;
+    // On either side of the break, prose neither assigns nor ends as a statement or a block does.
+    const bool is_code = has(" = ") || words.ends_with('{') || words.ends_with('}') || has(");");
+    if ((at == line || at == line + 1) && is_code) return true;
+    if (at > line) continue;
+    if (has("output:") || has(">>>") || has("<pre") || has("@example") || has("# /// "))
       return true;
     is_fenced ^= has("```") || has("~~~");
   }

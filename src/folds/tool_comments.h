@@ -10,7 +10,12 @@ namespace swapdiff {
 /// Whether a line has such a comment, as in "// @ts-ignore", "# type: int" or "x; // NOLINT".
 [[nodiscard]] bool has_tool_comment(const Document& document, LineIndex line);
 
-/// Whether a line of a comment follows the start of an example, which a test runner may execute.
-[[nodiscard]] bool follows_example(const Document& document, LineIndex line);
+/// Whether a line starts with such a comment in the first column, the only place where Go obeys
+/// "//go:generate" and "//line".
+[[nodiscard]] bool has_fixed_column(const Document& document, LineIndex line);
+
+/// Whether the comment around a line may be code for a tool: an example that a test runner
+/// executes, the C above Go's `import "C"`, or the TOML of a Python script.
+[[nodiscard]] bool may_hold_code(const Document& document, LineIndex line);
 
 }  // namespace swapdiff

@@ -9,6 +9,7 @@
 #include "folds/link_edits.h"
 #include "folds/repeats.h"
 #include "folds/unfolded.h"
+#include "record/order.h"
 #include "record/record.h"
 #include "report/numstat.h"
 #include "report/queries.h"
@@ -52,6 +53,13 @@ class Recorder {
       if (is_recorded(change) && !is_move(change) && !change.copy) record_in_place(change);
     }
     for (const Side side : both_sides) record_examples(side);
+    OrderJudge order(report_);
+    for (const Change& change : changes) {
+      if (change.copy ? is_unread(change)
+                      : change.kind == ChangeKind::moved_in && order.place_matters(change)) {
+        record_place(change);
+      }
+    }
     leave_out_what_git_keeps();
     return Record(std::move(lines_));
   }
@@ -65,13 +73,14 @@ class Recorder {
     return lines_within(std::span(lines_[side]), lines);
   }
 
-  /// A reindented block goes on past blank lines, which stay as they are.
-  [[nodiscard]] bool stays_blank(const Change& change, Side side, LineIndex line) const {
-    const LineIndex offset = line - region_of(change, side).lines.begin;
-    return change.kind == ChangeKind::indentation &&
-           change.old_region.lines.size() == change.new_region.lines.size() &&
-           file_.old_text.line(change.old_region.lines.begin + offset) ==
-               file_.new_text.line(change.new_region.lines.begin + offset);
+  [[nodiscard]] static std::optional<LineIndex> reindented_self(const Change& change, Side side,
+                                                                LineIndex line) {
+    if (change.kind != ChangeKind::indentation ||
+        change.old_region.lines.size() != change.new_region.lines.size()) {
+      return std::nullopt;
+    }
+    return line - region_of(change, side).lines.begin +
+           region_of(change, opposite(side)).lines.begin;
   }
 
   void list_lines(std::span<const Change> changes, Side side) {
@@ -80,7 +89,10 @@ class Recorder {
       const LineSpan lines = region_of(change, side).lines;
       if (!is_recorded(change)) continue;
       for (next = std::max(next, lines.begin); next < lines.end; ++next) {
-        if (!stays_blank(change, side, next)) lines_[side].push_back({next, Fate::spacing});
+        const std::optional<LineIndex> partner = reindented_self(change, side, next);
+        // A reindented block goes on past blank lines, which stay as they are.
+        if (partner && texts_[opposite(side)]->line(*partner) == texts_[side]->line(next)) continue;
+        lines_[side].push_back({.line = next, .fate = Fate::spacing, .partner = partner});
       }
     }
   }
@@ -119,16 +131,42 @@ class Recorder {
     }
   }
 
+  /// A copy is text that came or went, so whatever it holds, something of it is read.
+  [[nodiscard]] bool is_unread(const Change& copy) {
+    return std::ranges::all_of(both_sides, [&](Side side) {
+      return std::ranges::none_of(on(side, region_of(copy, side).lines),
+                                  &ChangedLine::needs_reading);
+    });
+  }
+
+  /// One line is read for the place of a whole block.
+  void record_place(const Change& change) {
+    const Side side = change.new_region.empty() ? Side::old_side : Side::new_side;
+    for (ChangedLine& line : on(side, region_of(change, side).lines)) {
+      if (is_blank(texts_[side]->line(line.line))) continue;
+      line.needs_reading = line.stands_for_place = true;
+      return;
+    }
+  }
+
+  void record_repeat(const Change& change, const RepeatedHunk& hunk) {
+    bool is_free = true;
+    for (const Side side : both_sides) {
+      set_fate(side, region_of(change, side).lines, Fate::repeated);
+      is_free = is_free && (hunk.is_among_like_lines ||
+                            is_free_of_order(*documents_of(file_)[side], region_of(change, side)));
+    }
+    if (!is_free) record_place(change);
+  }
+
   void record_in_place(const Change& change) {
-    const std::optional<RepeatId> repeat = repeat_at(file_, change);
-    const bool is_repeated =
-        repeat && &report_.file(report_.repeat(*repeat).places.front().to.file) != &file_;
+    const RepeatedHunk* hunk = repeat_at(file_, change);
+    if (hunk != nullptr &&
+        &report_.file(report_.repeat(hunk->repeat).places.front().to.file) != &file_) {
+      return record_repeat(change, *hunk);
+    }
     for (const Side side : both_sides) {
       const LineSpan lines = region_of(change, side).lines;
-      if (is_repeated) {
-        set_fate(side, lines, Fate::repeated);
-        continue;
-      }
       record_edit(change, side);
       // By word, a line that a move touches may be edited where it stands too.
       for (ChangedLine& line : on(side, lines)) line.link = {};

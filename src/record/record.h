@@ -31,6 +31,8 @@ struct ChangedLine {
   LineIndex line = 0;
   Fate fate = Fate::layout;
   bool needs_reading = false;
+  /// It is the first line of a link or a repeated hunk whose place needs reading.
+  bool stands_for_place = false;
   /// False for a line, usually a brace, that git's diff keeps and ours takes along with its block.
   bool is_counted = true;
   /// The move or copy that it is part of, edited or not.

@@ -11,12 +11,11 @@ namespace {
 
 void add_to_read(const ChangedLine& line, Side side, Tally& tally) {
   if (!line.needs_reading) return;
-  if (line.fate == Fate::respaced) {
-    ++tally.respaced;
-  } else if (line.fate == Fate::moved || line.fate == Fate::copied || line.fate == Fate::repeated) {
-    ++tally.places;
-  } else {
+  const bool is_example = line.fate == Fate::replaced && !line.stands_for_place;
+  if (line.fate == Fate::deleted || line.fate == Fate::inserted || is_example) {
     ++(side == Side::old_side ? tally.deleted : tally.inserted);
+  } else {
+    ++(line.fate == Fate::respaced ? tally.respaced : tally.places);
   }
 }
 

@@ -40,6 +40,15 @@ void ContextSize::follow_patch(const FileDiff& file, Side side, const ViewOption
   }
 }
 
+void ContextSize::keep_whole(LineSpan lines) {
+  LineSpan real = {text_.number(lines.begin).value - 1, text_.number(lines.end - 1).value};
+  const auto first = std::ranges::lower_bound(wide_hunks_, real.begin, {}, &LineSpan::end);
+  auto last = first;
+  for (; last != wide_hunks_.end() && last->begin <= real.end; ++last)
+    real = {std::min(real.begin, last->begin), std::max(real.end, last->end)};
+  wide_hunks_.insert(wide_hunks_.erase(first, last), real);
+}
+
 LineSpan ContextSize::wide_hunk_around(LineIndex line) const {
   const LineIndex real = text_.number(line).value - 1;
   const auto hunk = std::ranges::lower_bound(wide_hunks_, real, {}, &LineSpan::end);

@@ -15,6 +15,9 @@ class ContextSize {
   /// Lines are those of the side that `headings` reads.
   ContextSize(const FileDiff& file, Side side, const ViewOptions& options, Headings& headings);
 
+  /// From now on, all of some lines are context for any change among them.
+  void keep_whole(LineSpan lines);
+
   /// Around any change.
   [[nodiscard]] std::uint32_t least() const { return least_; }
   /// What the function or the hunk adds above a change that starts at a line, or below one that
@@ -30,7 +33,8 @@ class ContextSize {
   Headings& headings_;
   bool shows_functions_;
   std::uint32_t least_;
-  /// Those with more than `least_`, as from `git diff -W`. By the lines of the real file.
+  /// Conflicts, and hunks with more than `least_` as from `git diff -W`. By the lines of the real
+  /// file.
   std::vector<LineSpan> wide_hunks_;
 };
 

@@ -43,6 +43,8 @@ struct Fold {
   std::uint32_t unchanged = 0;
   FoldedLines mechanical{};
   RepeatId repeat{};
+  /// Only a repeat can: for its place.
+  bool needs_reading = false;
   /// Of a gap: the line that starts the function around what follows. Untrusted.
   std::string_view heading{};
   bool is_open = false;

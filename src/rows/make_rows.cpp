@@ -10,6 +10,7 @@
 #include "folds/landmarks.h"
 #include "folds/link_edits.h"
 #include "folds/repeats.h"
+#include "report/conflict_markers.h"
 #include "report/queries.h"
 #include "rows/context_lines.h"
 #include "rows/context_size.h"
@@ -114,9 +115,10 @@ class RowMaker {
                  change.new_region, RowKind::moved);
       return;
     }
-    const std::optional<RepeatId> repeat = repeat_at(context_.new_file, change);
-    const bool tells_repeat = repeat && !frame_.has_block() && !context_.options.shortens_nothing;
-    if (tells_repeat && is_recorded_as_repeated(change)) return fold_repeat(change, *repeat);
+    const RepeatedHunk* hunk = repeat_at(context_.new_file, change);
+    const bool tells_repeat =
+        hunk != nullptr && !frame_.has_block() && !context_.options.shortens_nothing;
+    if (tells_repeat && is_recorded_as_repeated(change)) return fold_repeat(change, *hunk);
     const Frame left =
         change.kind == ChangeKind::moved_out ? frame_of(context_.report, change.move) : Frame();
     const bool left_with_last = left.is_open() && left == last_departure_ &&
@@ -140,8 +142,9 @@ class RowMaker {
     } else {
       state_replacements(change.new_region.bytes);
       if (tells_repeat &&
-          context_.report.repeat(*repeat).places.front().to.region == change.new_region) {
-        context_.rows.add(frame_, Statement{.kind = Statement::Kind::repeat, .repeat = *repeat});
+          context_.report.repeat(hunk->repeat).places.front().to.region == change.new_region) {
+        context_.rows.add(frame_,
+                          Statement{.kind = Statement::Kind::repeat, .repeat = hunk->repeat});
       }
       lines_.show_replaced(change, frame_);
     }
@@ -154,20 +157,28 @@ class RowMaker {
     return first != nullptr && first->fate == Fate::repeated;
   }
 
-  // Like any other fold, it has no context of its own.
-  void fold_repeat(const Change& change, RepeatId repeat) {
-    if (frame_.is_open()) {
-      flush(0);
+  // Among lines like those at its first place, it needs no context of its own.
+  void fold_repeat(const Change& change, const RepeatedHunk& hunk) {
+    const Text& text = context_.new_text();
+    const LineSpan lines = change.new_region.lines;
+    const auto reach = [&](LineIndex neighbour) -> std::uint32_t {
+      if (hunk.is_among_like_lines) return 0;
+      return neighbour < text.line_count() && is_blank(text.line(neighbour)) ? 2 : 1;
+    };
+    if (frame_.is_open() || !hunk.is_among_like_lines) {
+      flush(reach(lines.begin - 1));
     } else {
       show_head();
       leave_out(quiet_.size(), FoldKind::rest);
     }
     state_replacements(change.new_region.bytes);
-    const Fold fold =
-        numbered({.lines = {change.old_region.lines, change.new_region.lines}, .repeat = repeat},
-                 FoldKind::repeat);
-    add_fold(fold, [&] { lines_.show_replaced(change, frame_); });
-    head_ = 0;
+    Fold fold = {.lines = {change.old_region.lines, lines}, .repeat = hunk.repeat};
+    for (const Side side : both_sides) {
+      fold.needs_reading |= std::ranges::any_of(
+          record_of(context_.new_file).lines(side, fold.lines[side]), &ChangedLine::needs_reading);
+    }
+    add_fold(numbered(fold, FoldKind::repeat), [&] { lines_.show_replaced(change, frame_); });
+    head_ = reach(lines.end);
   }
 
   void state_replacements(ByteSpan new_bytes) {
@@ -440,7 +451,15 @@ class RowMaker {
 
 }  // namespace
 
-Rows make_rows(const Report& report, const FileDiff& file, const RowOptions& options) {
+bool has_rows(const FileDiff& file, const ViewOptions& options) {
+  return is_text(file) &&
+         (!file.pair.generated || options.whole_lines || !new_conflicts(file).empty());
+}
+
+Rows make_rows(const Report& report, const FileDiff& file, RowOptions options) {
+  // To resolve a conflict one needs both its sides, though one is old and the other like it.
+  const std::vector<LineSpan> conflicts = new_conflicts(file);
+  if (!conflicts.empty()) options.expands_moves = options.shortens_nothing = true;
   Rows rows(report);
   const RowContext context{report, file, file, options, rows};
   std::span<const Change> changes = marked_changes(file.changes, file.reading);
@@ -454,6 +473,7 @@ Rows make_rows(const Report& report, const FileDiff& file, const RowOptions& opt
   Headings headings(file, Side::new_side, options.view.heading_patterns,
                     Headings::Fallback::enclosing);
   ContextSize context_size(file, Side::new_side, options.view, headings);
+  for (const LineSpan lines : conflicts) context_size.keep_whole(lines);
   for (const KnownPart& part : known_parts(file)) {
     const Sides<ByteSpan> bounds = {part.regions.old_side.bytes, part.regions.new_side.bytes};
     const std::span<const Stretch> folded = part.take(stretches);

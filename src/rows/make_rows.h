@@ -27,7 +27,10 @@ struct RowOptions {
   bool shortens_nothing = view.whole_lines;
 };
 
+/// False for a file of which a view shows only the header.
+[[nodiscard]] bool has_rows(const FileDiff& file, const ViewOptions& options);
+
 /// Decides what a reader sees of a text file.
-[[nodiscard]] Rows make_rows(const Report& report, const FileDiff& file, const RowOptions& options);
+[[nodiscard]] Rows make_rows(const Report& report, const FileDiff& file, RowOptions options);
 
 }  // namespace swapdiff

@@ -47,7 +47,7 @@ struct RowContext {
       const std::optional<LineIndex> line = row.cell(side).line;
       return line && record_of(file).needs_reading(side, *line);
     };
-    row.needs_reading = row.kind != RowKind::context && row.kind != RowKind::mechanical &&
+    row.needs_reading = row.kind != RowKind::context &&
                         (needs_reading(new_file, Side::new_side) ||
                          (row.kind != RowKind::moved && needs_reading(old_file, Side::old_side)));
     rows.add(row);

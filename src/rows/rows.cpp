@@ -36,14 +36,16 @@ Label& Rows::add(Frame frame, Label label) {
   Label& kept = labels_.emplace_back(std::move(label));
   if (const auto* departure = std::get_if<Departure>(&kept)) next_line_.old_side = departure->line;
   Sides<LineIndex> place = next_line_;
-  if (const auto* fold = std::get_if<Fold>(&kept)) {
+  const auto* fold = std::get_if<Fold>(&kept);
+  if (fold != nullptr) {
     for (const Side side : both_sides) {
       if (!is_own(frame, side) || fold->lines[side].empty()) continue;
       place[side] = fold->lines[side].begin;
       next_line_[side] = fold->is_open ? place[side] : fold->lines[side].end;
     }
   }
-  rows_.push_back({RowKind::label, frame, {}, {}, false, place, &kept});
+  rows_.push_back(
+      {RowKind::label, frame, {}, {}, fold != nullptr && fold->needs_reading, place, &kept});
   return kept;
 }
 

@@ -88,6 +88,12 @@ struct Row {
     return kind == RowKind::changed || kind == RowKind::copied;
   }
 
+  /// Whether its text is known, and what needs reading is where it stands.
+  [[nodiscard]] bool is_read_for_place() const {
+    return needs_reading &&
+           (kind == RowKind::moved || kind == RowKind::copied || kind == RowKind::mechanical);
+  }
+
   [[nodiscard]] const Cell& cell(Side side) const {
     return side == Side::old_side ? old_cell : new_cell;
   }

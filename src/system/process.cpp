@@ -109,9 +109,11 @@ ChildProcess::ChildProcess(const std::vector<std::string>& arguments, StandardSt
 int ChildProcess::wait() {
   if (!status_) {
     int raw = 0;
-    while (waitpid(id_, &raw, 0) < 0 && errno == EINTR) {
+    pid_t ended = 0;
+    while ((ended = waitpid(id_, &raw, 0)) < 0 && errno == EINTR) {
     }
-    status_ = WIFSIGNALED(raw) ? 128 + WTERMSIG(raw) : WEXITSTATUS(raw);
+    constexpr int unknown = 255;
+    status_ = ended < 0 ? unknown : WIFSIGNALED(raw) ? 128 + WTERMSIG(raw) : WEXITSTATUS(raw);
   }
   return *status_;
 }

@@ -35,7 +35,7 @@ class ChildProcess {
   ChildProcess& operator=(const ChildProcess&) = delete;
   ~ChildProcess() { wait(); }
 
-  /// The exit status, or 128 plus the signal that ended it.
+  /// The exit status, or 128 plus the signal that ended it. One that is lost counts as a failure.
   int wait();
 
   [[nodiscard]] pid_t id() const { return id_; }

@@ -41,6 +41,25 @@ std::string_view qualifier(std::string_view name, DefinitionKind kind) {
   return name.substr(0, name.size() - unqualified(name, kind).size());
 }
 
+/// " (statements reordered, left a loop)", or nothing.
+std::string shifts_phrase(const std::vector<StatementShift>& shifts) {
+  using enum StatementShift;
+  const auto has = [&](StatementShift shift) { return std::ranges::count(shifts, shift) > 0; };
+  std::vector<std::string> parts;
+  const auto add = [&](StatementShift in, StatementShift out, const std::string& block) {
+    if (has(in) && has(out)) {
+      parts.push_back("changed their " + block);
+    } else if (has(in) || has(out)) {
+      parts.push_back((has(in) ? "entered a " : "left a ") + block);
+    }
+  };
+  if (has(reordered)) parts.emplace_back("reordered");
+  add(entered_condition, left_condition, "condition");
+  add(entered_loop, left_loop, "loop");
+  add(entered_try, left_try, "try");
+  return parts.empty() ? "" : " (statements " + joined(parts) + ')';
+}
+
 void add_hosts(const DefinitionChange& definition, std::vector<PhrasePart>& parts) {
   const std::span<const std::string> hosts = definition.hosts;
   std::string joint = definition.verb == DefinitionVerb::extracted ? " from " : " into ";
@@ -113,6 +132,7 @@ std::vector<PhrasePart> definition_phrase(const Report& report, DefinitionId id,
   const auto [deleted, inserted] = definition.lines;
   if (std::max(deleted, inserted) > (is_renamed ? 1 : 0))
     parts.push_back({formatted(" +{} -{}", inserted, deleted)});
+  if (!definition.shifts.empty()) parts.push_back({shifts_phrase(definition.shifts)});
   return parts;
 }
 

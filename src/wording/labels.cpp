@@ -67,7 +67,8 @@ std::string LabelWords::of(const Fold& fold, Frame frame) const {
   const Text& text = text_of_rows(report, file, frame, Side::new_side);
   if (fold.kind == FoldKind::repeat) {
     return repeated_phrase(report, report.repeat(fold.repeat),
-                           text.number(fold.lines.new_side.begin), short_paths);
+                           text.number(fold.lines.new_side.begin), short_paths) +
+           (fold.needs_reading ? ", but among other lines" : "");
   }
   std::string mechanical = folded_phrase(report, fold.mechanical, text, arrow);
   if (fold.kind == FoldKind::mechanical || fold.unchanged == 0) return mechanical;

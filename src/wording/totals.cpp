@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "input/patch/patch_layout.h"
 #include "report/queries.h"
 #include "system/format.h"
 #include "wording/file_phrases.h"
@@ -15,7 +16,6 @@ std::string only_moves_phrase(const Report& report) {
     return std::any_of(report.moves.begin(), report.moves.end(),
                        [kind](const Move& move) { return move.kind == kind; });
   };
-  if (!report.copies.empty()) return "This change only moves, copies or deletes duplicate lines";
   if (report.moves.empty()) return "This change only renames files";
   if (report.unit == Unit::word) return "This change only moves text";
   if (has(MoveKind::edited)) return "This change only moves lines and changes their white space";
@@ -55,7 +55,7 @@ std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
   add(&Tally::generated, " generated", " (=)");
   if (const std::uint64_t places = sum(files, &Tally::places); places > 0)
     parts.push_back(counted(places, "place") + " to check" +
-                    (legend == Legend::bar_marks ? " (!)" : ""));
+                    (legend == Legend::bar_marks ? " (?)" : ""));
   add(&Tally::inserted, " inserted", " (+)");
   add(&Tally::deleted, " deleted", " (-)");
   add(&Tally::respaced, " with other white space", " (~)");
@@ -70,20 +70,23 @@ std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
                    parts.empty() ? "" : ": ", joined(parts));
 }
 
-std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files) {
+std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files,
+                           const ViewOptions& options) {
+  const std::size_t unread = options.patch != nullptr ? options.patch->unread_count : 0;
   const auto [changed, to_read] = reading_counts(files);
   const std::uint64_t others = std::count_if(files.begin(), files.end(), [](const FileTally& each) {
-    return !uncounted_changes(*each.file).empty();
+    return each.in_conflict || !uncounted_changes(*each.file).empty();
   });
   const bool only_relocates = to_read == 0 && report.replacements.empty() &&
                               sum(files, &Tally::reformatted) + sum(files, &Tally::generated) == 0;
-  if (only_relocates && others == 0) return only_moves_phrase(report);
+  if (only_relocates && others + unread == 0) return only_moves_phrase(report);
   std::string phrase = changed == 0 ? "No line changed"
-                       : only_relocates && report.copies.empty()
+                       : only_relocates
                            ? "Lines only moved"
                            : std::to_string(to_read) + " of " + counted(changed, "changed line") +
                                  (to_read == 1 ? " needs reading" : " need reading");
   if (others > 0) phrase += "; " + counted(others, "file") + " changed in other ways";
+  if (unread > 0) phrase += "; " + counted(unread, "other change") + " could not be read";
   return phrase;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "record/tally.h"
+#include "rows/view_options.h"
 #include "swapdiff/report.h"
 
 namespace swapdiff {
@@ -21,6 +22,7 @@ enum class Legend : std::uint8_t { none, bar_marks };
 [[nodiscard]] std::string totals_phrase(const std::vector<FileTally>& files, Legend legend);
 
 /// "3 of 83 changed lines need reading", or that the change only moves lines.
-[[nodiscard]] std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files);
+[[nodiscard]] std::string verdict_phrase(const Report& report, const std::vector<FileTally>& files,
+                                         const ViewOptions& options);
 
 }  // namespace swapdiff

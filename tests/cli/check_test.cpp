@@ -195,5 +195,13 @@ TEST_F(CheckTest, FailsAsAnExternalDiffToo) {
   EXPECT_NE(run({"git", "diff"}).status, 0);
 }
 
+TEST_F(CheckTest, AGitThatFailsIsAFailureThoughTheCallerIgnoresItsChildren) {
+  make_a_move();
+  EXPECT_EQ(run({"env", "--ignore-signal=CHLD", "git-swapdiff", "log", "--grep=a\\(",
+                 "--check-moves-only"})
+                .status,
+            2);
+}
+
 }  // namespace
 }  // namespace swapdiff::test

@@ -237,5 +237,24 @@ TEST_F(PatchTest, InstallTakesOverThePagerAndUninstallGivesItBack) {
   EXPECT_EQ(git({"config", "core.pager"}), "most\n");
 }
 
+TEST_F(PatchTest, NoSummaryCallsItOnlyMovesWhereSomethingCouldNotBeRead) {
+  const std::string first = "int first(void) {\n" + lines("  one", 3) + "}\n\n";
+  const std::string second = "int second(void) {\n" + lines("  two", 9) + "}\n\n";
+  write("old/m.c", first + second);
+  write("new/m.c", second + first);
+  const std::string moves = run({"diff", "-ru", "-U20", "old", "new"}).out;
+  ASSERT_THAT(without_repository({"--format=markdown"}, moves).out, HasSubstr("only moves"));
+  for (const std::string line : {"Only in new: added.py\n", "Binary files a.bin and b.bin differ\n",
+                                 "diff --cc merged.c\n"}) {
+    for (const std::string& patch : {line + moves, moves + line}) {
+      for (const char* format : {"--format=markdown", "--format=summary", "--format=html"}) {
+        EXPECT_THAT(without_repository({format}, patch).out,
+                    AllOf(HasSubstr(line.substr(0, line.size() - 1)), Not(HasSubstr("only moves")),
+                          HasSubstr("1 other change could not be read")));
+      }
+    }
+  }
+}
+
 }  // namespace
 }  // namespace swapdiff::test

@@ -127,7 +127,7 @@ TEST_F(TerminalTest, OptionsSetTheLook) {
   write("moved.c", lines("body", 12) + lines("head", 3) + "\treturn;\n");
   EXPECT_THAT(git({"swapdiff", "HEAD", "--tab-width=2"}), HasSubstr("+   return;"));
   EXPECT_THAT(git({"swapdiff", "HEAD"}),
-              AllOf(HasSubstr("1 block moved, +4 -3, 1 to read"), Not(HasSubstr("swap-insert"))));
+              AllOf(HasSubstr("1 block moved, +4 -3, 2 to read"), Not(HasSubstr("swap-insert"))));
   EXPECT_THAT(git({"swapdiff", "HEAD", "--explain"}), HasSubstr("swap-insert: 36 swaps"));
   EXPECT_THAT(shell("TERM=xterm-256color COLORFGBG='0;15' git swapdiff HEAD --color").out,
               HasSubstr("48;5;194m"));

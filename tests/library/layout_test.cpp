@@ -159,6 +159,75 @@ TEST(Layout, MovesNothingIntoACommentOrOutOfOne) {
                 });
 }
 
+TEST(Layout, IsNotInACommentThatIsCodeOrThatPartsCode) {
+  const std::string go = "package a\n\n";
+  expect_layout(
+      false,
+      {
+          {"a.js", "f(() => {\n  return /* one two three */ a;\n});\n",
+           "f(() => {\n  return /* one two\n  three */ a;\n});\n"},
+          {"a.kt", "val a = 1 /* one two three */ + b\n", "val a = 1 /* one two\nthree */ + b\n"},
+          {"a.go", go + "// int one // the first\n// int two\nimport \"C\"\n",
+           go + "// int one // the first int two\nimport \"C\"\n"},
+          {"a.py", "# /// script\n# one two\n# three\n# ///\n",
+           "# /// script\n# one two three\n# ///\n"},
+          {"a.rs", "/// let a = 1\n/// let b = 2\nfn f() {}\n",
+           "/// let a = 1 let b = 2\nfn f() {}\n"},
+          {"a.go", go + "//go:generate stringer\ntype A int\n",
+           go + "\t//go:generate stringer\ntype A int\n"},
+          {"a.go", go + "/*\nswagger:\n  open: no\n*/\n", go + "/*\nswagger:\nopen: no\n*/\n"},
+      });
+}
+
+TEST(Layout, IsNotInAFileThatSpellsAMarkInARareWay) {
+  for (const auto& [path, rare] :
+       std::vector<std::pair<std::string, std::string>>{{"A.java", "// \\u000a\n"},
+                                                        {"A.java", "s = \"\\uu0022;\n"},
+                                                        {"a.c", "// \\ \n"},
+                                                        {"a.c", "/\\\n* a */\n"},
+                                                        {"a.c", "%:define A\n"},
+                                                        {"a.c", "// ?\?/\n"},
+                                                        {"a.cpp", "import std;\n"},
+                                                        {"a.js", "a; <!-- b\n"},
+                                                        {"a.js", "// \xe2\x80\xa8\n"},
+                                                        {"a.go", "// a\rb\n"}}) {
+    expect_layout(false, {{path, "a;\n" + rare + "f(a,b);\n", "a;\n" + rare + "f(a, b);\n"}});
+  }
+  expect_layout(true, {{"a.c", "s = \"%:\";\nf(a,b);\n", "s = \"%:\";\nf(a, b);\n"},
+                       {"A.java", "s = \"\\u00e9\";\nf(a,b);\n", "s = \"\\u00e9\";\nf(a, b);\n"}});
+}
+
+TEST(Layout, TakesNoPlainNameForAKeywordBeforeASlash) {
+  for (const std::string name : {"split", "when", "and", "or", "not", "unless"})
+    expect_layout(
+        false, {{"a.js", "f(" + name + " / 2, 'a/b  c');\n", "f(" + name + " / 2, 'a/b c');\n"}});
+}
+
+TEST(Layout, CutsNoTokenAndEndsNoStatement) {
+  expect_layout(false, {
+                           {"a.c", "a = 1e-5;\n", "a = 1e- 5;\n"},
+                           {"a.c", "a = 0x1p +5;\n", "a = 0x1p+5;\n"},
+                           {"a.py", "a = 1.e+5\n", "a = 1.e + 5\n"},
+                           {"a.json", "[-1]\n", "[- 1]\n"},
+                           {"a.kt", "val a = b !in c\n", "val a = b ! in c\n"},
+                           {"a.c", "in\\\nt a;\n", "in\\\n  t a;\n"},
+                           {"a.go", "a = 2.\n*p = 3\n", "a = 2. *p = 3\n"},
+                           {"a.js", "start(a)\n{ run() }\n", "start(a) { run() }\n"},
+                           {"a.js", "if (a) b = {}\nelse c()\n", "if (a) b = {} else c()\n"},
+                       });
+  expect_layout(true, {{"a.c", "a = 1+5-b2*3;\n", "a = 1 + 5 - b2 * 3;\n"}});
+}
+
+TEST(Layout, IsNotInTextThatMarkdownKeepsAsItIs) {
+  for (const std::string text :
+       {"<details><pre>\none\n\ntwo@three\n</pre></details>\n", "See <pre>one@two</pre> here.\n",
+        "Type `sleep\n2. echo@done` now.\n", "See [it](a_(b) \"one@two\") now.\n",
+        "- [@] task\n"}) {
+    expect_layout(false, {{"a.md", "Top\n\n" + replaced(text, "@", " "),
+                           "Top\n\n" + replaced(text, "@", "  ")}});
+  }
+}
+
 TEST(Layout, KeepsWordsAndStatementsApart) {
   expect_layout(false, {
                            {"a.c", "x = a - -b;\n", "x = a --b;\n"},

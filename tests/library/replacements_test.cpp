@@ -89,9 +89,9 @@ TEST_P(Replacements, WordsThatCameOrWentAreStatedWithANeighbour) {
 }
 
 TEST_P(Replacements, JoinTheHalvesOfAnEditOrAreNotStated) {
-  const std::string before = "a = list[0];\nb = list[0];\nc = list[0];\n";
-  EXPECT_EQ(replacements_in(compare(before, replaced(before, "[0]", ".at(0)"))),
-            Lines{"[0]>.at(0) 3"});
+  const std::string before = "a = list[i];\nb = list[i];\nc = list[i];\n";
+  EXPECT_EQ(replacements_in(compare(before, replaced(before, "[i]", ".at(i)"))),
+            Lines{"[i]>.at(i) 3"});
   EXPECT_EQ(replacements_in(compare(weighings, replaced(replaced(weighings, "(", "["), ")", "]"))),
             Lines{});
   EXPECT_EQ(replacements_in(compare("f('one');\ng('two');\n", "f(\"one\");\ng(\"two\");\n")),
@@ -122,7 +122,7 @@ TEST_P(Replacements, AreNotTheNeighboursOfANewEntry) {
     }
     return text;
   };
-  EXPECT_EQ(replacements_in(compare({file_pair("lock", list({"arm", "intel"}, "1.0"),
+  EXPECT_EQ(replacements_in(compare({file_pair("a.md", list({"arm", "intel"}, "1.0"),
                                                list({"mips", "arm", "intel"}, "2.0"))})),
             Lines{"1.0>2.0 6"});
 }
@@ -159,11 +159,88 @@ TEST_P(Replacements, MissOnlyAFewUsesOfTheSameKindInTheirScope) {
 
 TEST_P(Replacements, AVersionIsOneWord) {
   const std::string before = "a 2.7.31\nb 2.7.31\nc 2.7.31\nd 12.7.31\n";
-  const Report report = compare(before, replaced(before, " 2.7.31", " 2.9.4"));
+  const auto in_prose = [&](const std::string& version) {
+    return compare({file_pair("a.md", before, replaced(before, " 2.7.31", version))});
+  };
+  const Report report = in_prose(" 2.9.4");
   EXPECT_EQ(replacements_in(report), Lines{"2.7.31>2.9.4 3"});
   EXPECT_EQ(report.replacements.at(0).remaining_count, 0);
-  EXPECT_EQ(replacements_in(compare(before, replaced(before, " 2.7.31", " 2.7.31 beta"))),
-            Lines{"2.7.31>2.7.31 beta 3"});
+  EXPECT_EQ(replacements_in(in_prose(" 2.7.31 beta")), Lines{"2.7.31>2.7.31 beta 3"});
+}
+
+/// Four lines that differ in one name, each with "@" replaced.
+std::string four_times(const std::string& line, const std::string& words) {
+  std::string text;
+  for (const std::string name : {"north", "south", "east", "west"})
+    text += replaced(replaced(line, "N", name), "@", words) + '\n';
+  return text;
+}
+
+TEST_P(Replacements, OfAValueOrOfLogicNeverFoldInCode) {
+  using Case = std::tuple<std::string, std::string, std::string, std::string>;
+  const auto folds = [](const Case& each) {
+    const auto& [path, line, from, to] = each;
+    const Report report = compare({file_pair(path, four_times(line, from), four_times(line, to))});
+    return !report.files[0].reading.mechanical.empty();
+  };
+  for (const Case& each : std::vector<Case>{{"a.go", "N.Verify = @", "true", "false"},
+                                            {"a.py", "N = wait(@)", "30", "300"},
+                                            {"a.c", "if (N @ limit) stop();", "<", "<="},
+                                            {"a.c", "if (@N) stop();", "ready && ", "ready || "},
+                                            {"a.js", "if (@allowed(N)) go();", "", "!"},
+                                            {"a.py", "assert N @ seen", "in", "not in"},
+                                            {"a.py", "N = check(@)", "a < b", "b < a"},
+                                            {"a.py", "N = grant(\"@\")", "reader", "admin"},
+                                            {"a.java", "N = open(@);", "lock", "null"},
+                                            {"a.yml", "N: @", "deny", "allow"},
+                                            {"a.json", "\"N\": \"@\",", "deny", "allow"},
+                                            {"settings", "N_debug=@", "off", "on"}}) {
+    EXPECT_FALSE(folds(each)) << std::get<1>(each);
+  }
+  for (const Case& each : std::vector<Case>{{"a.cpp", "N = @;", "NULL", "nullptr"},
+                                            {"a.js", "@ N = load();", "var", "const"},
+                                            {"a.c", "N(); // Since @.", "2023", "2024"},
+                                            {"a.md", "N is @ by default.", "false", "true"},
+                                            {"a.ts", "import N from \"./@\";", "old", "fresh"},
+                                            {"a.yml", "@: N", "colour", "color"}}) {
+    EXPECT_TRUE(folds(each)) << std::get<1>(each);
+  }
+}
+
+TEST_P(Replacements, DoNotFoldWhereTheNewNameIsUsedAnywhereInTheFunctionOrClass) {
+  const std::string uses = "        size = 1\n        show(size)\n        keep(size)\n";
+  const std::string far(400, '\n');
+  const auto folded = [&](const std::string& before) {
+    const Report report = compare({file_pair("a.py", before, replaced(before, "size", "length"))});
+    return folded_lines(report.files[0].reading).size();
+  };
+  const std::string head = "class A:\n    def one(self):\n";
+  EXPECT_EQ(folded(head + uses + "    def two(self, length):\n        return length\n"), 2U);
+  EXPECT_EQ(folded(head + uses + far + "        return length\n"), 0U);
+  EXPECT_EQ(folded(head + uses + "        def inner():\n            return length\n"), 0U);
+  EXPECT_EQ(folded(head + uses + "        return length(self)\n"), 0U);
+  EXPECT_EQ(folded(head + uses + "        return f'{length}'\n"), 0U);
+  EXPECT_EQ(folded(head + replaced(uses, "size", "self.size") +
+                   "    def two(self):\n        return self.length\n"),
+            0U);
+}
+
+TEST_P(Replacements, DoNotFoldAShorthandKey) {
+  const auto folds = [](const std::string& last) {
+    const std::string before = "const userId = 1;\nlog(userId);\ncheck(userId);\n" + last;
+    const Report report = compare({file_pair("a.jsx", before, replaced(before, "userId", "id"))});
+    return folded_lines(report.files[0].reading).size() > 2;
+  };
+  for (const std::string last :
+       {"post({ userId });\n", "post({ a: [1], userId, b });\n",
+        "post({\n  a, // Why.\n  userId\n});\n", "const { userId = 0 } = row;\n"}) {
+    EXPECT_FALSE(folds(last)) << last;
+  }
+  for (const std::string last :
+       {"post({ key: userId });\n", "post(a, userId, b);\n", "post({ list: [a, userId, b] });\n",
+        "show(<A b={userId} />);\n"}) {
+    EXPECT_TRUE(folds(last)) << last;
+  }
 }
 
 TEST_P(Replacements, AreFoundInsideAMove) {

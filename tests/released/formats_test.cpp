@@ -38,7 +38,7 @@ TEST_F(ReleasedFormats, AnInstalledHookRunsAndCanBeRemoved) {
        R"(git-swapdiff --difftool -- "$LOCAL" "$REMOTE" "$MERGED")"});
   EXPECT_THAT(git({"difftool", "-y", "-t", "swapdiff"}), HasSubstr("moved from"));
   EXPECT_THAT(run({"git", "commit", "-am", "Move"}).err,
-              AllOf(StartsWith("earlier"), HasSubstr("only moves lines")));
+              AllOf(StartsWith("earlier"), HasSubstr("1 block moved")));
   EXPECT_THAT(git({"swapdiff", "uninstall", "--hook"}), Not(HasSubstr("Saved")));
   EXPECT_EQ(read(".git/hooks/pre-commit"), "#!/bin/sh\necho earlier\n");
   EXPECT_EQ(run({"git", "config", "difftool.swapdiff.cmd"}).status, 1);

@@ -159,7 +159,7 @@ TEST_P(Faithfulness, AReorderingShowsHeadingsAndTheLinesThatCrossThem) {
   const auto entries = [](const std::string& group, int step) {
     std::string text;
     for (int i = 0; i < 23; ++i)
-      text += group + "_key_" + std::to_string(10 + i * step % 23) + " = on\n";
+      text += "import " + group + "_key_" + std::to_string(10 + i * step % 23) + '\n';
     return text;
   };
   const std::string crosses = "allow_shell = yes\n";
@@ -168,7 +168,8 @@ TEST_P(Faithfulness, AReorderingShowsHeadingsAndTheLinesThatCrossThem) {
     std::string before = "[admin]\n" + function("first", 0) + entries("a", 5);
     std::string after = "[admin]\n" + function("first", 0) + entries("a", 1);
     before.append(crosses).append(heading).append(entries("g", 7));
-    after.append(heading).append(replaced(entries("g", 1), "g_key_20", crosses + "g_key_20"));
+    after.append(heading).append(
+        replaced(entries("g", 1), "import g_key_20", crosses + "import g_key_20"));
     for (const Format format : {Format::unified, Format::side_by_side}) {
       ViewOptions options = view(format);
       options.context_lines = 0;

@@ -238,7 +238,8 @@ TEST_P(Folding, IndentationThatHasMeaningNeedsReadingInsideAMove) {
       "install: program manual\n\tmkdir -p $(prefix)/bin\n\tcp program $(prefix)/bin\n";
   EXPECT_EQ(to_read_after_move("a.py", code + "    return message\n", "", "    ", GetParam()), 0);
   EXPECT_EQ(to_read_after_move("a.py", code + text, "", "    ", GetParam()), 2);
-  EXPECT_EQ(to_read_after_move("Makefile", recipe, "\t", "    ", GetParam()), 2);
+  EXPECT_EQ(to_read_after_move("Makefile", recipe, "\t", "    ", GetParam()), 3)
+      << "two lines, and the place of the rule";
 }
 
 TEST_P(Folding, ALineThatAloneGainsACarriageReturnIsShown) {

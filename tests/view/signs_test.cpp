@@ -188,9 +188,11 @@ TEST(Counts, ToReadAreTheRowsThatNoLinkOrFoldExplains) {
     for (const std::string& row : lines_of(shown)) {
       if (const std::size_t end = row.find(" to read"); end != row.npos) {
         stated += std::stoul(row.substr(row.rfind(' ', end - 1)));
+      } else if (row.find("but among other lines") != row.npos) {
+        ++rows;
       } else if (row.size() > 9 && row.front() == ' ' &&
-                 (row[9] == '\\' || (is_one_of(row[9], "+-") && row[8] != '='))) {
-        ++(is_blank(row.substr(10)) ? blank_rows : rows);
+                 (row[8] == '?' || (is_one_of(row[9], "+-") && row[8] != '='))) {
+        ++(is_blank(row.substr(10)) && row[8] != '?' ? blank_rows : rows);
       }
     }
     // A blank line beside a move has a sign, and needs no reading.
@@ -252,12 +254,50 @@ TEST(Repeats, AreShownOnceAndNamedInEachFile) {
     EXPECT_EQ(occurrences(shown, "+2 -0 at line 2, the same as at north.c:2"), 2U);
     EXPECT_EQ(occurrences(render(report, in_ascii(format, true)), "is_suspended"), 3U);
   }
-  EXPECT_THAT(render(report, view(Format::summary)), HasSubstr("2 of 6 changed lines"));
+  EXPECT_THAT(render(report, view(Format::summary)), HasSubstr("4 of 6 changed lines"));
 
   const std::string west = function("west", 3);
   pairs.back() =
       modified("west.c", west, replaced(west, "{\n", "{\n" + replaced(guard, "(is", "(!is")));
   EXPECT_THAT(render(compare(pairs), view(Format::unified)), HasSubstr("!is_suspended"));
+}
+
+TEST(Repeats, NeedNoReadingAmongLikeLinesAndShowTheirOwnContextElsewhere) {
+  const std::string guard = "  if (is_suspended(account))\n    return refuse(account);\n";
+  const std::string body = "  open(account);\n  pay_out(account);\n  close(account);\n}\n";
+  const auto guarded = [&](const std::string& name, const std::string& next) {
+    const std::string text = "int " + name + "(void) {\n" + body;
+    return modified(name + ".c", text, replaced(text, next, guard + next));
+  };
+  const std::string shown = render(
+      compare({guarded("a", "  pay_out"), guarded("b", "  pay_out"), guarded("c", "  close")}),
+      in_ascii(Format::unified, false));
+  const std::string second = shown.substr(shown.find("== b.c"));
+  EXPECT_THAT(second.substr(0, second.find("== c.c")),
+              testing::AllOf(HasSubstr("0 to read"), Not(HasSubstr("account"))));
+  EXPECT_THAT(second.substr(second.find("== c.c")),
+              testing::MatchesRegex(".*1 to read.*pay_out.*but among other lines.*close.*"));
+}
+
+TEST(Repeats, ThatChangeAValueDoNotFold) {
+  std::vector<FilePair> pairs;
+  for (const std::string name : {"a.go", "b.go"}) {
+    pairs.push_back(modified(name, "start()\nconfig.VerifyPeer = true\nstop()\n",
+                             "start()\nconfig.VerifyPeer = false\nstop()\n"));
+  }
+  EXPECT_EQ(occurrences(render(compare(pairs), {}), "VerifyPeer = false"), 2U);
+}
+
+TEST(Conflicts, AreShownWholeThoughOneSideIsOldAndTheOtherLikeIt) {
+  const std::string ours = function("settle", 20);
+  const std::string theirs = replaced(ours, "step_9", "step_nine");
+  const Report report = compare(
+      {modified("a.c", ours, "<<<<<<< HEAD\n" + ours + "=======\n" + theirs + ">>>>>>> topic\n")});
+  for (const Format format : {Format::unified, Format::side_by_side}) {
+    const std::string shown = render(report, in_ascii(format, false));
+    for (int step = 10; step <= 20; ++step)
+      EXPECT_GE(occurrences(shown, "step_" + std::to_string(step)), 2U) << shown;
+  }
 }
 
 TEST(Hops, HaveOneBannerThatSaysWhereTheLineWas) {
@@ -266,7 +306,7 @@ TEST(Hops, HaveOneBannerThatSaysWhereTheLineWas) {
                                "lock(safe);\nopen(door);\nenter(room);\nlook(around);\n")}),
              in_ascii(Format::unified, false));
   EXPECT_THAT(shown,
-              HasSubstr(">> reordered: 1 line moved up from line 4\n  4   1 >  lock(safe);"));
+              HasSubstr(">> reordered: 1 line moved up from line 4\n  4   1 ?  lock(safe);"));
   EXPECT_THAT(shown, Not(HasSubstr("<<")));
 }
 

@@ -27,12 +27,12 @@ TEST(Size, ASummaryFitsOneScreen) {
   }
 }
 
-TEST(Size, ASortedListIsOneReordering) {
+TEST(Size, SortedImportsAreOneReordering) {
   std::string sorted;
   std::string shuffled;
   for (int i = 0; i < 200; ++i) {
-    sorted += "entry_of_the_list_" + std::to_string(100 + i) + ",\n";
-    shuffled += "entry_of_the_list_" + std::to_string(100 + i * 77 % 200) + ",\n";
+    sorted += "import entry_" + std::to_string(100 + i) + '\n';
+    shuffled += "import entry_" + std::to_string(100 + i * 77 % 200) + '\n';
   }
   const Report report = compare({modified("list", shuffled, sorted)});
   for (const Format format : {Format::unified, Format::side_by_side, Format::summary}) {

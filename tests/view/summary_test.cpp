@@ -106,7 +106,7 @@ TEST(Json, ListsDefinitionsWithTheirPlaces) {
   extracted.erase("new");
   EXPECT_EQ(extracted,
             nlohmann::json::parse(R"({"change": "extracted", "kind": "function", "old": null,
-      "hosts": ["checkout"], "deleted": 0, "inserted": 2, "to_read": 2})"));
+      "hosts": ["checkout"], "shifts": [], "deleted": 0, "inserted": 2, "to_read": 3})"));
 }
 
 TEST(Page, HasATargetForEachLinkToADefinition) {

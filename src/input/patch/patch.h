@@ -76,8 +76,8 @@ struct PatchPart {
   bool is_other_form = false;
   /// Whether it has text other than the headers and messages of commits.
   bool has_loose_text = false;
-  /// A line of text that tells of a change, such as "Only in a: b" or "diff --cc file".
-  std::string unread_change;
+  /// The lines of text that tell of a change, such as "Only in a: b" or "diff --cc file".
+  std::vector<std::string> unread_changes;
 
   /// The lines that belong to no diff: those before each file, and then those after the last.
   [[nodiscard]] std::vector<std::string> texts() const {

@@ -39,6 +39,8 @@ class PatchLayout {
   std::map<std::string_view, File> files;
   /// The text before each position, and then that after the last.
   std::vector<std::string> texts;
+  /// How many changes of the same comparison could not be read, in this part or before it.
+  std::size_t unread_count = 0;
   /// The context that git gives unasked. Absent where an option of ours overrides the patch's.
   std::optional<LineIndex> usual_context;
 };

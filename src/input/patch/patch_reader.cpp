@@ -84,7 +84,7 @@ bool PatchReader::read_next(PatchPart& part) {
   if (!line.is_of_header && !is_blank(body)) {
     part.has_loose_text = has_loose_text_ = true;
     const bool hides = hides_a_diff(body, input_);
-    if (part.unread_change.empty() && (hides || tells_of_change(body))) part.unread_change = body;
+    if (hides || tells_of_change(body)) part.unread_changes.emplace_back(body);
     // Its lines could be taken for anything.
     is_broken_ |= hides && !body.starts_with("diff ");
   }

@@ -34,7 +34,7 @@ function jump() {
 const files = [...document.querySelectorAll(".file")];
 let changes = null;
 function stepToChange(direction) {
-  changes ??= [...document.querySelectorAll("main :is(.run, .indented:not(.indented + *))")];
+  changes ??= [...document.querySelectorAll("main :is(.run, .placed, .indented:not(.indented + *))")];
   step(changes, direction, (change) => !tickOf(change.closest(".file")).checked);
 }
 

@@ -9,6 +9,7 @@
 #include "render/terminal/color_syntax.h"
 #include "render/text_between.h"
 #include "report/queries.h"
+#include "rows/make_rows.h"
 #include "support/color_codes.h"
 #include "support/fields.h"
 #include "system/format.h"
@@ -140,7 +141,7 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   out << "><header>";
   if (commit != nullptr && options.commit_header != CommitHeader::none) write_commit(*commit, out);
   if (options.interdiff) write_commit_fates(*options.interdiff, report, out);
-  out << "<p><strong>" << (files.empty() ? "No changes" : verdict_phrase(report, files))
+  out << "<p><strong>" << (files.empty() ? "No changes" : verdict_phrase(report, files, options))
       << "</strong>";
   if (!files.empty()) out << " · " << totals_phrase(files, Legend::none);
   out << "</p></header>\n";
@@ -152,7 +153,7 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   for (const FileTally& each : files) {
     between.write_before(*each.file);
     write_file_start(each, anchors.file(++number), options, colorizer, out);
-    if (is_text(*each.file) && (!each.file->pair.generated || options.whole_lines)) {
+    if (has_rows(*each.file, options)) {
       write_table(report, *each.file, anchors, options, short_paths, colorizer, out);
     }
     out << "</details>\n";

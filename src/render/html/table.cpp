@@ -73,7 +73,8 @@ class Table final : public RowPainter {
   void row(const Row& row) override {
     const bool both = shows_old_side(report_, row);
     if (!both && row.new_cell.is_absent()) return;
-    open_row(row.frame, kind_class(row.kind),
+    open_row(row.frame,
+             std::string(kind_class(row.kind)) + (row.is_read_for_place() ? " placed" : ""),
              row.kind == RowKind::changed || row.kind == RowKind::reworded);
     // The old lines of a move are those of another place.
     if (row.old_cell.line && !row.frame.move) targets_.reach(Side::old_side, *row.old_cell.line);

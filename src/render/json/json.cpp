@@ -29,6 +29,12 @@ std::string_view aspect_name(Conversion::Aspect aspect) {
   return aspect == Conversion::Aspect::encoding ? "encoding" : "byte-order-mark";
 }
 
+std::string_view shift_name(StatementShift shift) {
+  constexpr std::array names{"reordered", "entered-condition", "left-condition", "entered-loop",
+                             "left-loop", "entered-try",       "left-try"};
+  return names.at(static_cast<std::size_t>(shift));
+}
+
 /// Writes the report piece by piece: a tree of it could be many times the size of the files.
 class JsonWriter {
  public:
@@ -229,6 +235,8 @@ class JsonWriter {
       }
     }
     list("hosts", definition.hosts, [&](const std::string& host) { out_ << json_string(host); });
+    list("shifts", definition.shifts,
+         [&](StatementShift shift) { out_ << '"' << shift_name(shift) << '"'; });
     key("deleted") << definition.lines.deleted;
     key("inserted") << definition.lines.inserted;
     key("to_read") << definition.to_read << '}';

@@ -21,6 +21,7 @@ constexpr std::size_t most_bytes = 50'000;
 constexpr std::size_t most_names = 20;
 constexpr std::size_t most_entries = 10;
 constexpr std::size_t most_commits = 50;
+constexpr std::size_t most_unread = 50;
 
 /// Only in a code span is text safe from markup, and from becoming a link or a mention.
 std::string code_span(std::string_view safe_text) {
@@ -92,12 +93,12 @@ std::string replacement_item(const Report& report, const Replacement& replacemen
 
 template <class Item, class Phrase>
 void write_list(std::string_view title, const std::vector<Item>& items, const Phrase& phrase,
-                Output& out) {
+                Output& out, std::size_t most = most_entries) {
   if (items.empty()) return;
   out << title << "\n\n";
-  for (const Item& item : std::span(items).first(std::min(items.size(), most_entries)))
+  for (const Item& item : std::span(items).first(std::min(items.size(), most)))
     out << "- " << phrase(item) << '\n';
-  if (items.size() > most_entries) out << "- and " << items.size() - most_entries << " more\n";
+  if (items.size() > most) out << "- and " << items.size() - most << " more\n";
   out << '\n';
 }
 
@@ -124,8 +125,8 @@ void write_markdown(const Report& report, const Commit* commit, const ViewOption
   const std::vector<FileTally> files = by_reading(tally_files(report));
   if (files.empty()) return;
   const ShortPaths short_paths(report, "…");
-  out << "**" << verdict_phrase(report, files) << ".** " << totals_phrase(files, Legend::none)
-      << ".\n\n";
+  out << "**" << verdict_phrase(report, files, options) << ".** "
+      << totals_phrase(files, Legend::none) << ".\n\n";
   std::size_t shown = 0;
   for (std::size_t bytes = 0; shown < files.size() && bytes < most_bytes; ++shown) {
     const std::string item = file_item(report, files[shown], short_paths);
@@ -141,6 +142,12 @@ void write_markdown(const Report& report, const Commit* commit, const ViewOption
   write_list(
       "Replacements:", report.replacements,
       [&](const Replacement& each) { return replacement_item(report, each, short_paths); }, out);
+}
+
+void write_unread_list(const std::vector<std::string>& lines, Output& out) {
+  write_list(
+      "**Not read:**", lines, [](const std::string& line) { return code_span(printable(line)); },
+      out, most_unread);
 }
 
 }  // namespace swapdiff

@@ -11,4 +11,7 @@ namespace swapdiff {
 void write_markdown(const Report& report, const Commit* commit, const ViewOptions& options,
                     Output& out);
 
+/// Names what a patch tells of and does not show, since Markdown has no place for its other text.
+void write_unread_list(const std::vector<std::string>& lines, Output& out);
+
 }  // namespace swapdiff

@@ -117,7 +117,7 @@ class FileTable {
                             tally.respaced};
     const std::array<Style, 5> styles{palette.arrival({}), palette.frag, palette.added,
                                       palette.removed, palette.frag};
-    constexpr std::string_view marks = "=!+-~";
+    constexpr std::string_view marks = "=?+-~";
     // Each part that is there at all gets a mark.
     const std::size_t spare = bar_ - std::min<std::size_t>(bar_, tally.places > 0 ? 5 : 4);
     std::size_t used = 0;

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include <set>
+
+#include "alignment/alignment.h"
 #include "report/continuations.h"
 #include "report/queries.h"
 #include "wording/file_phrases.h"
@@ -20,6 +23,18 @@ std::string change_phrase(const Change& change, Unit unit) {
   };
   if (change.new_region.empty()) return amount(change.old_region) + " deleted";
   return amount(change.new_region) + (change.old_region.empty() ? " inserted" : " changed");
+}
+
+/// Text that goes into a comment is gone. So is the text that a moved "/*" now stands above.
+bool changes_what_is_quoted(Documents documents, const Move& move) {
+  std::set<SyntaxKind> kinds;
+  for (const Side side : both_sides) {
+    const ByteSpan words =
+        without_blank_edges(documents[side]->text(), end_on(move, side).region.bytes);
+    kinds.insert(
+        {documents[side]->kind_across(words.begin), documents[side]->kind_across(words.end)});
+  }
+  return kinds.size() > 1;
 }
 
 class Check {
@@ -55,6 +70,10 @@ class Check {
 
   void check(const Move& move) {
     check_heir(report_.file(move.from.file), report_.file(move.to.file));
+    if (changes_what_is_quoted(documents_of(report_, move), move)) {
+      name(screen_.destination(report_, move) + ": the block moved from " +
+           screen_.origin(report_, move) + " enters, leaves or cuts a comment or a string");
+    }
     if (move.kind == MoveKind::exact) return;
     const std::string block = " in the block moved from " + screen_.origin(report_, move);
     if (move.edits.empty()) {

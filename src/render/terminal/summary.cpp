@@ -61,7 +61,8 @@ class Summary {
     write_replacements(replacement_lines);
     if (wanted > 0) screen_.out << '\n';
     for (const std::string& line : totals) write_line({}, line);
-    if (!is_plain) write_line(screen_.palette.meta, verdict_phrase(report_, files));
+    if (!is_plain)
+      write_line(screen_.palette.meta, verdict_phrase(report_, files, screen_.options));
     if (commit != nullptr) screen_.out << '\n';
   }
 

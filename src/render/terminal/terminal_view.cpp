@@ -49,7 +49,7 @@ void TerminalView::write(const FileDiff& file) {
   file_ = &file;
   links_.clear();
   write_file_header(tally_file(report_, file));
-  if (!is_text(file) || (file.pair.generated && !row_options_.shortens_nothing)) return;
+  if (!has_rows(file, row_options_.view)) return;
   digits_ = digits_for(file);
   paint(make_rows(report_, file, row_options_),
         {report_, file, short_paths_, screen_.drawing.arrow});
@@ -115,8 +115,16 @@ Gutter TerminalView::row_gutter(const Row& row, Side side) const {
   Gutter gutter = frame_gutter(row.frame);
   if (row.kind == RowKind::moved && row_options_.columns == Columns::one)
     gutter.rail = screen_.drawing.move_rail;
-  if (row.kind == RowKind::context || row.kind == RowKind::moved) return gutter;
-  if (row.kind == RowKind::mechanical) return statement_gutter(row.frame);
+  if (row.kind == RowKind::mechanical) gutter = statement_gutter(row.frame);
+  // A change in moved code is the easiest one to miss, and so is a change of place alone.
+  const bool is_edit = row.kind == RowKind::changed || row.kind == RowKind::reworded;
+  if (is_edit ? row.frame.has_block()
+              : row.is_read_for_place() && side == row.frame.own_side(report_)) {
+    gutter.rail = is_edit ? "!" : "?";
+    gutter.rail_style = screen_.palette.reversed;
+  }
+  if (row.kind == RowKind::context || row.kind == RowKind::moved || row.kind == RowKind::mechanical)
+    return gutter;
   const bool changed = row.has_sign();
   gutter.sign = !changed ? "~" : side == Side::old_side ? "-" : "+";
   const Palette& palette = screen_.palette;
@@ -125,11 +133,6 @@ Gutter TerminalView::row_gutter(const Row& row, Side side) const {
                                                : palette.added;
   if (row.cell(side).is_error && !palette.whitespace.empty())
     gutter.sign_style = palette.whitespace;
-  // A change in moved code is the easiest one to miss.
-  if (row.frame.has_block() && row.kind != RowKind::indented && row.kind != RowKind::copied) {
-    gutter.rail = "!";
-    gutter.rail_style = screen_.palette.reversed;
-  }
   return gutter;
 }
 
