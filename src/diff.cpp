@@ -37,7 +37,8 @@ FileMatch match_file(FileDiff& file, const DiffOptions& options) {
       (converts_every_line_end(file) ||
        (!file.conversions.empty() && marks_differ(file.old_text, file.new_text)));
   file.engine = rewritten ? Engine::myers : engine;
-  if (options.measure_distance) file.distance = measure_distance(match->sequences, file.engine);
+  if (options.measure_distance && !file.pair.is_hidden)
+    file.distance = measure_distance(match->sequences, file.engine);
   match->may_move = holds_lines(file.pair) && !file.pair.generated;
   if (asks_for_patch(options) || !match->may_move) {
     for (const Run run : match_in_order(match->sequences)) match->pairing.pair(run);
@@ -77,11 +78,12 @@ void finish_files(Report& report, FileMatches& matches, const std::vector<Link>&
   parallel_for(jobs, matches.size(), [&](std::size_t index) {
     FileMatch& match = matches[index];
     if (!match.units.old_side.has_text()) return;
-    if (!asks_for_patch(options)) pair_rest_in_place(match);
-    slide_changes(match);
     const Sides<std::span<const LinkIndex>> ends = {ends_in(index, Side::old_side),
                                                     ends_in(index, Side::new_side)};
     FileDiff& file = report.files[index];
+    if (file.pair.is_hidden && ends.old_side.empty() && ends.new_side.empty()) return;
+    if (!asks_for_patch(options)) pair_rest_in_place(match);
+    slide_changes(match);
     file.changes = list_changes(file, match, links, ends, options);
     file.numstat = count_numstat(file, match.sequences, options);
     match.sequences = {};
@@ -119,13 +121,17 @@ Report diff(std::vector<FilePair> pairs, const DiffOptions& options) {
   FileMatches matches(report.files.size());
   parallel_for(jobs, matches.size(), [&](std::size_t index) {
     matches[index] = match_file(report.files[index], options);
-    if (options.on_file_done) options.on_file_done();
+    if (options.on_file_done && !report.files[index].pair.is_hidden) options.on_file_done();
   });
 
   std::vector<AlignmentCache> alignments(matches.size());
-  const std::vector<Link> links = asks_for_patch(options)
-                                      ? std::vector<Link>()
-                                      : find_moves(matches, alignments, options, jobs);
+  std::vector<Link> links;
+  if (!asks_for_patch(options)) links = find_moves(matches, alignments, options, jobs);
+  std::erase_if(links, [&](const Link& link) {
+    return std::ranges::none_of(both_sides, [&](Side side) {
+      return link.owns(side) && !report.files[link.file[side]].pair.is_hidden;
+    });
+  });
   finish_files(report, matches, links, options, jobs);
   describe_links(report, matches, links, options, jobs);
   // The lines of an excerpt are about to get other numbers.

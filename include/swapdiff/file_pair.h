@@ -78,6 +78,9 @@ struct FilePair {
   std::vector<std::string> conflicts{};
   /// From its attribute `whitespace`: what counts as an error, written as for `core.whitespace`.
   std::optional<std::string> whitespace_rules{};
+  /// Part of the change, but not of what is to be shown. It is only searched for the other ends of
+  /// moves and copies, and the report says nothing else about it.
+  bool is_hidden = false;
 };
 
 /// False for a symbolic link or a submodule, whose content only looks like a line.

@@ -325,7 +325,7 @@ struct Report {
 /// Whether the sides have the same text but different object ids, as under a textconv filter.
 [[nodiscard]] bool only_stored_form_differs(const FilePair& pair);
 
-/// False where a file's only differences are ones that the options ignore.
+/// False where a file's only differences are ones that the options ignore, and for a hidden one.
 [[nodiscard]] bool differs(const FileDiff& file);
 
 }  // namespace swapdiff

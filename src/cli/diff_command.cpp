@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <atomic>
 
+#include "cli/calling_git.h"
+#include "cli/file_by_file.h"
 #include "cli/ordered_pool.h"
 #include "cli/passes.h"
 #include "cli/patch_command.h"
@@ -35,20 +37,25 @@ std::vector<FilePair> read_files(const Settings& settings, const SourceOptions& 
   return pairs;
 }
 
+std::size_t count_shown(const FileSet& files) {
+  return std::ranges::count(files.pairs, false, &FilePair::is_hidden);
+}
+
 bool compare_once(const Settings& settings, const Config& config, const Plan& plan,
                   Progress& progress, Output& out) {
   std::optional<Repository> repository;
-  std::vector<FilePair> pairs =
+  FileSet files =
       settings.origin == Origin::repository
           ? repository.emplace(config).compare(settings.selection, settings.cached, plan.source)
-          : read_files(settings, plan.source);
+          : FileSet{read_files(settings, plan.source)};
   if (settings.origin == Origin::difftool || settings.origin == Origin::external_diff) {
-    std::erase_if(pairs, [&](const FilePair& pair) {
+    std::erase_if(files.pairs, [&](const FilePair& pair) {
       return is_excluded(path_of(pair), plan.source.excluded);
     });
+    add_rest_of_change(config, plan, files);
   }
-  progress.expect_files(pairs.size());
-  return run_passes(plan, std::move(pairs), nullptr, out);
+  progress.expect_files(count_shown(files));
+  return run_passes(plan, std::move(files), nullptr, out);
 }
 
 bool compare_versions(const Settings& settings, const std::string& previous, const Config& config,
@@ -59,8 +66,8 @@ bool compare_versions(const Settings& settings, const std::string& previous, con
   InterdiffInput input = repository.interdiff(
       settings.selection, {previous, settings.command == Command::show, is_explained}, plan.source);
   if (is_explained) main.view.interdiff = std::move(input.interdiff);
-  progress.expect_files(input.pairs.size());
-  return run_passes(plan, std::move(input.pairs), input.commit ? &*input.commit : nullptr, out);
+  progress.expect_files(count_shown(input.files));
+  return run_passes(plan, std::move(input.files), input.commit ? &*input.commit : nullptr, out);
 }
 
 /// Ends a log that went on without its pager only to find its exit status.
@@ -78,9 +85,9 @@ bool compare_commits(const Settings& settings, const Config& config, const Plan&
   });
   const auto submit = [&](Commit commit, ChangeReader read) {
     pool.submit([&, commit = std::move(commit), read = std::move(read)](Output& commit_out) {
-      std::vector<FilePair> pairs = read();
-      console.progress().expect_files(pairs.size());
-      if (run_passes(plan, std::move(pairs), &commit, commit_out)) found = true;
+      FileSet files = read();
+      console.progress().expect_files(count_shown(files));
+      if (run_passes(plan, std::move(files), &commit, commit_out)) found = true;
       console.progress().commit_done();
     });
   };
@@ -123,6 +130,8 @@ bool run_diff_command(const Settings& settings, const Config& config) {
   Plan plan =
       make_plan(settings, fit_to_terminal(settings, config, pager), many_commits ? 1 : jobs);
   Pass& main = plan.passes.back();
+  // Whatever the pager, a short file is not to cost a key press for each of many.
+  if (is_one_of_many_files()) console.page_only_past(main.view.width, main.view.height);
   main.diff.on_file_done = [&] { console.progress().file_done(); };
 
   // The prologue waits for the first report, so that an early error leaves no output behind.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/terminal/console.h"
 #include "input/path_filters.h"
 
 namespace swapdiff {
@@ -27,7 +28,18 @@ bool run_pass(const Pass& pass, std::vector<FilePair> pairs, const Commit* commi
 
 }  // namespace
 
-bool run_passes(const Plan& plan, std::vector<FilePair> pairs, const Commit* commit, Output& out) {
+bool run_passes(const Plan& plan, FileSet files, const Commit* commit, Output& out) {
+  if (!files.remarks.empty()) {
+    Plan own = plan;
+    Pass& main = own.passes.back();
+    if (main.purpose == Purpose::show && is_for_people(main.view.format)) {
+      main.view.remarks = files.remarks;
+    } else {
+      std::ranges::for_each(files.remarks, warn);
+    }
+    return run_passes(own, {std::move(files.pairs)}, commit, out);
+  }
+  std::vector<FilePair>& pairs = files.pairs;
   filter_by_status(pairs, plan.source.status_filter);
   if (!plan.source.read_content) {
     // Two unread texts would look alike. Any other kind is taken to differ, as the source says.

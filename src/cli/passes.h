@@ -1,11 +1,12 @@
 #pragma once
 
 #include "cli/plan.h"
+#include "input/file_set.h"
 
 namespace swapdiff {
 
 /// Compares the files and writes what the plan asks for, under the commit unless that is null.
 /// Returns true if it found what makes the exit status 1.
-bool run_passes(const Plan& plan, std::vector<FilePair> pairs, const Commit* commit, Output& out);
+bool run_passes(const Plan& plan, FileSet files, const Commit* commit, Output& out);
 
 }  // namespace swapdiff

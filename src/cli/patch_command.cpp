@@ -161,7 +161,7 @@ class PatchShow {
     std::vector<FilePair> pairs;
     if (!part.files.empty()) pairs = pairs_from_patch(part, blobs_, plan.source);
     if (!part.files.empty() && describe_) describe_(part, pairs);
-    if (run_passes(plan, std::move(pairs), &commit, out)) found_ = true;
+    if (run_passes(plan, {std::move(pairs)}, &commit, out)) found_ = true;
     write(layout.texts.back());
   }
 

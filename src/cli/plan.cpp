@@ -67,6 +67,13 @@ std::vector<Pass> make_passes(const Settings& settings, const ViewOptions& view)
   return {pass(Purpose::show, settings.listing.value_or(view.format))};
 }
 
+/// The budget is smaller where it is spent many times: on each commit of a log, and on each file
+/// for which git starts a difftool.
+std::uint32_t most_hidden_files(const Settings& settings) {
+  if (settings.origin != Origin::repository) return 100;
+  return settings.command == Command::log ? 25 : 400;
+}
+
 }  // namespace
 
 Plan make_plan(const Settings& settings, const ViewOptions& view, unsigned jobs) {
@@ -88,6 +95,11 @@ Plan make_plan(const Settings& settings, const ViewOptions& view, unsigned jobs)
       (is_git_format(format) && (format != Format::patch || !view.lists_submodule_commits))) {
     plan.source.submodule_format = SubmoduleFormat::ids;
   }
+  const bool is_read = main.purpose == Purpose::show && is_for_people(format);
+  if (main.diff.find_moves && settings.whole_change.value_or(is_read))
+    plan.source.most_hidden_files = most_hidden_files(settings);
+  plan.source.untracked = settings.untracked.value_or(
+      is_read && main.diff.find_moves ? Untracked::looked_at : Untracked::left_out);
   plan.source.mark_generated = main.diff.find_mechanical;
   // Converted text cannot be applied as a patch, and could hide a change from the check.
   const bool converts = !is_git_format(format) || main.purpose == Purpose::status_only;

@@ -34,9 +34,14 @@ bool follows(const Report& report, std::uint32_t index) {
 
 }  // namespace
 
+Side Frame::own_side(const Report& report) const {
+  if (copy) return swapdiff::own_side(report.copy(*copy));
+  return move ? shown_side(report, report.move(*move)) : Side::new_side;
+}
+
 std::uint32_t Frame::line_count(const Report& report) const {
   if (reordering) return report.reordering(*reordering).new_region.lines.size();
-  if (own_side(report) == Side::old_side) return block(report).from.region.lines.size();
+  if (!shows_new_side(report, *this)) return block(report).from.region.lines.size();
   return (&block(report))[companions].to.region.lines.end - block(report).to.region.lines.begin;
 }
 
@@ -97,7 +102,8 @@ std::vector<Relocation> relocations(const Report& report) {
 std::vector<Relocation> unexplained_relocations(const Report& report) {
   std::vector<Relocation> all = relocations(report);
   std::erase_if(all, [&](const Relocation& each) {
-    return each.frame.move && each.frame.block(report).definition;
+    const auto told = each.frame.move ? each.frame.block(report).definition : std::nullopt;
+    return told && !report.file(report.definition(*told).place().file).pair.is_hidden;
   });
   return all;
 }

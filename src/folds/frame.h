@@ -25,9 +25,7 @@ struct Frame {
     return copy ? report.copy(*copy) : report.move(move.value());
   }
   /// The side on which its rows stand in their own file.
-  [[nodiscard]] Side own_side(const Report& report) const {
-    return copy && report.copy(*copy).role == CopyRole::removed ? Side::old_side : Side::new_side;
-  }
+  [[nodiscard]] Side own_side(const Report& report) const;
   [[nodiscard]] std::uint32_t line_count(const Report& report) const;
 
   friend bool operator==(const Frame&, const Frame&) = default;
@@ -68,7 +66,12 @@ struct Location {
 /// In two columns, a copy has only its own side, and so has a move unless it was edited.
 [[nodiscard]] inline bool shows_old_side(const Report& report, Frame frame) {
   if (frame.copy) return frame.own_side(report) == Side::old_side;
-  return !frame.move || report.move(*frame.move).kind == MoveKind::edited;
+  return !frame.move || report.move(*frame.move).kind == MoveKind::edited ||
+         frame.own_side(report) == Side::old_side;
+}
+
+[[nodiscard]] inline bool shows_new_side(const Report& report, Frame frame) {
+  return !frame.copy || frame.own_side(report) == Side::new_side;
 }
 
 }  // namespace swapdiff

@@ -16,7 +16,7 @@ class Reader {
   Reader(Report& report, const DiffOptions& options, unsigned jobs)
       : report_(report), options_(options), jobs_(jobs) {
     for (std::uint32_t id = 0; id < report.files.size(); ++id) {
-      if (report.files[id].changes.empty()) continue;
+      if (report.files[id].changes.empty() || report.files[id].pair.is_hidden) continue;
       lists_.emplace_back(report, FileId{id});
       readings_.push_back(&report.files[id].reading);
     }

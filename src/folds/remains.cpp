@@ -154,8 +154,8 @@ void find_remains(Report& report, bool for_all, unsigned jobs) {
     for (std::size_t number = files * batch / batches.size();
          number < files * (batch + 1) / batches.size(); ++number) {
       const FileDiff& file = report.files[number];
-      index.find_in(file.pair.generated ? "" : file.new_text.str(), [&](std::uint32_t replacement,
-                                                                        ByteSpan bytes) {
+      if (file.pair.generated || file.pair.is_hidden) continue;
+      index.find_in(file.new_text.str(), [&](std::uint32_t replacement, ByteSpan bytes) {
         Remains& remains = batches[batch][replacement];
         if (is_part_of_new_words(file, bytes) || ++remains.count > Replacement::most_listed) return;
         remains.first.push_back({FileId{static_cast<std::uint32_t>(number)}, {{}, bytes}});

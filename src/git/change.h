@@ -70,6 +70,8 @@ struct Comparison {
   bool is_settled = false;
   /// Those of a merge that made the old side.
   std::vector<Conflict> conflicts{};
+  /// Set where `changes` may be only a part: it lists them all, whatever the paths.
+  std::function<std::vector<Change>()> list_whole{};
 };
 
 }  // namespace swapdiff::git

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "git/objects/tree.h"
+#include "git/staging/untracked.h"
 #include "system/descriptor.h"
 #include "system/error.h"
 #include "system/format.h"
@@ -95,6 +96,14 @@ ObjectId head_tree(Workspace& workspace) {
   return head ? tree_of(*head, workspace) : empty_tree_id(workspace.directories().id_size);
 }
 
+template <class List>
+Comparison compare_by(const List& list, const Pathspec& pathspec, Snapshot before, Snapshot after) {
+  Comparison comparison = {list(pathspec), std::move(before), std::move(after)};
+  if (!pathspec.words().empty())
+    comparison.list_whole = [list, all = pathspec.everything()] { return list(all); };
+  return comparison;
+}
+
 }  // namespace
 
 Snapshot tree_snapshot(ObjectStore& objects, const ObjectId& tree) {
@@ -116,8 +125,11 @@ Snapshot index_snapshot(Workspace& workspace) {
 
 Comparison compare_trees(ObjectStore& objects, const ObjectId& before, const ObjectId& after,
                          const Pathspec& pathspec) {
-  return {tree_changes(objects, before, after, pathspec), tree_snapshot(objects, before),
-          tree_snapshot(objects, after)};
+  return compare_by(
+      [&objects, before, after](const Pathspec& paths) {
+        return tree_changes(objects, before, after, paths);
+      },
+      pathspec, tree_snapshot(objects, before), tree_snapshot(objects, after));
 }
 
 bool uses_index(const Operands& operands) {
@@ -131,6 +143,8 @@ Comparison list_changes(const Operands& operands, bool cached, const SourceOptio
   if (cached && (of_blobs || revisions.size() > 1)) {
     throw Error("--cached takes at most one revision, and no blob");
   }
+  if (options.untracked == Untracked::demanded && (cached || of_blobs || !uses_index(operands)))
+    throw Error("--untracked needs a comparison with the work tree");
   if (of_blobs) return {compare_blobs(operands, workspace)};
 
   const Pathspec pathspec(operands.pathspecs, workspace.directories(), attributes);
@@ -143,12 +157,21 @@ Comparison list_changes(const Operands& operands, bool cached, const SourceOptio
   if (!revisions.empty()) tree = tree_of(revisions[0], workspace);
   if (cached && !tree) tree = head_tree(workspace);
   Snapshot before = tree ? tree_snapshot(workspace.objects(), *tree) : index_snapshot(workspace);
-  if (cached)
-    return {workspace.staging().staged(*tree, pathspec, submodules), std::move(before),
-            index_snapshot(workspace)};
+  if (cached) {
+    const auto staged = [&workspace, tree, submodules](const Pathspec& paths) {
+      return workspace.staging().staged(tree.value(), paths, submodules);
+    };
+    return compare_by(staged, pathspec, std::move(before), index_snapshot(workspace));
+  }
   require_work_tree(workspace.directories());
-  return {workspace.staging().in_work_tree(tree, pathspec, submodules, options.conflict_stage),
-          std::move(before)};
+  const auto unstaged = [&workspace, &options, tree, submodules](const Pathspec& paths) {
+    std::vector<Change> changes =
+        workspace.staging().in_work_tree(tree, paths, submodules, options.conflict_stage);
+    if (options.untracked >= Untracked::shown)
+      add_untracked_files(workspace.directories(), paths, changes);
+    return changes;
+  };
+  return compare_by(unstaged, pathspec, std::move(before), {});
 }
 
 }  // namespace swapdiff::git

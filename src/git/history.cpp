@@ -6,8 +6,8 @@
 
 #include "git/commit_list.h"
 #include "git/comparison.h"
+#include "git/content/file_set_reader.h"
 #include "git/content/git_patches.h"
-#include "git/content/pair_reader.h"
 #include "git/objects/tree.h"
 #include "git/revisions.h"
 #include "git/run_git.h"
@@ -25,7 +25,7 @@ struct WalkContext {
       : objects(workspace.objects()),
         commits(workspace.commits()),
         options(std::move(source_options)),
-        pairs(workspace, options),
+        files(workspace, options),
         pathspec(std::move(words), workspace.directories(), pairs.attributes()),
         all_paths({}, workspace.directories(), pairs.attributes()) {}
 
@@ -56,7 +56,8 @@ struct WalkContext {
   ObjectStore& objects;
   const CommitReader& commits;
   const SourceOptions options;
-  PairReader pairs;
+  FileSetReader files;
+  PairReader& pairs = files.shown();
   Pathspec pathspec;
   Pathspec all_paths;
 };
@@ -102,7 +103,7 @@ ChangeReader merge_reader(const std::shared_ptr<WalkContext>& context, const Com
         changes.push_back(Change::conflict(path));
       }
     }
-    return context->pairs.read({std::move(changes)});
+    return context->files.read({std::move(changes)});
   };
 }
 
@@ -122,7 +123,7 @@ ChangeReader resolution_reader(const std::shared_ptr<WalkContext>& context, cons
     std::erase_if(pairs, [&](const FilePair& pair) {
       return chosen && std::ranges::count(*chosen, path_of(pair), &Change::path) == 0;
     });
-    return pairs;
+    return FileSet{std::move(pairs)};
   };
 }
 
@@ -195,7 +196,7 @@ class Walker {
       if (!walks) throw Error(described.remark);
     }
     if (how == MergeDiff::each_parent && visit_each_parent(commit, described)) return;
-    visit_(described, [] { return std::vector<FilePair>(); });
+    visit_(described, [] { return FileSet(); });
   }
 
   /// As git does, it leaves out a parent from which nothing differs. Returns false if that is all.
@@ -214,12 +215,16 @@ class Walker {
   [[nodiscard]] ChangeReader reader(const CommitNode& commit, const ObjectId& parent,
                                     std::optional<std::vector<Change>> chosen = {}) const {
     return [context = context_, commit, parent, chosen = std::move(chosen)] {
-      if (!chosen) return context->pairs.read(context->compare(commit, parent));
+      if (!chosen) return context->files.read(context->compare(commit, parent));
       std::vector<Change> changes = *chosen;
       restore_paths(context->pairs.rules().relative_to(), parent, commit, *context, changes);
-      return context->pairs.read({std::move(changes),
-                                  tree_snapshot(context->objects, context->tree_of(parent)),
-                                  tree_snapshot(context->objects, commit.tree), true});
+      const ObjectId before = context->tree_of(parent);
+      Comparison comparison = {std::move(changes), tree_snapshot(context->objects, before),
+                               tree_snapshot(context->objects, commit.tree), true};
+      comparison.list_whole = [&] {
+        return tree_changes(context->objects, before, commit.tree, context->all_paths);
+      };
+      return context->files.read(std::move(comparison));
     };
   }
 

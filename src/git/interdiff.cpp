@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "git/comparison.h"
-#include "git/content/pair_reader.h"
+#include "git/content/file_set_reader.h"
 #include "git/range_diff.h"
 #include "git/replay.h"
 #include "git/revisions.h"
@@ -117,20 +117,20 @@ class InterdiffReader {
                           : workspace_.commits().read(commit).tree;
   }
 
-  [[nodiscard]] std::vector<FilePair> compare(const Series& previous, const Series& present,
-                                              const std::vector<std::string>& paths,
-                                              const SourceOptions& options) {
+  [[nodiscard]] FileSet compare(const Series& previous, const Series& present,
+                                const std::vector<std::string>& paths,
+                                const SourceOptions& options) {
     Replay replayed =
         replay(tree_of(previous.commits.base), {tree_of(previous.commits.tip), previous.tip_name},
                {tree_of(present.commits.base), present.base_name}, workspace_);
-    PairReader pairs(workspace_, options);
-    const Pathspec pathspec(paths, workspace_.directories(), pairs.attributes());
+    FileSetReader files(workspace_, options);
+    const Pathspec pathspec(paths, workspace_.directories(), files.shown().attributes());
     Comparison comparison =
         compare_trees(workspace_.objects(), replayed.tree, tree_of(present.commits.tip), pathspec);
     for (const Conflict& conflict : replayed.conflicts)
       list_if_unseen(conflict, pathspec, comparison.changes);
     comparison.conflicts = std::move(replayed.conflicts);
-    return pairs.read(std::move(comparison));
+    return files.read(std::move(comparison));
   }
 
   /// A conflict over a deleted or a binary file leaves no markers, so the sides may be the same.

@@ -4,11 +4,12 @@
 
 #include "config/repository_location.h"
 #include "git/comparison.h"
-#include "git/content/pair_reader.h"
+#include "git/content/file_set_reader.h"
 #include "git/history.h"
 #include "git/interdiff.h"
 #include "git/objects/tree.h"
 #include "git/revisions.h"
+#include "git/staging/untracked.h"
 #include "support/fields.h"
 #include "system/error.h"
 #include "system/format.h"
@@ -36,8 +37,7 @@ Repository::Repository(const Config& config) : state_(std::make_unique<State>(co
 
 Repository::~Repository() = default;
 
-std::vector<FilePair> Repository::compare(const Selection& selection, bool cached,
-                                          const SourceOptions& options) {
+FileSet Repository::compare(const Selection& selection, bool cached, const SourceOptions& options) {
   git::Workspace& workspace = state_->workspace;
   if (cached) static_cast<void>(workspace.staging());  // While libgit2 starts.
   git::Operands operands = parse_operands(selection, git::ShortId::any_object, workspace);
@@ -49,9 +49,27 @@ std::vector<FilePair> Repository::compare(const Selection& selection, bool cache
   }
   if (options.from_merge_base) start_from_merge_base(operands, workspace);
   const bool reads_index = uses_index(operands) && workspace.directories().work_tree;
-  git::PairReader pairs(workspace, options,
-                        reads_index ? git::index_snapshot(workspace) : git::Snapshot());
-  return pairs.read(list_changes(operands, cached, options, pairs.attributes(), workspace));
+  git::FileSetReader reader(workspace, options,
+                            reads_index ? git::index_snapshot(workspace) : git::Snapshot());
+  git::Comparison comparison =
+      list_changes(operands, cached, options, reader.shown().attributes(), workspace);
+  const bool ends_in_work_tree = comparison.before && !comparison.after && !options.reverse;
+  FileSet files = reader.read(std::move(comparison));
+  if (options.untracked != Untracked::looked_at || !ends_in_work_tree) return files;
+  if (const auto heir = find_untracked_heir(workspace.directories(), files.pairs, options.excluded))
+    files.remarks.push_back(
+        formatted("Deleted text stands in the untracked file {}; add --untracked.", *heir));
+  return files;
+}
+
+bool Repository::is_revision(const std::string& word) {
+  try {
+    const Selection selection = {{word}, std::vector<std::string>()};
+    return !parse_operands(selection, git::ShortId::any_object, state_->workspace)
+                .revisions.empty();
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 InterdiffInput Repository::interdiff(const Selection& selection, const InterdiffRequest& request,

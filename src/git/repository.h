@@ -9,6 +9,7 @@
 
 #include "config/config.h"
 #include "input/commit.h"
+#include "input/file_set.h"
 #include "input/patch/patch_pairs.h"
 #include "input/source_options.h"
 #include "swapdiff/file_pair.h"
@@ -59,11 +60,11 @@ struct InterdiffInput {
   Interdiff interdiff;
   /// Only for one commit.
   std::optional<Commit> commit;
-  std::vector<FilePair> pairs;
+  FileSet files;
 };
 
 /// Reads what a commit changed. It may be called later, on any thread, while its Repository lives.
-using ChangeReader = std::function<std::vector<FilePair>()>;
+using ChangeReader = std::function<FileSet()>;
 
 /// Whether `git diff` would take two operands for files on disk: there is no repository here, or
 /// one of them lies outside it.
@@ -79,8 +80,8 @@ class Repository {
   ~Repository();
 
   /// The files that `git diff` lists for the same words, in its order.
-  [[nodiscard]] std::vector<FilePair> compare(const Selection& selection, bool cached,
-                                              const SourceOptions& options);
+  [[nodiscard]] FileSet compare(const Selection& selection, bool cached,
+                                const SourceOptions& options);
 
   /// Compares a branch or a commit with the changes of its previous version, replayed on its base.
   [[nodiscard]] InterdiffInput interdiff(const Selection& selection,
@@ -96,6 +97,9 @@ class Repository {
   using PatchDescriber = std::function<void(const PatchPart&, std::vector<FilePair>&)>;
   [[nodiscard]] PatchDescriber patch_describer(const SourceOptions& options);
   [[nodiscard]] BlobStore blobs();
+
+  /// Whether a word names revisions, as a range does too.
+  [[nodiscard]] bool is_revision(const std::string& word);
 
   /// The content of a blob named by id or as REV:PATH.
   [[nodiscard]] Bytes read_blob(const std::string& name);

@@ -33,7 +33,13 @@ void filter_by_status(std::vector<FilePair>& pairs, std::string_view letters) {
     const char letter = status_letter(pair.status);
     return has(letter - 'A' + 'a') || (names_wanted && !has(letter));
   };
-  if (!has('*') || std::ranges::all_of(pairs, is_unwanted)) std::erase_if(pairs, is_unwanted);
+  const auto is_not_wanted = [&](const FilePair& pair) {
+    return pair.is_hidden || is_unwanted(pair);
+  };
+  if (std::ranges::all_of(pairs, is_not_wanted)) pairs.clear();
+  if (!has('*'))
+    std::erase_if(pairs,
+                  [&](const FilePair& pair) { return !pair.is_hidden && is_unwanted(pair); });
 }
 
 }  // namespace swapdiff

@@ -16,6 +16,14 @@ enum class SubmoduleFormat : std::uint8_t { ids, log, diff };
 /// The entries that the index has for a conflicted file, by their numbers.
 enum class Stage : std::uint8_t { none, base, ours, theirs };
 
+/// What becomes of the files in the work tree that git neither tracks nor ignores.
+enum class Untracked : std::uint8_t {
+  left_out,
+  looked_at,  ///< Left out, with a remark if one holds text that was deleted.
+  shown,      ///< As added, in a comparison that has a work tree.
+  demanded,   ///< The same, and any other comparison is an error.
+};
+
 /// How any source lists and reads its pairs of files.
 struct SourceOptions {
   bool find_renames = true;
@@ -41,6 +49,11 @@ struct SourceOptions {
   /// With `relative`, from the top of the repository. Absent for the current directory.
   std::optional<std::string> relative_to{};
   SubmoduleFormat submodule_format = SubmoduleFormat::ids;
+  /// The most files outside the given paths that are searched for the other ends of links.
+  std::uint32_t most_hidden_files = 0;
+  /// Whether to leave out those of them that share no text with the files that are shown.
+  bool sift_hidden_files = true;
+  Untracked untracked = Untracked::left_out;
   /// What a conflicted file of the work tree is compared with.
   Stage conflict_stage = Stage::ours;
   /// Whether the first revision stands for its merge base with the second, or with HEAD.
@@ -58,6 +71,8 @@ struct SourceOptions {
   bool need_object_ids = false;
   /// A larger file is left unread, as `ContentKind::too_large`.
   std::uint64_t max_file_size = std::numeric_limits<std::uint64_t>::max();
+  /// To read more than this for one comparison is an Error.
+  std::uint64_t max_total_size = std::numeric_limits<std::uint64_t>::max();
   unsigned jobs = 1;
 };
 

@@ -16,4 +16,12 @@ const Record& record_of(const FileDiff& file) {
   return file.record ? *file.record : none;
 }
 
+bool is_read_where_it_left(const Report& report, const Move& move) {
+  const FileDiff& file = report.file(move.to.file);
+  return file.pair.is_hidden &&
+         (move.kind == MoveKind::edited ||
+          std::ranges::any_of(record_of(file).lines(Side::new_side, move.to.region.lines),
+                              &ChangedLine::needs_reading));
+}
+
 }  // namespace swapdiff

@@ -68,6 +68,9 @@ class Record {
 
 [[nodiscard]] const Record& record_of(const FileDiff& file);
 
+/// Whether a move goes to a hidden file, and has more to show than its banner says.
+[[nodiscard]] bool is_read_where_it_left(const Report& report, const Move& move);
+
 /// Those of some changed lines, which are in order, that lie in a span.
 template <class Line>
 [[nodiscard]] std::span<Line> lines_within(std::span<Line> all, LineSpan within) {

@@ -40,10 +40,15 @@ void add_lines_in_place(const Record& record, Tally& tally) {
 /// Returns how many lines one end of a move has.
 std::uint64_t add_end(const Report& report, MoveId id, Side side, bool is_shown, Tally& tally) {
   const MoveEnd& end = end_on(report.move(id), side);
+  const FileDiff& file = report.file(end.file);
+  const Record& other = record_of(report.file(end_on(report.move(id), opposite(side)).file));
   std::uint64_t count = 0;
-  for (const ChangedLine& line : record_of(report.file(end.file)).lines(side, end.region.lines)) {
+  for (const ChangedLine& line : record_of(file).lines(side, end.region.lines)) {
     if (line.link != ChangedLine::Link(id)) continue;
-    if (is_shown) add_to_read(line, side, tally);
+    // A line of a hidden file counts only where no line that is shown stands for it.
+    const bool is_stood_for =
+        file.pair.is_hidden && line.partner && other.needs_reading(opposite(side), *line.partner);
+    if (is_shown && !is_stood_for) add_to_read(line, side, tally);
     ++count;
   }
   return count;
@@ -55,14 +60,19 @@ void add_moves(const Report& report, const FileDiff& file, Tally& tally) {
     if (!is_move(change)) continue;
     const Move& move = report.move(change.move);
     const bool is_within = move.from.file == move.to.file;
-    if (change.kind == ChangeKind::moved_in) {
-      add_end(report, change.move, Side::old_side, true, tally);
-      tally.moved_in += add_end(report, change.move, Side::new_side, true, tally);
-      if (!move.reordering || std::exchange(last_reordering, move.reordering) != move.reordering)
-        ++(is_within ? tally.blocks_within : tally.blocks_in);
+    const Side side = change.kind == ChangeKind::moved_in ? Side::new_side : Side::old_side;
+    if (side == shown_side(report, move)) {
+      add_end(report, change.move, opposite(side), true, tally);
+      tally.moved += add_end(report, change.move, side, true, tally);
     } else if (!is_within) {
-      tally.moved_away += add_end(report, change.move, Side::old_side, false, tally);
-      ++tally.blocks_out;
+      tally.moved_away += add_end(report, change.move, side, false, tally);
+    }
+    if (!is_within) {
+      ++(side == Side::new_side ? tally.blocks_in : tally.blocks_out);
+    } else if (side == Side::new_side &&
+               (!move.reordering ||
+                std::exchange(last_reordering, move.reordering) != move.reordering)) {
+      ++tally.blocks_within;
     }
   }
 }

@@ -9,14 +9,14 @@
 namespace swapdiff {
 
 /// The sums of a file's record. The edits inside a move count for the file that shows them, which
-/// is the one where it arrives.
+/// is the one where it arrives unless that is hidden.
 struct Tally {
   std::uint64_t blocks_in = 0;
   std::uint64_t blocks_out = 0;
   std::uint64_t blocks_within = 0;  ///< A reordering is one.
 
-  std::uint64_t moved_in = 0;    ///< From anywhere, this file included.
-  std::uint64_t moved_away = 0;  ///< To other files.
+  std::uint64_t moved = 0;       ///< In the moves that this file shows.
+  std::uint64_t moved_away = 0;  ///< In those that another file shows.
   std::uint64_t copied = 0;      ///< The lines of an added copy that are as in its model.
   std::uint64_t duplicates = 0;  ///< The same for a removed copy.
   std::uint64_t replaced = 0;    ///< By stated replacements alone, outside moves.
@@ -34,8 +34,7 @@ struct Tally {
   std::uint64_t changed = 0;
 
   [[nodiscard]] std::uint64_t known() const {
-    return moved_in + moved_away + copied + duplicates + replaced + reformatted + repeated +
-           generated;
+    return moved + moved_away + copied + duplicates + replaced + reformatted + repeated + generated;
   }
   [[nodiscard]] std::uint64_t to_read() const { return inserted + deleted + respaced + places; }
   [[nodiscard]] std::uint64_t total() const { return known() + to_read(); }

@@ -27,6 +27,7 @@ void write_under_commit(TextView view, const Report& report, const Commit* commi
   if (view == nullptr) return;
   write_interdiff_lead(report, std::numeric_limits<std::size_t>::max(), screen);
   view(report, screen);
+  write_remarks(screen);
   if (header == CommitHeader::full && std::ranges::any_of(report.files, differs))
     screen.out << '\n';
 }

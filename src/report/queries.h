@@ -76,6 +76,17 @@ class LineCounter {
   return copy.role == CopyRole::added ? Side::new_side : Side::old_side;
 }
 
+/// The side on which a move is shown: where it arrives, unless that file is hidden.
+[[nodiscard]] inline Side shown_side(const Report& report, const Move& move) {
+  return report.file(move.to.file).pair.is_hidden ? Side::old_side : Side::new_side;
+}
+
+/// Whether a definition lies in hidden files only.
+[[nodiscard]] inline bool is_hidden(const Report& report, const DefinitionChange& definition) {
+  return report.file(definition.place().file).pair.is_hidden &&
+         (!definition.from || report.file(definition.from->file).pair.is_hidden);
+}
+
 [[nodiscard]] inline bool converts(const FileDiff& file, Conversion::Aspect aspect) {
   return std::ranges::find(file.conversions, aspect, &Conversion::aspect) != file.conversions.end();
 }

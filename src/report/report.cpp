@@ -73,6 +73,7 @@ bool only_stored_form_differs(const FilePair& pair) {
 
 bool differs(const FileDiff& file) {
   const FilePair& pair = file.pair;
+  if (pair.is_hidden) return false;
   if (pair.status != FileStatus::modified || !pair.old_file || !pair.new_file ||
       pair.old_file->mode != pair.new_file->mode) {
     return true;

@@ -128,6 +128,8 @@ class RowMaker {
       if (!left_with_last) context_.rows.add(left, Departure{change.old_region.lines.begin});
       last_departure_ = left;
       departure_end_ = change.old_region.bytes.end;
+      const Move& move = context_.report.move(change.move);
+      if (is_read_where_it_left(context_.report, move)) show_inside(left, move);
     } else if (change.kind == ChangeKind::moved_in) {
       const Frame frame = frame_of(context_.report, change.move);
       if (frame.move == change.move) context_.rows.add(frame, Banner());
@@ -398,7 +400,7 @@ class RowMaker {
   }
 
   void fold_what_may_be(std::uint32_t count) {
-    const Side side = frame_.own_side(context_.report);
+    const Side side = shows_new_side(context_.report, frame_) ? Side::new_side : Side::old_side;
     const Text& text = context_.text(side);
     const ByteSpan bounds = side == Side::old_side ? old_bounds_ : new_bounds_;
     const int depth = indentation(text.line(text.line_at(without_blank_edges(text, bounds).begin)));

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "input/commit.h"
 
@@ -116,6 +117,8 @@ struct ViewOptions {
   CommitHeader commit_header = CommitHeader::full;
   /// Set where the old side is an earlier version of the same change.
   std::optional<Interdiff> interdiff;
+  /// Lines to stand below the report. Untrusted.
+  std::vector<std::string> remarks;
   /// Set where the files come from a patch.
   const PatchLayout* patch = nullptr;
 };

@@ -69,6 +69,7 @@ bool is_block(const RowContext& context, const Change& change) {
                      is_whole_lines(context.new_text(), change.new_region.bytes);
   if (!is_move(change)) return whole && change.kind != ChangeKind::spacing;
   const Move& move = context.report.move(change.move);
+  if (is_read_where_it_left(context.report, move)) return true;
   if (!move.reordering) return is_long(move) || (whole && has_whole_ends(context.report, move));
   // Such a block is drawn as unchanged lines, with no room for a word about its white space.
   return whole && has_whole_ends(context.report, move) && link_edits(move).is_verbatim;

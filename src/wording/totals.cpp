@@ -46,7 +46,7 @@ std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
     parts.back() += what;
     if (legend == Legend::bar_marks) parts.back() += mark;
   };
-  add(&Tally::moved_in, " moved", " (=)");
+  add(&Tally::moved, " moved", " (=)");
   add(&Tally::copied, " copied", " (=)");
   add(&Tally::duplicates, " deleted as duplicates", " (=)");
   add(&Tally::replaced, " with replacements", " (=)");
@@ -80,11 +80,14 @@ std::string verdict_phrase(const Report& report, const std::vector<FileTally>& f
   const bool only_relocates = to_read == 0 && report.replacements.empty() &&
                               sum(files, &Tally::reformatted) + sum(files, &Tally::generated) == 0;
   if (only_relocates && others + unread == 0) return only_moves_phrase(report);
+  // The edits inside a move may be lines of a hidden file.
+  const std::string lines =
+      to_read > changed ? counted(to_read, "line")
+                        : std::to_string(to_read) + " of " + counted(changed, "changed line");
   std::string phrase = changed == 0 ? "No line changed"
                        : only_relocates
                            ? "Lines only moved"
-                           : std::to_string(to_read) + " of " + counted(changed, "changed line") +
-                                 (to_read == 1 ? " needs reading" : " need reading");
+                           : lines + (to_read == 1 ? " needs reading" : " need reading");
   if (others > 0) phrase += "; " + counted(others, "file") + " changed in other ways";
   if (unread > 0) phrase += "; " + counted(unread, "other change") + " could not be read";
   return phrase;

@@ -4,6 +4,7 @@ import subprocess
 
 import check_distance
 import count_reading
+import read_by_path
 import score_definitions
 import score_layout
 import score_moves
@@ -38,6 +39,7 @@ def main():
             histories.append(clone)
             run(f"planted moves in {clone}", score_moves, clone)
             run(f"lines to read in {clone}", count_reading, clone)
+            run(f"lines to read path by path in {clone}", read_by_path, clone)
     if histories:
         run("planted spaces", score_layout, histories)
         run("changed functions", score_definitions, histories)

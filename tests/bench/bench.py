@@ -4,9 +4,11 @@ import argparse
 import contextlib
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import tempfile
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -20,6 +22,7 @@ OUR_VIEW = ["--color=always"]
 GIT_VIEW = ["--color=always", "--color-moved"]
 LOG = ["log", "--no-merges", "-n", "2000"]
 DECADE = ["v2.0.0", "v2.50.0"]  # Of git's own history.
+SOURCE = ["*.c", "*.py", "*.go", "*.js", "*.ts", "*.rs", "*.java"]
 YEAR = 365 * 24 * 3600
 YEAR_TARGETS = {"flask": "2", "git": "0.6"}  # By the end of a repository's name.
 PAIR_TARGETS = {"blocks": 0.15, "shuffle": 0.5, "repeat": 0.25}
@@ -58,6 +61,10 @@ def a_year_apart(repository: Path) -> list[str]:
     latest = max(dated, key=lambda entry: int(entry[0]))
     earlier = min(dated, key=lambda entry: abs(int(latest[0]) - YEAR - int(entry[0])))
     return [earlier[1], latest[1]]
+
+
+def has_the_decade(repository: Path) -> bool:
+    return len(git_output(repository, "tag", "--list", *DECADE).split()) == len(DECADE)
 
 
 def name_of(repository: Path) -> str:
@@ -101,9 +108,7 @@ def rows_against_git(program: str, repositories: list[Path], folder: Path) -> It
         name = f"a year of {name_of(path)}, {ends[0]} to {ends[1]}"
         target = "".join(each for key, each in YEAR_TARGETS.items() if name_of(path).endswith(key))
         yield Row(name, target, partial(diff, ends, path, [program]))
-    for path in repositories:
-        if len(git_output(path, "tag", "--list", *DECADE).split()) < len(DECADE):
-            continue
+    for path in filter(has_the_decade, repositories):
         for unit, target, flags in (("line", "3", []), ("word", "3.5", ["--word-diff"])):
             race = partial(
                 Race,
@@ -112,6 +117,44 @@ def rows_against_git(program: str, repositories: list[Path], folder: Path) -> It
                 path,
             )
             yield Row(f"{name_of(path)}, {DECADE[0]} to {DECADE[1]}, by {unit}", target, race)
+
+
+def busiest_source(repository: Path) -> str:
+    names = git_output(repository, *LOG, "--format=", "--name-only", "--", *SOURCE).split("\n")
+    return Counter(name for name in names if name and "test" not in name).most_common(1)[0][0]
+
+
+def commit_of_40_files(repository: Path) -> str:
+    listed = git_output(repository, *LOG, "--format=%h", "--shortstat")
+    sizes = re.findall(r"(\w+)\n\n (\d+) files changed", listed)
+    return min(sizes, key=lambda entry: abs(int(entry[1]) - 40))[0]
+
+
+def rows_of_paths(program: str, repositories: list[Path]) -> Iterator[Row]:
+    """What it costs to seek moves in the whole change while only a part is shown."""
+    flags = ("--whole-change", "--no-whole-change")
+
+    def by_path(arguments: list[str], path: Path) -> Race:
+        return Race(*([program, *OUR_VIEW, flag, *arguments] for flag in flags), path)
+
+    def by_git(words: Callable[[str], list[str]], path: Path) -> Race:
+        commit = commit_of_40_files(path)
+        tools = (shlex.join([program, *OUR_VIEW, flag]) for flag in flags)
+        return Race(*([GIT, *words(tool), f"{commit}~", commit] for tool in tools), path)
+
+    callers: dict[str, Callable[[str], list[str]]] = {
+        "difftool": lambda tool: ["difftool", "-y", "-x", tool],
+        "external diff": lambda tool: ["-c", f"diff.external={tool}", "diff"],
+    }
+    for path in repositories:
+        name, file = name_of(path), busiest_source(path)
+        log = ["log", "-n", "500", "--", file]
+        yield Row(f"log of 500 commits of {file}, {name}", "3", partial(by_path, log, path))
+        if has_the_decade(path):
+            title = f"{file} from {DECADE[0]} to {DECADE[1]}, {name}"
+            yield Row(title, "3", partial(by_path, [*DECADE, "--", file], path))
+        for caller, words in callers.items():
+            yield Row(f"{caller} on about 40 files, {name}", "2.5", partial(by_git, words, path))
 
 
 def rows_of_scaling(program: str, folder: Path) -> Iterator[Row]:
@@ -182,6 +225,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="swapdiff-bench-") as name:
         against_git = rows_against_git(str(program), repositories, Path(name))
         print_table(chosen(against_git), "swapdiff", "git", options.rounds)
+        paths = rows_of_paths(str(program), repositories)
+        print_table(chosen(paths), "whole change", "only what is shown", options.rounds)
         scaling = rows_of_scaling(str(program), Path(name))
         print_table(chosen(scaling), "whole", "a tenth", options.rounds)
 

@@ -37,6 +37,14 @@ std::string lines(const std::string& name, int count) {
   return text.str();
 }
 
+std::string step(const std::string& name, const std::string& factor) {
+  std::ostringstream text;
+  text << "def " << name << "(pot, heat):\n    minutes = pot." << name << "_time * " << factor
+       << "\n    note_" << name << "_step(minutes)\n    pot." << name << "_history.append(heat)"
+       << "\n    wait_for_timer(minutes, pot." << name << "_bell)\n    return minutes\n\n\n";
+  return text.str();
+}
+
 Words files_in(const std::string& reports) {
   Words files;
   for (const nlohmann::json& file : items_in(reports, "files")) {
@@ -78,6 +86,14 @@ void ProgramTest::make_a_move(const std::string& file) {
   write(file, lines("head", 3) + lines("body", 12));
   commit();
   write(file, lines("body", 12) + lines("head", 3));
+}
+
+void ProgramTest::move_between_files() {
+  write("soup.py", step("wash") + step("peel") + step("chop"));
+  write("oven.py", step("bake"));
+  commit();
+  write("soup.py", step("wash") + step("chop"));
+  write("oven.py", step("bake") + step("peel", "heat * 77"));
 }
 
 }  // namespace swapdiff::test

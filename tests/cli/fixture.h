@@ -24,6 +24,9 @@ using Words = std::vector<std::string>;
 /// Distinct lines that all hold `name`, each long enough to count as a move.
 [[nodiscard]] std::string lines(const std::string& name, int count);
 
+/// A Python function of six lines that shares only its shape with those of other names.
+[[nodiscard]] std::string step(const std::string& name, const std::string& factor = "heat");
+
 /// Each file of some JSON reports, as "STATUS OLD-PATH NEW-PATH".
 [[nodiscard]] Words files_in(const std::string& reports);
 /// Each move of some JSON reports, as "FROM-PATH -> TO-PATH".
@@ -48,6 +51,9 @@ class ProgramTest : public ::testing::Test, public ScratchRepository {
 
   /// Commits a file, then moves its first lines to its end in the work tree.
   void make_a_move(const std::string& file = "moved.txt");
+  /// Commits soup.py and oven.py, then moves `peel` from the first to the second in the work tree.
+  /// On its way, "heat" becomes "heat * 77".
+  void move_between_files();
 };
 
 }  // namespace swapdiff::test

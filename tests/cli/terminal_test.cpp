@@ -73,6 +73,26 @@ TEST_F(TerminalTest, AsGitsPagerItShowsDiffsAndPassesOnTheRest) {
               AllOf(HasSubstr("38;5;"), Not(HasSubstr("mismatched"))));
 }
 
+TEST_F(TerminalTest, TheDifftoolPagesOnlyAFileThatFillsTheScreen) {
+  git({"swapdiff", "install"});
+  const std::string tool = " difftool -y -t swapdiff";
+  const auto is_paged = HasSubstr("paged:");
+  EXPECT_THAT(on_terminal("git -c swapdiff.hyperlinks=always" + tool),
+              AllOf(HasSubstr("moved from"), Not(is_paged)));
+  write("moved.txt", lines("long", 40));
+  EXPECT_THAT(on_terminal("git" + tool), is_paged);
+  EXPECT_THAT(on_terminal("GIT_PAGER='sed s/^/own:/' git" + tool), HasSubstr("own:"));
+  for (const std::string start : {"git --no-pager", "GIT_PAGER= git", "git -c pager.swapdiff=0"})
+    EXPECT_THAT(on_terminal(start + tool), AllOf(HasSubstr("long40"), Not(is_paged))) << start;
+}
+
+TEST_F(TerminalTest, AsGitsPagerOnADumbTerminalItStartsNoOther) {
+  write_executable("../bin/less", "#!/bin/sh\nsed s/^/less:/\n");
+  EXPECT_THAT(
+      on_terminal("PATH=$PWD/../bin:$PATH TERM=dumb GIT_PAGER='git-swapdiff --stdin' git diff"),
+      AllOf(HasSubstr("moved from"), Not(HasSubstr("less:"))));
+}
+
 TEST_F(TerminalTest, AsGitsPagerItHasColorWhereGitHas) {
   git({"config", "core.pager", "git-swapdiff --stdin --no-pager"});
   for (const std::string command :

@@ -14,7 +14,7 @@ TEST_F(UsageTest, NamesTheCauseOfEachError) {
       {{"--format=xml"}, "side-by-side"},
       {{"--format=", "HEAD"}, "missing value after '--format='"},
       {{"--width"}, "missing value after '--width'"},
-      {{"--width=0"}, "--width"},
+      {{"--width=-1"}, "--width"},
       {{"-Ux"}, "--unified"},
       {{"-U-1"}, "'-1'"},
       {{"-U99999999999"}, "--unified"},

@@ -63,7 +63,7 @@ TEST_P(GitHistory, ReadersGiveTheSameOnAnyThread) {
                   [&](const Commit&, ChangeReader read) { readers.push_back(std::move(read)); });
   ASSERT_EQ(readers.size(), expected.size());
   parallel_for(4, readers.size(), [&](std::size_t number) {
-    EXPECT_EQ(name_status(readers[number]()), name_status(expected[number].files));
+    EXPECT_EQ(name_status(readers[number]().pairs), name_status(expected[number].files));
   });
 }
 

@@ -62,7 +62,7 @@ std::vector<FilePair> compare(const Sandbox& sandbox, const Words& words, Source
   const EnterSandbox inside(sandbox);
   bool cached = false;
   const Selection selection = parse(words, cached, options);
-  return Repository(Config::load()).compare(selection, cached, options);
+  return Repository(Config::load()).compare(selection, cached, options).pairs;
 }
 
 std::vector<Logged> walk(const Sandbox& sandbox, const Words& words,
@@ -74,7 +74,7 @@ std::vector<Logged> walk(const Sandbox& sandbox, const Words& words,
   std::vector<Logged> log;
   Repository(Config::load())
       .walk(selection, history, options, [&](Commit commit, const ChangeReader& read) {
-        log.push_back({std::move(commit), read()});
+        log.push_back({std::move(commit), read().pairs});
       });
   return log;
 }

@@ -91,6 +91,7 @@ void apply_own_config(const Config& config, Settings& settings) {
   apply("swapdiff.color",
         [](Settings& s, std::string_view when) { s.color = to_color_choice(when); });
   settings.format_chosen = settings.diff_requested = settings.context_chosen = false;
+  if (settings.untracked) settings.untracked = Untracked::shown;
 }
 
 /// Nothing in the config may cost the user the output of git, as a pager or under `git add -p`.
@@ -190,6 +191,9 @@ void check_usage(const Settings& settings) {
           "--difftool needs LOCAL, REMOTE and PATH");
   require(settings.origin == Origin::repository || !settings.cached,
           "--cached compares a repository's index, not files");
+  require(settings.untracked != Untracked::demanded ||
+              (settings.origin == Origin::repository && !settings.previous),
+          "--untracked needs a comparison with the work tree");
   require(settings.origin != Origin::patch || count == 0,
           "--stdin takes no revisions or paths; give them to the command that makes the patch");
   require(

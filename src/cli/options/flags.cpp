@@ -202,6 +202,13 @@ constexpr auto origin_flags = std::to_array<Flag>({
        s.origin = Origin::patch;
        s.color_only = true;
      }},
+    {"--untracked", "", "Show untracked files that are not ignored as added",
+     [](Settings& s, Value on) {
+       if (to_boolean(on)) s.untracked = Untracked::demanded;
+     },
+     "swapdiff.untracked"},
+    {"--no-untracked", "", "Leave them out, and do not look into them",
+     [](Settings& s, Value) { s.untracked = Untracked::left_out; }},
     {"--merge-base", "", "Start from the merge base of REV and the other, or HEAD",
      [](Settings& s, Value) { s.source.from_merge_base = true; }},
     {"--base", "", "Compare a conflicted file with the merge base", set_stage<Stage::base>},
@@ -233,6 +240,10 @@ constexpr auto file_flags = std::to_array<Flag>({
        if (v.empty()) throw BadValue{"a revision, such as topic@{1}"};
        s.previous = v;
      }},
+    {"--whole-change", "", "Seek moves outside the given paths too, as the views for people do",
+     [](Settings& s, Value) { s.whole_change = true; }},
+    {"--no-whole-change", "", "Seek them only in the files that are shown",
+     [](Settings& s, Value) { s.whole_change = false; }},
     {"--exclude", "GLOB", "Leave out the paths that match",
      [](Settings& s, Value glob) { s.source.excluded.emplace_back(glob); }},
     {"--diff-filter", "LETTERS", "Keep only files of these kinds, or in lower case all others",
@@ -344,7 +355,12 @@ constexpr auto output_flags = std::to_array<Flag>({
     {"--no-expand-moves", "", "Fold long moves, as by default",
      [](Settings& s, Value) { s.view.expand_moves = false; }},
     {"--width", "N", "Fit N columns, not the terminal's",
-     [](Settings& s, Value columns) { s.width = to_count(columns, 1); }, "swapdiff.width"},
+     [](Settings& s, Value columns) {
+       s.width = to_count(columns);
+       // As from jj, on a terminal that has no size.
+       if (s.width == 0U) s.width.reset();
+     },
+     "swapdiff.width"},
     {"--stat", "[SIZES]", "Count changed lines, as git does", set_stat},
     {"--numstat", "", "The same in numbers alone", add_stat<&StatParts::numbers>},
     {"--shortstat", "", "Only their totals", add_stat<&StatParts::totals>},

@@ -63,6 +63,8 @@ struct Settings {
 
   // Each of these is absent where the format or the surroundings decide.
   std::optional<bool> textconv;
+  std::optional<bool> whole_change;
+  std::optional<Untracked> untracked;
   std::optional<ColorChoice> color;
   std::optional<std::uint32_t> width;
 

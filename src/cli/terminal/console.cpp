@@ -4,7 +4,10 @@
 
 #include <cerrno>
 
+#include "support/color_codes.h"
+#include "support/fields.h"
 #include "wording/escape.h"
+#include "wording/glyph.h"
 
 namespace swapdiff {
 
@@ -29,6 +32,11 @@ void Console::write(std::string_view text) {
 
 void Console::write_through(std::string_view text) {
   if (is_pager_gone_) return;
+  if (pager_command_ && screen_) {
+    if (fits(held_.append(text), *screen_)) return;
+    screen_.reset();
+    return write_through(std::exchange(held_, {}));
+  }
   if (pager_command_ && !pager_) {
     progress_.stop();
     pager_.emplace(*pager_command_);
@@ -44,7 +52,23 @@ void Console::write_through(std::string_view text) {
   if (interactive_ && !text.ends_with('\n')) progress_.stop();
 }
 
+bool Console::fits(std::string_view text, ScreenSize screen) {
+  std::string plain = without_color_codes(text);
+  // A hyperlink's address takes no room.
+  for (std::size_t at = 0; (at = plain.find("\x1b]8;", at)) != std::string::npos;)
+    plain.erase(at, std::min(plain.find("\x1b\\", at), plain.size()) + 2 - at);
+  std::size_t rows = 0;
+  for (std::string_view rest = plain; !rest.empty() && rows < screen.rows;)
+    rows +=
+        1 + (std::max<std::size_t>(display_width(take_field(rest, '\n')), 1) - 1) / screen.columns;
+  return rows < screen.rows;
+}
+
 void Console::finish() {
+  if (!held_.empty()) {
+    pager_command_.reset();
+    write(std::exchange(held_, {}));
+  }
   progress_.stop();
   if (pager_) pager_->finish();
 }

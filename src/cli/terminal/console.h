@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <exception>
 #include <optional>
 #include <string>
@@ -30,6 +31,9 @@ class Console {
     return [this](std::string_view text) { write(text); };
   }
 
+  /// Holds the output back until it fills a screen, and starts no pager if it never does.
+  void page_only_past(std::uint32_t columns, std::uint32_t rows) { screen_ = {columns, rows}; }
+
   /// From now on, what is written after the user has left the pager is dropped and is no error.
   void outlive_pager() { outlives_pager_ = true; }
   [[nodiscard]] bool is_pager_gone() const { return is_pager_gone_; }
@@ -42,10 +46,18 @@ class Console {
   [[nodiscard]] bool is_interactive() const { return interactive_; }
 
  private:
+  struct ScreenSize {
+    std::uint32_t columns = 0;
+    std::uint32_t rows = 0;
+  };
+
   void write_through(std::string_view text);
+  [[nodiscard]] static bool fits(std::string_view text, ScreenSize screen);
 
   std::optional<std::string> pager_command_;
   std::optional<Pager> pager_;
+  std::optional<ScreenSize> screen_;  // While output is held back.
+  std::string held_;
   bool interactive_;
   bool outlives_pager_ = false;
   bool is_pager_gone_ = false;

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 
+#include "cli/calling_git.h"
 #include "cli/terminal/abilities.h"
 #include "cli/terminal/pager.h"
 #include "config/repository_location.h"
@@ -20,12 +21,25 @@ namespace {
 
 constexpr std::uint32_t max_extent = 10'000;
 
+/// `git difftool` empties GIT_PAGER for its tools. What the user gave it still counts.
+std::optional<std::string> pager_of_environment() {
+  std::optional<std::string> pager = environment_variable("GIT_PAGER");
+  if (pager != "" || environment_variable("GIT_EXTERNAL_DIFF") != "git-difftool--helper")
+    return pager;
+  const std::optional<CallingGit> diff = find_calling_git();
+  const std::optional<CallingGit> tool = diff ? find_calling_git(diff->process.parent()) : diff;
+  if (!tool) return std::nullopt;
+  const bool wants_none = std::ranges::any_of(
+      tool->options, [](const std::string& each) { return each == "--no-pager" || each == "-P"; });
+  return wants_none ? "cat" : tool->process.environment_variable("GIT_PAGER");
+}
+
 std::optional<std::string> configured_pager(const Config& config) {
   const Config::Entry* own = config.find("pager.swapdiff");
   const std::string own_value = own != nullptr ? own->value.value_or("true") : "true";
   const auto enabled = parse_boolean(own_value);
   if (enabled == false) return "cat";
-  if (auto pager = environment_variable("GIT_PAGER")) return pager;
+  if (auto pager = pager_of_environment()) return pager;
   if (!enabled) return own_value;
   // `install --pager` took the place of a pager that is still wanted.
   std::optional<std::string> pager = environment_variable("PAGER");
@@ -97,7 +111,10 @@ std::optional<std::string> choose_pager(const Settings& settings, const Config& 
   if (!settings.pager || settings.origin == Origin::external_diff || isatty(STDOUT_FILENO) == 0) {
     return std::nullopt;
   }
-  // Nor does `git diff --exit-code` start one.
+  // A program that runs git's pager on a dumb terminal, as lazygit does, scrolls by itself.
+  if (settings.origin == Origin::patch && environment_variable("TERM") == "dumb")
+    return std::nullopt;
+  // As `git diff --exit-code` starts none.
   if (settings.exit_code && settings.command == Command::compare &&
       settings.origin != Origin::patch)
     return std::nullopt;

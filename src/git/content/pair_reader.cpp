@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 
 #include "config/git_version.h"
 #include "git/comparison.h"
@@ -117,8 +118,14 @@ std::vector<FilePair> PairReader::read(Comparison comparison) {
   if (is_partial_clone_) prefetch(changes, batch);
 
   std::vector<FilePair> pairs(changes.size());
-  parallel_for(jobs_for(changes.size(), options_.jobs), changes.size(),
-               [&](std::size_t number) { pairs[number] = read_pair(changes[number], batch); });
+  std::atomic<std::uint64_t> total_size = 0;
+  parallel_for(jobs_for(changes.size(), options_.jobs), changes.size(), [&](std::size_t number) {
+    if (total_size > options_.max_total_size) return;
+    const FilePair& pair = pairs[number] = read_pair(changes[number], batch);
+    for (const auto* file : {&pair.old_file, &pair.new_file})
+      total_size += *file ? (*file)->content.view().size() : 0;
+  });
+  if (total_size > options_.max_total_size) throw Error("the files are too large together");
   if (batch.may_have_renames) detect_renames(pairs, options_);
   if (has_textconv_ && options_.read_content) {
     parallel_for(options_.jobs, pairs.size(),

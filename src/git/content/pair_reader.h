@@ -20,6 +20,7 @@ class PairReader {
   [[nodiscard]] Attributes& attributes() { return attributes_; }
 
   [[nodiscard]] ListingRules& rules() { return rules_; }
+  [[nodiscard]] bool is_partial_clone() const { return is_partial_clone_; }
 
   /// May be called from several threads at once.
   [[nodiscard]] std::vector<FilePair> read(Comparison comparison);

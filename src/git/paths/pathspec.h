@@ -26,6 +26,9 @@ class Pathspec {
   /// With no words, it matches everything.
   Pathspec(std::vector<std::string> words, const Directories& directories, Attributes& attributes);
 
+  /// One with no words, for the same repository.
+  [[nodiscard]] Pathspec everything() const { return {{}, {}, attributes_}; }
+
   /// As they were typed.
   [[nodiscard]] const std::vector<std::string>& words() const { return words_; }
 

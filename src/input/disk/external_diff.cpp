@@ -8,10 +8,9 @@
 
 #include "config/git_version.h"
 #include "input/disk/disk_pair.h"
-#include "support/fields.h"
 #include "system/environment.h"
-#include "system/file.h"
 #include "system/process.h"
+#include "system/running_process.h"
 
 namespace swapdiff {
 namespace {
@@ -112,11 +111,7 @@ std::size_t count_external_diff_arguments(std::span<const std::string> arguments
 std::vector<std::string> renaming_difftool_arguments(const std::string& local,
                                                      const std::string& remote) {
   constexpr std::size_t count = 9;
-  const Bytes command =
-      read_file_if_present("/proc/" + std::to_string(getppid()) + "/cmdline").value_or(Bytes());
-  std::vector<std::string> words;
-  for (std::string_view rest = command.view(); !rest.empty();)
-    words.emplace_back(take_field(rest, '\0'));
+  std::vector<std::string> words = RunningProcess::our_parent().arguments();
   if (count_external_diff_arguments(words) != count) return {};
   words.erase(words.begin(), words.end() - count);
   if (old_side(words).file != local || new_side(words).file != remote) return {};

@@ -10,6 +10,7 @@
 #include "support/fields.h"
 #include "support/parallel.h"
 #include "system/descriptor.h"
+#include "system/environment.h"
 #include "system/error.h"
 #include "system/file.h"
 #include "system/path.h"
@@ -137,17 +138,23 @@ std::vector<FilePair> compare_for_difftool(const std::string& old_path, const st
                                            const std::string& name, const SourceOptions& options) {
   // A file of the work tree is passed under its own path, which after a rename is the new one.
   const bool renamed = !name.empty() && !new_path.starts_with('/') && new_path != name;
-  const auto side = [](const std::string& path, const std::string& shown) {
+  // Git writes a link as a plain file, and links its directories to the work tree. Others, such
+  // as jj, make the links that the repository holds.
+  const bool is_from_git = environment_variable("GIT_DIFFTOOL_TRUST_EXIT_CODE") ||
+                           environment_variable("GIT_DIFFTOOL_DIRDIFF");
+  const Links links = is_from_git ? Links::follow : Links::compare;
+  const auto side = [&](const std::string& path, const std::string& shown) {
     Node node = inspect_operand(path == "-" ? "./-" : path, shown, Links::follow);
+    if (!node.directory) node = inspect_operand(path == "-" ? "./-" : path, shown, links);
     if (node.directory) node.directory->name.clear();
     if (node.file) {
       if (shown.empty()) node.file->name = path;
-      node.file->mode = FileMode::regular;  // A temporary file's mode says nothing.
+      // A temporary file's mode says nothing.
+      if (!node.file->is_link) node.file->mode = FileMode::regular;
     }
     return node;
   };
-  return compare(side(old_path, name), side(new_path, renamed ? new_path : name), Links::follow,
-                 options);
+  return compare(side(old_path, name), side(new_path, renamed ? new_path : name), links, options);
 }
 
 bool names_a_stream(const std::string& path) {

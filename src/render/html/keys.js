@@ -26,6 +26,9 @@ function step(elements, direction, isWanted = () => true) {
   goTo(elements[index]);
 }
 
+// With those whose other end is in a file that the page leaves out.
+const moveEnds = [...document.querySelectorAll("main .end:not(.copy)")];
+
 function jump() {
   const end = focusedEnd() && isInView(focusedEnd()) ? focusedEnd() : ends[firstBelow(ends, 0)];
   if (end) goTo(targetOf(end));
@@ -63,8 +66,8 @@ function toggleTheme() {
 const commands = new Map([
   ["j", { label: "next change", run: () => stepToChange(1) }],
   ["k", { label: "previous", run: () => stepToChange(-1), wide: true }],
-  ["n", { label: "next move", run: () => step(ends, 1) }],
-  ["p", { label: "previous", run: () => step(ends, -1), wide: true }],
+  ["n", { label: "next move", run: () => step(moveEnds, 1) }],
+  ["p", { label: "previous", run: () => step(moveEnds, -1), wide: true }],
   ["o", { label: "other end", run: jump, wide: true }],
   ["x", { label: "read", run: toggleRead, wide: true }],
   ["c", { label: "columns", run: toggleColumns, wide: true }],

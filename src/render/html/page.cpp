@@ -144,6 +144,7 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   out << "<p><strong>" << (files.empty() ? "No changes" : verdict_phrase(report, files, options))
       << "</strong>";
   if (!files.empty()) out << " · " << totals_phrase(files, Legend::none);
+  for (const std::string& remark : options.remarks) out << "</p><p>" << Escaped{remark};
   out << "</p></header>\n";
   if (!files.empty()) write_sidebar(report, files, anchors, short_paths, out);
   out << "<section>\n";

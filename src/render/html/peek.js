@@ -35,7 +35,7 @@ function otherEndOf(end) {
   const mostRows = 300;
   const side = end.matches(".old") ? "new" : "old";
   const onSide = (rows) => rows.slice(0, mostRows).flatMap((row) => sideOf(row, side));
-  if (end.matches(".copy")) return [end.querySelector("template").content.cloneNode(true)];
+  if (!end.href) return [end.querySelector("template").content.cloneNode(true)];
   const other = targetOf(end);
   const there = rowsAround(other);
   const block = side === "new" ? there.block.slice(0, mostRows).map((row) => row.cloneNode(true)) : onSide(rowsAround(end).block);

@@ -106,7 +106,7 @@ void write_move_list(const Report& report, const Anchors& anchors, const ShortPa
   for (std::size_t i = 0; i < shown; ++i) {
     const Frame frame = moves[i].frame;
     out << "<li><a class=" << color_class(frame) << " href=\"#"
-        << anchors.end(frame, Side::new_side) << "\">";
+        << anchors.end(frame, frame.own_side(report)) << "\">";
     write_move_entry(report, frame, short_paths, out);
     out << "</li>\n";
   }

@@ -76,9 +76,12 @@ class Table final : public RowPainter {
     open_row(row.frame,
              std::string(kind_class(row.kind)) + (row.is_read_for_place() ? " placed" : ""),
              row.kind == RowKind::changed || row.kind == RowKind::reworded);
-    // The old lines of a move are those of another place.
-    if (row.old_cell.line && !row.frame.move) targets_.reach(Side::old_side, *row.old_cell.line);
-    if (row.new_cell.line) targets_.reach(Side::new_side, *row.new_cell.line);
+    // The other side of a move has the lines of another place.
+    for (const Side side : both_sides) {
+      const std::optional<LineIndex> line = row.cell(side).line;
+      if (line && (!row.frame.move || side == row.frame.own_side(report_)))
+        targets_.reach(side, *line);
+    }
     if (both) write_cell(row.old_cell, row.frame, Side::old_side, row.new_cell.is_absent());
     write_cell(row.new_cell, row.frame, Side::new_side, true);
     close_row();
@@ -217,7 +220,7 @@ class Table final : public RowPainter {
       case Mark::arrival:
         open_link(frame, side);
         write_way(frame, side);
-        rows_ << "</a>";
+        close_link(frame);
         break;
       case Mark::departure_end:
       case Mark::arrival_end:
@@ -229,20 +232,31 @@ class Table final : public RowPainter {
     }
   }
 
-  // A copy has no other end to lead to, and moves that travel together may have left several
-  // places.
+  /// Whether its other end has no rows: it is the model of a copy, or lies in a hidden file.
+  [[nodiscard]] bool is_lone(Frame frame) const {
+    if (!frame.move) return frame.copy.has_value();
+    const MoveEnd& other = end_on(frame.block(report_), opposite(frame.own_side(report_)));
+    return report_.file(other.file).pair.is_hidden;
+  }
+
+  // Moves that travel together may have left several places.
   void open_link(Frame frame, Side side) {
-    rows_ << (frame.copy ? "<span" : "<a") << " class=\"end " << side_class(side) << ' '
+    rows_ << (is_lone(frame) ? "<span" : "<a") << " class=\"end " << side_class(side) << ' '
           << color_class(frame) << '"';
     if (frame.companions == 0 || side == Side::new_side || departed_.insert(frame.move).second) {
       rows_ << " id=\"" << anchors_.end(frame, side) << '"';
     }
-    if (frame.copy) {
+    if (is_lone(frame)) {
       rows_ << " tabindex=0";
     } else {
       rows_ << " href=\"#" << anchors_.end(frame, opposite(side)) << '"';
     }
     rows_ << '>';
+  }
+
+  void close_link(Frame frame) {
+    if (is_lone(frame)) write_other_end(frame);
+    rows_ << (is_lone(frame) ? "</span>" : "</a>");
   }
 
   void write_way(Frame frame, Side side) {
@@ -264,18 +278,17 @@ class Table final : public RowPainter {
     } else if (frame.reordering) {
       rows_ << reordering_phrase(report_, report_.reordering(*frame.reordering));
     }
-    if (frame.copy) write_other_end(frame);
-    rows_ << (frame.copy ? "</span>" : "</a>");
+    close_link(frame);
     close_row();
   }
 
-  /// The other end of a copy has no rows of its own. The script shows these on demand.
+  /// The script shows these on demand.
   void write_other_end(Frame frame) {
     constexpr LineIndex most_lines = 300;
-    const Copy& copy = report_.copy(frame.copy.value());
-    const Side side = opposite(own_side(copy));
-    const Text& text = documents_of(report_, copy)[side]->text();
-    const LineSpan lines = end_on(copy, side).region.lines;
+    const Move& link = frame.block(report_);
+    const Side side = opposite(frame.own_side(report_));
+    const Text& text = documents_of(report_, link)[side]->text();
+    const LineSpan lines = end_on(link, side).region.lines;
     rows_ << "<template>";
     for (LineIndex line = lines.begin; line < std::min(lines.end, lines.begin + most_lines);
          ++line) {

@@ -63,8 +63,12 @@ class JsonWriter {
       write_places(repeat.places);
       out_ << '}';
     });
-    list("definitions", report_.definitions,
-         [&](const DefinitionChange& each) { write_definition(each); });
+    std::vector<const DefinitionChange*> definitions;
+    for (const DefinitionChange& each : report_.definitions) {
+      if (!is_hidden(report_, each)) definitions.push_back(&each);
+    }
+    list("definitions", definitions,
+         [&](const DefinitionChange* each) { write_definition(*each); });
     const ReadingCounts reading = reading_counts(tally_files(report_));
     key("reading") << R"({"changed":)" << reading.changed;
     key("to_read") << reading.to_read << "}}\n";

@@ -127,6 +127,7 @@ void write_markdown(const Report& report, const Commit* commit, const ViewOption
   const ShortPaths short_paths(report, "…");
   out << "**" << verdict_phrase(report, files, options) << ".** "
       << totals_phrase(files, Legend::none) << ".\n\n";
+  for (const std::string& remark : options.remarks) out << code_span(printable(remark)) << "\n\n";
   std::size_t shown = 0;
   for (std::size_t bytes = 0; shown < files.size() && bytes < most_bytes; ++shown) {
     const std::string item = file_item(report, files[shown], short_paths);

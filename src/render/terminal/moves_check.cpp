@@ -60,9 +60,13 @@ class Check {
 
  private:
   void check(const FileDiff& file, const Change& change) {
-    if (change.kind == ChangeKind::moved_in) return check(report_.move(change.move));
-    if (change.kind == ChangeKind::moved_out || change.kind == ChangeKind::spacing ||
-        change.kind == ChangeKind::ignored || is_conversion(file, change)) {
+    if (is_move(change)) {
+      const Move& move = report_.move(change.move);
+      if (!region_of(change, shown_side(report_, move)).empty()) check(move);
+      return;
+    }
+    if (change.kind == ChangeKind::spacing || change.kind == ChangeKind::ignored ||
+        is_conversion(file, change)) {
       return;
     }
     name(place_of(file, file, change) + ": " + change_phrase(change, report_.unit));

@@ -93,4 +93,9 @@ void write_commit_header(const Commit& commit, const Screen& screen) {
   screen.out << '\n';
 }
 
+void write_remarks(const Screen& screen) {
+  for (const std::string& remark : screen.options.remarks)
+    screen.write_line(screen.palette.frag, remark);
+}
+
 }  // namespace swapdiff

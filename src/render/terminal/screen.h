@@ -56,4 +56,6 @@ struct Screen {
 /// The lines that `git log` prints above a diff, and a blank one.
 void write_commit_header(const Commit& commit, const Screen& screen);
 
+void write_remarks(const Screen& screen);
+
 }  // namespace swapdiff

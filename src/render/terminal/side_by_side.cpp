@@ -22,7 +22,7 @@ class SideBySideView final : public TerminalView {
     start();
     const bool both = shows_old_side(report(), row);
     if (both) fill(row, Side::old_side);
-    if (row.frame.own_side(report()) == Side::new_side) fill(row, Side::new_side);
+    if (shows_new_side(report(), row.frame)) fill(row, Side::new_side);
     if (both || row.new_cell.line) write_halves();
   }
 
@@ -60,7 +60,7 @@ class SideBySideView final : public TerminalView {
     }
     start();
     if (shows_old_side(report(), frame)) left_.gutter = frame_gutter(frame);
-    Half& own = half_of(frame.own_side(report()));
+    Half& own = shows_new_side(report(), frame) ? right_ : left_;
     own.gutter = frame_gutter(frame);
     put_fold(what, own.box);
     write_halves();

@@ -38,8 +38,8 @@ class Summary {
                           files.front().tally.known() + files.front().tally.respaced == 0 &&
                           !report_.definitions.empty();
     const Entry totals = is_plain ? Entry() : wrapped(totals_phrase(files, Legend::bar_marks));
-    const std::size_t taken =
-        fixed_lines + lead_lines + totals.size() + (commit != nullptr ? 2 : 0);
+    const std::size_t taken = fixed_lines + lead_lines + totals.size() +
+                              screen_.options.remarks.size() + (commit != nullptr ? 2 : 0);
     const std::size_t room = std::max<std::size_t>(screen_.options.height, taken + 4) - taken;
     std::vector<Entry> entries;
     std::size_t move_lines = moves.size();
@@ -63,6 +63,7 @@ class Summary {
     for (const std::string& line : totals) write_line({}, line);
     if (!is_plain)
       write_line(screen_.palette.meta, verdict_phrase(report_, files, screen_.options));
+    write_remarks(screen_);
     if (commit != nullptr) screen_.out << '\n';
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "record/record.h"
 #include "render/terminal/passed_text.h"
 #include "render/text_between.h"
 #include "report/queries.h"
@@ -82,9 +83,12 @@ std::size_t TerminalView::digits_for(const FileDiff& file) const {
   };
   std::uint32_t last = std::max(last_of(file.old_text), last_of(file.new_text));
   for (const Change& change : file.changes) {
-    if (change.kind != ChangeKind::moved_in) continue;
-    const MoveEnd& from = report_.move(change.move).from;
-    last = std::max(last, report_.file(from.file).old_text.number(from.region.lines.end - 1).value);
+    if (!is_move(change)) continue;
+    const Move& move = report_.move(change.move);
+    const Side side = change.kind == ChangeKind::moved_in ? Side::old_side : Side::new_side;
+    if (side == Side::new_side && !is_read_where_it_left(report_, move)) continue;
+    const LineIndex line = end_on(move, side).region.lines.end - 1;
+    last = std::max(last, documents_of(report_, move)[side]->text().number(line).value);
   }
   return std::max(fewest_digits, std::to_string(last).size());
 }
@@ -108,7 +112,8 @@ Gutter TerminalView::frame_gutter(Frame frame) const {
           : frame.move ? drawing.move_rail
                        : drawing.reordering_rail,
           {},
-          " "};
+          " ",
+          frame.move ? &report_.file(report_.move(*frame.move).to.file) : nullptr};
 }
 
 Gutter TerminalView::row_gutter(const Row& row, Side side) const {
@@ -119,7 +124,7 @@ Gutter TerminalView::row_gutter(const Row& row, Side side) const {
   // A change in moved code is the easiest one to miss, and so is a change of place alone.
   const bool is_edit = row.kind == RowKind::changed || row.kind == RowKind::reworded;
   if (is_edit ? row.frame.has_block()
-              : row.is_read_for_place() && side == row.frame.own_side(report_)) {
+              : row.is_read_for_place() && (row.frame.copy || side == Side::new_side)) {
     gutter.rail = is_edit ? "!" : "?";
     gutter.rail_style = screen_.palette.reversed;
   }
@@ -173,7 +178,8 @@ void TerminalView::write_numbers(std::string_view numbers, std::optional<LineNum
   const Style faint = screen_.palette.faint;
   if (screen_.options.link_format.empty() || !new_line || gutter.sign == " ")
     return screen_.write(faint, numbers);
-  screen_.write(linked(faint, {path_of(file_->pair), *new_line}, screen_.options), numbers);
+  const FileDiff& file = gutter.file != nullptr ? *gutter.file : *file_;
+  screen_.write(linked(faint, {path_of(file.pair), *new_line}, screen_.options), numbers);
 }
 
 // Brackets stay with colour on, for readers who cannot tell red from green.

@@ -22,6 +22,8 @@ struct Gutter {
   std::string_view rail = " ";
   Style sign_style;
   std::string_view sign = " ";
+  /// Inside a move, the file that the new number is a line of.
+  const FileDiff* file = nullptr;
 };
 
 /// The look that the unified and the side-by-side view share. They only place the parts.
