@@ -121,7 +121,9 @@ def rows_against_git(program: str, repositories: list[Path], folder: Path) -> It
 
 def busiest_source(repository: Path) -> str:
     names = git_output(repository, *LOG, "--format=", "--name-only", "--", *SOURCE).split("\n")
-    return Counter(name for name in names if name and "test" not in name).most_common(1)[0][0]
+    present = set(git_output(repository, "ls-tree", "-r", "--name-only", "HEAD").split("\n"))
+    counts = Counter(name for name in names if name in present and "test" not in name)
+    return counts.most_common(1)[0][0]
 
 
 def commit_of_40_files(repository: Path) -> str:
@@ -130,7 +132,7 @@ def commit_of_40_files(repository: Path) -> str:
     return min(sizes, key=lambda entry: abs(int(entry[1]) - 40))[0]
 
 
-def rows_of_paths(program: str, repositories: list[Path]) -> Iterator[Row]:
+def rows_of_paths(program: str, repositories: list[Path], folder: Path) -> Iterator[Row]:
     """What it costs to seek moves in the whole change while only a part is shown."""
     flags = ("--whole-change", "--no-whole-change")
 
@@ -139,8 +141,10 @@ def rows_of_paths(program: str, repositories: list[Path]) -> Iterator[Row]:
 
     def by_git(words: Callable[[str], list[str]], path: Path) -> Race:
         commit = commit_of_40_files(path)
+        clone = Path(tempfile.mkdtemp(dir=folder))  # A difftool needs a work tree.
+        git_output(path, "clone", "--quiet", "--shared", "--no-checkout", ".", str(clone))
         tools = (shlex.join([program, *OUR_VIEW, flag]) for flag in flags)
-        return Race(*([GIT, *words(tool), f"{commit}~", commit] for tool in tools), path)
+        return Race(*([GIT, *words(tool), f"{commit}~", commit] for tool in tools), clone)
 
     callers: dict[str, Callable[[str], list[str]]] = {
         "difftool": lambda tool: ["difftool", "-y", "-x", tool],
@@ -225,7 +229,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="swapdiff-bench-") as name:
         against_git = rows_against_git(str(program), repositories, Path(name))
         print_table(chosen(against_git), "swapdiff", "git", options.rounds)
-        paths = rows_of_paths(str(program), repositories)
+        paths = rows_of_paths(str(program), repositories, Path(name))
         print_table(chosen(paths), "whole change", "only what is shown", options.rounds)
         scaling = rows_of_scaling(str(program), Path(name))
         print_table(chosen(scaling), "whole", "a tenth", options.rounds)
