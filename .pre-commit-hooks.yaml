@@ -6,5 +6,4 @@
   pass_filenames: false
   always_run: true
   verbose: true
-  # pre-commit 3.2 renamed this stage, and still accepts the name that earlier versions need.
-  stages: [commit]
+  # It names no stage: pre-commit before 3.2 refuses `pre-commit`, and 4 warns of `commit`.

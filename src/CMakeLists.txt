@@ -15,7 +15,7 @@ target_include_directories(swapdiff
 target_include_directories(swapdiff SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR} ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff
   PRIVATE Threads::Threads $<BUILD_INTERFACE:${UTF8PROC_LIBRARY}> $<INSTALL_INTERFACE:utf8proc>)
-swapdiff_sources(swapdiff support document distance match alignment moves report folds record
+swapdiff_sources(swapdiff support document distance match alignment moves report folds locks record
                  definitions diff.cpp)
 # The parts of the program share these too.
 target_precompile_headers(swapdiff PRIVATE <algorithm> <array> <functional> <map> <memory> <mutex>
@@ -51,7 +51,7 @@ target_link_libraries(swapdiff_git
   PUBLIC swapdiff_input PRIVATE swapdiff_libgit2 ${ZLIB_STATIC_LIBRARY})
 
 add_library(swapdiff_view STATIC)
-swapdiff_sources(swapdiff_view wording rows render)
+swapdiff_sources(swapdiff_view warnings wording rows render)
 target_include_directories(swapdiff_view SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff_view
   PUBLIC swapdiff_system

@@ -7,6 +7,7 @@
 #include "document/conversions.h"
 #include "folds/link_edits.h"
 #include "folds/reading.h"
+#include "locks/lock_change.h"
 #include "match/blocks.h"
 #include "match/matching.h"
 #include "match/rest.h"
@@ -39,7 +40,8 @@ FileMatch match_file(FileDiff& file, const DiffOptions& options) {
   file.engine = rewritten ? Engine::myers : engine;
   if (options.measure_distance && !file.pair.is_hidden)
     file.distance = measure_distance(match->sequences, file.engine);
-  match->may_move = holds_lines(file.pair) && !file.pair.generated;
+  if (options.find_mechanical) read_lock_change(file);
+  match->may_move = holds_lines(file.pair) && !file.pair.generated && !file.lock;
   if (asks_for_patch(options) || !match->may_move) {
     for (const Run run : match_in_order(match->sequences)) match->pairing.pair(run);
   } else {

@@ -7,6 +7,7 @@
 
 #include "cli/diff_command.h"
 #include "cli/distance_command.h"
+#include "cli/hook/hook_command.h"
 #include "cli/install/install_command.h"
 #include "cli/options/command_line.h"
 #include "cli/resources.h"
@@ -46,6 +47,10 @@ ExitStatus run(const Settings& settings, const Config& config) {
     return success;
   }
   if (settings.shows_diffs() && !settings.help && !settings.version) {
+    if (settings.for_hook) {
+      run_hook_command(settings, config);
+      return success;
+    }
     return run_diff_command(settings, config) ? different : success;
   }
   Console console(std::nullopt, settings.command == Command::distance);

@@ -45,6 +45,9 @@ enum class ContentKind : std::uint8_t {
   too_large,  ///< Past the size limit. The content may be left unread.
 };
 
+/// What a file is for.
+enum class FileRole : std::uint8_t { source, test, docs, config, lock, generated };
+
 /// Whole lines of each side that correspond, such as a hunk of a patch.
 struct Excerpt {
   ByteSpan old_bytes;
@@ -81,6 +84,8 @@ struct FilePair {
   /// Part of the change, but not of what is to be shown. It is only searched for the other ends of
   /// moves and copies, and the report says nothing else about it.
   bool is_hidden = false;
+  /// From its attributes. Otherwise its path decides.
+  std::optional<FileRole> role{};
 };
 
 /// False for a symbolic link or a submodule, whose content only looks like a line.

@@ -22,6 +22,8 @@ enum class DefinitionKind : std::uint8_t {
   type,
   test,     ///< Known by its title. A group of tests is one too.
   section,  ///< Under a heading, or a table of a config file.
+  constant,
+  key,  ///< Of JSON, YAML or a table.
 };
 
 /// A change in how a whole file is stored, such as "LF" to "CRLF" or "UTF-16LE" to "UTF-8".

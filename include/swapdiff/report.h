@@ -19,6 +19,7 @@ namespace swapdiff {
 // What the library has worked out for its own views. These are not part of its interface.
 class Document;
 struct LinkEdits;
+struct LockChange;
 class Record;
 
 enum class FileId : std::uint32_t {};         ///< An index into `Report::files`.
@@ -65,6 +66,8 @@ enum class StretchKind : std::uint8_t {
   /// The replacements in each old line turn it into its new line. Inside a move, that leaves out
   /// the indentation.
   replaced,
+  /// Lines of a lock file that its `dependencies` account for.
+  packages,
 };
 
 /// Whole lines whose change is mechanical. They are still among the changes.
@@ -223,7 +226,19 @@ struct NamedPlace : MoveEnd {
   std::string name;
 };
 
-/// A function, type, test or section that a change touches.
+/// All of a definition's head but its decorators, on one line.
+struct SignatureChange {
+  std::string old_text;
+  std::string new_text;
+};
+
+/// A parameter, a decorator, other words of a head, or a short value. An empty one came or went.
+struct HeadEdit {
+  std::string old_text;
+  std::string new_text;
+};
+
+/// A function, type, test, section, constant or key that a change touches.
 struct DefinitionChange {
   DefinitionVerb verb = DefinitionVerb::edited;
   DefinitionKind kind = DefinitionKind::function;
@@ -240,9 +255,21 @@ struct DefinitionChange {
   bool is_implied = false;
   /// Sorted, and each only once.
   std::vector<StatementShift> shifts{};
+  /// Set if its parameters, result or visibility changed.
+  std::optional<SignatureChange> signature{};
+  std::vector<HeadEdit> head_edits{};
+  /// Only where its file has another function of its name: its parameters, with their brackets.
+  std::string overload{};
 
   /// Where it is now, or else where it was.
   [[nodiscard]] const NamedPlace& place() const { return to ? *to : from.value(); }
+};
+
+/// A package of a lock file, with the versions that only one side has. All is untrusted.
+struct Dependency {
+  std::string name;
+  std::vector<std::string> old_versions;
+  std::vector<std::string> new_versions;
 };
 
 struct FileDiff {
@@ -272,6 +299,9 @@ struct FileDiff {
   std::shared_ptr<const Document> old_document{};
   std::shared_ptr<const Document> new_document{};
   std::shared_ptr<const Record> record{};
+  /// Of a lock file that could be read, by name.
+  std::vector<Dependency> dependencies{};
+  std::shared_ptr<const LockChange> lock{};
 };
 
 /// All that differs between two sets of files. It cannot hide a change: take `deleted_ranges` and

@@ -4,6 +4,7 @@
 
 #include "cli/terminal/console.h"
 #include "input/path_filters.h"
+#include "warnings/warnings.h"
 
 namespace swapdiff {
 namespace {
@@ -19,26 +20,27 @@ bool write_check(const Report& report, const Commit* commit, const ViewOptions& 
 }
 
 /// Returns true if the pass found what makes the exit status 1.
-bool run_pass(const Pass& pass, std::vector<FilePair> pairs, const Commit* commit, Output& out) {
-  const Report report = diff(std::move(pairs), pass.diff);
+bool run_pass(const Pass& pass, FileSet files, const Commit* commit, Output& out) {
+  const Report report = diff(std::move(files.pairs), pass.diff);
+  const bool is_read = pass.purpose == Purpose::show && is_for_people(pass.view.format);
+  if (!is_read) std::ranges::for_each(files.remarks, warn);
   if (pass.purpose == Purpose::check_moves) return write_check(report, commit, pass.view, out);
-  if (pass.purpose == Purpose::show) write_report(report, commit, pass.view, out);
+  if (pass.purpose == Purpose::show) {
+    ViewOptions view = pass.view;
+    view.remarks = is_read ? std::move(files.remarks) : std::vector<std::string>();
+    if (pass.warns_of_files) view.warnings = warnings_of_files(report);
+    if (pass.warns_of_callers && files.search)
+      std::ranges::move(warnings_of_callers(report, files.search),
+                        std::back_inserter(view.warnings));
+    std::ranges::stable_sort(view.warnings, {}, &Warning::kind);
+    write_report(report, commit, view, out);
+  }
   return std::any_of(report.files.begin(), report.files.end(), differs);
 }
 
 }  // namespace
 
 bool run_passes(const Plan& plan, FileSet files, const Commit* commit, Output& out) {
-  if (!files.remarks.empty()) {
-    Plan own = plan;
-    Pass& main = own.passes.back();
-    if (main.purpose == Purpose::show && is_for_people(main.view.format)) {
-      main.view.remarks = files.remarks;
-    } else {
-      std::ranges::for_each(files.remarks, warn);
-    }
-    return run_passes(own, {std::move(files.pairs)}, commit, out);
-  }
   std::vector<FilePair>& pairs = files.pairs;
   filter_by_status(pairs, plan.source.status_filter);
   if (!plan.source.read_content) {
@@ -46,14 +48,14 @@ bool run_passes(const Plan& plan, FileSet files, const Commit* commit, Output& o
     for (FilePair& pair : pairs) pair.content_kind = ContentKind::binary;
   }
   if (plan.passes.size() == 1 || pairs.empty()) {
-    return run_pass(plan.passes.back(), std::move(pairs), commit, out);
+    return run_pass(plan.passes.back(), std::move(files), commit, out);
   }
   // The report of a commit ends with a blank line, and any other does not.
-  run_pass(plan.passes.front(), pairs, commit, out);
+  run_pass(plan.passes.front(), {pairs}, commit, out);
   const bool has_header =
       commit != nullptr && plan.passes.back().view.commit_header == CommitHeader::full;
   if (!has_header) out << '\n';
-  const bool found = run_pass(plan.passes.back(), std::move(pairs), nullptr, out);
+  const bool found = run_pass(plan.passes.back(), std::move(files), nullptr, out);
   if (has_header) out << '\n';
   return found;
 }

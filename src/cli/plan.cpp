@@ -24,9 +24,19 @@ Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Form
   diff.highlight_words = shows_lines;
   diff.find_mechanical = purpose == Purpose::show && !is_git_format(format);
   diff.find_all_remaining = format == Format::json;
+  const bool sums_up =
+      purpose == Purpose::show &&
+      (format == Format::summary || format == Format::markdown || format == Format::html);
+  // In a diff of history, the search for callers would cost more than the diff.
+  const bool warns_of_callers =
+      sums_up || (purpose == Purpose::show && shows_lines &&
+                  settings.origin == Origin::repository && settings.command == Command::compare &&
+                  !settings.previous && settings.selection.operands.size() < 2 &&
+                  std::ranges::none_of(settings.selection.operands, [](const std::string& word) {
+                    return word.find("..") != word.npos;
+                  }));
   diff.find_all_definitions =
-      purpose == Purpose::show && (format == Format::summary || format == Format::markdown ||
-                                   format == Format::json || format == Format::html);
+      warns_of_callers || (purpose == Purpose::show && format == Format::json);
   diff.measure_distance = (shows_lines && view.explain) || format == Format::json;
   if (is_git_format(format)) {
     diff.unit = Unit::line;
@@ -51,7 +61,8 @@ Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Form
   }
   if (settings.origin == Origin::patch) view.commit_header = CommitHeader::none;
   view.format = format;
-  return {purpose, std::move(diff), std::move(view)};
+  if (format == Format::markdown) view.markdown_room = std::make_shared<MarkdownRoom>();
+  return {purpose, std::move(diff), std::move(view), sums_up, warns_of_callers};
 }
 
 std::vector<Pass> make_passes(const Settings& settings, const ViewOptions& view) {

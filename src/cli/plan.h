@@ -17,6 +17,8 @@ struct Pass {
   Purpose purpose = Purpose::show;
   DiffOptions diff;
   ViewOptions view;
+  bool warns_of_files = false;
+  bool warns_of_callers = false;
 };
 
 /// The options for each stage of the pipeline, asking for no work whose result would go unused.

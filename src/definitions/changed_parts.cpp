@@ -43,7 +43,10 @@ bool starts_afresh(const Document& document, LineIndex line) {
 
 std::vector<Sides<LineSpan>> changed_parts(const FileDiff& file) {
   const Documents documents = documents_of(file);
-  if (has_gaps(file.pair) || documents.new_side->language().has_sections()) return sure_hunks(file);
+  const Language& language = documents.new_side->language();
+  // A hunk of keys does not say what they lie in.
+  if (has_gaps(file.pair) && language.has(keys)) return {};
+  if (has_gaps(file.pair) || language.has_sections() || language.has(keys)) return sure_hunks(file);
   const Sides<LineIndex> end = {file.old_text.line_count(), file.new_text.line_count()};
   std::vector<Sides<LineSpan>> parts = {{{0, end.old_side}, {0, end.new_side}}};
   Sides<LineIndex> start;

@@ -35,6 +35,18 @@ PhraseBag text_gone_from(Inventories& inventories, Side side, MemberId caller) {
   return inventories.body(opposite(side), inventories.partner(side, caller).value()).without(kept);
 }
 
+/// Whether the caller's own file gained a function of the helper's name, which is the one it calls.
+bool has_nearer_namesake(Inventories& inventories, Side side, MemberId helper, MemberId caller) {
+  if (helper.file == caller.file) return false;
+  for (MemberId id = {caller.file, 0}; id.index < inventories.of(side, id.file).size();
+       ++id.index) {
+    if (inventories.member(side, id).name == inventories.member(side, helper).name &&
+        !inventories.partner(side, id))
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Hosts find_hosts(Inventories& inventories, unsigned jobs) {
@@ -51,6 +63,7 @@ Hosts find_hosts(Inventories& inventories, unsigned jobs) {
           without_parameters(inventories.of(side, helper.file), helper.index);
       for (const MemberId caller :
            callers.first(std::min<std::size_t>(callers.size(), tuning::nearest_definitions))) {
+        if (has_nearer_namesake(inventories, side, helper, caller)) continue;
         const auto [gone, is_new] = gone_from.try_emplace(caller);
         if (is_new) gone->second = text_gone_from(inventories, side, caller);
         if (holds_text_of(inventories.body(side, helper), gone->second) ||

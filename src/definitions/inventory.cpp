@@ -46,16 +46,10 @@ ByteSpan Inventory::body_bytes(MemberIndex index) const {
   const Member& member = members_[index];
   const Text& text = document_->text();
   ByteSpan bytes = {text.line_start(member.line + 1), text.line_start(member.lines.end)};
-  if (member.kind != DefinitionKind::function || !lies_in(member.name, text.line(member.line)))
-    return bytes;
-  const auto name_end =
-      static_cast<ByteOffset>(member.name.data() + member.name.size() - text.str().data());
-  const std::size_t open = text.str({0, bytes.begin}).find('(', name_end);
-  int depth = 0;
-  for (std::size_t at = open; at < bytes.end; ++at) {
-    depth += text.str()[at] == '(' ? 1 : text.str()[at] == ')' ? -1 : 0;
-    if (depth == 0) return {static_cast<ByteOffset>(at + 1), bytes.end};
-  }
+  const std::string_view last = is_value(member.kind) ? member.name : member.parameters;
+  if (!last.empty())
+    bytes.begin =
+        std::min(static_cast<ByteOffset>(last.data() + last.size() - text.str().data()), bytes.end);
   return bytes;
 }
 

@@ -7,10 +7,13 @@
 
 #include "alignment/alignment.h"
 #include "definitions/changed_parts.h"
+#include "definitions/heads.h"
 #include "definitions/hosts.h"
 #include "definitions/partners.h"
 #include "definitions/shifts.h"
 #include "report/queries.h"
+#include "report/roles.h"
+#include "support/fields.h"
 #include "support/parallel.h"
 
 namespace swapdiff {
@@ -37,17 +40,38 @@ class DefinitionLister {
     for (const Move& move : report_.moves) note_carried(move);
     for (std::uint32_t number = 0; number < inventories_.size(); ++number) {
       const FileId file{number};
+      const std::size_t first = report_.definitions.size();
       for (MemberIndex index = 0; index < inventories_.of(Side::new_side, file).size(); ++index)
         list({inventories_.partner(Side::new_side, {file, index}), MemberId{file, index}});
       for (MemberIndex index = 0; index < inventories_.of(Side::old_side, file).size(); ++index) {
         if (!inventories_.partner(Side::old_side, {file, index}))
           list({MemberId{file, index}, std::nullopt});
       }
+      if (report_.definitions.size() > first) tell_overloads_apart(file);
     }
     for (Move& move : report_.moves) describe(move);
   }
 
  private:
+  void tell_overloads_apart(FileId file) {
+    std::map<std::string, Sides<int>> counts;
+    for (const Side side : both_sides) {
+      for (MemberId id = {file, 0}; id.index < inventories_.of(side, file).size(); ++id.index) {
+        if (!inventories_.member(side, id).parameters.empty()) ++counts[name_of(side, id)][side];
+      }
+    }
+    // The new side comes last, and so has the last word.
+    for (const Side side : both_sides) {
+      for (auto at = listed_[side].lower_bound({file, 0});
+           at != listed_[side].end() && at->first.file == file; ++at) {
+        const Sides<int> count = counts[name_of(side, at->first)];
+        if (std::max(count.old_side, count.new_side) > 1)
+          report_.definitions[static_cast<std::size_t>(at->second)].overload =
+              on_one_line(inventories_.member(side, at->first).parameters);
+      }
+    }
+  }
+
   [[nodiscard]] std::vector<MemberId> touched_by(const Move& move, Side side) {
     const MoveEnd& end = end_on(move, side);
     std::vector<MemberId> ids;
@@ -100,9 +124,11 @@ class DefinitionLister {
   }
 
   /// Its lines outside its members, and without the comment above it or blank lines between them.
-  [[nodiscard]] std::vector<LineIndex> own_lines(Side side, MemberId id) {
+  [[nodiscard]] std::vector<LineIndex> own_lines(Side side, MemberId id, bool with_values) {
     const Inventory& inventory = inventories_.of(side, id.file);
-    const std::vector<MemberIndex> children = inventory.children(id.index);
+    std::vector<MemberIndex> children = inventory.children(id.index);
+    if (with_values)
+      std::erase_if(children, [&](MemberIndex each) { return is_value(inventory[each].kind); });
     std::vector<LineIndex> lines;
     LineSpan rest = inventory.proper_lines(id.index);
     const auto add_until = [&](LineIndex end) {
@@ -146,9 +172,15 @@ class DefinitionLister {
 
   /// The diff may have paired a brace with a neighbour's, so the texts have the last word.
   [[nodiscard]] bool differ(Sides<MemberId> ids, const Sides<std::vector<LineIndex>>& lines) {
+    // Neither the depth of a whole definition counts, nor the comma after a key.
     const auto text_of = [&](Side side) {
-      return [&text = inventories_.of(side, ids[side].file).document().text()](LineIndex line) {
-        return text.line(line);
+      const Text& text = inventories_.of(side, ids[side].file).document().text();
+      const Member& member = inventories_.member(side, ids[side]);
+      return [&text, &member](LineIndex index) {
+        std::string_view line = text.line(index);
+        take_prefix(line, leading_space(text.line(member.line)));
+        if (member.kind == DefinitionKind::key) take_suffix(line, ",");
+        return line;
       };
     };
     const auto has_changes = [&](Side side) {
@@ -162,9 +194,11 @@ class DefinitionLister {
   /// Fills in the counts, and returns whether there is anything to say.
   bool compare(Sides<MemberId> ids, DefinitionChange& change) {
     Sides<std::vector<LineIndex>> lines;
+    Sides<std::vector<LineIndex>> lines_without_values;
     Sides<LineSums> sums;
     for (const Side side : both_sides) {
-      lines[side] = own_lines(side, ids[side]);
+      lines[side] = own_lines(side, ids[side], !is_value(change.kind));
+      lines_without_values[side] = own_lines(side, ids[side], false);
       sums[side] = sum(side, ids[side].file, lines[side]);
     }
     const bool differs = differ(ids, lines);
@@ -176,12 +210,16 @@ class DefinitionLister {
     change.to_read = sums.old_side.to_read + sums.new_side.to_read;
     const DefinitionChange* parent =
         entry_of(Side::new_side, inventories_.parent(Side::new_side, ids.new_side));
+    const bool is_news = sums.old_side.is_news || sums.new_side.is_news;
     if (change.verb == DefinitionVerb::edited) {
-      change.is_implied = !differs || !(sums.old_side.is_news || sums.new_side.is_news);
+      // A decorator may change its owner though no line of either does.
+      const bool has_other_head = !change.head_edits.empty() && !differs;
+      change.is_implied = !has_other_head && (!is_news || !differ(ids, lines_without_values));
       // A function is also edited where one inside it is.
-      return differs || (change.kind == DefinitionKind::function &&
-                         differ(ids, {all_lines(Side::old_side, ids.old_side, false),
-                                      all_lines(Side::new_side, ids.new_side, false)}));
+      return differs || has_other_head ||
+             (change.kind == DefinitionKind::function &&
+              differ(ids, {all_lines(Side::old_side, ids.old_side, false),
+                           all_lines(Side::new_side, ids.new_side, false)}));
     }
     // A constructor is renamed with its class, and a method moves with it.
     const bool follows_parent = parent != nullptr && parent->verb <= DefinitionVerb::moved &&
@@ -189,9 +227,42 @@ class DefinitionLister {
                                 (change.verb == DefinitionVerb::moved ||
                                  last_token(parent->place().name) ==
                                      inventories_.member(Side::new_side, ids.new_side).name);
+    // So does one that is defined outside it, as `Kettle::boil` is.
+    const Member& before = inventories_.member(Side::old_side, ids.old_side);
+    const Member& after = inventories_.member(Side::new_side, ids.new_side);
+    const bool follows_owner =
+        differs && !is_news && change.kind == DefinitionKind::function &&
+        (before.name == after.name ? before.owner != after.owner
+                                   : after.name.find("::") != std::string_view::npos &&
+                                         first_token(before.name) != first_token(after.name));
     change.is_implied =
-        follows_parent && change.to_read <= (change.verb == DefinitionVerb::renamed ? 2 : 0);
+        follows_owner ||
+        (follows_parent && change.to_read <= (change.verb == DefinitionVerb::renamed ? 2 : 0));
     return true;
+  }
+
+  /// What follows the name of a constant or a key, if that is all in one line.
+  [[nodiscard]] std::string value_of(Side side, MemberId id) {
+    const Inventory& inventory = inventories_.of(side, id.file);
+    const std::string_view name = inventory[id.index].name;
+    std::string_view line = trim_end(inventory.document().text().line(inventory[id.index].line));
+    if (inventory.proper_lines(id.index).size() > 1 || !lies_in(name, line)) return {};
+    const bool is_macro = trim_start(line).starts_with('#');
+    const char mark = inventory.document().language().has(keys) ? ':' : '=';
+    line.remove_prefix(name.end() - line.begin());
+    if (!is_macro) take_field(line, mark);
+    if (!take_suffix(line, ",")) take_suffix(line, ";");
+    return std::string(trim(line));
+  }
+
+  void compare_values(Sides<MemberId> ids, DefinitionChange& change) {
+    HeadEdit edit = {value_of(Side::old_side, ids.old_side),
+                     value_of(Side::new_side, ids.new_side)};
+    const auto is_short = [](const std::string& text) {
+      return !text.empty() && text.size() <= 32;
+    };
+    if (is_short(edit.old_text) && is_short(edit.new_text) && edit.old_text != edit.new_text)
+      change.head_edits.push_back(std::move(edit));
   }
 
   /// For one that is on one side only.
@@ -208,6 +279,10 @@ class DefinitionLister {
     } else if (const std::optional<MemberId> parent = inventories_.parent(side, id)) {
       change.is_implied = !inventories_.partner(side, *parent);
     }
+    // That a file is new or gone says enough of its keys, and of the constants of a test.
+    const FilePair& pair = report_.file(id.file).pair;
+    if (is_value(change.kind) && (!pair.old_file || !pair.new_file))
+      change.is_implied |= change.kind == DefinitionKind::key || role_of(pair) != FileRole::source;
   }
 
   [[nodiscard]] NamedPlace place_of(Side side, MemberId id) {
@@ -227,8 +302,14 @@ class DefinitionLister {
     DefinitionChange change = {verb_of(ends), inventories_.member(main, id).kind, {}, {}};
     if (ends.old_side && ends.new_side) {
       const Sides<MemberId> ids = {*ends.old_side, *ends.new_side};
-      if (change.verb == DefinitionVerb::edited && !inventories_.is_touched(ids)) return;
+      compare_heads({&inventories_.of(Side::old_side, ids.old_side.file),
+                     &inventories_.of(Side::new_side, ids.new_side.file)},
+                    {ids.old_side.index, ids.new_side.index}, change);
+      if (change.verb == DefinitionVerb::edited && change.head_edits.empty() &&
+          !inventories_.is_touched(ids))
+        return;
       if (!compare(ids, change)) return;
+      if (is_value(change.kind) && change.head_edits.empty()) compare_values(ids, change);
     } else {
       count_alone(main, id, change);
     }
@@ -298,7 +379,7 @@ void list_definitions(Report& report, bool in_all_files, unsigned jobs) {
   Inventories inventories(report.files.size());
   parallel_for(jobs, report.files.size(), [&](std::size_t index) {
     const FileDiff& file = report.files[index];
-    if (!is_wanted[index] || file.changes.empty() || file.pair.generated) return;
+    if (!is_wanted[index] || file.changes.empty() || file.pair.generated || file.lock) return;
     const FileId id{static_cast<std::uint32_t>(index)};
     if (!has_members(file.old_document->language()) && !has_members(file.new_document->language()))
       return;

@@ -68,6 +68,12 @@ class Matchmaker {
           if (both.old_side->kind != both.new_side->kind ||
               (both.old_side->kind == DefinitionKind::function) != takes_functions)
             return;
+          // Values are too often alike to tell of a rename, and a key means what its place says.
+          if (is_value(both.old_side->kind) &&
+              (both.old_side->kind == DefinitionKind::key ||
+               both.old_side->name != both.new_side->name) &&
+              !is_in_place(ids))
+            return;
           if (const int score = evidence(ids, calls); score >= tuning::same_definition_evidence)
             offers.push_back({score, ids});
         });

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "document/code_reader.h"
 #include "document/words.h"
 #include "support/fields.h"
 
@@ -9,238 +10,261 @@ namespace swapdiff {
 namespace {
 
 using Found = std::optional<Definition>;
+using enum DefinitionKind;
 
-constexpr std::size_t longest_header = 300;
-constexpr std::size_t longest_parameters = 2000;
+constexpr std::size_t longest_first_line = 400;
+constexpr std::size_t longest_head = 4000;
 constexpr LineIndex longest_typedef = 300;
 
-constexpr std::string_view function_words = "cdef cpdef def fn fun func function proc sub";
-constexpr std::string_view type_words =
-    "class enum extension impl interface macro_rules mixin mod module namespace newtype object "
-    "protocol record struct trait type union";
-constexpr std::string_view modifiers =
-    "abstract annotation async case companion const data declare default export extern fileprivate "
-    "final implicit infix inline inner internal let local mutating open operator override partial "
-    "private protected pub public readonly sealed static suspend typedef unsafe var virtual";
+/// In a known language any word may be a modifier. In a file that may hold prose, only these.
+constexpr std::string_view common_modifiers =
+    "abstract async const default export extern final inline internal let local mut override "
+    "private protected pub public readonly static val var";
 constexpr std::string_view statement_words =
-    "assert await case catch do elif else except for foreach if lock match new raise return "
-    "super switch throw try until using while with yield";
+    "assert await case catch defer do echo elif else elseif except for foreach from go guard if "
+    "import lock match new raise return super switch throw try until use using while with yield";
 constexpr std::string_view test_words =
     "RSpec SCENARIO SECTION TEST_CASE context describe it scenario specify subtest suite test "
     "test_expect_failure test_expect_success test_perf";
-/// What may start the line after the name of a type, or after a list of parameters.
+/// What may follow the name of a type, or a list of parameters.
 constexpr std::string_view trailing_words =
-    "async const extends final implements noexcept override permits requires throws where with";
+    "async const extends final implements noexcept override permits requires rethrows sync throw "
+    "throws try where with";
 
-/// Removes a name, in which words may be joined by "$", and the spaces after it from `rest`.
-std::string_view take_name(std::string_view& rest) {
-  ByteOffset end = 0;
-  while (end < rest.size() && (rest[end] == '$' || is_name_or_number(rest.substr(end, 4))))
-    end = end_of_word(rest, end);
-  const std::string_view name = rest.substr(0, end);
-  rest = trim_start(rest.substr(end));
-  return name;
+bool is_in_capitals(std::string_view name) {
+  return !name.empty() && !is_digit(name.front()) && std::ranges::all_of(name, [](char c) {
+    return (c >= 'A' && c <= 'Z') || c == '_' || is_digit(c);
+  });
 }
 
-/// Removes a part such as Rust's `<T>` or Go's receiver from the start of `rest`, and returns it.
-std::string_view take_bracketed(std::string_view& rest, std::string_view brackets) {
-  int depth = 0;
-  for (std::size_t at = 0; rest.starts_with(brackets.front()) && at < rest.size(); ++at) {
-    const bool is_arrow = at > 0 && is_one_of(rest[at - 1], "-=");
-    depth += rest[at] == brackets.front() ? 1 : rest[at] == brackets.back() && !is_arrow ? -1 : 0;
-    if (depth == 0) return std::exchange(rest, trim_start(rest.substr(at + 1))).substr(1, at - 1);
-  }
-  return {};
-}
-
-std::string_view spanning_views(std::string_view first, std::string_view last) {
-  return {first.data(), last.data() + last.size()};
-}
-
-/// The same as `take_name`, for one such as `Cart.total`, `List<T>.sum`, `git-add` or `empty?`.
-std::string_view take_path(std::string_view& rest) {
-  std::string_view path = take_name(rest);
-  while (!path.empty()) {
-    std::string_view next = rest;
-    take_bracketed(next, "<>");
-    const bool is_joined = rest.data() == path.data() + path.size();
-    const std::size_t joint = std::min(next.find_first_not_of(".:-"), next.size());
-    if (is_joined && joint == 0 && !next.empty() && is_one_of(next.front(), "?!")) {
-      rest = trim_start(next.substr(1));
-      return spanning_views(path, next.substr(0, 1));
-    }
-    next.remove_prefix(joint);
-    const std::string_view more = take_name(next);
-    if (!is_joined || joint == 0 || more.empty()) break;
-    path = spanning_views(path, more);
-    rest = next;
-  }
-  return path;
-}
-
-/// Reads the line that may start a definition, and looks below it only where that decides.
-class HeaderReader {
+/// Reads the head that a line may start:
+///
+///     @Test public static <T> List<T> sorted(List<T> items) throws Oops {
+///     attributes  modifiers and result  name  parameters    tail
+///
+/// Each kind of head is tried on a copy of the reader.
+class HeadReader {
  public:
-  HeaderReader(const Text& text, const Language& language, const Syntax& syntax, LineIndex index,
-               Declarations declarations)
-      : text_(text),
-        language_(language),
-        syntax_(syntax),
-        index_(index),
-        counts_declarations_(declarations == Declarations::count) {}
+  HeadReader(const Text& text, const Language& language, const Syntax& syntax, LineIndex index,
+             Scope scope)
+      : text_(text), language_(language), syntax_(syntax), index_(index), scope_(scope) {}
 
-  [[nodiscard]] Found read(std::string_view line) const {
-    if (language_.has(any_case)) return after_command(line);
-    if (language_.has(type_signatures)) return in_haskell(line);
-    if (is_one_of(line.front(), "-+")) return objective_c_method(line);
-    line = without_attributes(line);
-    if (line.empty() || !(is_one_of(line.front(), "$~*#") || is_name_or_number(line.substr(0, 4))))
-      return std::nullopt;
-    if (const Found found = after_defining_word(line)) return found;
-    if (const Found found = titled_test(line)) return found;
-    return language_.has(bare_functions) ? before_parameters(line) : std::nullopt;
+  [[nodiscard]] Found read() {
+    CodeReader code(text_.str(), syntax_,
+                    text_.str().substr(text_.line_start(index_), longest_head));
+    if (language_.has(any_case)) return after_command(code);
+    if (language_.has(type_signatures)) return in_haskell(code);
+    if (code.is_at_any("-+")) return objective_c_method(code);
+    if (code.is_at("#") && language_.has(directives)) return macro(code);
+    skip_attributes(code);
+    begin_ = code.next_offset();
+    if (!is_in_first_line(code) || !(code.is_at_name() || code.is_at_any("~*#[(:\"'"))) return {};
+    Found found = after_keyword(code);
+    if (!found) found = titled_test(code);
+    if (!found && language_.has(assigned_functions)) found = assigned_function(code);
+    if (!found && language_.has(bare_functions)) found = before_parameters(code);
+    return found || scope_ == Scope::any ? found : constant_or_property(code);
   }
 
  private:
-  [[nodiscard]] Found named(DefinitionKind kind, std::string_view name,
-                            std::string_view owner = {}) const {
-    return name.empty() || is_digit(name.front()) ? Found() : Definition{kind, name, index_, owner};
+  /// How a head ends.
+  enum class Ending : std::uint8_t { body, no_body, no_head };
+
+  [[nodiscard]] bool is_script() const {
+    return language_.has(assigned_functions) && language_.has(bare_functions) &&
+           language_.is_known();
+  }
+  [[nodiscard]] bool is_c_like() const { return language_.has(bare_functions) && !is_script(); }
+  [[nodiscard]] bool closes_with_end() const { return has_item(language_.keywords, "end"); }
+  [[nodiscard]] bool opens_with_colon() const { return has_item(language_.keywords, "lambda"); }
+  [[nodiscard]] bool is_in_first_line(const CodeReader& code) const {
+    return code.next_offset() < text_.line_start(index_ + 1);
   }
 
-  /// Skips `@Override`, `[[nodiscard]]`, `template <class T>` and Java's `<T>`.
-  [[nodiscard]] std::string_view without_attributes(std::string_view line) const {
-    for (std::size_t size = 0; std::exchange(size, line.size()) != line.size();) {
-      if (take_prefix(line, "@")) {
-        std::string_view rest = line;
-        if (has_item("function interface mixin", take_path(rest))) break;
-        take_bracketed(line = rest, "()");
-      } else if (language_.has(character_literals)) {
-        if (take_prefix(line, "template")) line = trim_start(line);
-        take_bracketed(line, line.starts_with('[') ? "[]" : "<>");
+  [[nodiscard]] Found named(DefinitionKind kind, std::string_view name) const {
+    return name.empty() ? Found() : Definition{kind, name, index_};
+  }
+
+  /// Skips `@Override`, `[[nodiscard]]`, `#[inline]`, `template <class T>` and Java's `<T>`.
+  void skip_attributes(CodeReader& code) const {
+    for (CodeReader ahead = code; is_in_first_line(code); code = ahead) {
+      if (ahead.take("@")) {
+        // These are keywords of Java and SCSS.
+        if (has_item("function interface mixin", ahead.next())) return void(code = ahead);
+        ahead.take_path();
+        if (ahead.is_joined()) ahead.take_group();
+        continue;
       }
-    }
-    return line;
-  }
-
-  /// The code from some point of the line on, past white space and comments.
-  [[nodiscard]] std::string_view code_from(const char* point) const {
-    const std::string_view all = text_.str();
-    std::string_view rest = trim_start(all.substr(point - all.data(), longest_parameters));
-    while (rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with('#')) {
-      const ByteSpan span =
-          syntax_.span_at(static_cast<ByteOffset>(rest.data() - all.data())).bytes;
-      const std::size_t size =
-          rest.front() == '#' ? rest.find('\n') : all.data() + span.end - rest.data();
-      rest = trim_start(rest.substr(std::min(size, rest.size())));
-    }
-    return rest;
-  }
-
-  /// The code after the bracket that closes the one at `open`, which may be in a later line.
-  [[nodiscard]] std::string_view after_parameters(const char* open) const {
-    const std::string_view all = text_.str();
-    const auto begin = static_cast<std::size_t>(open - all.data());
-    int depth = 0;
-    for (std::size_t at = begin; at < std::min(all.size(), begin + longest_parameters); ++at) {
-      if (is_one_of(all[at], "\"'`/")) {
-        const SyntaxSpan& span = syntax_.span_at(static_cast<ByteOffset>(at));
-        if (span.kind != SyntaxKind::code) at = span.bytes.end - 1;
-      } else if (all[at] == '(') {
-        ++depth;
-      } else if (all[at] == ')' && --depth == 0) {
-        return all.substr(at + 1, longest_parameters);
+      if (ahead.is_at("#[")) {
+        ahead.take("#");
+      } else if (!is_c_like() || !(ahead.take("template") || ahead.is_at_any("[<"))) {
+        return;
       }
+      if (ahead.take_group().empty()) return;
+    }
+  }
+
+  /// Whether the line that comes next is still part of a head.
+  [[nodiscard]] bool head_goes_on(const CodeReader& code) const {
+    if (closes_with_end() || opens_with_colon()) return false;
+    if (code.is_at("{")) return true;
+    if (code.line_breaks() > 1) return false;
+    if (code.is_at(":") || (has_item(trailing_words, code.next()) && !code.is_at("const")) ||
+        indentation(text_.line(text_.line_at(code.next_offset()))) >
+            indentation(text_.line(index_)))
+      return true;
+    // Kotlin's first constructor may stand below the name of its class.
+    if (code.since(begin_).find('(') != std::string_view::npos) return false;
+    const std::string_view line = text_.line(text_.line_at(code.next_offset()));
+    return language_.layout == LayoutRules::kotlin && find_whole(line, "constructor") != line.npos;
+  }
+
+  /// Whether a brace belongs to a type or a value in a head, as in `(): { a: T } {`.
+  [[nodiscard]] bool is_inner_brace(const CodeReader& code, bool has_initializers) const {
+    const std::string_view before = code.since(begin_);
+    if (has_initializers) return code.is_joined() && !is_one_of(before.back(), ")}");
+    return (is_script() && is_one_of(before.back(), ":|&")) ||
+           (language_.layout == LayoutRules::go && code.is_joined());
+  }
+
+  /// Reads what follows a name or its parameters, and completes the definition.
+  Ending read_tail(CodeReader& code, Definition& found, bool is_lambda = false) const {
+    bool has_initializers = false;
+    for (found.head = code.since(begin_); !code.next().empty() && !code.is_at(";");) {
+      if (code.line_breaks() > 0 && !head_goes_on(code)) break;
+      if (code.is_at_any(")]}")) return Ending::no_head;
+      const bool is_arrow_of_type = is_script() && code.is_at("=>") && !is_lambda;
+      if ((code.is_at("{") && !is_inner_brace(code, has_initializers)) ||
+          (code.is_at("=") && !is_arrow_of_type) ||
+          (code.is_at(":") && opens_with_colon() && found.kind != constant)) {
+        found.body_line = text_.line_at(code.next_offset());
+        return Ending::body;
+      }
+      has_initializers |= is_c_like() && found.kind == function && code.is_at(":") &&
+                          !code.is_at("::") && found.head.ends_with(')');
+      // In Ruby's `class A < B` it is no bracket.
+      const bool is_less = code.is_at("<") && !code.is_joined();
+      if ((is_less || code.take_group().empty()) && !code.take("->") && !code.take("=>") &&
+          !code.take("::"))
+        code.take();
+      if (!has_initializers) found.head = code.since(begin_);
+    }
+    found.body_line =
+        text_.line_at(begin_ + static_cast<ByteOffset>(code.since(begin_).size()) - 1);
+    return Ending::no_body;
+  }
+
+  /// As in `def name(`, `pub(crate) struct Name {` or `actual override fun name(`.
+  [[nodiscard]] Found after_keyword(CodeReader code) const {
+    const auto defines = [&](std::string_view word) {
+      return has_item(language_.function_words, word) || has_item(language_.type_words, word);
+    };
+    while (code.is_at_name() && is_in_first_line(code)) {
+      const std::string_view word = code.take();
+      if (has_item("init deinit constructor subscript", word) && defines(word))
+        return code.is_at_any("(?!<{") ? function_from(word, code) : Found();
+      // As in `class func`, `enum class` and `case class`.
+      const bool is_modifier = defines(code.next()) && code.line_breaks() == 0 && word != "def";
+      if (defines(word) && !is_modifier) {
+        return has_item(language_.function_words, word) ? function_after(word, code)
+                                                        : type_after(word, code);
+      }
+      if ((has_item(statement_words, word) && !(word == "case" && is_modifier)) ||
+          (!language_.is_known() && !is_modifier && !has_item(common_modifiers, word)))
+        break;
+      if (code.is_at("\"") && word == "extern") code.take();
+      if (code.is_joined() && code.is_at("(") && has_item("pub private internal", word))
+        code.take_group();
+      skip_attributes(code);
     }
     return {};
   }
 
-  /// What ends a signature after its parameters: '{' for a body, ';' for none, or else 0.
-  [[nodiscard]] char end_of_signature(std::string_view tail) const {
-    if (tail.empty()) return 0;
-    const std::string_view next = code_from(tail.data());
-    if (next.empty()) return 0;
-    const bool goes_on = is_one_of(next.front(), "{;:&") || next.starts_with("->") ||
-                         next.starts_with("= ") || has_item(trailing_words, first_token(next));
-    // Any other word is a macro, if it is in capitals and on the same line.
-    const bool is_macro = next.front() >= 'A' && next.front() <= 'Z' &&
-                          std::string_view(tail.data(), next.data()).find('\n') == tail.npos;
-    if (next.starts_with("=>")) return language_.has(assigned_functions) ? 0 : '{';
-    if (!goes_on && !is_macro) return 0;
-    const std::size_t end = next.find_first_of("{;");
-    return end == next.npos || next.substr(0, end).find("\n\n") != next.npos ? '\0' : next[end];
-  }
-
-  /// As in `def name(`, `pub struct Name {` or `const name = (x) =>`.
-  [[nodiscard]] Found after_defining_word(std::string_view line) const {
-    std::string_view rest = line;
-    std::string_view word = take_path(rest);
-    bool is_typedef = false;
-    while (has_item(modifiers, word) && !rest.empty() && !is_one_of(rest.front(), "=:")) {
-      is_typedef = is_typedef || word == "typedef";
-      if (word == "pub") take_bracketed(rest, "()");
-      if (take_prefix(rest, "\"C\"")) rest = trim_start(rest);
-      word = take_path(rest);
+  [[nodiscard]] Found function_after(std::string_view keyword, CodeReader code) const {
+    const bool has_operators = keyword == "def" || keyword == "func";
+    if (!has_operators && (code.is_at_any("*&") || keyword == "macro_rules")) code.take();
+    std::string_view receiver;
+    if (keyword == "func" && code.is_at("(") && !code.is_joined()) receiver = code.take_group();
+    if (code.is_at("<") && !has_operators) code.take_group();
+    if (code.is_at("`") && language_.layout == LayoutRules::kotlin) {
+      const std::string_view title = code.take();
+      return named(test, title.substr(1, title.size() - 2));
     }
-    take_suffix(word, "!");
-    if (word == "class" && has_item(function_words, first_token(rest))) word = take_name(rest);
-    const bool is_declaration = line.ends_with(';') && !line.ends_with("};");
-    if (has_item(function_words, word))
-      return is_declaration && !counts_declarations_ ? Found() : function_named(rest);
-    if (word == "impl") return implementation(line.substr(word.data() - line.data()), rest);
-    if (is_typedef && rest == "{") return anonymous_type();
-    if (has_item(type_words, word) && !is_declaration) return type_named(word, rest);
-    if (has_item("init deinit constructor", word) && line.ends_with('{') && !rest.starts_with('='))
-      return named(DefinitionKind::function, word);
-    return language_.has(assigned_functions) ? assigned_function(word, rest) : std::nullopt;
-  }
-
-  [[nodiscard]] Found function_named(std::string_view rest) const {
-    if (take_prefix(rest, "*") || take_prefix(rest, "&")) rest = trim_start(rest);
-    take_bracketed(rest, "<>");
-    std::string_view receiver = take_bracketed(rest, "()");
-    if (take_prefix(rest, "`")) return named(DefinitionKind::test, take_field(rest, '`'));
-    std::string_view name = take_path(rest);
+    if (code.is_at("self.") && code.take("self")) code.take(".");
+    const ByteOffset begin = code.next_offset();
+    const bool is_quoted = code.take("`");
+    std::string_view name = code.take_path(".:-");
+    if (is_quoted) code.take("`");
     // Cython puts a type first.
-    if (!language_.has(bare_functions) && is_name_or_number(rest.substr(0, 4)) &&
-        rest.ends_with(':')) {
-      name = take_path(rest);
+    while (keyword.starts_with('c') && code.line_breaks() == 0 && code.is_at_name())
+      name = code.take_path();
+    // As in `empty?`, `size=`, `[]=` and `==`.
+    const std::string_view marks = name.empty() ? "[]<>=!+-*/%&|^~@?" : "?!=";
+    while (has_operators && code.is_at_any(marks) && (code.is_joined() || name.empty())) {
+      code.take(code.next());
+      name = code.since(begin);
     }
-    const bool has_parameters = !rest.empty() && is_one_of(rest.front(), "([<");
-    if (!has_parameters &&
-        (!receiver.empty() || !(rest.empty() || is_one_of(rest.front(), "{:=#"))))
-      return std::nullopt;
-    if (name == "func") return std::nullopt;
-    take_prefix(name, "self.");
-    return named(DefinitionKind::function, name, last_token(take_field(receiver, '[')));
+    Found found = function_from(name, code);
+    if (found && !receiver.empty())
+      found->owner =
+          last_token(take_field(receiver = receiver.substr(0, receiver.size() - 1), '['));
+    return found;
   }
 
-  [[nodiscard]] Found type_named(std::string_view word, std::string_view rest) const {
-    std::string_view name = take_path(rest);
-    if (has_item(type_words, name) && is_name_or_number(rest.substr(0, 4))) name = take_path(rest);
-    if (word == "macro_rules") return named(DefinitionKind::function, name);
-    // In C, "struct entry" may be all that a function returns, or start a variable.
-    const bool is_c_like = language_.has(bare_functions) && language_.is_known();
-    if (is_c_like && rest.empty() && !name.empty()) rest = code_from(name.data() + name.size());
-    const bool opens_body =
-        rest.empty() ? !is_c_like
-        : rest.starts_with('(')
-            ? !is_c_like || word == "record"
-            : is_one_of(rest.front(), "{:<[") || has_item(trailing_words, first_token(rest)) ||
-                  (word == "type" && (!is_c_like || rest.starts_with('='))) ||
-                  (rest.ends_with('{') && rest.find_first_of("(=\n") == rest.npos);
-    const bool is_array = is_c_like && rest.starts_with('[');
-    return opens_body && !is_array ? named(DefinitionKind::type, name) : std::nullopt;
+  [[nodiscard]] Found function_from(std::string_view name, CodeReader code) const {
+    Found found = named(function, name);
+    if (code.is_at_any("?!") && code.is_joined()) code.take();
+    if (code.is_at_any("<[")) code.take_group();
+    if (!found || (code.line_breaks() == 0 && !code.is_at_any("({:=;") && !code.next().empty() &&
+                   !closes_with_end()))
+      return {};
+    if (code.is_at("(") && code.line_breaks() == 0) found->parameters = code.take_group();
+    // TypeScript declares each overload by itself. In Perl, that only announces a function.
+    const bool is_declared =
+        read_tail(code, *found) == Ending::no_body && code.is_at(";") && !closes_with_end();
+    return !is_declared || scope_ == Scope::type || (scope_ == Scope::outermost && is_script())
+               ? found
+               : Found();
+  }
+
+  [[nodiscard]] Found type_after(std::string_view keyword, CodeReader code) const {
+    if (keyword == "impl") return implementation(code);
+    if (code.is_at("{") && code.since(begin_).starts_with("typedef")) return anonymous_type();
+    if (code.line_breaks() > 0) return {};
+    skip_attributes(code);
+    Found found = named(type, code.take_path(is_c_like() ? ":" : ".:"));
+    // As in `class EXPORT Shelf`.
+    while (found && language_.has(directives) && is_in_capitals(found->name) && code.is_at_name() &&
+           code.line_breaks() == 0 && !has_item(trailing_words, code.next()))
+      found->name = code.take_path(":");
+    if (!found) return {};
+    // In C, `struct entry` may be all that a function returns, or start a variable.
+    const bool may_follow = language_.has(cpp_raw_strings) || is_script()
+                                ? code.is_at_any(keyword == "type" ? "=<" : "{:<")
+                                : code.is_at_any("{:<([=;") || code.line_breaks() > 0 ||
+                                      keyword == "type" || code.next().empty() ||
+                                      code.take("constructor") ||
+                                      (code.is_at_name() && !is_c_like());
+    if (!may_follow && !has_item(trailing_words, code.next())) return {};
+    const Ending ending = read_tail(code, *found);
+    const bool is_whole = !code.is_at(";") || (scope_ != Scope::any && keyword != "mod");
+    return ending == Ending::body ||
+                   (ending == Ending::no_body && is_whole && !language_.has(cpp_raw_strings))
+               ? found
+               : Found();
   }
 
   /// Rust's `impl Shape for Circle` goes by all that, since a type has many.
-  [[nodiscard]] Found implementation(std::string_view line, std::string_view rest) const {
-    take_bracketed(rest, "<>");
-    if (const std::size_t at = rest.find(" for "); at != rest.npos) rest.remove_prefix(at + 5);
-    const std::string_view owner = take_path(rest);
-    const std::string_view name =
-        trim_end(line.substr(0, std::min(line.find('{'), line.find(" where"))));
-    return line.ends_with(';') || line.ends_with(',') ? Found()
-                                                      : named(DefinitionKind::type, name, owner);
+  [[nodiscard]] Found implementation(CodeReader code) const {
+    const std::string_view line = trim(text_.line(index_));
+    const std::size_t begin = line.find("impl");
+    Found found = named(
+        type, trim_end(line.substr(begin, std::min(line.find('{'), line.find(" where")) - begin)));
+    code.take_group();
+    const std::string_view first = code.take_path();
+    if (code.is_at_any("<(")) code.take_group();
+    found->owner = code.take("for") ? code.take_path() : first;
+    return read_tail(code, *found) == Ending::body ? found : Found();
   }
 
   /// C's `typedef struct {` is named where it ends.
@@ -250,157 +274,280 @@ class HeaderReader {
          ++at) {
       std::string_view line = trim(text_.line(at));
       if (indentation(text_.line(at)) == depth && take_prefix(line, "}"))
-        return named(DefinitionKind::type, last_token(take_field(line, ';')));
+        return named(type, last_token(take_field(line, ';')));
     }
-    return std::nullopt;
+    return {};
+  }
+
+  /// Takes the modifiers of a script, and returns the name after them: `a.b`, `#a`, `"a"` or `[a]`.
+  std::string_view take_script_name(CodeReader& code) const {
+    for (CodeReader ahead = code;
+         has_item(common_modifiers, ahead.next()) || has_item("declare get set *", ahead.next());
+         code = ahead) {
+      if (ahead.take(); !ahead.is_at_name() && !ahead.is_at_any("*#[\"'")) break;
+    }
+    const ByteOffset begin = code.next_offset();
+    // A method may be called `catch` or `delete`.
+    if (has_item(scope_ == Scope::type ? "for if switch while" : statement_words, code.next()))
+      return {};
+    if (code.is_at_any("\"'")) return code.take();
+    if (code.is_at("[")) return code.take_group();
+    code.take("#");
+    return code.take_path(".").empty() ? std::string_view() : code.since(begin);
+  }
+
+  /// Takes a function up to its body: `async (x): T =>`, `x =>` or `function (x)`.
+  bool take_lambda(CodeReader& code, Definition& found) const {
+    code.take("async");
+    if (code.is_at("(function")) code.take("(");
+    const bool has_keyword = code.take("function");
+    if (has_keyword) code.take("*");
+    if (has_keyword && code.is_at_name()) code.take();
+    if (code.is_at("<")) code.take_group();
+    found.parameters = code.is_at("(") ? code.take_group() : code.is_at_name() ? code.take() : "";
+    return !found.parameters.empty() && (has_keyword || code.is_at("=>") || code.is_at(":")) &&
+           read_tail(code, found, !has_keyword) != Ending::no_head &&
+           (has_keyword || code.take("=>"));
   }
 
   /// As in `name = function (`, `name: (x) => {` or, outermost, `name = wrap((x) => {`.
-  [[nodiscard]] Found assigned_function(std::string_view name, std::string_view rest) const {
-    const std::size_t equals = rest.find("= ");
-    const bool is_assigned =
-        equals != rest.npos &&
-        (equals == 0 || (rest.starts_with(':') && rest.substr(0, equals).find('(') == rest.npos));
-    if (!is_assigned && !(rest.starts_with(':') && rest.ends_with('{'))) return std::nullopt;
-    std::string_view value = trim_start(rest.substr(is_assigned ? equals + 1 : 1));
-    if (take_prefix(value, "async")) value = trim_start(value);
-    take_bracketed(value, "<>");
-    const auto is_function = [&] {
-      if (value.starts_with('(')) {
-        const std::string_view tail = trim_start(after_parameters(value.data()));
-        return tail.starts_with("=>") ||
-               (tail.starts_with(':') && tail.substr(0, tail.find('\n')).find("=>") != tail.npos) ||
-               value.starts_with("(function");
+  [[nodiscard]] Found assigned_function(CodeReader code) const {
+    Found found = named(constant, take_script_name(code));
+    if (!found || !code.is_at_any(":=") || code.is_at("==") || code.is_at("=>")) return {};
+    // A colon is followed by a type if a value comes after that.
+    CodeReader typed = code;
+    const bool is_key =
+        code.is_at(":") && (read_tail(typed, *found) != Ending::body || !typed.is_at("="));
+    if (code.is_at(":") && !is_key) code = typed;
+    code.take();
+    found->kind = function;
+    if (CodeReader value = code; take_lambda(value, *found)) {
+      // Inside a type, `name: (x) => T` is only a field.
+      const bool has_block = value.is_at("{") || !code.is_at_any("(<");
+      return !is_key || has_block || scope_ == Scope::outermost ? found : Found();
+    }
+    if (is_key || (indentation(text_.line(index_)) > 0 && scope_ != Scope::type &&
+                   !code.is_at("useCallback") && !code.is_at("React.useCallback")))
+      return {};
+    return wrapped_function(*found, code);
+  }
+
+  /// As in `Name = memo(forwardRef<T>((x) => {`, or `name = route("/", (x) => {`.
+  [[nodiscard]] Found wrapped_function(Definition found, CodeReader code) const {
+    for (bool is_inside = false; !code.next().empty() && !code.is_at_any(");");) {
+      // The callback in `sizes = items.map((x) => x.size)` is no function of its own.
+      if (CodeReader value = code; is_inside && take_lambda(value, found))
+        return value.is_at_any("{(<") || is_in_capitals(found.name.substr(0, 1)) ? found : Found();
+      const bool is_name = !code.take_path(".").empty();
+      if (is_name && code.is_at("<")) code.take_group();
+      if (is_name && code.take("(")) {
+        is_inside = true;
+      } else if (!is_inside || (code.is_at_any("([{") && code.take_group().empty())) {
+        break;
+      } else if (!is_name && !code.is_at_any(");")) {
+        code.take();
       }
-      if (take_name(value) == "function" || value.starts_with("=>")) return true;
-      return indentation(text_.line(index_)) == 0 &&
-             (value.ends_with("=> {") ||
-              (value.ends_with('{') && value.find("function") != value.npos));
-    };
-    return is_function() ? named(DefinitionKind::function, name) : std::nullopt;
+    }
+    return {};
+  }
+
+  /// Takes the name of a function in a language of C's family: `Box<T>::~Box` or `operator()`.
+  std::string_view take_declared_name(CodeReader& code) const {
+    const ByteOffset begin = code.next_offset();
+    code.take("~");
+    const std::string_view path = code.take_path(language_.has(here_documents) ? ".:-" : ".:");
+    if (last_token(path) == "operator") {
+      code.take("()");
+      while (!code.next().empty() && !code.is_at_any("(;{")) code.take(code.next());
+    }
+    return path.empty() ? path : code.since(begin);
   }
 
   /// As in `static int name(void) {`, for languages that have no word for it.
-  [[nodiscard]] Found before_parameters(std::string_view line) const {
-    const std::size_t operator_at = line.find("operator");
-    const std::size_t open = line.find(
-        '(', operator_at < line.find('(') && line.substr(operator_at).starts_with("operator()")
-                 ? operator_at + 10
-                 : 0);
-    if (open == line.npos ||
-        (line.ends_with(';') && !counts_declarations_ && language_.has(assigned_functions)))
-      return std::nullopt;
-    std::string_view head = trim_end(line.substr(0, open));
-    const bool is_operator = operator_at < open && is_token_boundary(line, operator_at + 8);
-    if (head.ends_with('>') && !is_operator) head = head.substr(0, head.rfind('<'));
-    const std::string_view start = is_operator ? head.substr(0, operator_at) : head;
-    if (start.find_first_of("=\"'{;/|") != head.npos || start.starts_with("# "))
-      return std::nullopt;
-    std::string_view words = head;
-    const std::string_view first = take_name(words);
-    const std::size_t before = start.find_last_of(" \t*&>");
-    std::string_view name = before == head.npos ? head : head.substr(before + 1);
-    // As in "Box<T>::open".
-    if (name.starts_with("::")) name.remove_prefix(2);
-    if (name.empty() || has_item(statement_words, first) || name == "synchronized" ||
-        name == "function" || name.find('.') != name.npos || line.substr(open).starts_with("(*") ||
-        (!is_operator && !is_name_or_number(last_token(name)) && !name.ends_with('$'))) {
-      return std::nullopt;
+  [[nodiscard]] Found before_parameters(CodeReader code) const {
+    if (is_script()) {
+      const std::string_view name = take_script_name(code);
+      code.take("?");
+      if (code.is_at("<")) code.take_group();
+      const bool is_call = name.find('.') != name.npos && !name.starts_with('[');
+      return is_call || has_item("async function", name) ? Found() : with_parameters(name, code);
     }
-    const bool is_bare = before == head.npos;
-    const char end = end_of_signature(after_parameters(&line[open]));
-    if (end != '{' &&
-        !(end == ';' && counts_declarations_ && (!is_bare || language_.has(assigned_functions))))
-      return std::nullopt;
+    if (has_item(statement_words, code.next()) && (code.next() != "new" || scope_ != Scope::type))
+      return {};
+    for (; is_in_first_line(code); skip_attributes(code)) {
+      const std::string_view name = take_declared_name(code);
+      if (code.is_at("<") && code.take_group().empty()) break;
+      if (Found found = with_parameters(name, code)) return found;
+      // Brackets may be part of the result or of an attribute, as in `EXPORT(int) name(`.
+      const bool may_skip =
+          code.is_at("[") ||
+          (code.is_at("(") && (name.empty() || is_in_capitals(name) || name.starts_with("__") ||
+                               has_item(language_.keywords, name)));
+      if (may_skip ? code.take_group().empty()
+                   : name.empty() && !code.take("::") &&
+                         !(code.is_at_any("*&?^\"") && !code.take().empty()))
+        break;
+    }
+    return {};
+  }
+
+  [[nodiscard]] Found with_parameters(std::string_view name, CodeReader code) const {
+    Found found = named(function, name);
+    if (!found || !code.is_at("(") || code.is_at("(*") || name == "synchronized") return {};
+    found->is_bare = name.data() == &text_.str()[begin_];
+    found->parameters = code.take_group();
+    const std::string_view whole = code.since(begin_);
+    if (language_.has(here_documents))
+      return trim(found->parameters) == "()" && code.is_at_any("{(") && found->is_bare ? found
+                                                                                       : Found();
+    const bool has_tail = code.is_at_any("{;:") ||
+                          (is_script() ? code.line_breaks() > 0 && scope_ == Scope::type
+                                       : code.is_at_any("&=[") || code.is_at("->") ||
+                                             has_item(trailing_words, code.next()) ||
+                                             (is_in_capitals(code.next()) && !found->is_bare));
+    if (found->parameters.empty() || !has_tail || code.is_at("==")) return {};
+    const Ending ending = read_tail(code, *found);
+    // C++ writes `= default` or `= 0` for a body. In other languages, that is an assignment.
+    const bool is_assigned = ending == Ending::body && code.is_at("=") && !code.is_at("=>");
+    const bool is_declared =
+        ending == Ending::no_body && scope_ == Scope::type && (!found->is_bare || is_script());
+    if (is_assigned
+            ? !language_.has(cpp_raw_strings) || (scope_ != Scope::type && !code.is_at("= default"))
+            : ending != Ending::body && !is_declared)
+      return {};
+    if (!found->is_bare || is_script()) return found;
+    // The last of a constructor's initializers, or a call such as `list.each(x) {`.
+    const std::string_view above = index_ > 0 ? trim_end(text_.line(index_ - 1)) : "";
+    if (above.ends_with(',') || above.ends_with(" :") ||
+        (name.find('.') != name.npos && scope_ != Scope::type))
+      return {};
     // A macro such as TEST(Suite, Case) is only told from the next by its arguments.
-    const bool is_macro = is_bare && language_.layout != LayoutRules::javascript &&
-                          !line.substr(open).starts_with("()") &&
-                          std::ranges::none_of(name, [](char c) { return c >= 'a' && c <= 'z'; });
-    const std::size_t close = line.find(')');
-    if (!is_macro || close == line.npos)
-      return Definition{DefinitionKind::function, name, index_, {}, is_bare};
-    const bool is_test = name.find("TEST") != name.npos;
-    return Definition{is_test ? DefinitionKind::test : DefinitionKind::function,
-                      line.substr(0, close + 1),
-                      index_,
-                      {},
-                      true};
+    if (is_in_capitals(name) && found->parameters != "()") {
+      found->kind = name.find("TEST") != name.npos ? test : function;
+      found->name = whole;
+      found->head = found->parameters = {};
+    }
+    return found;
+  }
+
+  /// As in `LIMIT = 5`, `static const char *names[] = {` or, in a type, `int Size { get`.
+  [[nodiscard]] Found constant_or_property(CodeReader code) const {
+    if (scope_ == Scope::outermost && indentation(text_.line(index_)) > 0 && !is_c_like() &&
+        language_.layout != LayoutRules::go)
+      return {};
+    Definition found = {constant, {}, index_};
+    std::size_t names = 0;
+    bool is_fixed = false;
+    while (is_in_first_line(code) && (code.is_at_name() || code.is_at_any("*&?<["))) {
+      if (has_item(statement_words, code.next())) return {};
+      const std::string_view word = code.take_path();
+      if (word.empty() && code.take_group().empty()) code.take();
+      const bool is_modifier = has_item(common_modifiers, word) || word == "constexpr";
+      is_fixed = is_fixed || has_item("const constexpr final let static val var", word);
+      // Only in C's family does the type come first.
+      if (!word.empty() && !is_modifier && (names++ == 0 || is_c_like() || code.is_at(":")))
+        found.name = word;
+    }
+    if (found.name.empty() || !code.is_at_any(":={") || code.is_at("==") ||
+        read_tail(code, found) != Ending::body)
+      return {};
+    if (code.is_at("{") || code.is_at("=>")) {
+      found.kind = function;
+      const bool has_properties = language_.has(directives) && !language_.has(cpp_raw_strings);
+      return has_properties && scope_ == Scope::type && (names > 1 || is_fixed) ? found : Found();
+    }
+    const bool is_outermost = scope_ == Scope::outermost && indentation(text_.line(index_)) == 0;
+    return (is_in_capitals(found.name) && found.name.size() > 1) || (is_fixed && is_outermost)
+               ? found
+               : Found();
+  }
+
+  [[nodiscard]] Found macro(CodeReader code) const {
+    if (scope_ == Scope::any || !code.take("#") || !code.take("define")) return {};
+    const std::string_view name = code.take();
+    // One without a value is most often the guard of a header.
+    return code.line_breaks() == 0 && !code.next().empty() ? named(constant, name) : Found();
   }
 
   /// As in `it("title", () => {`, `test "title" do` or `test_expect_success 'title' '`.
-  [[nodiscard]] Found titled_test(std::string_view line) const {
-    std::string_view rest = line;
-    const std::string_view word = take_name(rest);
+  [[nodiscard]] Found titled_test(CodeReader code) const {
+    std::string_view method = code.take_path(".");
+    const std::string_view word = take_field(method, '.');
     // In JavaScript, `it.skip(`. In Go, `t.Run(`.
-    const std::string_view method = take_prefix(rest, ".") ? take_path(rest) : "";
-    if (word == "t" ? !has_item("Run test", method) : !has_item(test_words, word))
-      return std::nullopt;
-    const std::size_t open = rest.find_first_of("\"'`");
-    if (open == rest.npos || rest.substr(0, open).find_first_of("=:.") != rest.npos)
-      return std::nullopt;
-    std::size_t close = open + 1;
-    while (close < rest.size() && rest[close] != rest[open]) close += rest[close] == '\\' ? 2 : 1;
-    if (close >= rest.size() || close == open + 1) return std::nullopt;
-    const std::string_view after = rest.substr(close + 1);
+    if (word == "t" ? !has_item("Run test", method) : !has_item(test_words, word)) return {};
+    // Prerequisites or a table of cases may stand before the title.
+    if (CodeReader ahead = code; !ahead.take_group().empty() && ahead.is_at("(")) code = ahead;
+    code.take("(");
+    while (is_in_first_line(code) && (code.is_at_name() || code.is_at_any(",!"))) code.take();
+    if (!code.is_at_any("\"'`")) return {};
+    std::string_view rest = text_.str().substr(code.next_offset() + 1, longest_first_line);
+    rest = take_field(rest, '\n');
+    std::size_t size = 0;
+    while (size < rest.size() && rest[size] != code.next().front())
+      size += rest[size] == '\\' ? 2 : 1;
+    if (size >= rest.size()) return {};
+    const std::string_view after = trim_end(rest.substr(size + 1));
     const bool has_body = after.find("=>") != after.npos || after.find("func") != after.npos ||
                           after.ends_with('{') || after.ends_with(" do") || after.ends_with('\\') ||
-                          after == " '" || (word.starts_with("test_") && after.starts_with(" "));
-    return has_body ? Found({DefinitionKind::test, rest.substr(open + 1, close - open - 1), index_})
-                    : std::nullopt;
+                          after == " '" || (word.starts_with("test_") && after.starts_with(" ")) ||
+                          (after == "," && is_script()) ||
+                          (is_in_capitals(word) && after.ends_with(')'));
+    return has_body ? named(test, rest.substr(0, size)) : Found();
   }
 
   /// SQL's `CREATE TABLE name` and CMake's `function(name`.
-  [[nodiscard]] Found after_command(std::string_view rest) const {
-    const std::string command = lower_case(take_name(rest));
-    if (has_item("function macro", command) && take_prefix(rest, "("))
-      return named(DefinitionKind::function, first_token(rest));
-    DefinitionKind kind = DefinitionKind::type;
-    for (bool is_known = false; command == "create" && !rest.empty();) {
-      const std::string_view name = take_path(rest);
+  [[nodiscard]] Found after_command(CodeReader code) const {
+    const std::string command = lower_case(code.take());
+    if (has_item("function macro", command) && code.take("("))
+      return named(function, code.take_path());
+    DefinitionKind kind = type;
+    for (bool is_known = false; command == "create";) {
+      const std::string_view name = code.take_path();
       const std::string word = lower_case(name);
       if (name.empty() || (is_known && !has_item("exists if not", word))) return named(kind, name);
-      if (has_item("function procedure trigger", word)) kind = DefinitionKind::function;
+      if (has_item("function procedure trigger", word)) kind = function;
       is_known = is_known || has_item("function procedure table trigger type view", word);
     }
-    return std::nullopt;
+    return {};
   }
 
-  [[nodiscard]] Found in_haskell(std::string_view rest) const {
-    if (indentation(text_.line(index_)) > 0) return std::nullopt;
-    const std::string_view word = take_name(rest);
-    if (has_item("data newtype type", word)) return named(DefinitionKind::type, take_name(rest));
-    return rest.starts_with("::") ? named(DefinitionKind::function, word) : std::nullopt;
+  [[nodiscard]] Found in_haskell(CodeReader code) const {
+    if (indentation(text_.line(index_)) > 0) return {};
+    const std::string_view word = code.take_path(".");
+    if (has_item("data newtype type", word)) return named(type, code.take_path("."));
+    return code.is_at("::") ? named(function, word) : Found();
   }
 
   /// `- (void)name:(int)value {`
-  [[nodiscard]] Found objective_c_method(std::string_view rest) const {
-    if (!language_.has(directives) || indentation(text_.line(index_)) > 0 || rest.ends_with(';'))
-      return std::nullopt;
-    rest = trim_start(rest.substr(1));
-    return take_bracketed(rest, "()").empty() ? Found()
-                                              : named(DefinitionKind::function, take_name(rest));
+  [[nodiscard]] Found objective_c_method(CodeReader code) const {
+    const std::string_view line = trim_end(text_.line(index_));
+    if (!language_.has(directives) || indentation(line) > 0 || line.ends_with(';')) return {};
+    code.take();
+    return code.is_at("(") && !code.take_group().empty() ? named(function, code.take_path(""))
+                                                         : Found();
   }
 
   const Text& text_;
   const Language& language_;
   const Syntax& syntax_;
   LineIndex index_;
-  bool counts_declarations_;
+  Scope scope_;
+  ByteOffset begin_ = 0;  // Of the head, after any attributes.
 };
 
 }  // namespace
 
 std::optional<Definition> code_definition_at(const Text& text, const Language& language,
-                                             const Syntax& syntax, LineIndex index,
-                                             Declarations declarations) {
+                                             const Syntax& syntax, LineIndex index, Scope scope) {
   const std::string_view line = trim(text.line(index));
-  if (line.empty() || line.size() > longest_header) return std::nullopt;
+  if (line.empty() || line.size() > longest_first_line || is_one_of(line.front(), "{})."))
+    return {};
   // Most lines are statements, and of those only one with an arrow or a body defines anything.
-  if (line.ends_with(';') && declarations == Declarations::skip && !line.ends_with("};") &&
+  if (line.ends_with(';') && scope == Scope::any && !line.ends_with("};") &&
       line.find("=>") == line.npos) {
-    return std::nullopt;
+    return {};
   }
-  return HeaderReader(text, language, syntax, index, declarations).read(line);
+  return HeadReader(text, language, syntax, index, scope).read();
 }
 
 }  // namespace swapdiff

@@ -21,16 +21,34 @@ struct Definition {
   std::string_view owner{};
   /// Nothing but its name stands before its parameters, as with a macro that runs a loop.
   bool is_bare = false;
+  /// From its modifiers to its body or its value, over any number of lines.
+  std::string_view head{};
+  /// With their brackets.
+  std::string_view parameters{};
+  /// The line in which its head ends and its body opens, if that is a later one.
+  LineIndex body_line = 0;
 };
 
-/// Whether a function without a body counts, as it does among the members of a type.
-enum class Declarations : std::uint8_t { skip, count };
+[[nodiscard]] inline bool is_value(DefinitionKind kind) {
+  return kind == DefinitionKind::constant || kind == DefinitionKind::key;
+}
 
-/// The function, type or test that a line starts.
+/// Where a line stands, as far as that decides what it may define.
+enum class Scope : std::uint8_t {
+  any,        ///< Only what has a body counts.
+  outermost,  ///< Constants do too, and the functions of one line in an object.
+  type,       ///< Constants, properties, and functions without a body.
+};
+
+/// The function, type, test or constant that a line starts.
 [[nodiscard]] std::optional<Definition> code_definition_at(const Text& text,
                                                            const Language& language,
                                                            const Syntax& syntax, LineIndex index,
-                                                           Declarations declarations);
+                                                           Scope scope);
+
+/// The key in a line of JSON, YAML or TOML, without quotes.
+[[nodiscard]] std::optional<std::string_view> key_at(const Text& text, LineIndex index,
+                                                     char separator);
 
 /// The name in a line such as `static struct option options[] = {` or `COLOURS = [`.
 [[nodiscard]] std::optional<std::string_view> table_at(const Text& text, LineIndex index);

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "document/code_reader.h"
 #include "document/outline.h"
 #include "document/syntax.h"
 #include "support/sides.h"
@@ -31,6 +32,11 @@ class Document {
   [[nodiscard]] const Outline& outline() const { return outline_; }
   [[nodiscard]] const SyntaxSpan& span_at(ByteOffset offset) const {
     return syntax_.span_at(offset);
+  }
+
+  /// `code` points into the text.
+  [[nodiscard]] CodeReader read(std::string_view code) const {
+    return {text_.str(), syntax_, code};
   }
 
   /// The kind of the comment or string that goes on across the place before a byte, or else `code`.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 namespace swapdiff {
@@ -46,6 +47,7 @@ enum Quirk : std::uint32_t {
   assigned_functions = 1 << 22,    ///< "name = function"
   type_signatures = 1 << 23,       ///< "name :: Type" starts a function.
   early_escapes = 1 << 24,         ///< Unicode escapes are read before comments and strings are.
+  keys = 1 << 25,  ///< "name:" starts a value, which holds the deeper lines below it.
 };
 
 /// What the lexer knows of a language. Each list is separated by spaces.
@@ -63,12 +65,17 @@ struct Language {
   std::string_view verbatim_strings;
   std::uint32_t quirks = 0;
   std::string_view keywords = {};
+  /// The words that stand before the name of a function, and before that of a type.
+  std::string_view function_words = {};
+  std::string_view type_words = {};
 
   [[nodiscard]] bool has(Quirk quirk) const { return (quirks & quirk) != 0; }
   [[nodiscard]] bool has_sections() const { return has(titles) || has(tables); }
   /// False for plain text, and for a file that may hold anything.
   [[nodiscard]] bool is_known() const { return !has(comments_start_lines); }
 };
+
+[[nodiscard]] std::span<const Language> all_languages();
 
 /// Goes by the name of a file or, where that says nothing, by the "#!" line of its text.
 [[nodiscard]] const Language& language_of(std::string_view path, std::string_view text);

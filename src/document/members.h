@@ -18,11 +18,13 @@ struct Member : Definition {
   std::optional<MemberIndex> parent;
   /// Past the last one that lies inside it.
   MemberIndex descendants_end = 0;
+  /// The label above it that says who may use it, such as "private".
+  std::string_view access{};
 };
 
 /// A language that is not in the table has none, since its strings and comments are only guessed.
 [[nodiscard]] inline bool has_members(const Language& language) {
-  return language.is_known() && (!language.has(data) || language.has(tables));
+  return language.is_known() && (!language.has(data) || language.has(tables) || language.has(keys));
 }
 
 /// The definitions and sections in some lines, in order, so that each comes before those it holds.

@@ -44,7 +44,8 @@ LineKind Outline::kind_of(LineIndex line) const {
              (span.is_sure || language_.has(prose))) {
     // A guess will not do: the body of a test in a shell script is often a string.
     kind = LineKind::string;
-  } else if (words.size() > 1 && words[0] == '#' && is_ascii_letter(words[1])) {
+  } else if (words.size() > 1 && words[0] == '#' &&
+             (is_ascii_letter(words[1]) || span.in_directive)) {
     kind = LineKind::directive;
   }
   known.store(static_cast<std::uint8_t>(kind), relaxed);
@@ -67,9 +68,11 @@ bool Outline::is_preface(LineIndex line) const {
   const LineKind kind = kind_of(line);
   if (kind == LineKind::blank || kind == LineKind::string) return false;
   const std::string_view words = trim(text_.line(line));
-  return kind == LineKind::comment || (words.starts_with('@') && !language_.has(directives)) ||
-         words.starts_with("#[") || words.starts_with("#if") ||
-         (words.starts_with("template") && words.ends_with('>')) ||
+  const bool is_c_like = language_.has(directives) && language_.has(bare_functions);
+  // Objective-C has "@end", and C# "[Test]".
+  const bool is_attribute = words.starts_with(is_c_like ? '[' : '@') && !words.ends_with(';');
+  return kind == LineKind::comment || is_attribute || words.starts_with("#[") ||
+         words.starts_with("#if") || (words.starts_with("template") && !words.ends_with(';')) ||
          (words.starts_with('#') && language_.has(prose));
 }
 
@@ -81,25 +84,29 @@ bool Outline::continues_block(LineIndex line) const {
   }
   // In prose, such a word starts a line of many more.
   const std::string_view word = first_token(words);
-  const bool is_code = word == words || is_one_of(words.back(), ":{)") || words.ends_with("then");
+  const bool is_code = word == words || is_one_of(words.back(), ":{)") || words.ends_with("then") ||
+                       (has_item(language_.keywords, "end") && has_item(language_.keywords, word));
   return is_code && has_item(
                         "catch done elif else elsif end endfunction endmacro ensure esac except fi "
                         "finally rescue then where",
                         word);
 }
 
-std::optional<Definition> Outline::definition_at(LineIndex line, Declarations declarations) const {
+std::optional<Definition> Outline::definition_at(LineIndex line, Scope scope) const {
   constexpr std::uint8_t nothing = 1;
   if (language_.has(prose) || language_.has(data)) return std::nullopt;
   std::atomic<std::uint8_t>& known = facts(line).defines;
-  if (declarations == Declarations::skip && known.load(relaxed) == nothing) return std::nullopt;
+  if (scope == Scope::any && known.load(relaxed) == nothing) return std::nullopt;
   const std::optional<Definition> definition =
-      code_definition_at(text_, language_, syntax_, line, declarations);
-  // A private method of JavaScript starts with "#".
-  if (definition && (kind_of(line) == LineKind::code ||
-                     (kind_of(line) == LineKind::directive && definition->name.starts_with('#') &&
-                      !language_.has(directives))))
-    return definition;
+      code_definition_at(text_, language_, syntax_, line, scope);
+  // A private method of JavaScript starts with "#", and a comment may stand before a head.
+  const auto is_code = [&] {
+    const auto start = static_cast<ByteOffset>(definition->name.data() - text_.str().data());
+    return kind_of(line) == LineKind::code ||
+           (kind_of(line) != LineKind::string && definition->kind != DefinitionKind::test &&
+            syntax_.span_at(start).kind == SyntaxKind::code);
+  };
+  if (definition && is_code()) return definition;
   known.store(nothing, relaxed);
   return std::nullopt;
 }
@@ -147,7 +154,9 @@ std::optional<Definition> Outline::find_enclosing(LineIndex line) const {
        depth > 0 && line-- > top;) {
     const int here = indentation(text_.line(line));
     if (here >= depth || kind_of(line) != LineKind::code || continues_block(line) ||
-        is_preface(line) || is_code_label(trim(text_.line(line)))) {
+        is_preface(line) || is_code_label(trim(text_.line(line))) ||
+        (language_.has(here_documents) && line > 0 &&
+         kind_before(line, depth) == SyntaxKind::string)) {
       continue;
     }
     if (const std::optional<Definition> definition = definition_at(line)) return definition;
@@ -173,18 +182,33 @@ std::optional<Definition> Outline::next_definition(LineIndex line) const {
   return std::nullopt;
 }
 
+// In C, the result of a function may have a line to itself.
+bool Outline::is_result_of(LineIndex line, LineIndex named) const {
+  const std::string_view words = trim(text_.line(line));
+  return language_.has(character_literals) && language_.has(bare_functions) &&
+         kind_of(line) == LineKind::code && depth_of(line) == depth_of(named) &&
+         !words.starts_with('@') &&
+         (is_ascii_word_part(words.back()) || is_one_of(words.back(), "*&>"));
+}
+
 // Above a decorator's arguments, which may take several lines.
 LineIndex Outline::start_of_preface(LineIndex line) const {
   const int depth = indentation(text_.line(line));
   LineIndex start = line;
-  for (LineIndex at = line;
+  while (start > 0 && line - start < 2 && is_result_of(start - 1, line)) --start;
+  for (LineIndex at = start;
        at-- > 0 && start - at <= longest_preface && !is_blank(text_.line(at));) {
     const bool is_deeper = indentation(text_.line(at)) > depth + 1;
-    const std::string_view words = trim_start(text_.line(at));
+    const std::string_view words = trim(text_.line(at));
+    // A decorator with its function in the same line is about no other.
     if (!is_deeper && is_preface(at) && kind_of(at) != LineKind::directive &&
         (at + 1 == start || kind_of(at) == LineKind::code)) {
+      if (definition_at(at, Scope::type) ||
+          (kind_of(at) == LineKind::code && is_one_of(words.back(), "};")))
+        break;
       start = at;
-    } else if (at + 1 == start ? !words.ends_with(')') : !is_deeper && !starts_in_string(at)) {
+    } else if (at + 1 == start ? !is_one_of(words.back(), ")]>")
+                               : !is_deeper && !starts_in_string(at)) {
       break;
     }
   }
@@ -198,35 +222,66 @@ bool Outline::starts_in_string(LineIndex line) const {
   return span.kind == SyntaxKind::string && span.bytes.begin < start;
 }
 
-LineSpan Outline::lines_of(const Definition& definition) const {
-  LineSpan lines = {start_of_preface(definition.line), definition.line + 1};
-  const int depth = indentation(text_.line(definition.line));
+// Whether a line that lies no deeper than a definition's first is still part of it.
+bool Outline::belongs_to(const Definition& definition, LineIndex line) const {
+  const std::string_view words = trim(text_.line(line));
+  const std::string_view above = trim_end(text_.line(line - 1));
   // A statement of SQL need not be indented. Each equation in Haskell repeats the name.
-  const bool is_statement = lower_case(first_token(text_.line(definition.line))) == "create";
-  const auto goes_on = [&](LineIndex at, std::string_view words) {
-    if (is_statement)
-      return lower_case(first_token(words)) != "create" && !is_blank(text_.line(at - 1));
-    // In C, the lines of a long text are often not indented.
-    const bool is_listed =
-        language_.has(directives) &&
-        (words.starts_with('"') || trim_end(text_.line(at - 1)).ends_with("\","));
-    return is_listed || continues_block(at) ||
-           (language_.has(type_signatures) && first_token(words) == definition.name);
-  };
+  if (language_.has(any_case) && lower_case(first_token(text_.line(definition.line))) == "create")
+    return lower_case(first_token(words)) != "create" && !above.empty();
+  if (language_.has(type_signatures)) return first_token(words) == definition.name;
+  // The lines of a long text are often not indented.
+  const bool is_listed = language_.has(directives)
+                             ? words.starts_with('"') || above.ends_with("\",")
+                         : language_.layout == LayoutRules::python
+                             ? syntax_.span_at(text_.line_start(line) - 1).in_brackets
+                             : is_one_of(words.front(), "\"`") && above.ends_with('(');
+  return is_listed || above.ends_with('\\') ||
+         ((continues_block(line) || words.starts_with('>')) &&
+          indentation(text_.line(line)) == indentation(text_.line(definition.line)));
+}
+
+LineSpan Outline::lines_of(const Definition& definition) const {
+  LineSpan lines = {start_of_preface(definition.line),
+                    std::max(definition.line, definition.body_line) + 1};
+  const int depth = indentation(text_.line(definition.line));
+  // Whatever lies deeper below a definition of one line is only badly indented.
+  const std::string_view last = trim_end(text_.line(lines.end - 1));
+  const bool has_closed = last.ends_with(" end") || last.ends_with(';') || last.ends_with('}') ||
+                          (definition.kind == DefinitionKind::constant &&
+                           is_one_of(last.back(), "/\"'") && !starts_in_string(lines.end));
+  if (has_closed &&
+      bracket_balance(text_.str(text_.region(LineSpan{definition.line, lines.end}).bytes)) == 0 &&
+      !language_.has(type_signatures) && language_.layout != LayoutRules::python)
+    return lines;
+  const bool is_macro =
+      kind_of(definition.line) == LineKind::directive && language_.has(directives);
   for (LineIndex at = lines.end; at < text_.line_count(); ++at) {
+    if (is_macro && !trim_end(text_.line(at - 1)).ends_with('\\')) break;
     const std::string_view words = trim(text_.line(at));
-    if (words.empty()) continue;
-    const int here = indentation(text_.line(at));
+    const SyntaxKind before = words.empty() ? SyntaxKind::code : kind_before(at, depth);
+    if (words.empty() || before == SyntaxKind::comment) continue;
     // The word that ends a here-document follows a string.
-    if (here <= depth && syntax_.span_at(text_.line_start(at) - 1).kind != SyntaxKind::string) {
+    if (indentation(text_.line(at)) <= depth && before != SyntaxKind::string) {
       if (kind_of(at) != LineKind::code || is_code_label(words) || is_conflict_marker(words))
         continue;
-      if (!goes_on(at, words) || (here < depth && continues_block(at))) break;
-      if (words.starts_with('}') && !words.ends_with('{')) return {lines.begin, at + 1};
+      if (!belongs_to(definition, at)) break;
+      if ((words.starts_with('}') && !is_one_of(words.back(), "{([")) ||
+          first_token(words) == "end")
+        return {lines.begin, at + 1};
     }
     lines.end = at + 1;
   }
   return lines;
+}
+
+// Of a comment or a string that goes on into a line. Only lines near a depth are looked at.
+SyntaxKind Outline::kind_before(LineIndex line, int depth) const {
+  if (indentation(text_.line(line)) > depth + 1) return SyntaxKind::code;
+  const SyntaxSpan& span = syntax_.span_at(text_.line_start(line) - 1);
+  return span.kind == SyntaxKind::comment && span.bytes.end <= text_.line_start(line)
+             ? SyntaxKind::code
+             : span.kind;
 }
 
 bool Outline::is_heading(LineIndex line) const {

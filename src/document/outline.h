@@ -75,8 +75,8 @@ class Outline {
   [[nodiscard]] Cut cut_before(LineIndex line) const;
 
   /// The function, type or test that a line names.
-  [[nodiscard]] std::optional<Definition> definition_at(
-      LineIndex line, Declarations declarations = Declarations::skip) const;
+  [[nodiscard]] std::optional<Definition> definition_at(LineIndex line,
+                                                        Scope scope = Scope::any) const;
 
   /// The section that a line is the title of, in a language that has titles.
   [[nodiscard]] std::optional<Definition> section_at(LineIndex line) const;
@@ -118,6 +118,9 @@ class Outline {
 
   [[nodiscard]] Facts& facts(LineIndex line) const;
   [[nodiscard]] LineIndex start_of_preface(LineIndex line) const;
+  [[nodiscard]] bool is_result_of(LineIndex line, LineIndex named) const;
+  [[nodiscard]] bool belongs_to(const Definition& definition, LineIndex line) const;
+  [[nodiscard]] SyntaxKind kind_before(LineIndex line, int depth) const;
   [[nodiscard]] bool is_preface(LineIndex line) const;
   [[nodiscard]] bool continues_block(LineIndex line) const;
   [[nodiscard]] std::optional<Definition> definition_from(LineIndex line) const;

@@ -11,9 +11,11 @@ constexpr std::string_view underlines = "=-~^";
 
 /// 2 for "## Title" or "== Title", and 0 for a line of another form.
 std::size_t count_title_marks(std::string_view line) {
-  const std::string_view words = trim_end(line);
+  constexpr std::size_t deepest = 6;
+  const std::string_view words =
+      indentation(line) < 4 && trim_start(line).starts_with('#') ? trim(line) : trim_end(line);
   const std::size_t marks = words.find_first_not_of("#=");
-  return marks < words.size() && words[marks] == ' ' ? marks : 0;
+  return marks <= deepest && words[marks] == ' ' ? marks : 0;
 }
 
 }  // namespace
@@ -26,10 +28,23 @@ std::optional<std::string_view> table_at(const Text& text, LineIndex index) {
   return is_name_or_number(name) && first_token(name) == name ? std::optional(name) : std::nullopt;
 }
 
+std::optional<std::string_view> key_at(const Text& text, LineIndex index, char separator) {
+  const std::string_view line = trim(text.line(index));
+  if (line.empty() || is_one_of(line.front(), "-#;[{")) return std::nullopt;
+  const bool is_quoted = is_one_of(line.front(), "\"'");
+  const std::size_t end = line.find(separator, is_quoted ? line.find(line.front(), 1) : 0);
+  // In YAML, a space follows the colon.
+  if (end == line.npos || end == 0 ||
+      (separator == ':' && !is_quoted && end + 1 < line.size() && line[end + 1] != ' '))
+    return std::nullopt;
+  const std::string_view key = trim_end(line.substr(0, end));
+  return is_quoted && key.back() == key.front() ? key.substr(1, key.size() - 2) : key;
+}
+
 std::optional<std::string_view> title_at(const Text& text, LineIndex index) {
   const std::string_view words = trim_end(text.line(index));
   if (const std::size_t marks = count_title_marks(words); marks > 0)
-    return trim_start(words.substr(marks));
+    return trim_start(trim_start(words).substr(marks));
   if (index + 1 == text.line_count()) return std::nullopt;
   const std::string_view rule = trim_end(text.line(index + 1));
   const bool underlined = rule.size() >= 3 && is_one_of(rule.front(), underlines) &&

@@ -6,6 +6,7 @@
 #include "folds/remains.h"
 #include "folds/repeats.h"
 #include "folds/replacement_list.h"
+#include "locks/lock_change.h"
 #include "support/parallel.h"
 
 namespace swapdiff {
@@ -46,6 +47,7 @@ class Reader {
     for (std::size_t index = 0; index < lists_.size(); ++index)
       add_to_files(highlights[index], lists_[index].files());
     for (FileDiff& file : report_.files) {
+      if (file.lock) file.reading.mechanical = listed_stretches(file, report_.unit);
       std::ranges::sort(file.old_highlights, {}, &ByteSpan::begin);
       std::ranges::sort(file.new_highlights, {}, &ByteSpan::begin);
     }
@@ -58,7 +60,8 @@ class Reader {
 
   [[nodiscard]] bool may_fold(const AlignedChanges& list) {
     const FilePair& pair = file(list.files().new_side).pair;
-    return options_.find_mechanical && !pair.generated && holds_lines(pair);
+    return options_.find_mechanical && !pair.generated && holds_lines(pair) &&
+           !file(list.files().new_side).lock;
   }
 
   void find_replacements() {

@@ -154,7 +154,7 @@ void find_remains(Report& report, bool for_all, unsigned jobs) {
     for (std::size_t number = files * batch / batches.size();
          number < files * (batch + 1) / batches.size(); ++number) {
       const FileDiff& file = report.files[number];
-      if (file.pair.generated || file.pair.is_hidden) continue;
+      if (file.pair.generated || file.lock || file.pair.is_hidden) continue;
       index.find_in(file.new_text.str(), [&](std::uint32_t replacement, ByteSpan bytes) {
         Remains& remains = batches[batch][replacement];
         if (is_part_of_new_words(file, bytes) || ++remains.count > Replacement::most_listed) return;

@@ -50,7 +50,7 @@ void find_repeats(Report& report) {
   std::unordered_map<Substitution, std::size_t, SubstitutionHash> numbers;
   for (std::uint32_t index = 0; index < report.files.size(); ++index) {
     const FileDiff& file = report.files[index];
-    if (file.changes.empty() || file.pair.generated || file.pair.is_hidden ||
+    if (file.changes.empty() || file.pair.generated || file.lock || file.pair.is_hidden ||
         !holds_lines(file.pair) || marks_differ(file.old_text, file.new_text)) {
       continue;
     }

@@ -72,6 +72,8 @@ struct Comparison {
   std::vector<Conflict> conflicts{};
   /// Set where `changes` may be only a part: it lists them all, whatever the paths.
   std::function<std::vector<Change>()> list_whole{};
+  /// What tells `git grep` to search the new side: the id of a tree, "--cached" or "--untracked".
+  std::string grep_operand{};
 };
 
 }  // namespace swapdiff::git

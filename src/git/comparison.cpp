@@ -97,8 +97,10 @@ ObjectId head_tree(Workspace& workspace) {
 }
 
 template <class List>
-Comparison compare_by(const List& list, const Pathspec& pathspec, Snapshot before, Snapshot after) {
+Comparison compare_by(const List& list, const Pathspec& pathspec, Snapshot before, Snapshot after,
+                      std::string grep_operand) {
   Comparison comparison = {list(pathspec), std::move(before), std::move(after)};
+  comparison.grep_operand = std::move(grep_operand);
   if (!pathspec.words().empty())
     comparison.list_whole = [list, all = pathspec.everything()] { return list(all); };
   return comparison;
@@ -129,7 +131,7 @@ Comparison compare_trees(ObjectStore& objects, const ObjectId& before, const Obj
       [&objects, before, after](const Pathspec& paths) {
         return tree_changes(objects, before, after, paths);
       },
-      pathspec, tree_snapshot(objects, before), tree_snapshot(objects, after));
+      pathspec, tree_snapshot(objects, before), tree_snapshot(objects, after), after.hex());
 }
 
 bool uses_index(const Operands& operands) {
@@ -161,7 +163,7 @@ Comparison list_changes(const Operands& operands, bool cached, const SourceOptio
     const auto staged = [&workspace, tree, submodules](const Pathspec& paths) {
       return workspace.staging().staged(tree.value(), paths, submodules);
     };
-    return compare_by(staged, pathspec, std::move(before), index_snapshot(workspace));
+    return compare_by(staged, pathspec, std::move(before), index_snapshot(workspace), "--cached");
   }
   require_work_tree(workspace.directories());
   const auto unstaged = [&workspace, &options, tree, submodules](const Pathspec& paths) {
@@ -171,7 +173,7 @@ Comparison list_changes(const Operands& operands, bool cached, const SourceOptio
       add_untracked_files(workspace.directories(), paths, changes);
     return changes;
   };
-  return compare_by(unstaged, pathspec, std::move(before), {});
+  return compare_by(unstaged, pathspec, std::move(before), {}, "--untracked");
 }
 
 }  // namespace swapdiff::git

@@ -221,6 +221,7 @@ class Walker {
       const ObjectId before = context->tree_of(parent);
       Comparison comparison = {std::move(changes), tree_snapshot(context->objects, before),
                                tree_snapshot(context->objects, commit.tree), true};
+      comparison.grep_operand = commit.tree.hex();
       comparison.list_whole = [&] {
         return tree_changes(context->objects, before, commit.tree, context->all_paths);
       };

@@ -25,4 +25,9 @@ struct Replay {
 [[nodiscard]] Replay replay(const ObjectId& base, const NamedTree& changed, const NamedTree& target,
                             Workspace& workspace);
 
+/// What git makes of two commits by itself, held in the same way. At a conflict, the lines of both
+/// sides follow each other with no markers.
+[[nodiscard]] Replay merge_again(const ObjectId& ours, const ObjectId& theirs,
+                                 Workspace& workspace);
+
 }  // namespace swapdiff::git

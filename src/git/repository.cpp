@@ -8,6 +8,7 @@
 #include "git/history.h"
 #include "git/interdiff.h"
 #include "git/objects/tree.h"
+#include "git/pending_commit.h"
 #include "git/revisions.h"
 #include "git/staging/untracked.h"
 #include "support/fields.h"
@@ -60,6 +61,10 @@ FileSet Repository::compare(const Selection& selection, bool cached, const Sourc
     files.remarks.push_back(
         formatted("Deleted text stands in the untracked file {}; add --untracked.", *heir));
   return files;
+}
+
+FileSet Repository::pending_commit(bool amends, const SourceOptions& options) {
+  return git::read_pending_commit(amends, options, state_->workspace);
 }
 
 bool Repository::is_revision(const std::string& word) {

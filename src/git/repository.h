@@ -83,6 +83,9 @@ class Repository {
   [[nodiscard]] FileSet compare(const Selection& selection, bool cached,
                                 const SourceOptions& options);
 
+  /// What the commit that is being made will change.
+  [[nodiscard]] FileSet pending_commit(bool amends, const SourceOptions& options);
+
   /// Compares a branch or a commit with the changes of its previous version, replayed on its base.
   [[nodiscard]] InterdiffInput interdiff(const Selection& selection,
                                          const InterdiffRequest& request,

@@ -7,7 +7,7 @@ local -a subcommands=(
   'show:show a commit with its diff'
   'log:show each commit with its diff'
   'distance:count the swaps and insertions between two texts'
-  'install:set up the difftool and the pre-commit hook'
+  'install:set up the difftool and the commit hooks'
   'uninstall:undo install'
 )
 local subcommand=${${words[2,CURRENT-1]}[(r)(show|log|distance|install|uninstall)]}

@@ -108,7 +108,9 @@ class Recorder {
   void record_folds(std::span<const Stretch> folds, Side side) {
     for (const Stretch& fold : folds) {
       set_fate(side, (side == Side::old_side ? fold.old_region : fold.new_region).lines,
-               fold.kind == StretchKind::layout ? Fate::layout : Fate::replaced);
+               fold.kind == StretchKind::layout     ? Fate::layout
+               : fold.kind == StretchKind::replaced ? Fate::replaced
+                                                    : Fate::listed);
     }
   }
 

@@ -52,22 +52,6 @@ Makeup makeup_of_loose_lines(const Document& document, LineSpan lines) {
   return makeup;
 }
 
-/// With its decorators, and a result type or an attribute that has a line to itself.
-LineSpan whole_definition(const Document& document, const Definition& definition) {
-  const Outline& outline = document.outline();
-  LineSpan lines = outline.lines_of(definition);
-  const auto belongs = [&](LineIndex line) {
-    const std::string_view words = trim(document.text().line(line));
-    return outline.kind_of(line) == LineKind::code && !is_one_of(words.back(), ";{}:,)/") &&
-           outline.depth_of(line) == outline.depth_of(definition.line);
-  };
-  if (!document.language().has(character_literals) || !document.language().has(bare_functions))
-    return lines;
-  while (lines.begin > 0 && belongs(lines.begin - 1)) --lines.begin;
-  while (lines.begin > 0 && outline.kind_of(lines.begin - 1) == LineKind::comment) --lines.begin;
-  return lines;
-}
-
 /// Among the statements of a function, `retry(3) {` is a call or a loop.
 bool is_statement(const Document& document, const Definition& definition) {
   if (document.outline().starts_in_string(definition.line)) return true;
@@ -83,7 +67,7 @@ Makeup makeup_of_lines(const Document& document, LineSpan lines) {
   for (LineIndex line = done; line < lines.end; line = std::max(line + 1, done)) {
     const std::optional<Definition> defined = outline.definition_at(line);
     if (!defined) continue;
-    LineSpan whole = whole_definition(document, *defined);
+    LineSpan whole = outline.lines_of(*defined);
     // Its comment may stay behind. A decorator may not.
     while (whole.begin < lines.begin && outline.kind_of(whole.begin) == LineKind::comment)
       ++whole.begin;

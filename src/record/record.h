@@ -22,6 +22,7 @@ enum class Fate : std::uint8_t {
   layout,
   replaced,  ///< Stated replacements turn it into its partner.
   repeated,  ///< Part of a hunk that an earlier file has too.
+  listed,    ///< Of a lock file, whose list of packages accounts for it.
   spacing,   ///< A blank line beside an end of a move.
 };
 

@@ -5,6 +5,7 @@
 
 #include "record/record.h"
 #include "report/queries.h"
+#include "report/roles.h"
 
 namespace swapdiff {
 namespace {
@@ -29,6 +30,7 @@ void add_lines_in_place(const Record& record, Tally& tally) {
       add_to_read(line, side, tally);
       if (line.fate == Fate::copied) ++(side == Side::old_side ? tally.duplicates : tally.copied);
       if (line.fate == Fate::repeated) ++tally.repeated;
+      if (line.fate == Fate::listed && line.is_counted) ++tally.listed;
       if (line.fate == Fate::layout) ++reformatted[side];
       if (line.fate == Fate::replaced && !line.needs_reading) ++replaced[side];
     }
@@ -95,7 +97,7 @@ std::uint64_t sum(const std::vector<FileTally>& files, std::uint64_t Tally::*fie
 }
 
 FileTally tally_file(const Report& report, const FileDiff& file) {
-  return {&file, tally_of(report, file), is_in_conflict(report, file)};
+  return {&file, tally_of(report, file), is_in_conflict(report, file), role_of(file.pair)};
 }
 
 std::vector<FileTally> tally_files(const Report& report) {
@@ -104,9 +106,16 @@ std::vector<FileTally> tally_files(const Report& report) {
   return files;
 }
 
+int rank_of(FileRole role) {
+  return role == FileRole::source      ? 0
+         : role == FileRole::lock      ? 2
+         : role == FileRole::generated ? 3
+                                       : 1;
+}
+
 std::vector<FileTally> by_reading(std::vector<FileTally> files) {
   std::ranges::stable_sort(files, std::greater(), [](const FileTally& file) {
-    return std::pair(file.tally.to_read(), file.tally.known());
+    return std::tuple(-rank_of(file.role), file.tally.to_read(), file.tally.known());
   });
   return files;
 }

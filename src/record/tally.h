@@ -23,6 +23,7 @@ struct Tally {
   std::uint64_t reformatted = 0;
   std::uint64_t repeated = 0;  ///< In hunks that an earlier file has too.
   std::uint64_t generated = 0;
+  std::uint64_t listed = 0;  ///< Of lock files.
 
   // These need reading.
   std::uint64_t inserted = 0;
@@ -34,7 +35,8 @@ struct Tally {
   std::uint64_t changed = 0;
 
   [[nodiscard]] std::uint64_t known() const {
-    return moved + moved_away + copied + duplicates + replaced + reformatted + repeated + generated;
+    return moved + moved_away + copied + duplicates + replaced + reformatted + repeated +
+           generated + listed;
   }
   [[nodiscard]] std::uint64_t to_read() const { return inserted + deleted + respaced + places; }
   [[nodiscard]] std::uint64_t total() const { return known() + to_read(); }
@@ -44,6 +46,7 @@ struct FileTally {
   const FileDiff* file = nullptr;
   Tally tally;
   bool in_conflict = false;
+  FileRole role = FileRole::source;
 };
 
 [[nodiscard]] FileTally tally_file(const Report& report, const FileDiff& file);
@@ -51,7 +54,10 @@ struct FileTally {
 /// One for each differing file.
 [[nodiscard]] std::vector<FileTally> tally_files(const Report& report);
 
-/// Those with most to read first, and then those with most that is known.
+/// Source comes first. Lock files and generated files come last.
+[[nodiscard]] int rank_of(FileRole role);
+
+/// By rank, then those with most to read, and then those with most that is known.
 [[nodiscard]] std::vector<FileTally> by_reading(std::vector<FileTally> files);
 
 [[nodiscard]] std::uint64_t sum(const std::vector<FileTally>& files, std::uint64_t Tally::*field);

@@ -40,6 +40,7 @@ void write_prologue(const ViewOptions& options, Output& out) {
 
 void write_epilogue(const ViewOptions& options, Output& out) {
   if (options.format == Format::html) write_page_end(out);
+  if (options.format == Format::markdown) write_markdown_end(options, out);
 }
 
 void write_report(const Report& report, const Commit* commit, const ViewOptions& options,

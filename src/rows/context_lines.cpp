@@ -153,6 +153,11 @@ void ContextLines::show_row(const Batch& batch, Frame frame) {
 // One column has only the new text of a mechanical line, so the change is named above the first.
 void ContextLines::state_change(const Batch& batch, Frame frame) {
   const LineSpan lines = batch.new_region.lines;
+  if (batch.stretch == StretchKind::packages) {
+    if (!std::exchange(is_layout_stated_, true))
+      context_.rows.add(frame, Statement{Statement::Kind::packages});
+    return;
+  }
   if (lines.empty()) {
     context_.rows.add(frame, Statement{.kind = Statement::Kind::blank_lines_deleted,
                                        .count = batch.old_region.lines.size()});

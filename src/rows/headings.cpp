@@ -5,6 +5,8 @@
 
 #include "document/characters.h"
 #include "document/drivers.h"
+#include "document/members.h"
+#include "document/openers.h"
 #include "report/queries.h"
 #include "support/fields.h"
 #include "wording/glyph.h"
@@ -14,11 +16,41 @@ namespace {
 
 constexpr std::size_t longest_heading = 80;
 
+std::string_view shortened(std::string_view heading) {
+  return trim_end(heading.substr(0, character_start(heading, longest_heading)));
+}
+
+std::optional<LineIndex> holder_of(const Document& document, LineIndex line) {
+  const Language& language = document.language();
+  const Outline& outline = document.outline();
+  if (const auto definition = outline.definition_around(line)) return definition->line;
+  const std::vector<Opener> openers = openers_of(document, line);
+  if (language.has(data)) {
+    const auto named = std::ranges::find_if(openers, [&](const Opener& each) {
+      return !language.has(keys) ||
+             trim(document.text().line(each.line)).find(':') != std::string_view::npos;
+    });
+    return named != openers.end() ? std::optional(named->line) : std::nullopt;
+  }
+  // What is left is a table or a constant, or whatever starts a block where nothing is defined.
+  const LineIndex outermost = openers.empty() ? line : openers.back().line;
+  const bool defines =
+      language.is_known() &&
+      (language.has(bare_functions) || language.has(any_case) || !language.function_words.empty());
+  if (defines)
+    return outline.definition_at(outermost, Scope::outermost) ||
+                   table_at(document.text(), outermost)
+               ? std::optional(outermost)
+               : std::nullopt;
+  return openers.empty() ? std::nullopt : std::optional(outermost);
+}
+
 }  // namespace
 
 Headings::Headings(const FileDiff& file, Side side,
                    const std::map<std::string, HeadingPatterns>& patterns, Fallback fallback)
-    : document_(*documents_of(file)[side]),
+    : file_(file),
+      document_(*documents_of(file)[side]),
       text_(document_.text()),
       side_(side),
       changes_(file.changes),
@@ -33,19 +65,20 @@ Headings::Headings(const FileDiff& file, Side side,
           {Regex(std::string(line), found->second.extended ? REG_EXTENDED : 0), excludes});
     }
   }
-  reads_outline_ =
-      fallback == Fallback::enclosing && patterns_.empty() && !is_built_in_driver(driver_);
+  reads_outline_ = fallback == Fallback::enclosing && patterns_.empty() &&
+                   (!is_built_in_driver(driver_) || has_members(document_.language()));
 }
 
 void Headings::enter(const KnownPart& part) {
   bounds_ = part.regions[side_].lines;
+  old_begin_ = part.regions.old_side.lines.begin;
   outside_ = part.heading;
   searched_ = bounds_.begin;
   nearest_.reset();
 }
 
 std::optional<std::string_view> Headings::heading_at(LineIndex line) const {
-  if (reads_outline_ && document_.language().has(prose))
+  if (reads_outline_ && document_.language().has_sections())
     return document_.outline().section_at(line) ? std::optional(text_.line(line)) : std::nullopt;
   if (patterns_.empty()) return heading_by_driver(driver_, document_, line);
   std::string_view text = text_.line(line);
@@ -82,14 +115,30 @@ std::optional<LineIndex> Headings::nearest_above(LineIndex line) {
 
 std::string_view Headings::above(LineIndex line) {
   line = std::clamp(line, bounds_.begin, bounds_.end);
-  std::string_view heading = outside_;
-  const auto definition = reads_outline_ ? document_.outline().enclosing(line) : std::nullopt;
-  if (definition && definition->line >= bounds_.begin) {
-    heading = trim_start(text_.line(definition->line));
-  } else if (const auto nearest = nearest_above(line)) {
-    heading = heading_at(*nearest).value_or("");
+  const std::optional<LineIndex> nearest = nearest_above(line);
+  return shortened(nearest ? heading_at(*nearest).value_or("") : outside_);
+}
+
+std::string_view Headings::holding(const Change& change) {
+  const bool is_deletion =
+      is_blank(text_.str(change.new_region.bytes)) && !change.old_region.empty();
+  const Side side = is_deletion ? Side::old_side : Side::new_side;
+  const Document& document = *documents_of(file_)[side];
+  const Text& text = document.text();
+  const Region& region = region_of(change, side);
+  LineIndex line = text.line_at(region.bytes.begin);
+  while (line + 1 < region.lines.end && is_blank(text.line(line))) ++line;
+  if (!reads_outline_ || document.language().has_sections())
+    return above(is_deletion ? text_.line_at(change.new_region.bytes.begin) : line + 1);
+  if (line >= text.line_count()) return {};
+  const LineIndex begin = is_deletion ? old_begin_ : bounds_.begin;
+  if (const auto holder = holder_of(document, line); holder && *holder >= begin)
+    return shortened(trim_start(text.line(*holder)));
+  // A patch names what lies above its hunk, which holds until a line is not indented.
+  for (LineIndex at = begin; at <= line && !outside_.empty(); ++at) {
+    if (!is_blank(text.line(at)) && indentation(text.line(at)) == 0) return {};
   }
-  return trim_end(heading.substr(0, character_start(heading, longest_heading)));
+  return shortened(outside_);
 }
 
 LineSpan Headings::function_around(LineIndex line) {

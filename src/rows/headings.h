@@ -26,8 +26,10 @@ class Headings {
   /// No search leaves the part from then on.
   void enter(const KnownPart& part);
 
-  /// Ask in rising order, and no line is read twice.
+  /// As in git. Ask in rising order, and no line is read twice.
   [[nodiscard]] std::string_view above(LineIndex line);
+  /// The line that starts the definition, table or key that holds the first line of a change.
+  [[nodiscard]] std::string_view holding(const Change& change);
   /// The function that a line is part of, with the comment above it.
   [[nodiscard]] LineSpan function_around(LineIndex line);
 
@@ -41,6 +43,7 @@ class Headings {
   [[nodiscard]] bool is_ignored(LineIndex line) const;
   [[nodiscard]] std::optional<LineIndex> nearest_above(LineIndex line);
 
+  const FileDiff& file_;
   const Document& document_;
   const Text& text_;
   Side side_;
@@ -49,6 +52,7 @@ class Headings {
   std::vector<Pattern> patterns_;
   bool reads_outline_ = false;
   LineSpan bounds_;
+  LineIndex old_begin_ = 0;   // Of the part.
   std::string_view outside_;  // The heading above the bounds.
   LineIndex searched_ = 0;
   std::optional<LineIndex> nearest_;

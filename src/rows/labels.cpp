@@ -12,6 +12,8 @@ void FoldedLines::add(const FileDiff& file, StretchKind kind, LineSpan lines) {
     spans.back().end = std::max(spans.back().end, more.end);
   };
   if (kind == StretchKind::layout) return append(lines, layout);
+  has_packages = has_packages || kind == StretchKind::packages;
+  if (kind == StretchKind::packages) return;
   for (const ReplacedWords& words :
        replaced_in(file.new_replaced, file.new_text.region(lines).bytes)) {
     append(file.new_text.region(words.bytes).lines, replaced[words.replacement]);

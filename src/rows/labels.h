@@ -29,9 +29,10 @@ enum class FoldKind : std::uint8_t {
 struct FoldedLines {
   std::vector<LineSpan> layout;
   std::map<ReplacementId, std::vector<LineSpan>> replaced;
+  bool has_packages = false;
 
   void add(const FileDiff& file, StretchKind kind, LineSpan lines);
-  [[nodiscard]] bool empty() const { return layout.empty() && replaced.empty(); }
+  [[nodiscard]] bool empty() const { return layout.empty() && replaced.empty() && !has_packages; }
 };
 
 /// Stands for lines that are not shown, unless it is open.
@@ -92,10 +93,10 @@ struct Note {
 struct Statement {
   enum class Kind : std::uint8_t {
     example,       ///< The first place of the one in `replacements`.
-    missed,        ///< Where its old name remains.
     replacements,  ///< Those in the next row.
     repeat,        ///< The first place of `repeat`.
     layout,
+    packages,
     blank_lines_deleted,  ///< `count` of them.
   };
 

@@ -84,6 +84,7 @@ class RowMaker {
 
   // Returns how many changes it showed.
   std::size_t show_first(std::span<const Change> changes) {
+    next_change_ = changes.front();
     if (const Change& block = changes.front(); is_block(context_, block)) {
       advance(block.old_region.bytes.begin, block.new_region.bytes.begin);
       if (open_reordering(changes) && show_both_orders(changes)) {
@@ -196,8 +197,6 @@ class RowMaker {
       }
       quiet_.note_stated(words.replacement);
       context_.rows.add(frame_, Statement{Statement::Kind::example, {words.replacement}});
-      if (!replacement.missed.empty())
-        context_.rows.add(frame_, Statement{Statement::Kind::missed, {words.replacement}});
     }
   }
 
@@ -386,8 +385,7 @@ class RowMaker {
     if (!all.mechanical.empty()) mechanical = numbered(all, FoldKind::mechanical);
     std::optional<Fold> gap;
     if (all.unchanged > 0 || follows_unknown_text) {
-      if (kind == FoldKind::gap)
-        all.heading = headings_.above(current_line() - std::min(current_line(), shown_after));
+      if (kind == FoldKind::gap) all.heading = headings_.holding(next_change_);
       gap = numbered(std::move(all), kind);
     }
     if (mechanical) {
@@ -441,6 +439,7 @@ class RowMaker {
   std::span<const Stretch> stretches_;  // Those that lie ahead.
   ByteOffset stated_until_ = 0;
   std::optional<Note> last_remark_;
+  Change next_change_;
   Frame last_departure_;
   ByteOffset departure_end_ = 0;
   ContextLines quiet_{context_};

@@ -2,11 +2,13 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "input/commit.h"
+#include "input/warning.h"
 
 namespace swapdiff {
 
@@ -55,6 +57,14 @@ struct StatParts {
 struct HeadingPatterns {
   std::string lines;
   bool extended = true;
+};
+
+/// What is left of the size that a description of a pull request may have.
+struct MarkdownRoom {
+  /// GitHub's holds 65,536 characters.
+  std::size_t bytes = 64'000;
+  std::size_t commits_left_out = 0;
+  std::size_t warnings_left_out = 0;
 };
 
 struct ViewOptions {
@@ -119,6 +129,9 @@ struct ViewOptions {
   std::optional<Interdiff> interdiff;
   /// Lines to stand below the report. Untrusted.
   std::vector<std::string> remarks;
+  std::vector<Warning> warnings;
+  /// Shared by all the reports of one text of Markdown, which must then be written in order.
+  std::shared_ptr<MarkdownRoom> markdown_room;
   /// Set where the files come from a patch.
   const PatchLayout* patch = nullptr;
 };

@@ -22,6 +22,9 @@ void refuse_named_pipe(const std::string& path);
 /// The same as `read_file`, but returns nothing where there is no such file, and refuses a pipe.
 [[nodiscard]] std::optional<Bytes> read_file_if_present(const std::string& path);
 
+/// Gives a file new content all at once. After a failure or a kill it has its old content.
+void replace_file(const std::string& path, std::string_view content);
+
 /// Whether two regular files hold the same bytes. It takes little memory whatever their size.
 [[nodiscard]] bool have_same_content(const std::string& first, const std::string& second);
 

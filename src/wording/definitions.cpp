@@ -4,6 +4,9 @@
 #include <array>
 
 #include "document/characters.h"
+#include "document/code_reader.h"
+#include "document/definitions.h"
+#include "document/shared_ends.h"
 #include "report/queries.h"
 #include "support/with_key.h"
 #include "system/format.h"
@@ -16,10 +19,11 @@ namespace {
 
 constexpr std::size_t widest_name = 100;
 constexpr std::size_t widest_in_banner = 48;
-constexpr std::size_t most_hosts = 2;
+constexpr std::size_t any_width = 1 << 20;
 
 std::string shown_name(std::string_view name, std::size_t width = widest_name) {
   std::string text(trim(name.substr(0, character_start(name, 4 * width + 4))));
+  if (text.find('\n') != std::string::npos) text = on_one_line(text);
   std::ranges::replace(text, '\t', ' ');
   text = printable(text);
   if (display_width(text) <= width) return text;
@@ -60,8 +64,50 @@ std::string shifts_phrase(const std::vector<StatementShift>& shifts) {
   return parts.empty() ? "" : " (statements " + joined(parts) + ')';
 }
 
-void add_hosts(const DefinitionChange& definition, std::vector<PhrasePart>& parts) {
+/// The ends of two texts that say nothing of how they differ. A word stays on each side.
+SharedEnds whole_words_shared(std::string_view one, std::string_view other) {
+  constexpr std::string_view joints = " ([<,";
+  SharedEnds same = shared_ends(one, other);
+  same.prefix = same.prefix < 2 ? 0 : one.find_last_of(joints, same.prefix - 2) + 1;
+  const std::size_t end = one.find_first_of(joints, one.size() - same.suffix + 1);
+  same.suffix = end == one.npos ? 0 : one.size() - end;
+  return same;
+}
+
+/// " (gained express=False, int → long)"
+void add_head_edits(std::span<const HeadEdit> edits, std::string_view arrow, bool cuts_nothing,
+                    std::vector<PhrasePart>& parts) {
+  const std::size_t most_edits = cuts_nothing ? edits.size() : 3;
+  const std::size_t widest_edit = cuts_nothing ? any_width : 32;
+  std::string joint = " (";
+  std::string_view last_verb;
+  for (const auto& [before, after] : edits.first(std::min(edits.size(), most_edits))) {
+    const std::string_view verb = before.empty() ? "gained " : after.empty() ? "lost " : "";
+    parts.push_back(
+        {std::exchange(joint, ", ").append(std::exchange(last_verb, verb) == verb ? "" : verb)});
+    const SharedEnds same = std::max(before.size(), after.size()) > widest_edit
+                                ? whole_words_shared(before, after)
+                                : SharedEnds();
+    const auto add_middle = [&](const std::string& text) {
+      const std::string middle = text.substr(same.prefix, text.size() - same.prefix - same.suffix);
+      parts.push_back(
+          {shown_name((same.prefix > 0 ? "..." : "") + middle + (same.suffix > 0 ? "..." : ""),
+                      widest_edit),
+           true});
+    };
+    if (!before.empty()) add_middle(before);
+    if (verb.empty()) parts.push_back({formatted(" {} ", arrow)});
+    if (!after.empty()) add_middle(after);
+  }
+  if (edits.size() > most_edits)
+    parts.push_back({formatted(" and {} more", edits.size() - most_edits)});
+  if (!edits.empty()) parts.push_back({")"});
+}
+
+void add_hosts(const DefinitionChange& definition, bool cuts_nothing,
+               std::vector<PhrasePart>& parts) {
   const std::span<const std::string> hosts = definition.hosts;
+  const std::size_t most_hosts = cuts_nothing ? hosts.size() : 2;
   std::string joint = definition.verb == DefinitionVerb::extracted ? " from " : " into ";
   for (const std::string& host : hosts.first(hosts.size() > most_hosts ? 1 : hosts.size())) {
     parts.push_back({std::exchange(joint, " and ")});
@@ -79,7 +125,7 @@ std::string_view name_of(DefinitionVerb verb) {
 }
 
 std::string_view name_of(DefinitionKind kind) {
-  constexpr std::array names{"function", "type", "test", "section"};
+  constexpr std::array names{"function", "type", "test", "section", "constant", "key"};
   return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -99,19 +145,27 @@ std::vector<VerbGroup> verb_groups(const Report& report, const FileDiff& file) {
         group.definitions.push_back(
             DefinitionId{static_cast<std::uint32_t>(&each - report.definitions.data())});
     }
-    std::ranges::stable_sort(group.definitions, std::greater(),
-                             [&](DefinitionId each) { return report.definition(each).to_read; });
+    // A new signature concerns every caller.
+    std::ranges::stable_sort(group.definitions, std::greater(), [&](DefinitionId each) {
+      return std::pair(!report.definition(each).head_edits.empty(),
+                       report.definition(each).to_read);
+    });
     if (!group.definitions.empty()) groups.push_back(std::move(group));
   }
   return groups;
 }
 
 std::vector<PhrasePart> definition_phrase(const Report& report, DefinitionId id,
-                                          const ShortPaths& short_paths, std::string_view arrow) {
+                                          const ShortPaths& short_paths, std::string_view arrow,
+                                          bool cuts_nothing) {
   const DefinitionChange& definition = report.definition(id);
-  std::vector<PhrasePart> parts = {{shown_name(definition.place().name), true}};
+  const std::size_t width = cuts_nothing ? any_width : widest_name;
+  std::vector<PhrasePart> parts = {
+      {shown_name(definition.place().name, width) +
+           shown_name(definition.overload, cuts_nothing ? any_width : widest_in_banner),
+       true}};
   if (!definition.from || !definition.to) {
-    add_hosts(definition, parts);
+    add_hosts(definition, cuts_nothing, parts);
     return parts;
   }
   const NamedPlace& from = *definition.from;
@@ -120,9 +174,10 @@ std::vector<PhrasePart> definition_phrase(const Report& report, DefinitionId id,
   const bool keeps_owner = old_owner == qualifier(to.name, definition.kind);
   const bool is_renamed = definition.verb == DefinitionVerb::renamed;
   if (is_renamed || (definition.verb == DefinitionVerb::moved && !keeps_owner)) {
-    parts = {{shown_name(from.name), true},
-             {formatted(" {} ", arrow)},
-             {shown_name(keeps_owner ? unqualified(to.name, definition.kind) : to.name), true}};
+    parts = {
+        {shown_name(from.name, width), true},
+        {formatted(" {} ", arrow)},
+        {shown_name(keeps_owner ? unqualified(to.name, definition.kind) : to.name, width), true}};
   }
   if (from.file != to.file) {
     parts.push_back({" from "});
@@ -130,17 +185,40 @@ std::vector<PhrasePart> definition_phrase(const Report& report, DefinitionId id,
   }
   // A new name alone changes one line.
   const auto [deleted, inserted] = definition.lines;
-  if (std::max(deleted, inserted) > (is_renamed ? 1 : 0))
+  if (std::max(deleted, inserted) > (is_renamed || is_value(definition.kind) ? 1 : 0))
     parts.push_back({formatted(" +{} -{}", inserted, deleted)});
+  add_head_edits(definition.head_edits, arrow, cuts_nothing, parts);
   if (!definition.shifts.empty()) parts.push_back({shifts_phrase(definition.shifts)});
   return parts;
 }
 
-std::string counts_of_verbs(std::span<const VerbGroup> groups) {
-  std::vector<std::string> parts;
-  for (const auto& [verb, definitions] : groups)
-    parts.push_back(formatted("{} {}", definitions.size(), name_of(verb)));
-  return joined(parts);
+std::vector<std::vector<PhrasePart>> dependency_phrases(const FileDiff& file,
+                                                        std::string_view arrow) {
+  const auto versions = [](const std::vector<std::string>& all) {
+    std::string text;
+    for (const std::string& each : all) text += (text.empty() ? "" : " and ") + printable(each);
+    return text;
+  };
+  std::vector<Dependency> sorted = file.dependencies;
+  std::ranges::stable_sort(sorted, {}, [](const Dependency& each) {
+    return std::pair(each.new_versions.empty(), each.old_versions.empty());
+  });
+  std::vector<std::vector<PhrasePart>> phrases;
+  for (const auto& [name, before, after] : sorted) {
+    auto& parts = phrases.emplace_back();
+    parts.push_back({printable(name) + ' ' + versions(before.empty() ? after : before), true});
+    parts.push_back({before.empty()  ? " added"
+                     : after.empty() ? " removed"
+                                     : formatted(" {} ", arrow)});
+    if (!before.empty() && !after.empty()) parts.push_back({versions(after), true});
+  }
+  return phrases;
+}
+
+std::string plain_text(std::span<const PhrasePart> parts) {
+  std::string text;
+  for (const PhrasePart& part : parts) text += part.text;
+  return text;
 }
 
 std::string subject_of(const Report& report, const Move& link) {

@@ -34,10 +34,14 @@ struct PhrasePart {
 /// part is a name.
 [[nodiscard]] std::vector<PhrasePart> definition_phrase(const Report& report, DefinitionId id,
                                                         const ShortPaths& short_paths,
-                                                        std::string_view arrow);
+                                                        std::string_view arrow,
+                                                        bool cuts_nothing = false);
 
-/// "2 added, 5 edited".
-[[nodiscard]] std::string counts_of_verbs(std::span<const VerbGroup> groups);
+/// "flour 1.2.0 → 1.3.0" and "sugar 2.0.0 added" for a lock file, those with a new version first.
+[[nodiscard]] std::vector<std::vector<PhrasePart>> dependency_phrases(const FileDiff& file,
+                                                                      std::string_view arrow);
+
+[[nodiscard]] std::string plain_text(std::span<const PhrasePart> parts);
 
 /// For a banner: "shipping, extracted from checkout", "moved within parse_args", a name or nothing.
 [[nodiscard]] std::string subject_of(const Report& report, const Move& link);

@@ -46,8 +46,8 @@ std::string LabelWords::of(const Statement& statement) const {
   switch (statement.kind) {
     case Statement::Kind::example:
       return replacement_phrase(report.replacement(statement.replacements.front()), arrow);
-    case Statement::Kind::missed:
-      return missed_phrase(report, report.replacement(statement.replacements.front()), short_paths);
+    case Statement::Kind::packages:
+      return std::string(packages_phrase);
     case Statement::Kind::repeat:
       return repeat_phrase(report, report.repeat(statement.repeat), short_paths);
     case Statement::Kind::layout:

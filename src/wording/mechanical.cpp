@@ -5,6 +5,7 @@
 #include "document/characters.h"
 #include "folds/frame.h"
 #include "report/queries.h"
+#include "support/with_key.h"
 #include "system/format.h"
 #include "wording/escape.h"
 #include "wording/glyph.h"
@@ -71,11 +72,21 @@ std::string replacement_phrase(const Replacement& replacement, std::string_view 
          (files > 1 ? " in " + counted(files, "file") : "");
 }
 
-std::string missed_phrase(const Report& report, const Replacement& replacement,
-                          const ShortPaths& short_paths) {
-  if (replacement.missed.empty()) return {};
-  return words_phrase(replacement.old_words) + " is still used at " +
-         list_places(report, replacement.missed, short_paths);
+std::vector<std::string> functions_touched(const Report& report, const Replacement& replacement) {
+  constexpr std::size_t most_functions = 3;
+  const auto file_of = [](const DefinitionChange& each) { return each.place().file; };
+  std::vector<std::string> names;
+  for (const auto& [from, to] : replacement.places) {
+    const DefinitionChange* innermost = nullptr;
+    for (const DefinitionChange& each : with_key(report.definitions, to.file, file_of)) {
+      if (each.to && each.to->region.lines.contains(to.region.lines.begin)) innermost = &each;
+    }
+    if (innermost == nullptr) return {};
+    std::string name = printable(innermost->place().name);
+    if (std::ranges::count(names, name) == 0) names.push_back(std::move(name));
+    if (names.size() > most_functions) return {};
+  }
+  return names;
 }
 
 std::string repeat_phrase(const Report& report, const Repeat& repeat,
@@ -108,6 +119,7 @@ std::string folded_phrase(const Report& report, const FoldedLines& lines, const 
     }
     add(wording_phrase(report.replacement(id), arrow) + places_phrase(places, text));
   }
+  if (lines.has_packages) add(std::string(packages_phrase));
   if (!lines.layout.empty()) add("layout only" + places_phrase(lines.layout, text));
   return phrase;
 }

@@ -21,9 +21,11 @@ namespace swapdiff {
 [[nodiscard]] std::string replacement_phrase(const Replacement& replacement,
                                              std::string_view arrow);
 
-/// "weigh is still used at a.py:3, 9, b.py:1", or nothing.
-[[nodiscard]] std::string missed_phrase(const Report& report, const Replacement& replacement,
-                                        const ShortPaths& short_paths);
+/// The definitions that hold all the places of a replacement, if they are few.
+[[nodiscard]] std::vector<std::string> functions_touched(const Report& report,
+                                                         const Replacement& replacement);
+
+inline constexpr std::string_view packages_phrase = "lines that the list of packages accounts for";
 
 /// "the same change is made at b.py:2, c.py:9", for the first place of a repeat.
 [[nodiscard]] std::string repeat_phrase(const Report& report, const Repeat& repeat,

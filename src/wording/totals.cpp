@@ -4,6 +4,7 @@
 
 #include "input/patch/patch_layout.h"
 #include "report/queries.h"
+#include "report/roles.h"
 #include "system/format.h"
 #include "wording/file_phrases.h"
 #include "wording/phrases.h"
@@ -37,6 +38,15 @@ std::string to_read_phrase(const Tally& tally) {
   return std::to_string(tally.to_read()) + " to read";
 }
 
+std::string more_files_phrase(std::span<const FileTally> files) {
+  std::vector<std::string> parts;
+  for (std::size_t role = 0; role < role_names.size(); ++role) {
+    const auto count = std::ranges::count(files, static_cast<FileRole>(role), &FileTally::role);
+    if (count > 0) parts.push_back(formatted("{} {}", count, role_names.at(role)));
+  }
+  return counted(files.size(), "more file") + ": " + joined(parts);
+}
+
 std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
   std::vector<std::string> parts;
   const auto add = [&](std::uint64_t Tally::*field, std::string_view what, std::string_view mark) {
@@ -52,6 +62,7 @@ std::string totals_phrase(const std::vector<FileTally>& files, Legend legend) {
   add(&Tally::replaced, " with replacements", " (=)");
   add(&Tally::reformatted, " reformatted", " (=)");
   add(&Tally::repeated, " as in an earlier file", " (=)");
+  add(&Tally::listed, " told as packages", " (=)");
   add(&Tally::generated, " generated", " (=)");
   if (const std::uint64_t places = sum(files, &Tally::places); places > 0)
     parts.push_back(counted(places, "place") + " to check" +
@@ -78,7 +89,9 @@ std::string verdict_phrase(const Report& report, const std::vector<FileTally>& f
     return each.in_conflict || !uncounted_changes(*each.file).empty();
   });
   const bool only_relocates = to_read == 0 && report.replacements.empty() &&
-                              sum(files, &Tally::reformatted) + sum(files, &Tally::generated) == 0;
+                              sum(files, &Tally::reformatted) + sum(files, &Tally::generated) +
+                                      sum(files, &Tally::listed) ==
+                                  0;
   if (only_relocates && others + unread == 0) return only_moves_phrase(report);
   // The edits inside a move may be lines of a hidden file.
   const std::string lines =

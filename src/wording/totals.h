@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,9 @@ namespace swapdiff {
 
 /// "3 to read".
 [[nodiscard]] std::string to_read_phrase(const Tally& tally);
+
+/// "22 more files: 3 source, 18 test, 1 lock".
+[[nodiscard]] std::string more_files_phrase(std::span<const FileTally> files);
 
 enum class Legend : std::uint8_t { none, bar_marks };
 

@@ -161,6 +161,14 @@ def rows_of_paths(program: str, repositories: list[Path], folder: Path) -> Itera
             yield Row(f"{caller} on about 40 files, {name}", "2.5", partial(by_git, words, path))
 
 
+def rows_of_hooks(program: str, folder: Path) -> Iterator[Row]:
+    def race() -> Race:
+        root = inputs.staged_repository(folder / "hooks", files=5000, staged=5)
+        return Race(*inputs.hook_runs(root, program), root)
+
+    yield Row("both hooks, 5 of 5,000 files", "2", race)
+
+
 def rows_of_scaling(program: str, folder: Path) -> Iterator[Row]:
     def race(shape: str, unit: str) -> Race:
         command = [program, *OUR_VIEW, f"--unit={unit}", "--no-index"]
@@ -233,6 +241,8 @@ def main() -> None:
         print_table(chosen(paths), "whole change", "only what is shown", options.rounds)
         scaling = rows_of_scaling(str(program), Path(name))
         print_table(chosen(scaling), "whole", "a tenth", options.rounds)
+        hooks = rows_of_hooks(str(program), Path(name))
+        print_table(chosen(hooks), "both", "version 1", options.rounds)
 
 
 if __name__ == "__main__":

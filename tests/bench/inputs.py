@@ -78,6 +78,30 @@ def directory_pair(folder: Path, files: int) -> list[str]:
     return [str(root) for root in roots]
 
 
+def hook_runs(root: Path, program: str) -> tuple[list[str], list[str]]:
+    """Commands that run both hooks, and the hook of version 1, without the rest of a commit.
+
+    The hooks look for a `git commit` above them, so a shell named "git" runs a script "commit".
+    """
+    project = Path(__file__).parents[2]
+    runs = []
+    for script, names in [
+        ("git-hooks/pre-commit", ["pre-commit", "prepare-commit-msg"]),
+        ("tests/released/pre-commit-1", ["pre-commit"]),
+    ]:
+        hooks = root / ".git" / f"hooks-{len(names)}"
+        hooks.mkdir()
+        text = (
+            (project / script).read_text().replace("\nprogram=git-swapdiff", f"\nprogram={program}")
+        )
+        for name in names:
+            (hooks / name).write_text(text)
+        (hooks / "git").symlink_to("/bin/sh")
+        runs.append([str(hooks / "git"), "commit", *(str(hooks / name) for name in names)])
+    (root / "commit").write_text('echo >.git/message; for hook; do sh "$hook" .git/message; done\n')
+    return runs[0], runs[1]
+
+
 def staged_repository(folder: Path, files: int, staged: int) -> Path:
     """Makes a repository of one commit, with edits to some of its files in the index."""
     root = folder / "staged"

@@ -130,7 +130,7 @@ TEST_F(InstallTest, NoHookIsEverOverwritten) {
 TEST_F(InstallTest, AHookThatNeedsItsNameIsLeftAlone) {
   const std::string config = read(".git/config");
   const auto expect_refusal = [&] {
-    EXPECT_TRUE(failed_with(swapdiff({"install", "--hook"}), "git swapdiff --cached"));
+    EXPECT_TRUE(failed_with(swapdiff({"install", "--hook"}), "git swapdiff --for-hook"));
     EXPECT_EQ(check({"ls", "-A", ".git/hooks"}).find("before-swapdiff"), std::string::npos);
     EXPECT_EQ(read(".git/config"), config);
     remove(hook);
@@ -224,6 +224,25 @@ TEST_F(InstallTest, GlobalUsesAGlobalHooksPath) {
   expect_summary_of_a_commit();
 }
 
+TEST_F(InstallTest, AnEarlierHookForTheMessageGetsTheSameCare) {
+  const std::string second = ".git/hooks/prepare-commit-msg";
+  const std::string earlier = "#!/bin/sh\necho \"Via $(basename $0) $2\" >>$1; test ! -e veto\n";
+  write_executable(second, earlier);
+  install();
+  expect_summary_of_a_commit();
+  EXPECT_THAT(git({"log", "--format=%B"}), HasSubstr("Via prepare-commit-msg message"));
+  write("veto", "");
+  EXPECT_EQ(commit_a_file().status, 1);
+  uninstall();
+  EXPECT_EQ(read(second), earlier);
+
+  const std::string dispatcher = "#!/bin/sh\nrun $(realpath $0).d\n";
+  write_executable(second, dispatcher);
+  EXPECT_THAT(git({"swapdiff", "install", "--hook"}), HasSubstr(R"(--for-hook="$1")"));
+  EXPECT_EQ(read(second), dispatcher);
+  EXPECT_TRUE(exists(hook));
+}
+
 class PreCommitTest : public InstallTest {
  protected:
   void SetUp() override {
@@ -239,7 +258,8 @@ TEST_F(PreCommitTest, RunsTheSummaryFromOurRepository) {
   write(".pre-commit-config.yaml", "repos:\n- repo: " + ours.path() + "\n  rev: " + ours.commit() +
                                        "\n  hooks:\n  - id: swapdiff-summary\n");
   commit();
-  check({"pre-commit", "install"});
+  const ProcessResult loaded = run({"pre-commit", "install", "--install-hooks"});
+  EXPECT_THAT(loaded.out + loaded.err, Not(HasSubstr("WARNING")));
   expect_summary_of_a_commit();
 }
 

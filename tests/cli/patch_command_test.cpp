@@ -66,8 +66,8 @@ TEST_F(PatchTest, WithoutThemMovesHaveTrueLineNumbers) {
   EXPECT_EQ(report["moves"][0]["to"]["line"], 31);
   const std::string shown = without_repository({"-U9"}, patch).out;
   EXPECT_THAT(shown, StartsWith(patch.substr(0, patch.find("diff --git"))));
-  EXPECT_THAT(
-      shown, AllOf(HasSubstr("binary file differs"), HasSubstr("@@ stay17 "), Not(HasSubstr("…"))));
+  EXPECT_THAT(shown, AllOf(HasSubstr("binary file differs"), HasSubstr("@@\n 18  18"),
+                           Not(HasSubstr("…"))));
 }
 
 TEST_F(PatchTest, WithoutThemOnlyCertainDefinitionsAreNamed) {

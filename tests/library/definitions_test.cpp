@@ -48,7 +48,7 @@ struct door doors[] = {
 #define MAKE(x) \
 static void made(void) { }
 )"),
-            (Lines{"open_door 3-14", "handle 16-18"}));
+            (Lines{"open_door 1-14", "handle 16-18", "MAKE 22-23"}));
 }
 
 TEST(Members, OfCpp) {
@@ -190,12 +190,61 @@ TEST(Members, AreSectionsInProseAndConfig) {
       members_of(
           "a.toml",
           "top = 1\n[limits]\nrows = [\n  [1, 2],\n  [\"a\"]\n]\n\n# Beeps.\n[[timer.tone]] # x\n"),
-      (Lines{"limits 2-6", "timer.tone 8-9"}));
-  EXPECT_EQ(members_of("a.ini", "[core]\na = 1\n; [no]\n"), Lines{"core 1-3"});
+      (Lines{"top 1-1", "limits 2-6", "limits.rows 3-6", "timer.tone 8-9"}));
+  EXPECT_EQ(members_of("a.ini", "[core]\na = 1\n; [no]\n"), (Lines{"core 1-3", "core.a 2-2"}));
 }
 
-TEST(Members, AreNoneInDataOrAnUnknownLanguage) {
-  for (const char* path : {"a.json", "a.yml", "a.html", "a.txt", "a.unknown"})
+TEST(Members, AreKeysInJsonAndYamlButNoneInAList) {
+  EXPECT_EQ(
+      members_of(
+          "a.json",
+          "{\n \"oven\": {\n  \"heat\": 9\n },\n \"pans\": [\n  {\n   \"size\": 1\n  }\n ]\n}\n"),
+      (Lines{"oven 2-4", "oven.heat 3-3", "pans 5-9"}));
+  EXPECT_EQ(members_of("a.yml", "oven:\n  heat: 9\n  note: |\n    not: this\npans:\n- size: 1\n"),
+            (Lines{"oven 1-4", "oven.heat 2-2", "oven.note 3-4", "pans 5-6"}));
+}
+
+TEST(Members, MayHaveAnyModifiersAndAHeadOfSeveralLines) {
+  EXPECT_EQ(
+      members_of("a.kt",
+                 "actual open class Pot\n  internal constructor(val n: Int) {\n  @JvmName(\"x\") "
+                 "actual inline fun <T> stir(\n    n: T,\n  ): T {\n    return n\n  }\n}\n"),
+      (Lines{"Pot 1-8", "Pot.stir 3-7"}));
+  EXPECT_EQ(members_of("a.swift",
+                       "public struct Pot {\n  public init?(n: Int) {\n    fill(n)\n  }\n  static "
+                       "func == (a: Pot, b: Pot) -> Bool {\n    true\n  }\n}\n"),
+            (Lines{"Pot 1-8", "Pot.init 2-4", "Pot.== 5-7"}));
+  EXPECT_EQ(
+      members_of("a.cs",
+                 "class Pot\n{\n    [Pure] public static (int, int) Stir<T>(T n)\n        where T "
+                 ": class\n    {\n        return (1, 2);\n    }\n    public int Size => 3;\n}\n"),
+      (Lines{"Pot 1-9", "Pot.Stir 3-7", "Pot.Size 8-8"}));
+  EXPECT_EQ(members_of("a.cpp",
+                       "class POT_API Pot {\n  POT_INLINE auto stir(int n)\n      -> int {\n    "
+                       "return n;\n  }\n};\n"),
+            (Lines{"Pot 1-6", "Pot.stir 2-5"}));
+  EXPECT_EQ(
+      members_of(
+          "a.rb",
+          "class Pot\n  private def stir!(n)\n    n\n  end\n  def []=(at, n)\n    n\n  end\nend\n"),
+      (Lines{"Pot 1-8", "Pot.stir! 2-4", "Pot.[]= 5-7"}));
+}
+
+TEST(Members, OfScriptsMayBeWrappedOrComputed) {
+  EXPECT_EQ(
+      members_of(
+          "a.tsx",
+          "const Lid = React.forwardRef<A, B>(\n  (props, ref) => {\n    return <a>it's</a>;\n  "
+          "},\n);\nclass Pot {\n  *[Symbol.iterator]() {\n    stir(1);\n  }\n}\n"),
+      (Lines{"Lid 1-5", "Pot 6-10", "Pot.[Symbol.iterator] 7-9"}));
+  EXPECT_EQ(members_of("a.vue",
+                       "<template>\n  <p>it's</p>\n</template>\n<script>\nfunction stir() {\n  "
+                       "go();\n}\n</script>\n"),
+            Lines{"stir 5-7"});
+}
+
+TEST(Members, AreNoneInMarkupOrAnUnknownLanguage) {
+  for (const char* path : {"a.html", "a.txt", "a.unknown"})
     EXPECT_EQ(members_of(path, "# Title\n\ndef pay(n):\n  return n\n"), Lines{}) << path;
 }
 

@@ -44,5 +44,13 @@ TEST_F(ReleasedFormats, AnInstalledHookRunsAndCanBeRemoved) {
   EXPECT_EQ(run({"git", "config", "difftool.swapdiff.cmd"}).status, 1);
 }
 
+TEST_F(ReleasedFormats, AnInstalledHookIsBroughtUpToDate) {
+  write_executable(".git/hooks/pre-commit", released("pre-commit-1"));
+  write_executable(".git/hooks/pre-commit.before-swapdiff", "#!/bin/sh\necho earlier\n");
+  git({"swapdiff", "install", "--hook"});
+  EXPECT_EQ(read(".git/hooks/pre-commit"), read(".git/hooks/prepare-commit-msg"));
+  EXPECT_THAT(run({"git", "commit", "--allow-empty", "-m", "None"}).err, StartsWith("earlier"));
+}
+
 }  // namespace
 }  // namespace swapdiff::test

@@ -19,7 +19,8 @@ TEST(Json, HasEveryFieldOfAnInsertion) {
   EXPECT_EQ(report_of({modified("a", "one\n", "one\ntwo\n"), modified("same", "x", "x")}),
             json::parse(R"({
     "version": 1, "unit": "line", "moves": [], "copies": [], "reorderings": [],
-    "replacements": [], "repeats": [], "definitions": [], "reading": {"changed": 1, "to_read": 1},
+    "replacements": [], "repeats": [], "definitions": [], "values": [], "dependencies": [],
+    "reading": {"changed": 1, "to_read": 1},
     "files": [{"old_path": "a", "new_path": "a", "status": "modified", "binary": false,
                "engine": "swap-insert",
                "distance": {"swaps": 0, "swaps_lower_bound": 0, "insertions": 1, "deletions": 0,
@@ -27,7 +28,7 @@ TEST(Json, HasEveryFieldOfAnInsertion) {
                "deleted": [], "inserted": [{"line": 2, "count": 1, "offset": 4, "bytes": 4}],
                "old_mode": "100644", "new_mode": "100644", "similarity": null, "too_large": false,
                "conversions": [], "whitespace": [], "layout": [], "generated": false,
-               "to_read": 1}]})"));
+               "role": "source", "to_read": 1}]})"));
 }
 
 TEST(Json, AnEditedMoveListsItsOwnEdits) {

@@ -29,8 +29,10 @@ struct Hop {
 
 std::string steps(const std::string& indentation, const std::string& end = "") {
   std::string text;
-  for (int number = 0; number < 14; ++number)
-    text += indentation + "do_step_number_" + std::to_string(number) + "(account)" + end + '\n';
+  for (int number = 0; number < 14; ++number) {
+    text += indentation + "do_step_number_" + std::to_string(number);
+    text += "(account)" + end + '\n';
+  }
   return text;
 }
 

@@ -106,7 +106,8 @@ TEST(Json, ListsDefinitionsWithTheirPlaces) {
   extracted.erase("new");
   EXPECT_EQ(extracted,
             nlohmann::json::parse(R"({"change": "extracted", "kind": "function", "old": null,
-      "hosts": ["checkout"], "shifts": [], "deleted": 0, "inserted": 2, "to_read": 3})"));
+      "hosts": ["checkout"], "shifts": [], "signature": null,
+      "deleted": 0, "inserted": 2, "to_read": 3})"));
 }
 
 TEST(Page, HasATargetForEachLinkToADefinition) {
@@ -136,6 +137,55 @@ TEST(Markdown, KeepsNamesAndPathsInCodeSpans) {
   EXPECT_THAT(text, HasSubstr("```` `` <img src=x> ``` @all` ````"));
   const std::string outside = std::regex_replace(text, std::regex("(`+)(?!`).*?[^`]\\1(?!`)"), "");
   EXPECT_EQ(outside.find_first_of("<[@`"), outside.npos) << outside;
+}
+
+std::string summary_of(const std::string& path, const std::string& before,
+                       const std::string& after) {
+  ViewOptions options = view(Format::summary);
+  options.width = 120;
+  return render(compare({modified(path, before, after)}), options);
+}
+
+TEST(Summary, SaysWhatChangedInAHead) {
+  const std::string python = "@login_required\ndef pay(order):\n    charge(order.total)\n";
+  EXPECT_THAT(summary_of("a.py", python, replaced(python, "(order)", "(order, fast=False)")),
+              HasSubstr("pay +1 -1 (gained fast=False)"));
+  EXPECT_THAT(summary_of("a.py", python, replaced(python, "@login_required\n", "")),
+              HasSubstr("(lost @login_required)"));
+  const std::string java =
+      "class A {\n  private int pay(int n) {\n    return n;\n  }\n\n  int pay(long n) {\n    "
+      "return 2;\n  }\n}\n";
+  EXPECT_THAT(summary_of("A.java", java, replaced(java, "private", "public")),
+              HasSubstr("A.pay(int n) +1 -1 (private → public)"));
+  EXPECT_THAT(summary_of("A.java", java, replaced(java, "2", "3")),
+              HasSubstr("A.pay(long n) +1 -1\n"));
+}
+
+TEST(Summary, NamesConstantsAndKeysWithShortValues) {
+  EXPECT_THAT(summary_of("a.c", "#define LIMIT 5\n", "#define LIMIT 50\n"),
+              HasSubstr("LIMIT (5 → 50)"));
+  EXPECT_THAT(summary_of("a.yml", "oven:\n  heat: 5\n", "oven:\n  heat: 50\n"),
+              HasSubstr("oven.heat (5 → 50)"));
+  EXPECT_THAT(render(compare({added("a.yml", "oven:\n  heat: 5\n")}), view(Format::summary)),
+              Not(HasSubstr("oven")));
+}
+
+TEST(Summary, PutsSourceFirstAndCountsTheRestByRole) {
+  std::vector<FilePair> pairs = {added("yarn.lock", function("lock", 99)),
+                                 added("docs/a.md", "Text\n")};
+  for (int file = 0; file < 30; ++file) {
+    const std::string name = "part" + std::to_string(file);
+    pairs.push_back(added("tests/" + name + ".c", function(name, 20)));
+  }
+  pairs.push_back(added("zoo.c", function("feed", 1)));
+  const Report report = compare(pairs);
+  ViewOptions options = view(Format::summary);
+  const std::string summary = render(report, options);
+  EXPECT_THAT(summary, ::testing::StartsWith(" zoo.c"));
+  EXPECT_THAT(summary, ::testing::ContainsRegex("more files: [0-9]+ test, 1 docs, 1 lock"));
+  options.whole_lines = true;
+  EXPECT_THAT(render(report, options), Not(HasSubstr("more")));
+  EXPECT_THAT(render(report, view(Format::markdown)), HasSubstr("<details>"));
 }
 
 }  // namespace

@@ -4,12 +4,14 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cstdio>
 
 #include "cli/install/earlier_hook.h"
+#include "document/hash.h"
 #include "system/descriptor.h"
-#include "system/error.h"
 #include "system/file.h"
 #include "system/path.h"
 
@@ -26,12 +28,11 @@ constexpr std::string_view program_line = "\nprogram=git-swapdiff\n";
 static_assert(script.find(signature) != std::string_view::npos &&
               script.find(program_line) != std::string_view::npos);
 
-std::string hook_path(const std::string& directory) {
-  return join_path(directory, "pre-commit");
-}
+/// Of the script of each earlier release, which `install` replaces.
+constexpr std::array<TextHash, 1> released_scripts = {0xf1419a13};
 
-std::string earlier_path(const std::string& directory) {
-  return join_path(directory, "pre-commit.before-swapdiff");
+const char* name_of(HookFile::Kind kind) {
+  return kind == HookFile::Kind::pre_commit ? "pre-commit" : "prepare-commit-msg";
 }
 
 bool exists(const std::string& path) {
@@ -48,13 +49,14 @@ std::string script_for(const std::string& program) {
   return text.replace(text.find(program_line), program_line.size(), "\nprogram=" + program + "\n");
 }
 
-/// Whether the text is our script as we write it, whichever program it names.
+/// Whether the text is our script as any release writes it, whichever program it names.
 bool is_unedited(std::string text) {
   const std::size_t begin = text.find("\nprogram=");
   if (begin == std::string::npos) return false;
   const std::string line = text.substr(begin, text.find('\n', begin + 1) - begin);
+  text.replace(begin, line.size() + 1, program_line);
   return is_program_word(line.substr(line.find('=') + 1)) &&
-         text.replace(begin, line.size() + 1, program_line) == script;
+         (text == script || std::ranges::count(released_scripts, hash_text(text)) > 0);
 }
 
 void make_directories(const std::string& path) {
@@ -91,16 +93,6 @@ std::string set_aside(const std::string& path) {
 
 }  // namespace
 
-void refuse_hook(const std::string& reason) {
-  throw Error(reason + ", so nothing was changed. Add this line to the pre-commit hook yourself: " +
-              "git swapdiff --cached --format=summary --no-pager || true");
-}
-
-void check_earlier_hook(const std::string& directory) {
-  if (is_hook_installed(directory) || survives_renaming(hook_path(directory))) return;
-  refuse_hook("the hook " + hook_path(directory) + " may stop working under another name");
-}
-
 bool is_program_word(std::string text) {
   constexpr std::string_view quote = R"('\'')";
   for (std::size_t at = 0; (at = text.find(quote, at)) != std::string::npos;) {
@@ -110,53 +102,66 @@ bool is_program_word(std::string text) {
                                     text.find('\'', 1) == text.size() - 1);
 }
 
-bool is_hook_installed(const std::string& directory) {
-  return content_of(hook_path(directory)).find(signature) != std::string::npos;
+HookFile::HookFile(std::string directory, Kind kind)
+    : kind_(kind),
+      directory_(std::move(directory)),
+      path_(join_path(directory_, name_of(kind))),
+      earlier_path_(path_ + ".before-swapdiff") {}
+
+bool HookFile::is_installed() const {
+  return content_of(path_).find(signature) != std::string::npos;
 }
 
-std::vector<std::string> install_hook(const std::string& directory, const std::string& program) {
-  const std::string hook = hook_path(directory);
-  const std::string earlier = earlier_path(directory);
+std::optional<std::string> HookFile::obstacle() const {
+  if (is_installed() || survives_renaming(path_)) return std::nullopt;
+  return "the hook " + path_ + " may stop working under another name";
+}
+
+std::string HookFile::advice() const {
+  return std::string("Add this line to the ") + name_of(kind_) +
+         " hook yourself: git swapdiff --for-hook" + (kind_ == Kind::pre_commit ? "" : R"(="$1")") +
+         " || true";
+}
+
+std::vector<std::string> HookFile::install(const std::string& program) const {
   const std::string wanted = script_for(program);
-  const std::string present = content_of(hook);
-  if (present == wanted && access(hook.c_str(), X_OK) == 0) {
-    return {"The hook " + hook + " is already installed."};
+  const std::string present = content_of(path_);
+  if (present == wanted && access(path_.c_str(), X_OK) == 0) {
+    return {"The hook " + path_ + " is already installed."};
   }
-  if (is_hook_installed(directory) && !is_unedited(present)) {
-    return {"Kept the hook " + hook + ", which is ours but edited or from another version."};
+  if (is_installed() && !is_unedited(present)) {
+    return {"Kept the hook " + path_ + ", which is ours but edited or from another version."};
   }
 
-  make_directories(directory);
-  const std::string draft = write_draft(directory, wanted);
+  make_directories(directory_);
+  const std::string draft = write_draft(directory_, wanted);
   std::vector<std::string> changes;
-  if (exists(hook) && !is_hook_installed(directory)) {
-    if (exists(earlier)) changes.push_back(set_aside(earlier));
-    move_file(hook, earlier);
-    const bool runs = access(earlier.c_str(), X_OK) == 0;
-    changes.push_back("Moved the existing hook to " + earlier +
+  if (exists(path_) && !is_installed()) {
+    if (exists(earlier_path_)) changes.push_back(set_aside(earlier_path_));
+    move_file(path_, earlier_path_);
+    const bool runs = access(earlier_path_.c_str(), X_OK) == 0;
+    changes.push_back("Moved the existing hook to " + earlier_path_ +
                       (runs ? ", where it still runs first." : "."));
   }
-  move_file(draft, hook);
-  changes.push_back("Installed the hook " + hook + ".");
+  move_file(draft, path_);
+  changes.push_back("Installed the hook " + path_ + ".");
   return changes;
 }
 
-std::vector<std::string> uninstall_hook(const std::string& directory) {
-  const std::string hook = hook_path(directory);
-  const std::string earlier = earlier_path(directory);
+std::vector<std::string> HookFile::uninstall() const {
   std::vector<std::string> changes;
-  if (!is_hook_installed(directory)) {
-    changes.push_back("The hook is not installed in " + directory + ".");
-  } else if (!is_unedited(content_of(hook))) {
-    changes.push_back(set_aside(hook));
-  } else if (unlink(hook.c_str()) == 0) {
-    changes.push_back("Removed the hook " + hook + ".");
+  if (!is_installed()) {
+    changes.push_back("The hook " + path_ + " is not installed.");
+  } else if (!is_unedited(content_of(path_))) {
+    changes.push_back(set_aside(path_));
+  } else if (unlink(path_.c_str()) == 0) {
+    changes.push_back("Removed the hook " + path_ + ".");
   } else {
-    throw_system_error("cannot remove '" + hook + "'");
+    throw_system_error("cannot remove '" + path_ + "'");
   }
-  if (exists(earlier) && !exists(hook)) {
-    move_file(earlier, hook);
-    changes.push_back("Put the earlier hook back as " + hook + ".");
+  if (exists(earlier_path_) && !exists(path_)) {
+    move_file(earlier_path_, path_);
+    changes.push_back("Put the earlier hook back as " + path_ + ".");
   }
   return changes;
 }

@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <sstream>
 
@@ -118,7 +119,13 @@ class Installer {
     }
     if (as_pager) name_other_pagers();
     if (!with_hook) return;
-    for (const std::string& change : install_hook(hooks, program_for_shell())) say(change);
+    for (const HookFile& hook : hooks_in(hooks)) {
+      if (const std::optional<std::string> obstacle = hook.obstacle()) {
+        say("The editor will not show the summary, because " + *obstacle + ". " + hook.advice());
+        continue;
+      }
+      for (const std::string& change : hook.install(program_for_shell())) say(change);
+    }
     if (global_ && !find_path("core.hooksPath", true)) add_template(parent_of(hooks));
   }
 
@@ -129,15 +136,26 @@ class Installer {
     if (with_hook && !global_ && !is_own_directory(hooks)) {
       say("Left " + hooks + " alone, because other repositories may use it.");
     } else if (with_hook) {
-      for (const std::string& change : uninstall_hook(hooks)) say(change);
+      for (const HookFile& hook : hooks_in(hooks)) {
+        for (const std::string& change : hook.uninstall()) say(change);
+      }
       if (global_) remove_template();
-    } else if (!global_ && is_hook_installed(hooks)) {
-      say("The pre-commit hook is still installed; add --hook to remove it too.");
+    } else if (!global_ && std::ranges::any_of(hooks_in(hooks), &HookFile::is_installed)) {
+      say("The hooks are still installed; add --hook to remove them too.");
     }
   }
 
  private:
+  static std::array<HookFile, 2> hooks_in(const std::string& directory) {
+    return {HookFile(directory, HookFile::Kind::pre_commit),
+            HookFile(directory, HookFile::Kind::prepare_commit_msg)};
+  }
+
   void check_may_install(const std::string& hooks) const {
+    const HookFile first = hooks_in(hooks).front();
+    const auto refuse_hook = [&](const std::string& reason) {
+      throw Error(reason + ", so nothing was changed. " + first.advice());
+    };
     const std::optional<PathSetting> setting = global_ ? global_setting() : std::nullopt;
     if (!global_ && !is_own_directory(hooks)) {
       refuse_hook("other repositories may use the hooks in " + hooks +
@@ -149,7 +167,7 @@ class Installer {
     if (global_ && !setting && default_template_has_hooks()) {
       refuse_hook("a template of yours would replace git's own, which has hooks");
     }
-    check_earlier_hook(hooks);
+    if (const std::optional<std::string> obstacle = first.obstacle()) refuse_hook(*obstacle);
   }
 
   void add_difftool() {

@@ -194,6 +194,8 @@ void check_usage(const Settings& settings) {
   require(settings.untracked != Untracked::demanded ||
               (settings.origin == Origin::repository && !settings.previous),
           "--untracked needs a comparison with the work tree");
+  require(!settings.for_hook || (count == 0 && format == Format::summary),
+          "--for-hook takes no revisions, paths or format");
   require(settings.origin != Origin::patch || count == 0,
           "--stdin takes no revisions or paths; give them to the command that makes the patch");
   require(

@@ -40,6 +40,12 @@ void set_format(Settings& s, Value name) {
   s.format_chosen = s.diff_requested = true;
 }
 
+void set_for_hook(Settings& s, Value message_file) {
+  s.for_hook = s.cached = true;
+  if (message_file != Flag::no_value) s.message_file = message_file;
+  set_format(s, "summary");
+}
+
 void set_word_diff(Settings& s, Value mode) {
   if (mode == Flag::no_value) mode = "plain";
   s.diff.unit =
@@ -191,6 +197,8 @@ void ignore(Settings& s, Value) {
 constexpr auto origin_flags = std::to_array<Flag>({
     {"--staged,--cached", "", "Compare the index with HEAD, or with REV",
      [](Settings& s, Value) { s.cached = true; }},
+    {"--for-hook", "[MESSAGE]", "Sum up the commit being made, or do so in its message's comments",
+     set_for_hook},
     {"--no-index", "", "Compare two files or two directories",
      [](Settings& s, Value) { s.origin = Origin::paths; }},
     {"--difftool", "", "Compare LOCAL and REMOTE as PATH, for git difftool",
@@ -435,7 +443,7 @@ constexpr auto distance_flags = std::to_array<Flag>({
 constexpr auto install_flags = std::to_array<Flag>({
     {"--global", "", "For this user, not this repository",
      [](Settings& s, Value) { s.global = true; }},
-    {"--hook", "", "The pre-commit summary too", [](Settings& s, Value) { s.hook = true; }},
+    {"--hook", "", "The summary of each commit too", [](Settings& s, Value) { s.hook = true; }},
     {"--pager", "", "Git's pager and its filter for add -p too",
      [](Settings& s, Value) { s.as_pager = true; }},
 });

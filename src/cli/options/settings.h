@@ -28,6 +28,9 @@ struct Settings {
   /// For `Origin::external_diff`, the operands are git's arguments.
   Selection selection;
   bool cached = false;
+  /// From `--for-hook`. The file is empty for a summary on standard output.
+  bool for_hook = false;
+  std::string message_file;
   /// From `--interdiff`.
   std::optional<std::string> previous;
   HistoryOptions history;

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <set>
 
+#include "git/content/file_search.h"
 #include "support/parallel.h"
 #include "system/error.h"
 
@@ -44,12 +45,16 @@ FileSetReader::FileSetReader(Workspace& workspace, const SourceOptions& options,
     : workspace_(workspace), options_(options), index_(index), shown_(workspace, options, index) {}
 
 FileSet FileSetReader::read(Comparison comparison) {
+  // A partial clone would fetch every file.
+  const FileSearch search = options_.reverse || shown_.is_partial_clone()
+                                ? FileSearch()
+                                : search_in(comparison, workspace_);
   if (options_.most_hidden_files == 0 || !comparison.list_whole)
-    return {shown_.read(std::move(comparison))};
+    return {shown_.read(std::move(comparison)), {}, search};
   const std::set<std::string> chosen = paths_in(comparison.changes);
   const auto list_whole = comparison.list_whole;
   Comparison rest = {{}, comparison.before, comparison.after};
-  FileSet files = {shown_.read(std::move(comparison))};
+  FileSet files = {shown_.read(std::move(comparison)), {}, search};
   const TextBalance balance(files.pairs);
   if (!balance.may_link()) return files;
 

@@ -12,6 +12,7 @@
 #include "git/revisions.h"
 #include "git/run_git.h"
 #include "input/renames.h"
+#include "report/roles.h"
 #include "support/parallel.h"
 #include "system/environment.h"
 #include "system/error.h"
@@ -85,6 +86,16 @@ Attributes open_attributes(Workspace& workspace, Snapshot index) {
     if (is_demanded) throw Error("bad --attr-source or GIT_ATTR_SOURCE '" + *source + "'");
   }
   return {workspace.directories(), workspace.config(), std::move(index)};
+}
+
+std::optional<FileRole> role_by(const PathAttributes& attributes) {
+  const auto* named = std::ranges::find(role_names, attributes["swapdiff-role"].text);
+  if (named != role_names.end()) return static_cast<FileRole>(named - role_names.begin());
+  const auto is_set = [&](const char* name) {
+    return attributes[name].state == AttributeValue::State::set || attributes[name].text == "true";
+  };
+  if (is_set("linguist-documentation")) return FileRole::docs;
+  return is_set("linguist-vendored") ? std::optional(FileRole::generated) : std::nullopt;
 }
 
 }  // namespace
@@ -230,6 +241,7 @@ void PairReader::describe(std::vector<FilePair>& pairs, const Comparison& compar
     const PathAttributes attributes =
         attributes_of(pair.new_file ? *pair.new_file : *pair.old_file);
     pair.driver = attributes["diff"].text;
+    pair.role = role_by(attributes);
     pair.whitespace_rules = whitespace_rules_of(attributes["whitespace"], workspace_.config());
   }
   if (options_.mark_generated) mark_generated(pairs, comparison);

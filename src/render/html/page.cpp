@@ -18,6 +18,7 @@
 #include "wording/interdiff.h"
 #include "wording/phrases.h"
 #include "wording/totals.h"
+#include "wording/warnings.h"
 
 namespace swapdiff {
 namespace {
@@ -84,6 +85,8 @@ void write_file_start(const FileTally& each, const std::string& id, const ViewOp
   std::vector<std::string> notices = file_notices(file);
   if (old_path_of(pair) != path_of(pair))
     notices.insert(notices.begin(), "from " + old_path_of(pair));
+  for (const std::vector<PhrasePart>& parts : dependency_phrases(file, "→"))
+    notices.push_back(plain_text(parts));
   notices.push_back(colorizer.code_page_phrase(file));
   for (const std::string& notice : notices) {
     if (!notice.empty()) out << "<p class=notice>" << Escaped{notice} << "</p>\n";
@@ -144,6 +147,8 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   out << "<p><strong>" << (files.empty() ? "No changes" : verdict_phrase(report, files, options))
       << "</strong>";
   if (!files.empty()) out << " · " << totals_phrase(files, Legend::none);
+  for (const Warning& warning : options.warnings)
+    out << "</p><p class=warning>Warning: " << Escaped{plain_text(warning_phrase(warning))};
   for (const std::string& remark : options.remarks) out << "</p><p>" << Escaped{remark};
   out << "</p></header>\n";
   if (!files.empty()) write_sidebar(report, files, anchors, short_paths, out);

@@ -5,6 +5,7 @@
 
 #include "render/html/definition_list.h"
 #include "report/queries.h"
+#include "report/roles.h"
 #include "wording/definitions.h"
 #include "wording/escape.h"
 #include "wording/file_phrases.h"
@@ -113,7 +114,7 @@ void write_move_list(const Report& report, const Anchors& anchors, const ShortPa
   out << "</ul></details>\n";
 }
 
-void write_replacement_list(const Report& report, const ShortPaths& short_paths, Output& out) {
+void write_replacement_list(const Report& report, Output& out) {
   const std::vector<Replacement>& all = report.replacements;
   if (all.empty()) return;
   const std::size_t shown = std::min(all.size(), longest_list);
@@ -123,7 +124,7 @@ void write_replacement_list(const Report& report, const ShortPaths& short_paths,
   out << counted(all.size(), "replacement") << "</summary><ul class=moves>\n";
   for (const Replacement& each : std::span(all).first(shown)) {
     out << "<li>" << Escaped{replacement_phrase(each, "→")} << "<br><em>"
-        << Escaped{missed_phrase(report, each, short_paths)} << "</em></li>\n";
+        << Escaped{joined(functions_touched(report, each))} << "</em></li>\n";
   }
   out << "</ul></details>\n";
 }
@@ -136,12 +137,21 @@ void write_sidebar(const Report& report, const std::vector<FileTally>& files,
   leaves.reserve(files.size());
   for (const FileTally& file : files)
     leaves.push_back({path_of(file.file->pair), &file, leaves.size() + 1});
-  std::ranges::stable_sort(leaves, {}, &Leaf::path);
+  std::ranges::stable_sort(leaves, {},
+                           [](const Leaf& leaf) { return std::pair(leaf.file->role, leaf.path); });
   out << "<nav><details class=tree open><summary>" << counted(files.size(), "file") << "</summary>";
-  write_tree(leaves, 0, {report, anchors, short_paths}, out);
+  for (std::span<Leaf> rest = leaves; !rest.empty();) {
+    const FileRole role = rest.front().file->role;
+    const std::size_t count =
+        std::ranges::count(rest, role, [](const Leaf& leaf) { return leaf.file->role; });
+    if (count < leaves.size())
+      out << "<p>" << role_names.at(static_cast<std::size_t>(role)) << "</p>";
+    write_tree(rest.first(count), 0, {report, anchors, short_paths}, out);
+    rest = rest.subspan(count);
+  }
   out << "</details>\n";
   write_move_list(report, anchors, short_paths, out);
-  write_replacement_list(report, short_paths, out);
+  write_replacement_list(report, out);
   out << "</nav>\n";
 }
 

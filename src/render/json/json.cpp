@@ -2,8 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "document/definitions.h"
 #include "document/encoding.h"
 #include "report/queries.h"
+#include "report/roles.h"
 #include "system/format.h"
 #include "wording/definitions.h"
 #include "wording/glyph.h"
@@ -63,12 +65,9 @@ class JsonWriter {
       write_places(repeat.places);
       out_ << '}';
     });
-    std::vector<const DefinitionChange*> definitions;
-    for (const DefinitionChange& each : report_.definitions) {
-      if (!is_hidden(report_, each)) definitions.push_back(&each);
-    }
-    list("definitions", definitions,
-         [&](const DefinitionChange* each) { write_definition(*each); });
+    write_definitions("definitions", false);
+    write_definitions("values", true);
+    write_dependencies();
     const ReadingCounts reading = reading_counts(tally_files(report_));
     key("reading") << R"({"changed":)" << reading.changed;
     key("to_read") << reading.to_read << "}}\n";
@@ -154,6 +153,7 @@ class JsonWriter {
     write_whitespace(file);
     write_layout(file.reading, {&file.old_text, &file.new_text});
     key("generated") << spelled(pair.generated);
+    key("role") << json_string(role_names.at(static_cast<std::size_t>(role_of(pair))));
     key("to_read") << tally_file(report_, file).tally.to_read();
     if (pair.excerpts) key("partial") << "true";
     if (!pair.conflicts.empty())
@@ -227,6 +227,31 @@ class JsonWriter {
     out_ << '}';
   }
 
+  void write_definitions(std::string_view name, bool of_values) {
+    std::vector<const DefinitionChange*> chosen;
+    for (const DefinitionChange& each : report_.definitions) {
+      if (!is_hidden(report_, each) && is_value(each.kind) == of_values) chosen.push_back(&each);
+    }
+    list(name, chosen, [&](const DefinitionChange* each) { write_definition(*each); });
+  }
+
+  void write_dependencies() {
+    const auto write_string = [&](const std::string& text) { out_ << json_string(text); };
+    std::string_view separator;
+    key("dependencies") << '[';
+    for (const FileDiff* file : differing_files(report_)) {
+      for (const Dependency& each : file->dependencies) {
+        out_ << std::exchange(separator, ",") << '{';
+        write_path("path", file->pair.new_file ? file->pair.new_file : file->pair.old_file);
+        key("name") << json_string(each.name);
+        list("old", each.old_versions, write_string);
+        list("new", each.new_versions, write_string);
+        out_ << '}';
+      }
+    }
+    out_ << ']';
+  }
+
   void write_definition(const DefinitionChange& definition) {
     out_ << R"({"change":")" << name_of(definition.verb) << '"';
     key("kind") << '"' << name_of(definition.kind) << '"';
@@ -241,6 +266,13 @@ class JsonWriter {
     list("hosts", definition.hosts, [&](const std::string& host) { out_ << json_string(host); });
     list("shifts", definition.shifts,
          [&](StatementShift shift) { out_ << '"' << shift_name(shift) << '"'; });
+    key("signature");
+    if (const std::optional<SignatureChange>& signature = definition.signature) {
+      out_ << R"({"old":)" << json_string(signature->old_text);
+      key("new") << json_string(signature->new_text) << '}';
+    } else {
+      out_ << "null";
+    }
     key("deleted") << definition.lines.deleted;
     key("inserted") << definition.lines.inserted;
     key("to_read") << definition.to_read << '}';

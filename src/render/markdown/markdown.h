@@ -11,6 +11,9 @@ namespace swapdiff {
 void write_markdown(const Report& report, const Commit* commit, const ViewOptions& options,
                     Output& out);
 
+/// Counts the commits for which there was no room.
+void write_markdown_end(const ViewOptions& options, Output& out);
+
 /// Names what a patch tells of and does not show, since Markdown has no place for its other text.
 void write_unread_list(const std::vector<std::string>& lines, Output& out);
 

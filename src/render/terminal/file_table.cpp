@@ -36,7 +36,7 @@ class FileTable {
                                         (has_two_paths(each.file->pair) ? sizeof "renamed" : 1));
     }
     // The names come first: before the blocks, and then before most of the bar.
-    shows_whole_paths_ = whole_paths <= width * 2 / 5;
+    shows_whole_paths_ = whole_paths <= width * 2 / 5 || screen.options.whole_lines;
     if (shows_whole_paths_) name_ = whole_paths;
     if (name_ + counts_width() + narrowest_bar > width) blocks_ = 0;
     const std::size_t rest = width - std::min(width, counts_width());
@@ -59,7 +59,8 @@ class FileTable {
   }
 
   [[nodiscard]] std::string fitting_name(const FilePair& pair) const {
-    if (shows_whole_paths_ && display_width(screen_.paths(pair)) <= name_)
+    if (screen_.options.whole_lines ||
+        (shows_whole_paths_ && display_width(screen_.paths(pair)) <= name_))
       return screen_.paths(pair);
     const std::string name = short_name(pair);
     const std::string before = screen_.short_path(short_paths_.of(old_path_of(pair)));
@@ -154,14 +155,14 @@ void write_file_table(std::span<const FileTally> files, std::size_t width,
 }
 
 std::string cut_at_end(std::string text, std::size_t width, const Screen& screen) {
-  if (display_width(text) <= width) return text;
+  if (screen.options.whole_lines || display_width(text) <= width) return text;
   const std::size_t mark = display_width(screen.drawing.ellipsis);
   if (width < mark) return {};
   return std::string(fitting_prefix(text, width - mark)) + std::string(screen.drawing.ellipsis);
 }
 
 std::string cut_path(const std::string& path, std::size_t width, const Screen& screen) {
-  if (display_width(path) <= width) return path;
+  if (screen.options.whole_lines || display_width(path) <= width) return path;
   const std::string_view name = file_name(path);
   const std::string mark(screen.drawing.ellipsis);
   if (display_width(name) <= width) return std::string(name);

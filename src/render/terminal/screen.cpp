@@ -5,7 +5,9 @@
 #include "render/terminal/text_box.h"
 #include "report/queries.h"
 #include "wording/escape.h"
+#include "wording/glyph.h"
 #include "wording/phrases.h"
+#include "wording/warnings.h"
 
 namespace swapdiff {
 
@@ -93,7 +95,29 @@ void write_commit_header(const Commit& commit, const Screen& screen) {
   screen.out << '\n';
 }
 
+std::vector<std::string> warning_lines(const Screen& screen) {
+  std::vector<std::string> lines;
+  for (const Warning& warning : screen.options.warnings) {
+    lines.emplace_back(" warning:");
+    const std::string text = plain_text(warning_phrase(warning));
+    // A line ends only after a comma, so that each place stays beside the words for it.
+    for (std::string_view rest = text; !rest.empty();) {
+      const std::string_view part = rest.substr(0, std::min(rest.find(", "), rest.size() - 1) + 1);
+      rest.remove_prefix(std::min(part.size() + 1, rest.size()));
+      if (part.data() != text.data() &&
+          display_width(lines.back()) + display_width(part) >= screen.options.width)
+        lines.emplace_back("  ");
+      lines.back().append(" ").append(part);
+    }
+  }
+  return lines;
+}
+
 void write_remarks(const Screen& screen) {
+  for (const std::string& line : warning_lines(screen)) {
+    screen.write(screen.palette.removed, line);
+    screen.out << '\n';
+  }
   for (const std::string& remark : screen.options.remarks)
     screen.write_line(screen.palette.frag, remark);
 }

@@ -56,6 +56,10 @@ struct Screen {
 /// The lines that `git log` prints above a diff, and a blank one.
 void write_commit_header(const Commit& commit, const Screen& screen);
 
+/// The lines of the warnings, broken between words and never cut.
+[[nodiscard]] std::vector<std::string> warning_lines(const Screen& screen);
+
+/// The warnings, and then the remarks.
 void write_remarks(const Screen& screen);
 
 }  // namespace swapdiff

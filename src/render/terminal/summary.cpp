@@ -18,7 +18,7 @@ namespace swapdiff {
 namespace {
 
 constexpr std::size_t narrowest_screen = 40;
-constexpr std::size_t most_moves = 10;
+constexpr std::size_t any_number = std::numeric_limits<std::uint32_t>::max();
 /// Two blank lines, the verdict, and the prompt that follows.
 constexpr std::size_t fixed_lines = 4;
 
@@ -31,7 +31,7 @@ class Summary {
     const std::size_t lead_lines =
         write_interdiff_lead(report_, screen_.options.height / 4, screen_);
     const std::vector<FileTally> files = by_reading(tally_files(report_));
-    if (files.empty()) return;
+    if (files.empty()) return write_remarks(screen_);
     const std::vector<Relocation> moves = unexplained_relocations(report_);
     // Of one file with nothing to spare, its own line says all.
     const bool is_plain = files.size() == 1 &&
@@ -39,8 +39,13 @@ class Summary {
                           !report_.definitions.empty();
     const Entry totals = is_plain ? Entry() : wrapped(totals_phrase(files, Legend::bar_marks));
     const std::size_t taken = fixed_lines + lead_lines + totals.size() +
-                              screen_.options.remarks.size() + (commit != nullptr ? 2 : 0);
-    const std::size_t room = std::max<std::size_t>(screen_.options.height, taken + 4) - taken;
+                              screen_.options.remarks.size() + warning_lines(screen_).size() +
+                              (commit != nullptr ? 2 : 0);
+    const bool cuts_nothing = screen_.options.whole_lines;
+    const std::size_t room = cuts_nothing
+                                 ? any_number
+                                 : std::max<std::size_t>(screen_.options.height, taken + 4) - taken;
+    const std::size_t most_moves = cuts_nothing ? any_number : 10;
     std::vector<Entry> entries;
     std::size_t move_lines = moves.size();
     for (const Relocation& move : std::span(moves).first(std::min(moves.size(), most_moves))) {
@@ -75,28 +80,39 @@ class Summary {
     return std::string(style) + text + std::string(end_of(style));
   }
 
-  /// The files get half of the lines or more. The rest goes to the definitions of the first ones.
+  /// The files of the first rank and their definitions come first, and leave a third of the lines
+  /// to any others. Among those, the files get half of the lines or more.
   void write_files(std::span<const FileTally> files, std::size_t lines) const {
     std::vector<DefinitionLines> definitions;
+    std::size_t leading = 0;
     std::size_t fewest = 0;
     for (const FileTally& file : files.first(std::min(files.size(), lines))) {
-      fewest +=
-          definitions.emplace_back(report_, *file.file, width_, short_paths_, screen_).fewest();
+      definitions.emplace_back(report_, *file.file, width_, short_paths_, screen_);
+      const bool leads = rank_of(file.role) == rank_of(files.front().role);
+      leading += leads ? 1 : 0;
+      fewest += leads ? definitions.back().wanted() : definitions.back().fewest();
     }
-    const std::size_t for_files = std::max<std::size_t>(lines - std::min(fewest, lines / 2), 2);
+    const std::size_t for_definitions =
+        std::min(fewest, leading < lines / 3 ? lines * 2 / 3 - leading : lines / 2);
+    const std::size_t for_files = std::max<std::size_t>(lines - for_definitions, 2);
     const std::size_t shown = files.size() <= for_files ? files.size() : for_files - 1;
     std::size_t spare = lines - std::min(files.size(), for_files);
     std::vector<std::size_t> granted(shown);
-    for (const auto need : {&DefinitionLines::fewest, &DefinitionLines::wanted}) {
-      for (std::size_t index = 0; index < shown && spare > 0; ++index) {
-        const std::size_t more = std::min((definitions[index].*need)() - granted[index], spare);
+    const auto grant = [&](std::size_t (DefinitionLines::*need)() const, std::size_t count) {
+      for (std::size_t index = 0; index < std::min(count, shown) && spare > 0; ++index) {
+        const std::size_t wanted = (definitions[index].*need)();
+        const std::size_t more = std::min(wanted - std::min(wanted, granted[index]), spare);
         granted[index] += more;
         spare -= more;
       }
+    };
+    for (const std::size_t count : {leading, shown}) {
+      grant(&DefinitionLines::fewest, count);
+      grant(&DefinitionLines::wanted, count);
     }
     write_file_table(files.first(shown), width_, short_paths_, screen_,
                      [&](std::size_t index) { definitions[index].write(granted[index]); });
-    if (shown < files.size()) write_more(files.size() - shown, "file");
+    if (shown < files.size()) write_more(more_files_phrase(files.subspan(shown)));
   }
 
   /// A list in ASCII, broken after its commas.
@@ -171,9 +187,8 @@ class Summary {
     screen_.out << '\n';
   }
 
-  void write_more(std::size_t count, std::string_view noun) const {
-    write_line(screen_.palette.faint, std::string(screen_.drawing.ellipsis) + " and " +
-                                          counted(count, "more " + std::string(noun)));
+  void write_more(const std::string& rest) const {
+    write_line(screen_.palette.faint, std::string(screen_.drawing.ellipsis) + " and " + rest);
   }
 
   void write_subject(const Commit& commit) const {
@@ -194,23 +209,25 @@ class Summary {
       lines -= entry.size();
       ++shown;
     }
-    if (shown < count) write_more(count - shown, report_.copies.empty() ? "move" : "block");
+    if (shown < count)
+      write_more(counted(count - shown, report_.copies.empty() ? "more move" : "more block"));
   }
 
   void write_replacements(std::size_t lines) const {
     const std::vector<Replacement>& all = report_.replacements;
     const std::size_t shown = all.size() <= lines ? all.size() : lines - 1;
     for (const Replacement& each : std::span(all).first(shown)) {
-      std::string remains = missed_phrase(report_, each, short_paths_);
-      if (!remains.empty()) remains.insert(0, "; ");
       const std::string wording = wording_phrase(each, screen_.drawing.arrow);
-      const std::string counts =
-          replacement_phrase(each, screen_.drawing.arrow).substr(wording.size()) + remains;
+      std::string counts = replacement_phrase(each, screen_.drawing.arrow).substr(wording.size());
+      const std::string functions = ", in " + joined(functions_touched(report_, each));
+      if (!functions.ends_with(' ') &&
+          (screen_.options.whole_lines || display_width(wording + counts + functions) < width_))
+        counts += functions;
       write_line(
           screen_.palette.frag,
           cut_at_end(wording, width_ - 1 - std::min(width_ / 2, counts.size()), screen_) + counts);
     }
-    if (shown < all.size()) write_more(all.size() - shown, "replacement");
+    if (shown < all.size()) write_more(counted(all.size() - shown, "more replacement"));
   }
 
   const Report& report_;

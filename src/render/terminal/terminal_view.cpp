@@ -73,6 +73,8 @@ void TerminalView::write_file_header(const FileTally& tally) const {
                      repeated(rule, 2) + ' ' + title);
   if (is_apart) screen_.write_line(screen_.palette.meta, "   (" + description + ')');
   for (const std::string& notice : file_notices(file)) screen_.write_line({}, "   " + notice);
+  for (const std::vector<PhrasePart>& parts : dependency_phrases(file, screen_.drawing.arrow))
+    screen_.write_line(screen_.palette.frag, "   " + plain_text(parts));
   if (const std::string phrase = colorizer_.code_page_phrase(file); !phrase.empty())
     screen_.write_line({}, "   " + phrase);
 }
