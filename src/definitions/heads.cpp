@@ -65,6 +65,15 @@ std::string_view code_of_head(const Inventory& inventory, MemberIndex index) {
           head.data() + head.size()};
 }
 
+/// A word takes along what is joined to it, as in `List<T>[]` and `->`.
+void take_word(const Member& member, CodeReader& code) {
+  const ByteOffset begin = code.next_offset();
+  do {
+    if (code.take_group().empty() && !code.take("->")) code.take();
+  } while (code.is_joined() && !code.next().empty() && !lies_in(code.next(), member.name) &&
+           code.next().data() != member.parameters.data() && code.since(begin) != ":");
+}
+
 Head read_head(const Inventory& inventory, MemberIndex index) {
   const Document& document = inventory.document();
   const Member& member = inventory[index];
@@ -90,11 +99,7 @@ Head read_head(const Inventory& inventory, MemberIndex index) {
     } else if (lies_in(code.next(), member.name)) {
       code.take(code.next());
     } else {
-      // A word takes along what is joined to it, as in `List<T>[]` and `->`.
-      do {
-        if (code.take_group().empty() && !code.take("->")) code.take();
-      } while (code.is_joined() && !code.next().empty() && !lies_in(code.next(), member.name) &&
-               code.next().data() != member.parameters.data() && code.since(begin) != ":");
+      take_word(member, code);
       words->push_back(without_comments(document, code.since(begin)));
     }
   }

@@ -457,6 +457,7 @@ class HeadReader {
       return has_properties && scope_ == Scope::type && (names > 1 || is_fixed) ? found : Found();
     }
     const bool is_outermost = scope_ == Scope::outermost && indentation(text_.line(index_)) == 0;
+    is_fixed = is_fixed || found.name == "__version__";
     return (is_in_capitals(found.name) && found.name.size() > 1) || (is_fixed && is_outermost)
                ? found
                : Found();

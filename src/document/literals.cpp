@@ -19,8 +19,8 @@ std::string_view prefix_before(std::string_view text, std::size_t at) {
   return last_token(text.substr(0, at));
 }
 
-/// As the names of here-documents are, by custom.
-bool is_in_capitals(std::string_view word) {
+/// By custom, the name of a here-document is in capitals.
+bool is_here_name(std::string_view word) {
   return word.size() >= 3 && word.front() != '-' &&
          word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_-") == word.npos;
 }
@@ -109,8 +109,7 @@ ByteSpan here_document(std::string_view text, std::size_t at, std::size_t above,
         (has_three && is_one_of(trim_start(words).front(), ",.;)]")))
       return until(line);
   }
-  return is_excerpt && is_in_capitals(name) && begin < text.size() ? until(text.size())
-                                                                   : ByteSpan();
+  return is_excerpt && is_here_name(name) && begin < text.size() ? until(text.size()) : ByteSpan();
 }
 
 std::size_t end_of_unopened_here_document(std::string_view text, std::size_t at) {
@@ -118,7 +117,7 @@ std::size_t end_of_unopened_here_document(std::string_view text, std::size_t at)
   for (std::size_t line = at; line < end; line = start_of_next_line(text, line)) {
     std::string_view words = trim(text.substr(line, end_of_line(text, line) - line));
     take_suffix(words, ";");
-    if (is_in_capitals(words)) return line;
+    if (is_here_name(words)) return line;
   }
   return at;
 }

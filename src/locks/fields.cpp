@@ -1,5 +1,7 @@
 #include "locks/fields.h"
 
+#include <tuple>
+
 #include "document/characters.h"
 #include "support/fields.h"
 
@@ -45,6 +47,14 @@ Field read_field(std::string_view line, Notation notation) {
   return {opens ? Shape::opener : Shape::scalar, unquoted(key), unquoted(value)};
 }
 
+/// With its depth: -2 for `[[package]]`, and -1 for a table inside that.
+std::pair<Field, int> read_table_head(std::string_view line) {
+  std::string_view name = line.substr(line.find_first_not_of('[') % line.size());
+  name = take_field(name, ']');
+  const int depth = take_prefix(name, "package.") ? -1 : -2;
+  return {{line.ends_with(']') ? Shape::opener : Shape::odd, name}, depth};
+}
+
 }  // namespace
 
 std::string_view unquoted(std::string_view text) {
@@ -56,7 +66,7 @@ std::string_view unquoted(std::string_view text) {
 std::optional<std::vector<Field>> read_fields(const Text& text, Notation notation) {
   struct Open {
     LineIndex line;
-    int depth;  // Of a table, -2 for `[[package]]` and -1 for one inside it.
+    int depth;
   };
   std::vector<Field> fields;
   std::vector<Open> open;
@@ -65,12 +75,7 @@ std::optional<std::vector<Field>> read_fields(const Text& text, Notation notatio
     int depth = indentation(text.line(line));
     Field field = read_field(words, notation);
     const bool is_table = notation == Notation::toml && depth == 0 && words.starts_with('[');
-    if (is_table) {
-      std::string_view name = words.substr(words.find_first_not_of('[') % words.size());
-      name = take_field(name, ']');
-      depth = take_prefix(name, "package.") ? -1 : -2;
-      field = {words.ends_with(']') ? Shape::opener : Shape::odd, name};
-    }
+    if (is_table) std::tie(field, depth) = read_table_head(words);
     const bool closes = field.shape == Shape::closer && !words.empty();
     if (closes && (open.empty() || open.back().depth != depth)) return std::nullopt;
     for (; field.shape != Shape::closer && !open.empty() && open.back().depth >= depth;

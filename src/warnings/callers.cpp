@@ -293,6 +293,7 @@ std::vector<Warning> warnings_of_callers(const Report& report, const FileSearch&
   const std::vector<LostFunction> functions = lost_functions(report);
   if (functions.empty()) return {};
   std::vector<std::string> names;
+  names.reserve(functions.size());
   for (const LostFunction& lost : functions) names.emplace_back(called_name(lost.name));
   const auto files =
       functions.size() <= most_functions ? search(names, globs_for(functions)) : std::nullopt;

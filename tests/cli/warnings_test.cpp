@@ -16,7 +16,7 @@ class WarningsTest : public ProgramTest {
     write(name, text);
     commit();
     write("soup.py", step("boil"));
-    const std::string summary = staged_summary();
+    std::string summary = staged_summary();
     remove(name);
     return summary;
   }

@@ -221,7 +221,8 @@ class Summary {
       std::string counts = replacement_phrase(each, screen_.drawing.arrow).substr(wording.size());
       const std::string functions = ", in " + joined(functions_touched(report_, each));
       if (!functions.ends_with(' ') &&
-          (screen_.options.whole_lines || display_width(wording + counts + functions) < width_))
+          (screen_.options.whole_lines ||
+           display_width(wording) + display_width(counts + functions) < width_))
         counts += functions;
       write_line(
           screen_.palette.frag,
