@@ -11,9 +11,10 @@ bool starts_import(const Language& language, std::string_view words) {
   take_prefix(words, "pub ");
   const std::string_view first = first_token(words);
   const std::string_view second = first_token(words.substr(first.size()));
+  if (first == "from")
+    return words.starts_with("from ") && holds(" import ") && !holds(" import *");
   if (second.empty() || has_item("= . :=", second)) return false;
   if (first == "#") return has_item("include import", second);
-  if (first == "from") return holds(" import ") && !holds(" import *");
   if (language.layout == LayoutRules::javascript) {
     if (first == "import") return !has_item("\" ' (", second);
     return first == "export" ? holds("} from ")

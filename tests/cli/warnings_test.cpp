@@ -25,6 +25,7 @@ class WarningsTest : public ProgramTest {
 TEST_F(WarningsTest, ADeletedFunctionIsStillCalledInAnUnchangedFile) {
   for (const auto& [name, text] : std::vector<std::pair<std::string, std::string>>{
            {"a.py", "from soup import peel_all\n"},
+           {"r.py", "from .soup import peel_all\n"},
            {"b.py", "print(soup.peel_all(pot))\n"},
            {"c.py", "print(f'{soup.peel_all(pot)} left')\n"},
            {"d.html", "<p>{{ peel_all(pot) }}</p>\n"}}) {
