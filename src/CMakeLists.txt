@@ -29,6 +29,9 @@ find_package(CLI11 2 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_library(ZLIB_STATIC_LIBRARY NAMES libz.a z REQUIRED)
+find_library(MD_LIBRARY NAMES libmd.a md REQUIRED)
+find_library(NCURSES_LIBRARY NAMES libncursesw.a ncursesw REQUIRED)
+find_library(TINFO_LIBRARY NAMES libtinfo.a tinfow tinfo ncursesw REQUIRED)
 include(cmake/embed.cmake)
 include(cmake/libgit2.cmake)
 
@@ -60,15 +63,22 @@ foreach(file page.css page.js curves.js peek.js keys.js)
   swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/render/html/${file} ${file}.inc)
 endforeach()
 
+add_library(swapdiff_review STATIC)
+swapdiff_sources(swapdiff_review review)
+target_link_libraries(swapdiff_review
+  PUBLIC swapdiff_view PRIVATE nlohmann_json::nlohmann_json ${MD_LIBRARY})
+
 add_library(swapdiff_cli STATIC)
 swapdiff_sources(swapdiff_cli cli)
 target_link_libraries(swapdiff_cli
-  PUBLIC swapdiff_git swapdiff_view Threads::Threads PRIVATE CLI11::CLI11)
-# CLI11 takes long to compile, and would hold up each rebuild of its neighbours.
-set_source_files_properties(cli/options/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  PUBLIC swapdiff_git swapdiff_review Threads::Threads
+  PRIVATE CLI11::CLI11 ${NCURSES_LIBRARY} ${TINFO_LIBRARY} ${CMAKE_DL_LIBS})
+# CLI11 would hold up each rebuild of its neighbours, and ncurses has macros that would reach them.
+set_source_files_properties(cli/options/arguments.cpp cli/review/curses_terminal.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 swapdiff_embed(swapdiff_cli ${PROJECT_SOURCE_DIR}/git-hooks/pre-commit pre_commit_hook.inc)
 
-foreach(part system input git view cli)
+foreach(part system input git view review cli)
   target_precompile_headers(swapdiff_${part} REUSE_FROM swapdiff)
 endforeach()
 

@@ -11,6 +11,8 @@
 #include "cli/install/install_command.h"
 #include "cli/options/command_line.h"
 #include "cli/resources.h"
+#include "cli/review/notes_command.h"
+#include "cli/review/review_command.h"
 #include "cli/terminal/console.h"
 #include "cli/terminal/terminal.h"
 
@@ -41,17 +43,26 @@ void page_standard_input(const Settings& settings, const Config& config) {
   console.finish();
 }
 
+ExitStatus show_diffs(const Settings& settings, const Config& config) {
+  if (settings.for_hook) {
+    run_hook_command(settings, config);
+  } else if (settings.notes != NoteChoice::none) {
+    run_notes_command(settings, config);
+  } else if (opens_review(settings)) {
+    run_review_command(settings, config);
+  } else if (run_diff_command(settings, config)) {
+    return different;
+  }
+  return success;
+}
+
 ExitStatus run(const Settings& settings, const Config& config) {
   if (is_own_pager() && settings.command == Command::compare && settings.all_operands().empty()) {
     page_standard_input(settings, config);
     return success;
   }
   if (settings.shows_diffs() && !settings.help && !settings.version) {
-    if (settings.for_hook) {
-      run_hook_command(settings, config);
-      return success;
-    }
-    return run_diff_command(settings, config) ? different : success;
+    return show_diffs(settings, config);
   }
   Console console(std::nullopt, settings.command == Command::distance);
   Output out(console.sink());

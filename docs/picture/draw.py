@@ -1,6 +1,6 @@
 """Draws docs/picture.svg: what git and swapdiff print for the change from before.txt to after.txt.
 
-Where there is Chromium, it also draws docs/page.png: the web page for the same change.
+It also draws docs/review.svg, from a review of that change in tmux. Where there is Chromium, it also draws docs/page.png: the web page for the same change.
 
 Usage: draw.py GIT-SWAPDIFF
 """
@@ -14,6 +14,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Iterator
 
 HERE = pathlib.Path(__file__).resolve().parent
@@ -60,6 +61,8 @@ def restyled(pen: Pen, sequence: str) -> Pen:
         code = codes.pop(0)
         if code == 0:
             pen = Pen()
+        elif code in (39, 49):
+            setattr(pen, *(("color", FOREGROUND) if code == 39 else ("background", "")))
         elif code == 38:
             pen.color, codes = cube_color(codes[1]), codes[2:]
         elif code == 48:
@@ -120,8 +123,32 @@ def draw(panels: list[list[str]]) -> str:
     )
 
 
-def transcripts(program: pathlib.Path) -> tuple[list[list[str]], str]:
-    """Also returns the web page."""
+def review_screen(directory: str, environment: dict[str, str]) -> list[str]:
+    def tmux(*words: str) -> str:
+        command = ["tmux", "-S", f"{directory}/.git/tmux", "-f", "/dev/null", "-u", *words]
+        return subprocess.check_output(command, cwd=directory, env=environment, text=True)
+
+    def screen_with(text: str) -> str:
+        for _ in range(500):
+            if text in (screen := tmux("capture-pane", "-peN")):
+                return screen
+            time.sleep(0.02)
+        raise SystemExit(f"the review never showed '{text}'")
+
+    tmux("new-session", "-d", "-x", "110", "-y", "41", "git swapdiff --review")
+    try:
+        screen_with("left to read")
+        tmux("send-keys", "]", "x", "]", "j", "c", "Was 500 meant? That is five dollars.", "Enter")
+        lines = screen_with("1 note").splitlines()
+    finally:
+        tmux("kill-server")
+    # tmux carries a style from one line into the next, so each line gets all that came before.
+    codes = ["".join(re.findall(r"\x1b\[[0-9;]*m", line)) for line in lines]
+    return ["".join(codes[:row]) + line for row, line in enumerate(lines)]
+
+
+def transcripts(program: pathlib.Path) -> tuple[list[list[str]], list[str], str]:
+    """Also returns the screen of a review, and the web page."""
     with tempfile.TemporaryDirectory() as directory:
         environment = {
             "PATH": f"{program.parent}:{os.environ['PATH']}",
@@ -143,9 +170,8 @@ def transcripts(program: pathlib.Path) -> tuple[list[list[str]], str]:
             run(command)
         file.write_bytes((HERE / "after.txt").read_bytes())
         ours = [*run("git swapdiff"), "", *run("git swapdiff --format=summary")]
-        return [run("git diff --color-moved"), ours], "\n".join(
-            run("git swapdiff --format=html")[1:]
-        )
+        page = "\n".join(run("git swapdiff --format=html")[1:])
+        return [run("git diff --color-moved"), ours], review_screen(directory, environment), page
 
 
 def photograph(page: str, chromium: str) -> bytes:
@@ -160,7 +186,8 @@ def photograph(page: str, chromium: str) -> bytes:
 
 
 if __name__ == "__main__":
-    terminals, web_page = transcripts(pathlib.Path(sys.argv[1]).resolve())
+    terminals, review, web_page = transcripts(pathlib.Path(sys.argv[1]).resolve())
     (HERE.parent / "picture.svg").write_text(draw(terminals), encoding="utf-8")
+    (HERE.parent / "review.svg").write_text(draw([review]), encoding="utf-8")
     if found := find_browser():
         (HERE.parent / "page.png").write_bytes(photograph(web_page, found))

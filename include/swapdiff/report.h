@@ -20,6 +20,7 @@ namespace swapdiff {
 class Document;
 struct LinkEdits;
 struct LockChange;
+struct ReadParts;
 class Record;
 
 enum class FileId : std::uint32_t {};         ///< An index into `Report::files`.
@@ -302,6 +303,7 @@ struct FileDiff {
   /// Of a lock file that could be read, by name.
   std::vector<Dependency> dependencies{};
   std::shared_ptr<const LockChange> lock{};
+  std::shared_ptr<const ReadParts> read{};
 };
 
 /// All that differs between two sets of files. It cannot hide a change: take `deleted_ranges` and

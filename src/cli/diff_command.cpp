@@ -4,56 +4,24 @@
 #include <atomic>
 
 #include "cli/calling_git.h"
-#include "cli/file_by_file.h"
 #include "cli/ordered_pool.h"
 #include "cli/passes.h"
 #include "cli/patch_command.h"
 #include "cli/plan.h"
 #include "cli/resources.h"
+#include "cli/review/review_input.h"
+#include "cli/sources.h"
 #include "cli/terminal/console.h"
 #include "cli/terminal/terminal.h"
-#include "input/disk/external_diff.h"
-#include "input/disk/no_index.h"
-#include "input/file_kinds.h"
-#include "input/path_filters.h"
 #include "system/error.h"
 
 namespace swapdiff {
 namespace {
 
-std::vector<FilePair> read_files(const Settings& settings, const SourceOptions& options) {
-  const std::vector<std::string> words = settings.all_operands();
-  if (settings.origin == Origin::external_diff) return read_external_diff(words, options);
-  if (settings.origin == Origin::difftool) {
-    const std::vector<std::string> of_helper = renaming_difftool_arguments(words[0], words[1]);
-    if (!of_helper.empty()) return read_external_diff(of_helper, options);
-    return compare_for_difftool(words[0], words[1], words.size() > 2 ? words[2] : "", options);
-  }
-  std::vector<FilePair> pairs = compare_paths(words[0], words[1], options);
-  if (pairs.size() != 1 || settings.labels.empty()) return pairs;
-  if (pairs[0].old_file) pairs[0].old_file->path = settings.labels.front();
-  if (pairs[0].new_file && settings.labels.size() > 1)
-    pairs[0].new_file->path = settings.labels.back();
-  return pairs;
-}
-
-std::size_t count_shown(const FileSet& files) {
-  return std::ranges::count(files.pairs, false, &FilePair::is_hidden);
-}
-
 bool compare_once(const Settings& settings, const Config& config, const Plan& plan,
                   Progress& progress, Output& out) {
   std::optional<Repository> repository;
-  FileSet files =
-      settings.origin == Origin::repository
-          ? repository.emplace(config).compare(settings.selection, settings.cached, plan.source)
-          : FileSet{read_files(settings, plan.source)};
-  if (settings.origin == Origin::difftool || settings.origin == Origin::external_diff) {
-    std::erase_if(files.pairs, [&](const FilePair& pair) {
-      return is_excluded(path_of(pair), plan.source.excluded);
-    });
-    add_rest_of_change(config, plan, files);
-  }
+  FileSet files = read_comparison(settings, config, plan, repository);
   progress.expect_files(count_shown(files));
   return run_passes(plan, std::move(files), nullptr, out);
 }
@@ -133,6 +101,8 @@ bool run_diff_command(const Settings& settings, const Config& config) {
   Plan plan =
       make_plan(settings, fit_to_terminal(settings, config, pager), many_commits ? 1 : jobs);
   Pass& main = plan.passes.back();
+  if (settings.unread)
+    main.marks = std::make_shared<ReviewStore>(locate_review(settings, config).directory);
   // Whatever the pager, a short file is not to cost a key press for each of many.
   if (is_one_of_many_files()) console.page_only_past(main.view.width, main.view.height);
   main.diff.on_file_done = [&] { console.progress().file_done(); };

@@ -10,6 +10,7 @@
 #include "document/hash.h"
 #include "document/words.h"
 #include "git/repository.h"
+#include "input/file_kinds.h"
 #include "input/text_balance.h"
 #include "swapdiff/diff.h"
 #include "system/environment.h"

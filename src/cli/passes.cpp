@@ -4,6 +4,7 @@
 
 #include "cli/terminal/console.h"
 #include "input/path_filters.h"
+#include "review/unread.h"
 #include "warnings/warnings.h"
 
 namespace swapdiff {
@@ -21,24 +22,32 @@ bool write_check(const Report& report, const Commit* commit, const ViewOptions& 
 
 /// Returns true if the pass found what makes the exit status 1.
 bool run_pass(const Pass& pass, FileSet files, const Commit* commit, Output& out) {
-  const Report report = diff(std::move(files.pairs), pass.diff);
-  const bool is_read = pass.purpose == Purpose::show && is_for_people(pass.view.format);
-  if (!is_read) std::ranges::for_each(files.remarks, warn);
-  if (pass.purpose == Purpose::check_moves) return write_check(report, commit, pass.view, out);
-  if (pass.purpose == Purpose::show) {
-    ViewOptions view = pass.view;
-    view.remarks = is_read ? std::move(files.remarks) : std::vector<std::string>();
-    if (pass.warns_of_files) view.warnings = warnings_of_files(report);
-    if (pass.warns_of_callers && files.search)
-      std::ranges::move(warnings_of_callers(report, files.search),
-                        std::back_inserter(view.warnings));
-    std::ranges::stable_sort(view.warnings, {}, &Warning::kind);
-    write_report(report, commit, view, out);
-  }
+  ViewOptions view = pass.view;
+  const Report report = compare_files(pass, std::move(files), view);
+  if (pass.purpose == Purpose::check_moves) return write_check(report, commit, view, out);
+  if (pass.purpose == Purpose::show) write_report(report, commit, view, out);
   return std::any_of(report.files.begin(), report.files.end(), differs);
 }
 
 }  // namespace
+
+Report compare_files(const Pass& pass, FileSet files, ViewOptions& view) {
+  Report report = diff(std::move(files.pairs), pass.diff);
+  if (pass.purpose != Purpose::show || !is_for_people(view.format)) {
+    std::ranges::for_each(files.remarks, warn);
+    return report;
+  }
+  view.remarks = std::move(files.remarks);
+  if (pass.warns_of_files) view.warnings = warnings_of_files(report);
+  if (pass.warns_of_callers && files.search)
+    std::ranges::move(warnings_of_callers(report, files.search), std::back_inserter(view.warnings));
+  std::ranges::stable_sort(view.warnings, {}, &Warning::kind);
+  if (pass.marks && std::ranges::any_of(report.files, differs)) {
+    view.remarks.push_back(leave_out_read(report, *pass.marks));
+    std::ranges::move(pass.marks->take_complaints(), std::back_inserter(view.remarks));
+  }
+  return report;
+}
 
 bool run_passes(const Plan& plan, FileSet files, const Commit* commit, Output& out) {
   std::vector<FilePair>& pairs = files.pairs;

@@ -24,17 +24,14 @@ Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Form
   diff.highlight_words = shows_lines;
   diff.find_mechanical = purpose == Purpose::show && !is_git_format(format);
   diff.find_all_remaining = format == Format::json;
-  const bool sums_up =
-      purpose == Purpose::show &&
-      (format == Format::summary || format == Format::markdown || format == Format::html);
+  const bool sums_up = purpose == Purpose::show &&
+                       (format == Format::summary || format == Format::markdown ||
+                        format == Format::html || settings.review == ReviewChoice::demanded);
   // In a diff of history, the search for callers would cost more than the diff.
   const bool warns_of_callers =
       sums_up || (purpose == Purpose::show && shows_lines &&
                   settings.origin == Origin::repository && settings.command == Command::compare &&
-                  !settings.previous && settings.selection.operands.size() < 2 &&
-                  std::ranges::none_of(settings.selection.operands, [](const std::string& word) {
-                    return word.find("..") != word.npos;
-                  }));
+                  !settings.previous && !settings.names_two_revisions());
   diff.find_all_definitions =
       warns_of_callers || (purpose == Purpose::show && format == Format::json);
   diff.measure_distance = (shows_lines && view.explain) || format == Format::json;

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "cli/options/settings.h"
 
 namespace swapdiff {
+
+class ReviewStore;
 
 enum class Purpose : std::uint8_t {
   show,         ///< Write the report in its view.
@@ -19,6 +22,8 @@ struct Pass {
   ViewOptions view;
   bool warns_of_files = false;
   bool warns_of_callers = false;
+  /// Set where what is marked as read is to be left out.
+  std::shared_ptr<ReviewStore> marks{};
 };
 
 /// The options for each stage of the pipeline, asking for no work whose result would go unused.

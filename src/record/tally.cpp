@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "record/record.h"
 #include "report/queries.h"
+#include "report/read_parts.h"
 #include "report/roles.h"
 
 namespace swapdiff {
@@ -42,15 +42,10 @@ void add_lines_in_place(const Record& record, Tally& tally) {
 /// Returns how many lines one end of a move has.
 std::uint64_t add_end(const Report& report, MoveId id, Side side, bool is_shown, Tally& tally) {
   const MoveEnd& end = end_on(report.move(id), side);
-  const FileDiff& file = report.file(end.file);
-  const Record& other = record_of(report.file(end_on(report.move(id), opposite(side)).file));
   std::uint64_t count = 0;
-  for (const ChangedLine& line : record_of(file).lines(side, end.region.lines)) {
+  for (const ChangedLine& line : record_of(report.file(end.file)).lines(side, end.region.lines)) {
     if (line.link != ChangedLine::Link(id)) continue;
-    // A line of a hidden file counts only where no line that is shown stands for it.
-    const bool is_stood_for =
-        file.pair.is_hidden && line.partner && other.needs_reading(opposite(side), *line.partner);
-    if (is_shown && !is_stood_for) add_to_read(line, side, tally);
+    if (is_shown && is_read_with_move(report, id, side, line)) add_to_read(line, side, tally);
     ++count;
   }
   return count;
@@ -85,10 +80,21 @@ Tally tally_of(const Report& report, const FileDiff& file) {
   if (file.pair.generated) tally.generated = tally.changed;
   add_lines_in_place(record_of(file), tally);
   add_moves(report, file, tally);
+  if (file.read) tally.read = std::min(file.read->line_count, tally.to_read());
   return tally;
 }
 
 }  // namespace
+
+bool is_read_with_move(const Report& report, MoveId id, Side side, const ChangedLine& line) {
+  if (!line.needs_reading || line.link != ChangedLine::Link(id)) return false;
+  // A line of a hidden file counts only where no line that is shown stands for it.
+  const auto file_on = [&](Side end) -> const FileDiff& {
+    return report.file(end_on(report.move(id), end).file);
+  };
+  return !file_on(side).pair.is_hidden || !line.partner ||
+         !record_of(file_on(opposite(side))).needs_reading(opposite(side), *line.partner);
+}
 
 std::uint64_t sum(const std::vector<FileTally>& files, std::uint64_t Tally::*field) {
   std::uint64_t total = 0;

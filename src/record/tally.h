@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "record/record.h"
 #include "swapdiff/report.h"
 
 namespace swapdiff {
@@ -31,6 +32,9 @@ struct Tally {
   std::uint64_t respaced = 0;  ///< Changed in white space, line end or encoding only.
   std::uint64_t places = 0;    ///< Lines whose text is known, and which are read for their place.
 
+  /// Those of them that `--unread` leaves out.
+  std::uint64_t read = 0;
+
   /// The lines of `--numstat`, deleted and inserted.
   std::uint64_t changed = 0;
 
@@ -38,8 +42,10 @@ struct Tally {
     return moved + moved_away + copied + duplicates + replaced + reformatted + repeated +
            generated + listed;
   }
-  [[nodiscard]] std::uint64_t to_read() const { return inserted + deleted + respaced + places; }
-  [[nodiscard]] std::uint64_t total() const { return known() + to_read(); }
+  [[nodiscard]] std::uint64_t to_read() const {
+    return inserted + deleted + respaced + places - read;
+  }
+  [[nodiscard]] std::uint64_t total() const { return known() + to_read() + read; }
 };
 
 struct FileTally {
@@ -48,6 +54,10 @@ struct FileTally {
   bool in_conflict = false;
   FileRole role = FileRole::source;
 };
+
+/// Whether a line at one end of a move is among those to read where the move is shown.
+[[nodiscard]] bool is_read_with_move(const Report& report, MoveId id, Side side,
+                                     const ChangedLine& line);
 
 [[nodiscard]] FileTally tally_file(const Report& report, const FileDiff& file);
 

@@ -1,5 +1,7 @@
 #include "render/row_painter.h"
 
+#include "wording/phrases.h"
+
 namespace swapdiff {
 
 void RowPainter::paint(const Rows& rows, const LabelWords& words) {
@@ -15,6 +17,14 @@ void RowPainter::paint(const Rows& rows, const LabelWords& words) {
     }
     if (until_end_of_fold > 0 && --until_end_of_fold == 0) end_fold();
   }
+}
+
+void RowPainter::paint_alone(const Row& each, const LabelWords& words) {
+  if (each.label == nullptr) return row(each);
+  const auto* folded = std::get_if<Fold>(each.label);
+  if (folded == nullptr || !folded->is_unchanged_text() || !folded->heading.empty())
+    return paint_label(*each.label, each.frame, words);
+  gap(folded->unchanged > 0 ? '(' + counted(folded->unchanged, "unchanged line") + ')' : "");
 }
 
 void RowPainter::paint_label(const Label& label, Frame frame, const LabelWords& words) {

@@ -16,6 +16,8 @@ class RowPainter {
   virtual ~RowPainter() = default;
 
   void paint(const Rows& rows, const LabelWords& words);
+  /// One row by itself, for a reader who can open folds. Each fold then has a row.
+  void paint_alone(const Row& each, const LabelWords& words);
 
  protected:
   virtual void row(const Row& row) = 0;

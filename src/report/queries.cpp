@@ -1,5 +1,7 @@
 #include "report/queries.h"
 
+#include "report/read_parts.h"
+
 #include <algorithm>
 
 #include "document/characters.h"
@@ -18,7 +20,7 @@ std::vector<const FileDiff*> files_to_read(const Report& report) {
   std::vector<const FileDiff*> files;
   for (const FileDiff* file : differing_files(report)) {
     if (is_in_conflict(report, *file)) files.pop_back();
-    files.push_back(file);
+    if (!file->read || !file->read->is_whole_file) files.push_back(file);
   }
   return files;
 }

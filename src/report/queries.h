@@ -32,7 +32,8 @@ class LineCounter {
 /// The files that a view shows.
 [[nodiscard]] std::vector<const FileDiff*> differing_files(const Report& report);
 
-/// The same for a person, who sees a conflicted file once: as its difference from one side.
+/// The same for a person, who sees a conflicted file once, as its difference from one side, and
+/// no file that `--unread` leaves out.
 [[nodiscard]] std::vector<const FileDiff*> files_to_read(const Report& report);
 
 /// Whether one of the report's files is such a difference.
@@ -106,6 +107,10 @@ class LineCounter {
 /// Whether the file's conversions account for the change.
 [[nodiscard]] inline bool is_conversion(const FileDiff& file, const Change& change) {
   return change.kind == ChangeKind::form && has_exact_conversions(file);
+}
+
+[[nodiscard]] inline const Text& text_on(const FileDiff& file, Side side) {
+  return side == Side::old_side ? file.old_text : file.new_text;
 }
 
 /// Only for a text file.

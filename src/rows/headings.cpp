@@ -128,10 +128,17 @@ std::string_view Headings::holding(const Change& change) {
   const Region& region = region_of(change, side);
   LineIndex line = text.line_at(region.bytes.begin);
   while (line + 1 < region.lines.end && is_blank(text.line(line))) ++line;
-  if (!reads_outline_ || document.language().has_sections())
-    return above(is_deletion ? text_.line_at(change.new_region.bytes.begin) : line + 1);
+  if (is_deletion && (!reads_outline_ || document.language().has_sections()))
+    return above(text_.line_at(change.new_region.bytes.begin));
+  return holding(side, line);
+}
+
+std::string_view Headings::holding(Side side, LineIndex line) {
+  const Document& document = *documents_of(file_)[side];
+  const Text& text = document.text();
+  if (!reads_outline_ || document.language().has_sections()) return above(line + 1);
   if (line >= text.line_count()) return {};
-  const LineIndex begin = is_deletion ? old_begin_ : bounds_.begin;
+  const LineIndex begin = side != side_ ? old_begin_ : bounds_.begin;
   if (const auto holder = holder_of(document, line); holder && *holder >= begin)
     return shortened(trim_start(text.line(*holder)));
   // A patch names what lies above its hunk, which holds until a line is not indented.

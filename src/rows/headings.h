@@ -30,6 +30,7 @@ class Headings {
   [[nodiscard]] std::string_view above(LineIndex line);
   /// The line that starts the definition, table or key that holds the first line of a change.
   [[nodiscard]] std::string_view holding(const Change& change);
+  [[nodiscard]] std::string_view holding(Side side, LineIndex line);
   /// The function that a line is part of, with the comment above it.
   [[nodiscard]] LineSpan function_around(LineIndex line);
 

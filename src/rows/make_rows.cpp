@@ -12,6 +12,7 @@
 #include "folds/repeats.h"
 #include "report/conflict_markers.h"
 #include "report/queries.h"
+#include "report/read_parts.h"
 #include "rows/context_lines.h"
 #include "rows/context_size.h"
 #include "rows/headings.h"
@@ -74,7 +75,9 @@ class RowMaker {
       return region_of(change, own_side(*context_.copy)).empty() &&
              context_.omissions_in(change).empty();
     }
-    return !frame_.has_block() && is_conversion(context_.new_file, change);
+    const FileDiff& file = context_.new_file;
+    return !frame_.has_block() &&
+           (is_conversion(file, change) || (file.read && file.read->holds(change)));
   }
 
   void pass_quiet_change(const Change& change) {

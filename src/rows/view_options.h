@@ -98,6 +98,8 @@ struct ViewOptions {
   std::uint32_t context_lines = 3;
   std::uint32_t width = 80;
   std::uint32_t height = 24;
+  /// Whether the unified view breaks long lines itself, as the one in two columns always does.
+  bool wraps = false;
   bool expand_moves = false;
   /// Whether even a very long line is shown whole.
   bool whole_lines = false;

@@ -95,14 +95,14 @@ std::optional<Bytes> read_file_if_present(const std::string& path) {
   return read_opened(file, path, no_limit);
 }
 
-void replace_file(const std::string& path, std::string_view content) {
+void replace_file(const std::string& path, std::string_view content, bool is_precious) {
   const std::string draft = path + ".draft-" + std::to_string(getpid());
   const Descriptor file(open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
   // A repository that a group shares has wider permissions than the umask gives.
   struct stat before {};
   if (file.is_open() && stat(path.c_str(), &before) == 0) fchmod(file.get(), before.st_mode & 0777);
   if (file.is_open() && write_all(file.get(), content) &&
-      std::rename(draft.c_str(), path.c_str()) == 0)
+      (!is_precious || fsync(file.get()) == 0) && std::rename(draft.c_str(), path.c_str()) == 0)
     return;
   const int cause = errno;
   unlink(draft.c_str());

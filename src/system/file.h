@@ -23,7 +23,8 @@ void refuse_named_pipe(const std::string& path);
 [[nodiscard]] std::optional<Bytes> read_file_if_present(const std::string& path);
 
 /// Gives a file new content all at once. After a failure or a kill it has its old content.
-void replace_file(const std::string& path, std::string_view content);
+/// With `is_precious`, it waits until the content is on the disk.
+void replace_file(const std::string& path, std::string_view content, bool is_precious = false);
 
 /// Whether two regular files hold the same bytes. It takes little memory whatever their size.
 [[nodiscard]] bool have_same_content(const std::string& first, const std::string& second);

@@ -88,10 +88,13 @@ std::string verdict_phrase(const Report& report, const std::vector<FileTally>& f
   const std::uint64_t others = std::count_if(files.begin(), files.end(), [](const FileTally& each) {
     return each.in_conflict || !uncounted_changes(*each.file).empty();
   });
-  const bool only_relocates = to_read == 0 && report.replacements.empty() &&
-                              sum(files, &Tally::reformatted) + sum(files, &Tally::generated) +
-                                      sum(files, &Tally::listed) ==
-                                  0;
+  const bool only_relocates =
+      to_read == 0 && report.replacements.empty() &&
+      std::ranges::none_of(report.files,
+                           [](const FileDiff& file) { return file.read != nullptr; }) &&
+      sum(files, &Tally::reformatted) + sum(files, &Tally::generated) +
+              sum(files, &Tally::listed) ==
+          0;
   if (only_relocates && others + unread == 0) return only_moves_phrase(report);
   // The edits inside a move may be lines of a hidden file.
   const std::string lines =

@@ -16,6 +16,7 @@ from pathlib import Path
 
 import inputs
 from measure import Cost, measure
+from review import measure_review
 
 GIT = shutil.which("git") or "git"
 OUR_VIEW = ["--color=always"]
@@ -208,6 +209,24 @@ def print_table(rows: list[Row], first: str, second: str, rounds: int) -> None:
         )
 
 
+def print_review(program: str, path: Path, folder: Path, rounds: int) -> None:
+    """The review of git's decade, against `git diff`, a small change and the printed view."""
+    os.chdir(path)
+    nothing = Path(os.devnull)
+    printed, git = measure([program, *OUR_VIEW, *DECADE], nothing, [GIT, "diff", *DECADE], rounds)
+    listed, key, memory = measure_review([program, "--review", *DECADE], path)
+    (folder / "old.c").write_text(inputs.source_file(0, False))
+    (folder / "new.c").write_text(inputs.source_file(0, False).replace(";\n", " + 1;\n", 5))
+    small_key = measure_review([program, "--review", "--no-index", "old.c", "new.c"], folder)[1]
+    print("\n| review | ratio | target | review | peer |\n|---|--:|--:|--:|--:|")
+    for name, target, ours, peer, unit in [
+        ("the list of files, over git diff", 0.5, listed * 1000, git.wall * 1000, "ms"),
+        ("a key, over one in a ten-line change", 2, key * 1000, small_key * 1000, "ms"),
+        ("memory, over the printed view", 1.2, memory, printed.memory, "MiB"),
+    ]:
+        print(f"| {name} | {ours / peer:.2f} | {target} | {ours:.4g} {unit} | {peer:.4g} {unit} |")
+
+
 def describe_machine() -> str:
     processor = os.uname().machine
     with contextlib.suppress(OSError):
@@ -243,6 +262,9 @@ def main() -> None:
         print_table(chosen(scaling), "whole", "a tenth", options.rounds)
         hooks = rows_of_hooks(str(program), Path(name))
         print_table(chosen(hooks), "both", "version 1", options.rounds)
+        for path in filter(has_the_decade, repositories):
+            if re.search(options.only, "review"):
+                print_review(str(program), path, Path(name), options.rounds)
 
 
 if __name__ == "__main__":

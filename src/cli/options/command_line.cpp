@@ -92,6 +92,7 @@ void apply_own_config(const Config& config, Settings& settings) {
         [](Settings& s, std::string_view when) { s.color = to_color_choice(when); });
   settings.format_chosen = settings.diff_requested = settings.context_chosen = false;
   if (settings.untracked) settings.untracked = Untracked::shown;
+  if (settings.review == ReviewChoice::demanded) settings.review = ReviewChoice::on_terminal;
 }
 
 /// Nothing in the config may cost the user the output of git, as a pager or under `git add -p`.
@@ -211,6 +212,15 @@ void check_usage(const Settings& settings) {
                                  settings.history.merge_diff != MergeDiff::remerge),
           "--interdiff needs a branch or one commit; type 'git swapdiff BASE...NEW' or 'git "
           "swapdiff show COMMIT' with it");
+  require(settings.review != ReviewChoice::demanded || settings.may_be_reviewed(),
+          "--review has its own output, and no other format, listing or exit status");
+  require(!settings.unread || (settings.prints_a_view() && is_for_people(format) &&
+                               settings.notes == NoteChoice::none),
+          "--unread needs one of the views for people");
+  require(settings.notes == NoteChoice::none ||
+              (settings.prints_a_view() &&
+               (!settings.format_chosen || format == Format::markdown || format == Format::json)),
+          "--review-notes prints Markdown, or JSON with --format=json");
   require(settings.command != Command::distance || count == 2, "distance needs OLD and NEW");
   require((settings.command != Command::install && settings.command != Command::uninstall) ||
               count == 0,

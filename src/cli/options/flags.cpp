@@ -409,6 +409,26 @@ constexpr auto output_flags = std::to_array<Flag>({
      [](Settings& s, Value) { s.check_moves_only = true; }},
 });
 
+constexpr auto review_flags = std::to_array<Flag>({
+    {"--review", "", "Read, mark and annotate the change in the terminal",
+     [](Settings& s, Value on) {
+       s.review = to_boolean(on) ? ReviewChoice::demanded : ReviewChoice::off;
+     },
+     "swapdiff.review"},
+    {"--no-review", "", "Print it instead",
+     [](Settings& s, Value) { s.review = ReviewChoice::off; }},
+    {"--unread", "", "Leave out what was marked as read",
+     [](Settings& s, Value) { s.unread = true; }},
+    {"--review-notes", "[WHICH]",
+     "Print the notes on the change; or all, or clear to delete them too",
+     [](Settings& s, Value which) {
+       s.notes = which == Flag::no_value
+                     ? NoteChoice::these
+                     : to_choice<NoteChoice>(
+                           which, {{"all", NoteChoice::all}, {"clear", NoteChoice::clear}});
+     }},
+});
+
 constexpr auto undoing_flags = std::to_array<Flag>({
     {"--no-exit-code", "", "As without --exit-code",
      [](Settings& s, Value) { s.exit_code = false; }},
@@ -470,6 +490,7 @@ constexpr auto groups = std::to_array<FlagGroup>({
     {"Unit, format and colour", diffs_and_distance, form_flags},
     {"How to compare", diffs, comparison_flags},
     {"Output", diffs, output_flags},
+    {"Review", diffs, review_flags},
     {"Undoing an earlier option", diffs, undoing_flags},
     {"Look", diffs, look_flags},
     {"Distance", distance_only, distance_flags},

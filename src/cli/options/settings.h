@@ -21,6 +21,16 @@ enum class Origin : std::uint8_t { repository, paths, difftool, external_diff, p
 
 enum class ColorChoice : std::uint8_t { automatic, always, never };
 
+enum class ReviewChoice : std::uint8_t { off, on_terminal, demanded };
+
+/// What `--review-notes` prints.
+enum class NoteChoice : std::uint8_t {
+  none,
+  these,  ///< Those on the comparison.
+  all,
+  clear,  ///< Those on the comparison, which are then deleted.
+};
+
 /// All that the user asked for, through config and flags.
 struct Settings {
   Command command = Command::compare;
@@ -81,6 +91,10 @@ struct Settings {
   bool quiet = false;
   bool check_moves_only = false;
 
+  ReviewChoice review = ReviewChoice::off;
+  NoteChoice notes = NoteChoice::none;
+  bool unread = false;
+
   bool global = false;
   bool hook = false;
   bool as_pager = false;
@@ -96,6 +110,22 @@ struct Settings {
     // Git gives up on an external diff that it does not trust and that exits with anything but 0.
     if (origin == Origin::external_diff) return exit_code_trusted || check_moves_only;
     return exit_code || quiet || check_moves_only || origin == Origin::paths;
+  }
+
+  [[nodiscard]] bool prints_a_view() const {
+    return !listing && !quiet && !check_moves_only && !color_only && !for_hook;
+  }
+
+  [[nodiscard]] bool may_be_reviewed() const {
+    return prints_a_view() && !exit_code && notes == NoteChoice::none &&
+           (view.format <= Format::side_by_side ||
+            (!format_chosen && review == ReviewChoice::demanded));
+  }
+
+  /// As far as the words tell, since one of two may be a path.
+  [[nodiscard]] bool names_two_revisions() const {
+    const std::vector<std::string>& words = selection.operands;
+    return words.size() > 1 || (words.size() == 1 && words.front().find("..") != std::string::npos);
   }
 
   /// The operands, whichever side of "--" they stand on.

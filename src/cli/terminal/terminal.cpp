@@ -93,15 +93,7 @@ void add_hyperlinks(const Settings& settings, const Config& config, ViewOptions&
   constexpr std::string_view field = "{host}";
   if (const std::size_t at = view.link_format.find(field); at != std::string::npos)
     view.link_format.replace(at, field.size(), host.data());
-  const SourceOptions& source = settings.source;
-  const bool is_relative =
-      settings.origin == Origin::repository &&
-      source.relative.value_or(config.boolean("diff.relative").value_or(false));
-  const bool starts_here = settings.origin == Origin::paths || (is_relative && !source.relative_to);
-  const auto location = starts_here ? std::nullopt : locate_repository();
-  const std::string top = location && !location->work_tree.empty() ? location->work_tree : ".";
-  view.link_root =
-      real_path(join_path(top, is_relative ? source.relative_to.value_or("") : "")).value_or("");
+  view.link_root = root_of_paths(settings, config);
 }
 
 }  // namespace
@@ -156,6 +148,17 @@ ViewOptions fit_to_terminal(const Settings& settings, const Config& config,
     view.format = Format::unified;
   view.height = extent("LINES", window.ws_row, view.height);
   return view;
+}
+
+std::string root_of_paths(const Settings& settings, const Config& config) {
+  const SourceOptions& source = settings.source;
+  const bool is_relative =
+      settings.origin == Origin::repository &&
+      source.relative.value_or(config.boolean("diff.relative").value_or(false));
+  const bool starts_here = settings.origin == Origin::paths || (is_relative && !source.relative_to);
+  const auto location = starts_here ? std::nullopt : locate_repository();
+  const std::string top = location && !location->work_tree.empty() ? location->work_tree : ".";
+  return real_path(join_path(top, is_relative ? source.relative_to.value_or("") : "")).value_or("");
 }
 
 bool terminal_is_capable() {

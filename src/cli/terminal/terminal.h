@@ -20,4 +20,7 @@ namespace swapdiff {
 /// Whether the terminal understands escape sequences.
 [[nodiscard]] bool terminal_is_capable();
 
+/// The directory that the paths of a report start from.
+[[nodiscard]] std::string root_of_paths(const Settings& settings, const Config& config);
+
 }  // namespace swapdiff

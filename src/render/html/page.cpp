@@ -144,7 +144,11 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
   out << "><header>";
   if (commit != nullptr && options.commit_header != CommitHeader::none) write_commit(*commit, out);
   if (options.interdiff) write_commit_fates(*options.interdiff, report, out);
-  out << "<p><strong>" << (files.empty() ? "No changes" : verdict_phrase(report, files, options))
+  const bool is_all_read = std::ranges::any_of(report.files, differs);
+  out << "<p><strong>"
+      << (!files.empty() ? verdict_phrase(report, files, options)
+          : is_all_read  ? "All read"
+                         : "No changes")
       << "</strong>";
   if (!files.empty()) out << " · " << totals_phrase(files, Legend::none);
   for (const Warning& warning : options.warnings)

@@ -26,21 +26,6 @@ constexpr std::size_t most_unread = 50;
 /// For the tags and the counts around a list.
 constexpr std::size_t bytes_of_closing = 250;
 
-/// Only in a code span is text safe from markup, and from becoming a link or a mention.
-std::string code_span(std::string_view safe_text) {
-  std::size_t longest = 0;
-  for (std::size_t run = 0; const char byte : safe_text) {
-    run = byte == '`' ? run + 1 : 0;
-    longest = std::max(longest, run);
-  }
-  const std::string fence(longest + 1, '`');
-  // A reader takes one space off each end, if both have one.
-  const bool is_spaced =
-      safe_text.starts_with(' ') && safe_text.ends_with(' ') && !is_blank(safe_text);
-  const std::string_view pad = longest > 0 || safe_text.empty() || is_spaced ? " " : "";
-  return formatted("{0}{1}{2}{1}{0}", fence, pad, safe_text);
-}
-
 std::string marked_up(const std::vector<PhrasePart>& parts) {
   std::string text;
   for (const PhrasePart& part : parts) text += part.is_quoted ? code_span(part.text) : part.text;
@@ -163,6 +148,20 @@ void write_lead(const Interdiff& interdiff, const Report& report, Output& out) {
 }
 
 }  // namespace
+
+std::string code_span(std::string_view safe_text) {
+  std::size_t longest = 0;
+  for (std::size_t run = 0; const char byte : safe_text) {
+    run = byte == '`' ? run + 1 : 0;
+    longest = std::max(longest, run);
+  }
+  const std::string fence(longest + 1, '`');
+  // A reader takes one space off each end, if both have one.
+  const bool is_spaced =
+      safe_text.starts_with(' ') && safe_text.ends_with(' ') && !is_blank(safe_text);
+  const std::string_view pad = longest > 0 || safe_text.empty() || is_spaced ? " " : "";
+  return formatted("{0}{1}{2}{1}{0}", fence, pad, safe_text);
+}
 
 void write_markdown(const Report& report, const Commit* commit, const ViewOptions& options,
                     Output& out) {

@@ -11,6 +11,9 @@ namespace swapdiff {
 void write_markdown(const Report& report, const Commit* commit, const ViewOptions& options,
                     Output& out);
 
+/// Only in a code span is text safe from markup, and from becoming a link or a mention.
+[[nodiscard]] std::string code_span(std::string_view safe_text);
+
 /// Counts the commits for which there was no room.
 void write_markdown_end(const ViewOptions& options, Output& out);
 

@@ -20,8 +20,8 @@ void Screen::pad(std::size_t columns) const {
 void Screen::write_line(Style style, std::string_view text) const {
   constexpr std::size_t tab_width = 8;
   TextBox box(palette, tab_width);
-  box.start(options.format == Format::side_by_side ? std::max(options.width, 2U)
-                                                   : TextBox::unlimited);
+  box.start(options.format == Format::side_by_side || options.wraps ? std::max(options.width, 2U)
+                                                                    : TextBox::unlimited);
   box.put(style, text);
   box.finish();
   for (std::size_t i = 0; i < box.line_count(); ++i) out << box.line(i).text << '\n';

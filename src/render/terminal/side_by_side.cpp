@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "render/terminal/terminal_view.h"
-
 namespace swapdiff {
 namespace {
 
@@ -163,11 +161,14 @@ class SideBySideView final : public TerminalView {
 
 }  // namespace
 
+std::unique_ptr<TerminalView> make_side_by_side_view(const Report& report, const Screen& screen) {
+  return std::make_unique<SideBySideView>(report, screen,
+                                          RowOptions(screen.options, Columns::two, half_tab_width));
+}
+
 void write_side_by_side(const Report& report, const Screen& screen) {
-  write_files(report, screen, [&](const Screen& own) {
-    return std::make_unique<SideBySideView>(report, own,
-                                            RowOptions(own.options, Columns::two, half_tab_width));
-  });
+  write_files(report, screen,
+              [&](const Screen& own) { return make_side_by_side_view(report, own); });
 }
 
 }  // namespace swapdiff

@@ -56,6 +56,11 @@ void TerminalView::write(const FileDiff& file) {
         {report_, file, short_paths_, screen_.drawing.arrow});
 }
 
+void TerminalView::write_row(const FileDiff& file, const Row& row) {
+  if (std::exchange(file_, &file) != &file) digits_ = digits_for(file);
+  paint_alone(row, {report_, file, short_paths_, screen_.drawing.arrow});
+}
+
 void TerminalView::write_file_header(const FileTally& tally) const {
   const FileDiff& file = *tally.file;
   const std::string_view rule = screen_.drawing.rule;

@@ -34,6 +34,11 @@ class TerminalView : public RowPainter {
 
   void write(const FileDiff& file);
 
+  // For a review, which keeps the rows and paints only some.
+  [[nodiscard]] const RowOptions& row_options() const { return row_options_; }
+  void write_file_header(const FileTally& tally) const;
+  void write_row(const FileDiff& file, const Row& row);
+
  protected:
   [[nodiscard]] const Report& report() const { return report_; }
   [[nodiscard]] const Screen& screen() const { return screen_; }
@@ -62,7 +67,6 @@ class TerminalView : public RowPainter {
   void put_gap(std::string_view heading, TextBox& box) const;
 
  private:
-  void write_file_header(const FileTally& tally) const;
   [[nodiscard]] std::size_t digits_for(const FileDiff& file) const;
   [[nodiscard]] Style frame_style(Frame frame) const;
   /// Either is set: an ink, or one style for all.
