@@ -443,7 +443,7 @@ class HeadReader {
       const std::string_view word = code.take_path();
       if (word.empty() && code.take_group().empty()) code.take();
       const bool is_modifier = has_item(common_modifiers, word) || word == "constexpr";
-      is_fixed = is_fixed || has_item("const constexpr final let static val var", word);
+      is_fixed = is_fixed || has_item("__version__ const constexpr final let static val var", word);
       // Only in C's family does the type come first.
       if (!word.empty() && !is_modifier && (names++ == 0 || is_c_like() || code.is_at(":")))
         found.name = word;
@@ -457,7 +457,6 @@ class HeadReader {
       return has_properties && scope_ == Scope::type && (names > 1 || is_fixed) ? found : Found();
     }
     const bool is_outermost = scope_ == Scope::outermost && indentation(text_.line(index_)) == 0;
-    is_fixed = is_fixed || found.name == "__version__";
     return (is_in_capitals(found.name) && found.name.size() > 1) || (is_fixed && is_outermost)
                ? found
                : Found();

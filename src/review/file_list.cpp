@@ -46,9 +46,9 @@ void FileList::choose_file(std::size_t section) {
   };
   make_entries(count < height_);
   if (count < height_ && entries_.size() > height_) make_entries(false);
-  const auto own = std::ranges::equal_range(entries_, section, {}, &Entry::section);
-  choose(own.end() - entries_.begin());
-  choose(own.begin() - entries_.begin());
+  // Its definitions come into view too.
+  for (const std::size_t each : {section + 1, section})
+    choose(std::ranges::lower_bound(entries_, each, {}, &Entry::section) - entries_.begin());
 }
 
 void FileList::move(Direction direction, std::size_t count) {

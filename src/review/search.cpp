@@ -14,8 +14,9 @@ std::size_t Search::find_in(std::string_view text, std::size_t from) const {
   const auto lowered = [](char byte) {
     return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte + ('a' - 'A')) : byte;
   };
-  const auto found = std::ranges::search(text.substr(from), text_, {}, lowered);
-  return found.empty() ? text.npos : found.begin() - text.begin();
+  const auto* found = std::search(text.begin() + from, text.end(), text_.begin(), text_.end(),
+                                  [&](char byte, char wanted) { return lowered(byte) == wanted; });
+  return found == text.end() ? text.npos : found - text.begin();
 }
 
 std::optional<Spot> Search::match_in_item(Sheet& sheet, Spot at) const {

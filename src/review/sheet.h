@@ -33,6 +33,7 @@ struct Spot {
   std::size_t item = 0;
   std::size_t line = 0;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the comparison with 0 for one with a pointer.
   friend auto operator<=>(const Spot&, const Spot&) = default;
 };
 

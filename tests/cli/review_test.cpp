@@ -125,6 +125,14 @@ TEST_F(ReviewTest, EditsAtTheLineAndReloads) {
   quit();
 }
 
+TEST_F(ReviewTest, ReadsAPipeOnlyOnce) {
+  start("git swapdiff --review <(echo one pot) <(echo two pot)");
+  await("left to read");
+  keys({"r", "w"});
+  await("[-one-]{+two+} pot");
+  quit();
+}
+
 TEST_F(ReviewTest, FollowsTheSizeOfTheWindowAndTheMouse) {
   start("NO_COLOR=1 TERM=xterm-256color git swapdiff --review", "200", "50");
   EXPECT_THAT(await("2 files", {"-e"}), Not(HasSubstr("[31")));

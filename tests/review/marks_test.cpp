@@ -68,10 +68,10 @@ TEST_F(Marks, CoverNoLineThatWasFolded) {
 }
 
 TEST_F(Marks, OfABinaryFileGoWithItsBytes) {
-  const auto picture = [](const char* bytes) { return modified("a.png", {"\0a", 2}, {bytes, 2}); };
-  Reviewer({picture("\0b")}, store).type("x");
-  EXPECT_THAT(unread({picture("\0b")}, Format::unified), Not(HasSubstr("a.png")));
-  EXPECT_THAT(unread({picture("\0c")}, Format::unified), HasSubstr("a.png"));
+  const auto picture = [](char last) { return modified("a.png", {'\0', 'a'}, {'\0', last}); };
+  Reviewer({picture('b')}, store).type("x");
+  EXPECT_THAT(unread({picture('b')}, Format::unified), Not(HasSubstr("a.png")));
+  EXPECT_THAT(unread({picture('c')}, Format::unified), HasSubstr("a.png"));
 }
 
 TEST_F(Marks, NeverCoverAPlantedLine) {

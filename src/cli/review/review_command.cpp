@@ -156,13 +156,13 @@ class ReviewSession {
 
   /// Keys that are typed during a short wait are kept. During a long one, all but `q` are dropped,
   /// since they were meant for rows that nobody has seen.
-  std::optional<ReviewedChange> load(std::size_t index) {
+  template <class Compare>
+  std::optional<ReviewedChange> wait_for(const Compare& compare) {
     LoadingProgress progress;
     Plan plan = plan_;
     plan.passes.back().diff.on_file_done = [&] { progress.file_done(); };
     auto work = std::async(std::launch::async, [&] {
-      return input_.read(index, plan,
-                         [&](const std::vector<FilePair>& pairs) { progress.note_files(pairs); });
+      return compare(plan, [&](const std::vector<FilePair>& pairs) { progress.note_files(pairs); });
     });
     for (auto patience = 150ms; work.wait_for(patience) != std::future_status::ready;
          patience = 0ms) {
@@ -179,14 +179,21 @@ class ReviewSession {
     return work.get();
   }
 
+  std::optional<ReviewedChange> load(std::size_t index) {
+    return wait_for([&](const Plan& plan, const ReviewInput::FilesKnown& on_files) {
+      return input_.read(index, plan, on_files);
+    });
+  }
+
   void note_position() {
     if (input_.count() > 1)
       state().position =
           formatted("commit {}/{}{}", index_ + 1, input_.count(), input_.is_complete() ? "" : "+");
   }
 
-  bool show_change(std::size_t index) {
-    std::optional<ReviewedChange> change = load(index);
+  bool show_change(std::size_t index) { return show(load(index), index); }
+
+  bool show(std::optional<ReviewedChange> change, std::size_t index) {
     if (!change) return false;
     ReviewHabits habits = std::move(state().habits);
     if (std::exchange(index_, index) != index) habits = {habits.format, std::move(habits.search)};
@@ -200,6 +207,29 @@ class ReviewSession {
     store_->reload_marks();
     input_.forget_commits();
     if (show_change(index_) || show_change(0)) state().viewport.go_to(mark);
+  }
+
+  /// It compares the very same bytes again, so a file that was read stays read in its new hunks.
+  void switch_unit() {
+    Unit& unit = plan_.passes.back().diff.unit;
+    unit = state().change.report.unit == Unit::line ? Unit::word : Unit::line;
+    const Bookmark mark = state().viewport.bookmark();
+    std::set<std::string> read;
+    for (std::size_t section = 1; section < state().sheet.section_count(); ++section) {
+      if (state().progress.is_file_marked(section))
+        read.insert(path_of(state().sheet.tally(section).file->pair));
+    }
+    show(wait_for(
+             [&old = state().change](const Plan& plan, const ReviewInput::FilesKnown& on_files) {
+               return std::optional(compare_again(old, plan, on_files));
+             }),
+         index_);
+    for (std::size_t section = 1; section < state().sheet.section_count(); ++section) {
+      if (read.contains(path_of(state().sheet.tally(section).file->pair)) &&
+          !state().progress.is_file_marked(section))
+        state().progress.toggle_file(section);
+    }
+    state().viewport.go_to(mark);
   }
 
   void change_commit(Request request) {
@@ -237,7 +267,6 @@ class ReviewSession {
 
   void carry_out(Request request) {
     using Kind = Request::Kind;
-    Unit& unit = plan_.passes.back().diff.unit;
     std::string text;
     switch (request.kind) {
       case Kind::none:
@@ -251,8 +280,7 @@ class ReviewSession {
         terminal().forget_image();
         break;
       case Kind::switch_unit:
-        unit = unit == Unit::line ? Unit::word : Unit::line;
-        return reload();
+        return switch_unit();
       case Kind::reload:
         return reload();
       case Kind::edit_file:

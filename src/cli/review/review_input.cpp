@@ -9,6 +9,7 @@
 #include "config/repository_location.h"
 #include "document/characters.h"
 #include "git/directories.h"
+#include "input/disk/no_index.h"
 #include "input/path_filters.h"
 #include "support/color_codes.h"
 #include "system/descriptor.h"
@@ -140,7 +141,12 @@ FileSet ReviewInput::read_alone(const Plan& plan, const FilesKnown& on_files,
     on_files(
         repository_.emplace(config_).compare(settings_.selection, settings_.cached, names).pairs);
   }
-  return read_comparison(settings_, config_, plan, repository_);
+  if (streamed_) return *streamed_;
+  FileSet files = read_comparison(settings_, config_, plan, repository_);
+  if (settings_.origin == Origin::paths &&
+      std::ranges::any_of(settings_.all_operands(), names_a_stream))
+    streamed_ = files;
+  return files;
 }
 
 std::optional<ReviewedChange> ReviewInput::read(std::size_t index, const Plan& plan,
@@ -156,6 +162,21 @@ std::optional<ReviewedChange> ReviewInput::read(std::size_t index, const Plan& p
   on_files(files.pairs);
   change.report = compare_files(pass, std::move(files), change.view);
   return change;
+}
+
+ReviewedChange compare_again(const ReviewedChange& change, const Plan& plan,
+                             const ReviewInput::FilesKnown& on_files) {
+  FileSet files;
+  for (const FileDiff& file : change.report.files) files.pairs.push_back(file.pair);
+  on_files(files.pairs);
+  ViewOptions unused = change.view;
+  return {compare_files(plan.passes.back(), std::move(files), unused),
+          change.view,
+          change.commit,
+          change.text,
+          change.unreadable_count,
+          change.comparison,
+          change.is_of_log};
 }
 
 }  // namespace swapdiff

@@ -55,8 +55,14 @@ class ReviewInput {
   Repository::PatchDescriber describe_;
   BlobStore blobs_;
   PatchReader patches_;
+  /// What came from a pipe, which can be read only once.
+  std::optional<FileSet> streamed_;
   std::vector<Part> parts_;
   bool is_complete_ = false;
 };
+
+/// The same files under another plan.
+[[nodiscard]] ReviewedChange compare_again(const ReviewedChange& change, const Plan& plan,
+                                           const ReviewInput::FilesKnown& on_files);
 
 }  // namespace swapdiff
