@@ -42,7 +42,7 @@ target_include_directories(swapdiff_system PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 get_target_property(fmt_headers fmt::fmt-header-only INTERFACE_INCLUDE_DIRECTORIES)
 target_include_directories(swapdiff_system SYSTEM PUBLIC ${fmt_headers})
 set_source_files_properties(system/format.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)
-target_link_libraries(swapdiff_system PUBLIC swapdiff)
+target_link_libraries(swapdiff_system PUBLIC swapdiff ${MD_LIBRARY})
 
 add_library(swapdiff_input STATIC)
 swapdiff_sources(swapdiff_input config input)
@@ -59,14 +59,14 @@ target_include_directories(swapdiff_view SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(swapdiff_view
   PUBLIC swapdiff_system
   PRIVATE nlohmann_json::nlohmann_json ${UTF8PROC_LIBRARY} ${ZLIB_STATIC_LIBRARY})
-foreach(file page.css page.js curves.js peek.js keys.js)
+foreach(file page.css page.js ticks.js gaps.js addresses.js copy.js curves.js peek.js keys.js)
   swapdiff_embed(swapdiff_view ${CMAKE_CURRENT_SOURCE_DIR}/render/html/${file} ${file}.inc)
 endforeach()
 
 add_library(swapdiff_review STATIC)
 swapdiff_sources(swapdiff_review review)
 target_link_libraries(swapdiff_review
-  PUBLIC swapdiff_view PRIVATE nlohmann_json::nlohmann_json ${MD_LIBRARY})
+  PUBLIC swapdiff_view PRIVATE nlohmann_json::nlohmann_json)
 
 add_library(swapdiff_cli STATIC)
 swapdiff_sources(swapdiff_cli cli)

@@ -19,7 +19,7 @@ from collections.abc import Iterator
 
 HERE = pathlib.Path(__file__).resolve().parent
 sys.path.insert(0, str(HERE.parents[1] / "tests" / "view"))
-from browser import Browser, find_browser  # noqa: E402
+from browser import Chromium, find_browser  # noqa: E402
 
 COLUMNS = 68
 CELL_WIDTH, CELL_HEIGHT, MARGIN = 8, 17, 14
@@ -175,7 +175,7 @@ def transcripts(program: pathlib.Path) -> tuple[list[list[str]], list[str], str]
 
 
 def photograph(page: str, chromium: str) -> bytes:
-    browser = Browser(chromium)
+    browser = Chromium(chromium)
     try:
         browser.resize(1200, 860)
         browser.open("data:text/html;base64," + base64.b64encode(page.encode()).decode())

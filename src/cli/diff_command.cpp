@@ -95,8 +95,9 @@ bool run_diff_command(const Settings& settings, const Config& config) {
   if (settings.status_tells_of_differences()) console.outlive_pager();
   const bool many_commits = has_many_commits(settings);
   // Each commit takes its share of the room that those before it have left.
-  const bool goes_in_turn = settings.view.format == Format::markdown &&
-                            (many_commits || settings.origin == Origin::patch);
+  const bool goes_in_turn =
+      (settings.view.format == Format::markdown || settings.view.format == Format::html) &&
+      (many_commits || settings.origin == Origin::patch);
   const unsigned jobs = goes_in_turn ? 1 : usable_jobs(settings.jobs);
   Plan plan =
       make_plan(settings, fit_to_terminal(settings, config, pager), many_commits ? 1 : jobs);

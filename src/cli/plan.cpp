@@ -59,6 +59,8 @@ Pass make_pass(const Settings& settings, ViewOptions view, Purpose purpose, Form
   if (settings.origin == Origin::patch) view.commit_header = CommitHeader::none;
   view.format = format;
   if (format == Format::markdown) view.markdown_room = std::make_shared<MarkdownRoom>();
+  if (format == Format::html) view.page = std::make_shared<PageState>();
+  if (view.page && settings.context_chosen) view.page->room = 0;
   return {purpose, std::move(diff), std::move(view), sums_up, warns_of_callers};
 }
 

@@ -196,6 +196,7 @@ class Walker {
       if (!walks) throw Error(described.remark);
     }
     if (how == MergeDiff::each_parent && visit_each_parent(commit, described)) return;
+    described.is_compared = how == MergeDiff::each_parent;
     visit_(described, [] { return FileSet(); });
   }
 

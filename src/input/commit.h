@@ -21,6 +21,8 @@ struct Commit {
   std::string remark{};
   /// Tells apart the reports of one page that have the same id, or none.
   std::uint64_t serial = 0;
+  /// False for a merge whose files are left out.
+  bool is_compared = true;
 };
 
 /// What became of one commit of a branch in its next version.

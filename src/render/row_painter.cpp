@@ -35,8 +35,8 @@ void RowPainter::paint_label(const Label& label, Frame frame, const LabelWords& 
   if (const auto* left = std::get_if<Departure>(&label)) return departure(frame, left->line);
   const auto* folded = std::get_if<Fold>(&label);
   if (folded == nullptr) return banner(frame);
-  if (folded->kind == FoldKind::gap) gap(folded->heading);
-  if (!folded->is_unchanged_text()) fold(frame, words.of(*folded, frame));
+  if (folded->is_unchanged_text()) return unchanged_text(*folded);
+  fold(frame, words.of(*folded, frame));
 }
 
 }  // namespace swapdiff

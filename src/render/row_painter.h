@@ -23,6 +23,9 @@ class RowPainter {
   virtual void row(const Row& row) = 0;
   /// Unchanged lines were skipped. The heading is the line that starts the enclosing function.
   virtual void gap(std::string_view heading) = 0;
+  virtual void unchanged_text(const Fold& lines) {
+    if (lines.kind == FoldKind::gap) gap(lines.heading);
+  }
   /// The text may quote the file.
   virtual void note(Frame frame, Side side, std::string_view text) = 0;
   virtual void departure(Frame frame, LineIndex line) = 0;

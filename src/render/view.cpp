@@ -39,7 +39,7 @@ void write_prologue(const ViewOptions& options, Output& out) {
 }
 
 void write_epilogue(const ViewOptions& options, Output& out) {
-  if (options.format == Format::html) write_page_end(out);
+  if (options.format == Format::html) write_page_end(options, out);
   if (options.format == Format::markdown) write_markdown_end(options, out);
 }
 

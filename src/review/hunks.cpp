@@ -1,62 +1,23 @@
 #include "review/hunks.h"
 
-#include <sha2.h>
-
-#include <array>
 #include <map>
 #include <random>
 
 #include "folds/unfolded.h"
 #include "record/tally.h"
+#include "render/file_key.h"
 #include "report/queries.h"
-#include "wording/file_phrases.h"
-#include "wording/phrases.h"
 
 namespace swapdiff {
 namespace {
-
-/// Hashes a list of texts, so that no two lists give the same input.
-class Digest {
- public:
-  Digest() { SHA256Init(&state_); }
-
-  Digest& operator<<(std::string_view text) {
-    for (const std::string_view part :
-         {std::string_view(size_ = std::to_string(text.size()) + ':'), text})
-      SHA256Update(&state_, reinterpret_cast<const std::uint8_t*>(part.data()), part.size());
-    return *this;
-  }
-
-  [[nodiscard]] std::string finish() {
-    std::array<char, SHA256_DIGEST_STRING_LENGTH> digits{};
-    return {SHA256End(&state_, digits.data()), 32};
-  }
-
- private:
-  SHA2_CTX state_{};
-  std::string size_;
-};
 
 LineSpan union_of(LineSpan one, LineSpan other) {
   return {std::min(one.begin, other.begin), std::max(one.end, other.end)};
 }
 
+/// A file whose content is not known may have changed by the next look.
 std::string key_of_whole(const FileDiff& file) {
-  const FilePair& pair = file.pair;
-  const bool is_known = pair.content_kind != ContentKind::too_large && !is_content_unknown(pair) &&
-                        !only_stored_form_differs(pair) && pair.status != FileStatus::unmerged;
-  Digest digest;
-  for (const std::string& notice : file_notices(file)) digest << notice;
-  for (const std::optional<FileVersion>& version : {pair.old_file, pair.new_file}) {
-    digest << (version ? version->path + ' ' + octal(version->mode) : "");
-    if (!version) continue;
-    // What was not read and has no id may have changed by the next look.
-    const bool has_id = version->object_id.find_first_not_of('0') != std::string::npos;
-    const std::string name =
-        has_id || is_known ? version->object_id : std::to_string(std::random_device()());
-    digest << (is_known ? version->content.view() : std::string_view(name));
-  }
-  return digest.finish();
+  return key_of_file(file).value_or(std::to_string(std::random_device()()));
 }
 
 /// Collects the changes of one hunk.
@@ -265,14 +226,6 @@ std::vector<ReviewHunk> review_hunks(const Report& report, const FileDiff& file)
   if (!maker.is_empty()) hunks.push_back(maker.finish());
   tell_twins_apart(hunks);
   return hunks;
-}
-
-bool needs_reading_as_whole(const Report& report, const FileDiff& file) {
-  return is_in_conflict(report, file) || !uncounted_changes(file).empty();
-}
-
-std::string digest_of(std::string_view text) {
-  return (Digest() << text).finish();
 }
 
 }  // namespace swapdiff

@@ -8,6 +8,7 @@
 
 #include "support/sides.h"
 #include "swapdiff/report.h"
+#include "system/digest.h"
 
 namespace swapdiff {
 
@@ -37,11 +38,5 @@ inline constexpr LineIndex hunk_context = 3;
 
 /// The first stands for the whole file as it is now, and has no lines. The others are in order.
 [[nodiscard]] std::vector<ReviewHunk> review_hunks(const Report& report, const FileDiff& file);
-
-/// Whether something needs reading that no line shows, as in a binary file or a change of mode.
-[[nodiscard]] bool needs_reading_as_whole(const Report& report, const FileDiff& file);
-
-/// 32 hexadecimal digits that nobody can make the same for another text.
-[[nodiscard]] std::string digest_of(std::string_view text);
 
 }  // namespace swapdiff

@@ -1,6 +1,7 @@
 #include "review/progress.h"
 
 #include "report/queries.h"
+#include "wording/file_phrases.h"
 
 namespace swapdiff {
 
@@ -8,8 +9,7 @@ ReviewProgress::ReviewProgress(Sheet& sheet, ReviewStore& store)
     : sheet_(sheet), store_(store), sections_(sheet.section_count()) {
   for (std::size_t section = 1; section < sections_.size(); ++section) {
     const FileTally& own = sheet.tally(section);
-    const Left all = {own.tally.to_read() + own.tally.read,
-                      needs_reading_as_whole(sheet.report(), *own.file) ? 1U : 0U};
+    const Left all = {own.tally.to_read() + own.tally.read, needs_reading_as_whole(own) ? 1U : 0U};
     sections_[section].left = all;
     at_first_ = {at_first_.lines + all.lines, at_first_.files + all.files};
   }
@@ -29,7 +29,7 @@ void ReviewProgress::count(std::size_t section) {
     own.is_read.push_back(store_.is_read(path_of(file.pair), hunk));
     now.lines += own.is_read.back() ? 0 : hunk.lines_to_read;
   }
-  now.files = !own.is_read.front() && needs_reading_as_whole(sheet_.report(), file) ? 1 : 0;
+  now.files = !own.is_read.front() && needs_reading_as_whole(sheet_.tally(section)) ? 1 : 0;
   left_ = {left_.lines - own.left.lines + now.lines, left_.files - own.left.files + now.files};
   own.left = now;
 }
@@ -51,8 +51,7 @@ std::optional<std::size_t> ReviewProgress::hunk_at(Spot at) {
   const std::vector<ReviewHunk>& hunks = sections_[at.section].hunks;
   const Sheet::Item& item = sheet_.item(at);
   if (item.kind == Sheet::Item::Kind::header && !hunks.empty()) {
-    const bool has_own = hunks.size() == 1 ||
-                         needs_reading_as_whole(sheet_.report(), *sheet_.tally(at.section).file);
+    const bool has_own = hunks.size() == 1 || needs_reading_as_whole(sheet_.tally(at.section));
     return has_own ? std::optional(0) : std::nullopt;
   }
   const Row* row = item.row;

@@ -4,6 +4,7 @@
 #include "report/queries.h"
 #include "report/read_parts.h"
 #include "system/format.h"
+#include "wording/file_phrases.h"
 #include "wording/phrases.h"
 
 namespace swapdiff {
@@ -19,7 +20,7 @@ ReadParts read_parts_of(const Report& report, const FileDiff& file, ReviewStore&
   }
   // A change that needs no reading is still news, unless the file was marked as it is now.
   const bool has_only_hunks =
-      !parts.hunks.empty() && !needs_reading_as_whole(report, file) &&
+      !parts.hunks.empty() && !needs_reading_as_whole(tally_file(report, file)) &&
       std::ranges::all_of(file.changes, [&](const Change& each) { return parts.holds(each); });
   parts.is_whole_file = parts.hunks.size() + 1 == hunks.size() &&
                         (has_only_hunks || store.is_read(path_of(file.pair), hunks.front()));

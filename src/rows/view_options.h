@@ -67,6 +67,14 @@ struct MarkdownRoom {
   std::size_t warnings_left_out = 0;
 };
 
+/// What the reports of one web page share.
+struct PageState {
+  /// For the unchanged text of files.
+  std::size_t room = std::size_t{4} << 20;
+  /// The entries of its list of commits, as markup.
+  std::vector<std::string> commits{};
+};
+
 struct ViewOptions {
   Format format = Format::unified;
   bool color = false;
@@ -134,6 +142,8 @@ struct ViewOptions {
   std::vector<Warning> warnings;
   /// Shared by all the reports of one text of Markdown, which must then be written in order.
   std::shared_ptr<MarkdownRoom> markdown_room;
+  /// The same for a page. Without it, a page has only the hunks.
+  std::shared_ptr<PageState> page;
   /// Set where the files come from a patch.
   const PatchLayout* patch = nullptr;
 };

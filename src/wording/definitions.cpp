@@ -238,8 +238,9 @@ std::string subject_of(const Report& report, const Move& link) {
   }
   if (link.is_named) return short_name(link.name);
   if (link.old_host.empty() && link.new_host.empty()) return {};
-  if (link.old_host == link.new_host && link.from.file == link.to.file)
-    return "moved within " + short_name(link.new_host);
+  if (link.old_host == link.new_host)
+    return (link.from.file == link.to.file ? "moved within " : "part of ") +
+           short_name(link.new_host);
   if (link.old_host.empty()) return "moved into " + short_name(link.new_host);
   return "moved out of " + short_name(link.old_host) +
          (link.new_host.empty() ? "" : " into " + short_name(link.new_host));

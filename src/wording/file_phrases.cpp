@@ -143,6 +143,10 @@ std::vector<std::string> uncounted_changes(const FileDiff& file) {
   return changes;
 }
 
+bool needs_reading_as_whole(const FileTally& tally) {
+  return tally.in_conflict || !uncounted_changes(*tally.file).empty();
+}
+
 std::string file_remarks(const FileTally& tally) {
   const FileDiff& file = *tally.file;
   std::vector<std::string> remarks = uncounted_changes(file);

@@ -18,7 +18,10 @@ namespace swapdiff {
 /// A rename is not among it.
 [[nodiscard]] std::vector<std::string> uncounted_changes(const FileDiff& file);
 
-/// The same in one phrase, after "added" or "deleted" where that applies.
+/// Whether there is any such change, or a conflict.
+[[nodiscard]] bool needs_reading_as_whole(const FileTally& tally);
+
+/// Those changes in one phrase, after "added" or "deleted" where that applies.
 [[nodiscard]] std::string file_remarks(const FileTally& tally);
 
 }  // namespace swapdiff

@@ -85,9 +85,7 @@ std::string verdict_phrase(const Report& report, const std::vector<FileTally>& f
                            const ViewOptions& options) {
   const std::size_t unread = options.patch != nullptr ? options.patch->unread_count : 0;
   const auto [changed, to_read] = reading_counts(files);
-  const std::uint64_t others = std::count_if(files.begin(), files.end(), [](const FileTally& each) {
-    return each.in_conflict || !uncounted_changes(*each.file).empty();
-  });
+  const std::uint64_t others = std::ranges::count_if(files, needs_reading_as_whole);
   const bool only_relocates =
       to_read == 0 && report.replacements.empty() &&
       std::ranges::none_of(report.files,

@@ -9,7 +9,10 @@ target_compile_definitions(view_test
 add_dependencies(view_test git-swapdiff)
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
-add_test(NAME Page.InChromium
-  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/page_test.py
-          $<TARGET_FILE:git-swapdiff>)
-set_tests_properties(Page.InChromium PROPERTIES SKIP_RETURN_CODE 77)
+foreach(browser Chromium Firefox)
+  string(TOLOWER ${browser} program)
+  add_test(NAME Page.In${browser}
+    COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/page_test.py
+            $<TARGET_FILE:git-swapdiff> ${program})
+  set_tests_properties(Page.In${browser} PROPERTIES SKIP_RETURN_CODE 77 COST 100)
+endforeach()

@@ -311,7 +311,8 @@ TEST_P(Folding, AVeryLongLineShowsTheSurroundingsOfEachChange) {
     options.width = 4000;
     const std::string shown = render(report, options);
     for (const char* part : {"CHANGED", "1500", "2500"}) EXPECT_THAT(shown, HasSubstr(part));
-    EXPECT_THAT(shown, Not(HasSubstr("item 1000")));
+    // A page also holds the whole line, for copying.
+    EXPECT_THAT(shown.substr(0, shown.find("<template data-text")), Not(HasSubstr("item 1000")));
   }
   EXPECT_THAT(render(report, expanded()), HasSubstr("item 1000"));
 }

@@ -58,7 +58,7 @@ const observer = new IntersectionObserver((entries) => {
   }
   drawSoon();
 });
-new Set(ends.map((end) => end.closest(".chunk"))).forEach((chunk) => observer.observe(chunk));
+new Set(all("a.end").map((end) => end.closest(".chunk"))).forEach((chunk) => observer.observe(chunk));
 new ResizeObserver(drawSoon).observe(document.body);
 for (const type of ["scroll", "resize", "toggle", "mouseover", "focusin"]) {
   addEventListener(type, drawSoon, { capture: true, passive: true });

@@ -17,7 +17,8 @@ constexpr std::size_t most_files_in_overview = 12;
 }  // namespace
 
 void write_definition_list(const Report& report, const FileDiff& file, const Anchors& anchors,
-                           const ShortPaths& short_paths, Output& out) {
+                           const ShortPaths& short_paths, std::string_view link_attributes,
+                           Output& out) {
   const std::vector<VerbGroup> groups = verb_groups(report, file);
   if (groups.empty()) return;
   out << "<dl class=definitions>";
@@ -25,7 +26,7 @@ void write_definition_list(const Report& report, const FileDiff& file, const Anc
     out << "<dt class=" << name_of(verb) << '>' << name_of(verb) << "</dt><dd>";
     const std::size_t shown = std::min(definitions.size(), most_links_of_verb);
     for (std::size_t index = 0; index < shown; ++index) {
-      out << (index > 0 ? "<i>, </i>" : "") << "<a href=\"#"
+      out << (index > 0 ? "<i>, </i>" : "") << "<a" << link_attributes << " href=\"#"
           << anchors.definition(definitions[index]) << "\">";
       for (const auto& [text, is_quoted] :
            definition_phrase(report, definitions[index], short_paths, "→"))
@@ -46,15 +47,14 @@ void write_overview(const Report& report, const std::vector<FileTally>& files,
                 [&](const FileTally& each) { return verb_groups(report, *each.file).empty(); });
   if (named.empty()) return;
   const std::size_t shown = std::min(named.size(), most_files_in_overview);
+  // The tree has the same links, and these would stand between the Tab key and the first file.
+  constexpr std::string_view untabbed = " tabindex=-1";
   out << "<details class=overview open><summary>Overview</summary><ul>\n";
   for (const FileTally& each : std::span(named).first(shown)) {
-    const auto number = static_cast<std::size_t>(
-                            std::ranges::find(files, each.file, &FileTally::file) - files.begin()) +
-                        1;
-    out << "<li><a href=\"#" << anchors.file(number) << "\"><b>"
+    out << "<li><a" << untabbed << " href=\"#" << anchors.file(*each.file) << "\"><b>"
         << Escaped{short_paths.of(path_of(each.file->pair))} << "</b></a> <small>"
         << Escaped{file_description(each, false)} << "</small>";
-    write_definition_list(report, *each.file, anchors, short_paths, out);
+    write_definition_list(report, *each.file, anchors, short_paths, untabbed, out);
     out << "</li>\n";
   }
   if (shown < files.size())

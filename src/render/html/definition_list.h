@@ -9,7 +9,8 @@ namespace swapdiff {
 
 /// The verbs of one file, each with links to its definitions. Nothing if it has none.
 void write_definition_list(const Report& report, const FileDiff& file, const Anchors& anchors,
-                           const ShortPaths& short_paths, Output& out);
+                           const ShortPaths& short_paths, std::string_view link_attributes,
+                           Output& out);
 
 /// The same for the files that have most to read, at the top of the page.
 void write_overview(const Report& report, const std::vector<FileTally>& files,

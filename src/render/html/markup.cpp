@@ -38,7 +38,8 @@ Output& operator<<(Output& out, Escaped escaped) {
   return out;
 }
 
-Anchors::Anchors(const Commit* commit) {
+Anchors::Anchors(const Report& report, const Commit* commit) {
+  for (const FileDiff* each : files_to_read(report)) numbers_.emplace(each, numbers_.size() + 1);
   if (commit == nullptr) return;
   constexpr std::size_t id_digits = 12;
   const std::string_view id = std::string_view(commit->id).substr(0, id_digits);
@@ -48,8 +49,9 @@ Anchors::Anchors(const Commit* commit) {
   prefix_ += '-';
 }
 
-std::string Anchors::file(std::size_t number) const {
-  return prefix_ + "file-" + std::to_string(number);
+std::string Anchors::file(const FileDiff& file) const {
+  const auto found = numbers_.find(&file);
+  return prefix_ + "file-" + std::to_string(found != numbers_.end() ? found->second : 0);
 }
 
 std::string Anchors::definition(DefinitionId id) const {

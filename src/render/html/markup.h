@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -22,15 +23,17 @@ Output& operator<<(Output& out, Escaped escaped);
 /// The ids of one report's elements. A page may hold many reports, each under its commit.
 class Anchors {
  public:
-  explicit Anchors(const Commit* commit);
+  Anchors(const Report& report, const Commit* commit);
 
-  [[nodiscard]] std::string file(std::size_t number) const;
+  [[nodiscard]] std::string commit() const { return prefix_ + "commit"; }
+  [[nodiscard]] std::string file(const FileDiff& file) const;
   [[nodiscard]] std::string definition(DefinitionId id) const;
   /// A move has an end on each side. A reordering or a copy has only one.
   [[nodiscard]] std::string end(Frame frame, Side side) const;
 
  private:
   std::string prefix_;
+  std::map<const FileDiff*, std::size_t> numbers_;  // Of the files that differ.
 };
 
 /// The class that gives a move, or a reordering, its colour.

@@ -10,6 +10,6 @@ void write_page_report(const Report& report, const Commit* commit, const ViewOpt
                        Output& out);
 /// Text that stood around the diffs of a patch.
 void write_page_text(std::string_view text, Output& out);
-void write_page_end(Output& out);
+void write_page_end(const ViewOptions& options, Output& out);
 
 }  // namespace swapdiff

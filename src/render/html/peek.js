@@ -1,18 +1,15 @@
 // Pointing at one end of a move or a copy, or selecting it, shows the other end right there.
 
-const peek = Object.assign(document.createElement("aside"), { id: "peek", hidden: true });
+const peek = make("aside", { id: "peek", hidden: true });
 document.body.append(peek);
 let peekedEnd = null;
 
 // The row of an end, the rows of the block under it, and a few on each side.
 function rowsAround(end) {
   const nearby = 3;
-  const rows = [...end.closest(".file").querySelectorAll("div.row")];
+  const rows = all("div.row", end.closest(".file"));
   const own = rows.indexOf(end.closest(".row"));
-  let last = own + 1;
-  if (end.matches(".label > .new")) {
-    while (rows[last]?.matches(".framed")) last++;
-  }
+  const last = own + 1 + rowsUnder(end).length;
   return {
     before: rows.slice(Math.max(0, own - nearby), own),
     own: rows[own],
@@ -37,6 +34,7 @@ function otherEndOf(end) {
   const onSide = (rows) => rows.slice(0, mostRows).flatMap((row) => sideOf(row, side));
   if (!end.href) return [end.querySelector("template").content.cloneNode(true)];
   const other = targetOf(end);
+  if (!other) return [];
   const there = rowsAround(other);
   const block = side === "new" ? there.block.slice(0, mostRows).map((row) => row.cloneNode(true)) : onSide(rowsAround(end).block);
   return [...onSide(there.before), ...(block.length ? block : onSide([there.own])), ...onSide(there.after)];
@@ -48,22 +46,31 @@ function showPeek(end) {
   peek.hidden = !end;
   if (!end) return peek.replaceChildren();
   const place = end.querySelector(".place");
-  const title = document.createElement("h2");
-  title.textContent = place.title + place.textContent.slice(place.textContent.lastIndexOf(":"));
+  const title = make("h2", { textContent: place.title + place.textContent.slice(place.textContent.lastIndexOf(":")) });
   peek.replaceChildren(title, ...otherEndOf(end));
-  for (const element of peek.querySelectorAll("[id]")) element.removeAttribute("id");
+  for (const element of all("[id]", peek)) element.removeAttribute("id");
+  for (const element of all("button, template", peek)) element.remove();
   peek.className = [...end.classList].find((name) => /^(c\d|copy)$/.test(name));
+  placePeek(end);
+}
 
-  // It leaves the text under an arrival in view where there is room beside that.
-  const box = end.getBoundingClientRect();
+// Above the end or below its block, where there is more room, so that it covers none of the block.
+function placePeek(end) {
+  const margin = 8;
+  const leastHeight = 80;
+  const top = end.getBoundingClientRect().top;
+  const cells = rowsUnder(end).filter((row) => !row.closest(".fold:not([open])")).flatMap((row) => [...row.children]);
+  const bottom = [end, ...cells].reduce((lowest, cell) => Math.max(lowest, cell.getBoundingClientRect().bottom), 0);
+  const [above, below] = [top - margin, innerHeight - bottom - margin];
   const file = end.closest(".file").getBoundingClientRect();
-  const isBeside = box.width < file.width * 0.6 && end.matches(".label > *");
-  const width = isBeside ? box.width : file.width - 24;
-  const left = isBeside && end.matches(".new") ? file.left : file.right - width;
-  peek.style.width = `${width}px`;
-  peek.style.left = `${left + scrollX}px`;
-  const fitsBelow = box.bottom + peek.offsetHeight <= innerHeight || box.top < peek.offsetHeight;
-  peek.style.top = `${(fitsBelow ? box.bottom : box.top - peek.offsetHeight) + scrollY}px`;
+  Object.assign(peek.style, {
+    left: `${file.left + 24 + scrollX}px`,
+    width: `${file.width - 24}px`,
+    maxHeight: `${Math.min(Math.max(above, below, leastHeight), 0.55 * innerHeight)}px`,
+  });
+  const height = peek.offsetHeight;
+  const wanted = below >= height ? bottom : above >= height ? top - height : innerHeight;
+  peek.style.top = `${Math.min(wanted, innerHeight - margin - height) + scrollY}px`;
 }
 
 const endAt = (element) => element.closest?.("main .end:not(.order)") ?? null;

@@ -21,7 +21,6 @@ constexpr std::size_t longest_list = 25;
 struct Leaf {
   std::string_view path;  ///< What is left of it below the current directory.
   const FileTally* file = nullptr;
-  std::size_t number = 0;
 };
 
 /// What the tree is drawn from.
@@ -34,7 +33,7 @@ struct TreeSource {
 void write_leaf(const Leaf& leaf, const TreeSource& source, Output& out) {
   const Tally& tally = leaf.file->tally;
   out << "<li class=" << name_of(leaf.file->file->pair.status) << "><a href=\"#"
-      << source.anchors.file(leaf.number) << "\" title=\""
+      << source.anchors.file(*leaf.file->file) << "\" title=\""
       << Escaped{file_description(*leaf.file, false)} << "\"><span>" << Escaped{leaf.path}
       << "</span>";
   const LineCounts lines = leaf.file->file->numstat;
@@ -43,7 +42,8 @@ void write_leaf(const Leaf& leaf, const TreeSource& source, Output& out) {
   if (tally.to_read() < tally.changed)
     out << "<small class=known>" << to_read_phrase(tally) << "</small>";
   out << "</a>";
-  write_definition_list(source.report, *leaf.file->file, source.anchors, source.short_paths, out);
+  write_definition_list(source.report, *leaf.file->file, source.anchors, source.short_paths, "",
+                        out);
   out << "</li>\n";
 }
 
@@ -135,8 +135,7 @@ void write_sidebar(const Report& report, const std::vector<FileTally>& files,
                    const Anchors& anchors, const ShortPaths& short_paths, Output& out) {
   std::vector<Leaf> leaves;
   leaves.reserve(files.size());
-  for (const FileTally& file : files)
-    leaves.push_back({path_of(file.file->pair), &file, leaves.size() + 1});
+  for (const FileTally& file : files) leaves.push_back({path_of(file.file->pair), &file});
   std::ranges::stable_sort(leaves, {},
                            [](const Leaf& leaf) { return std::pair(leaf.file->role, leaf.path); });
   out << "<nav><details class=tree open><summary>" << counted(files.size(), "file") << "</summary>";

@@ -5,6 +5,7 @@
 
 #include "folds/highlights.h"
 #include "render/html/definition_list.h"
+#include "render/html/file_text.h"
 #include "render/row_painter.h"
 #include "report/queries.h"
 #include "rows/make_rows.h"
@@ -59,22 +60,25 @@ std::uint32_t hanging_indent(const Cell& cell, std::uint32_t tab_size) {
 
 class Table final : public RowPainter {
  public:
-  Table(const Report& report, const FileDiff& file, const Anchors& anchors,
-        const ShortPaths& short_paths, Colorizer& colorizer, std::uint32_t tab_size, Output& out)
-      : report_(report),
-        file_(file),
-        anchors_(anchors),
-        targets_(report, file, anchors),
-        short_paths_(short_paths),
-        colorizer_(colorizer),
+  /// `opened` has the same rows with all gaps open, or is null.
+  Table(const TableSource& source, const Rows* opened, std::uint32_t tab_size, Output& out)
+      : report_(source.report),
+        file_(source.file),
+        anchors_(source.anchors),
+        targets_(source.report, source.file, source.anchors),
+        short_paths_(source.short_paths),
+        colorizer_(source.colorizer),
+        opened_(opened),
         tab_size_(std::max(tab_size, 1U)),
         out_(out) {}
 
   void row(const Row& row) override {
     const bool both = shows_old_side(report_, row);
     if (!both && row.new_cell.is_absent()) return;
+    const bool is_stop = !std::exchange(follows_reading_, row.needs_reading) && row.needs_reading;
     open_row(row.frame,
-             std::string(kind_class(row.kind)) + (row.is_read_for_place() ? " placed" : ""),
+             std::string(kind_class(row.kind)) + (row.is_read_for_place() ? " placed" : "") +
+                 (is_stop ? " stop" : ""),
              row.kind == RowKind::changed || row.kind == RowKind::reworded);
     // The other side of a move has the lines of another place.
     for (const Side side : both_sides) {
@@ -87,9 +91,14 @@ class Table final : public RowPainter {
     close_row();
   }
 
-  void gap(std::string_view heading) override {
-    open_row({}, " gap");
-    rows_ << "<p>@@ " << Escaped{heading} << "</p>";
+  void gap(std::string_view heading) override { rows_ << "<p>@@ " << Escaped{heading} << "</p>"; }
+
+  void unchanged_text(const Fold& lines) override {
+    follows_reading_ = false;
+    if (opened_ == nullptr && lines.kind != FoldKind::gap) return;
+    open_row({}, lines.mechanical.empty() ? " gap" : " gap repeats-fold");
+    gap(lines.heading);
+    if (opened_ != nullptr) write_lines_of_gap(lines.id);
     close_row();
   }
 
@@ -130,6 +139,30 @@ class Table final : public RowPainter {
   }
 
  private:
+  /// The script shows these on demand. It makes the old cell of a row where that has the same text.
+  void write_lines_of_gap(FoldId id) {
+    const auto fold_at = [&](std::size_t index) {
+      return std::get_if<Fold>((*opened_)[index].label);
+    };
+    while (fold_at(next_opened_) == nullptr || fold_at(next_opened_)->id != id) ++next_opened_;
+    rows_ << "<template>";
+    for (std::uint32_t left = fold_at(next_opened_)->row_count; left > 0; --left) {
+      const Row& row = (*opened_)[++next_opened_];
+      if (row.label != nullptr) continue;
+      const std::optional<LineIndex> before = row.old_cell.line;
+      const std::optional<LineIndex> after = row.new_cell.line;
+      const bool is_same = before && after && row.new_cell.pieces.size() == 1 &&
+                           file_.old_text.line(*before) == file_.new_text.line(*after);
+      rows_ << "<div class=\"row" << kind_class(row.kind) << '"';
+      if (is_same) rows_ << " data-old=" << file_.old_text.number(*before).value;
+      rows_ << '>';
+      if (!is_same) write_cell(row.old_cell, {}, Side::old_side);
+      write_cell(row.new_cell, {}, Side::new_side);
+      rows_ << "</div>";
+    }
+    rows_ << "</template>";
+  }
+
   // A chunk states its number of rows, so that the page has its height before it is laid out.
   void close_chunk() {
     if (row_count_ == 0) return;
@@ -162,6 +195,10 @@ class Table final : public RowPainter {
     rows_ << "<code class=" << side_class(side);
     if (cell.line)
       rows_ << " data-line=" << text_of_rows(report_, file_, frame, side).number(*cell.line).value;
+    // At the other end of a move, the number is that of a line of the file there.
+    if (frame.has_block() && side != frame.own_side(report_))
+      rows_ << " data-of=" << anchors_.file(report_.file(end_on(frame.block(report_), side).file));
+    if (const LineIndex more = further_lines(cell); more > 0) rows_ << " data-more=" << more;
     if (cell.is_error) rows_ << " data-error";
     if (const std::uint32_t columns = hanging_indent(cell, tab_size_); columns > 0)
       rows_ << " style=--hang:" << columns;
@@ -265,6 +302,7 @@ class Table final : public RowPainter {
   }
 
   void write_label(Frame frame, Side side) {
+    follows_reading_ = false;
     open_row({}, " label");
     open_link(frame, side);
     targets_.write_reached(rows_);
@@ -307,7 +345,10 @@ class Table final : public RowPainter {
   DefinitionTargets targets_;
   const ShortPaths& short_paths_;
   Colorizer& colorizer_;
+  const Rows* opened_;
+  std::size_t next_opened_ = 0;
   std::uint32_t tab_size_;
+  bool follows_reading_ = false;
   bool is_in_run_ = false;
   Output& out_;
   std::set<std::optional<MoveId>> departed_;
@@ -318,14 +359,18 @@ class Table final : public RowPainter {
 
 }  // namespace
 
-void write_table(const Report& report, const FileDiff& file, const Anchors& anchors,
-                 const ViewOptions& options, const ShortPaths& short_paths, Colorizer& colorizer,
+void write_table(const TableSource& source, const ViewOptions& options, bool is_whole,
                  Output& out) {
   RowOptions row_options(options, Columns::two, tab_width);
   row_options.opens = [](const Fold& fold) { return !fold.is_unchanged_text(); };
-  Table table(report, file, anchors, short_paths, colorizer, row_options.tab_width, out);
-  table.paint(make_rows(report, file, row_options), {report, file, short_paths, "→"});
+  const Rows rows = make_rows(source.report, source.file, row_options);
+  row_options.opens = [](const Fold& fold) { return fold.is_unchanged_text(); };
+  const Rows opened =
+      is_whole ? make_rows(source.report, source.file, row_options) : Rows(source.report);
+  Table table(source, is_whole ? &opened : nullptr, row_options.tab_width, out);
+  table.paint(rows, {source.report, source.file, source.short_paths, "→"});
   table.finish();
+  write_file_text(source, rows, is_whole, out);
 }
 
 }  // namespace swapdiff
