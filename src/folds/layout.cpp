@@ -12,16 +12,16 @@ namespace swapdiff {
 namespace {
 
 /// The neighbours of a gap are looked for this far, which keeps the work linear.
-constexpr ByteOffset reach = 2000;
+constexpr ByteOffset context_bytes = 2000;
 
 /// One side of a gap, with what stands around it.
 struct Space {
   Space(const Document& whole, ByteSpan gap) : document(whole), bytes(gap) {
     const std::string_view text = document.text().str();
-    const ByteOffset start = bytes.begin - std::min(bytes.begin, reach);
+    const ByteOffset start = bytes.begin - std::min(bytes.begin, context_bytes);
     all = text.substr(bytes.begin, bytes.size());
     before = trim_end(text.substr(start, bytes.begin - start));
-    after = trim_start(text.substr(bytes.end, reach));
+    after = trim_start(text.substr(bytes.end, context_bytes));
     last = start + static_cast<ByteOffset>(before.size()) - 1;
     next = static_cast<ByteOffset>(after.data() - text.data());
     const bool starts_line = bytes.begin == 0 || text[bytes.begin - 1] == '\n';
