@@ -59,6 +59,20 @@ class Statements {
     return edits_[first].is_one_sided() ? std::nullopt : stated(edits_[first].words);
   }
 
+  /// An edit of several words into as many, as one for each: "Widget item" to "Gadget part".
+  [[nodiscard]] std::vector<std::optional<Occurrence>> word_for_word(std::size_t index) const {
+    const Sides<ByteSpan> edit = edits_[index].words;
+    if (edit.old_side.size() > longest_substitution || edit.new_side.size() > longest_substitution)
+      return {};
+    const std::vector<ByteSpan> olds = split_words(texts_.old_side->str(), edit.old_side);
+    const std::vector<ByteSpan> news = split_words(texts_.new_side->str(), edit.new_side);
+    std::vector<std::optional<Occurrence>> pairs;
+    for (std::size_t at = 0; olds.size() > 1 && olds.size() == news.size() && at < olds.size();
+         ++at)
+      pairs.push_back(stated({olds[at], news[at]}));
+    return pairs;
+  }
+
   /// An insertion or a deletion is stated with the word before it, or with the one after it.
   [[nodiscard]] std::array<std::optional<Occurrence>, 2> anchored(std::size_t index) const {
     if (!edits_[index].is_one_sided() || !is_one_for_one_) return {};
@@ -133,6 +147,13 @@ class Statements {
   Sides<ByteSpan> bounds_;
 };
 
+/// Whether an insertion or a deletion belongs to the name after it: "town." in "wind(town.clock".
+bool ends_as_qualifier(const WholeEdit& edit, Sides<const Text*> texts) {
+  const Side side = edit.words.old_side.empty() ? Side::new_side : Side::old_side;
+  const std::string_view words = texts[side]->str(edit.words[side]);
+  return words.ends_with('.') || words.ends_with("::") || words.ends_with("->");
+}
+
 /// In a rewritten line, any two words may come to stand opposite each other.
 bool is_mostly_kept(const Segment& segment, Sides<const Text*> texts) {
   if (segment.lines.old_side.empty() || segment.lines.new_side.empty()) return false;
@@ -187,6 +208,7 @@ std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
     return true;
   };
   const Statements statements(segment, texts);
+  bool are_made_apart = false;
   for (std::size_t index = 0, group_end = 0; index < statements.edits().size(); ++index) {
     if (index == group_end) {
       group_end = statements.end_of_group(index);
@@ -204,10 +226,18 @@ std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
       }
     }
     const std::optional<Occurrence> whole = statements.together(index, index + 1);
+    const auto words = statements.word_for_word(index);
+    const auto recurs = [&](const auto& word) { return count_of(word) > 0; };
+    if (!words.empty() && std::ranges::all_of(words, recurs)) {
+      std::ranges::for_each(words, take);
+      are_made_apart = true;
+      continue;
+    }
     const auto [left, right] = statements.anchored(index);
     if (!find_inside(statements.edits()[index], texts, dominance * count_of(whole), found) &&
         !take(whole)) {
-      take(count_of(left) >= count_of(right) ? left : right);
+      const bool is_qualifier = right && ends_as_qualifier(statements.edits()[index], texts);
+      if (!is_qualifier || !take(right)) take(count_of(left) >= count_of(right) ? left : right);
     }
   }
   const auto overlaps = [](const Occurrence& one, const Occurrence& next) {
@@ -218,7 +248,7 @@ std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
   for (const Occurrence& each : found) {
     if (apart.empty() || !overlaps(apart.back(), each)) apart.push_back(each);
   }
-  return apart.size() > 1
+  return apart.size() > 1 && !are_made_apart
              ? as_one(std::move(apart), statements.together(0, statements.edits().size()))
              : apart;
 }

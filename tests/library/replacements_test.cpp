@@ -88,6 +88,22 @@ TEST_P(Replacements, WordsThatCameOrWentAreStatedWithANeighbour) {
   EXPECT_EQ(stated("weigh(", "scale_weigh(scale, "), Lines{"weigh(>scale_weigh(scale,  4"});
 }
 
+TEST_P(Replacements, AQualifierIsStatedWithTheNameAfterIt) {
+  const std::string before = "a = wind(clock, 1);\nb = wind(clock, 2);\nc = wind(clock, 3);\n";
+  for (const std::string qualified : {"town.clock", "town->clock", "town::clock"}) {
+    EXPECT_EQ(replacements_in(compare(before, replaced(before, "clock", qualified))),
+              Lines{"clock>" + qualified + " 3"});
+  }
+}
+
+TEST_P(Replacements, TwoThatSometimesStandSideBySideMakeNoThird) {
+  std::string before;
+  for (const std::string n : {"1", "2", "3"})
+    before += "void step" + n + "(Widget item);\nWidget make" + n + "();\nuse" + n + "(item);\n";
+  const std::string after = replaced(replaced(before, "Widget", "Gadget"), "item", "part");
+  EXPECT_EQ(replacements_in(compare(before, after)), (Lines{"Widget>Gadget 6", "item>part 6"}));
+}
+
 TEST_P(Replacements, JoinTheHalvesOfAnEditOrAreNotStated) {
   const std::string before = "a = list[i];\nb = list[i];\nc = list[i];\n";
   EXPECT_EQ(replacements_in(compare(before, replaced(before, "[i]", ".at(i)"))),
