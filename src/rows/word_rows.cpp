@@ -26,6 +26,10 @@ class RowBuffer {
     return pieces_;
   }
   void end_row() { open_ = false; }
+  /// Null if the current row has none yet.
+  [[nodiscard]] const Piece* last_piece() const {
+    return open_ && lines_.back().first_piece < pieces_.size() ? &pieces_.back() : nullptr;
+  }
   [[nodiscard]] std::optional<LineIndex> number(Side side) const {
     return open_ ? lines_.back().number[side] : std::nullopt;
   }
@@ -77,6 +81,8 @@ class InlineDiff {
       : context_(context), side_(side), buffer_(buffer), blanks_(blanks), unchanged_(unchanged) {}
 
   void add(Sides<ByteSpan> bytes, std::span<const Change> changes) {
+    merges_spaces_ = std::ranges::any_of(
+        changes, [&](const Change& change) { return is_move(change) && !is_labelled(change); });
     for (const Change& change : changes) {
       add_unchanged(bytes, region_of(change, side_).bytes.begin);
       add_change(change);
@@ -98,6 +104,7 @@ class InlineDiff {
   }
 
   void add_unchanged(Sides<ByteSpan> rest, ByteOffset end) {
+    if (context_.text(side_).str({rest[side_].begin, end}).starts_with(' ')) drop_spare_space();
     const Side other = opposite(side_);
     LineIndex other_line = context_.text(other).line_at(rest[other].begin);
     for_each_line(context_.text(side_), {rest[side_].begin, end},
@@ -128,11 +135,28 @@ class InlineDiff {
       if (!shows(side) || bytes[side].empty()) continue;
       if (change.kind == ChangeKind::spacing) {
         enter(side, region_of(change, side).lines.begin);
-        buffer_.pieces().push_back({" ", unchanged_.mark, unchanged_.move});
+        add_spacing(side);
       } else {
         add_words(side, bytes[side]);
       }
     }
+  }
+
+  /// The space that a move took away parts its label from the text. The moves of a reordering have
+  /// no labels, so there it would stand beside another space.
+  void add_spacing(Side side) {
+    drop_spare_space();
+    const Piece* last = buffer_.last_piece();
+    const bool is_spare = merges_spaces_ && side != side_;
+    if (is_spare && last != nullptr && last->text.ends_with(' ')) return;
+    buffer_.pieces().push_back({" ", unchanged_.mark, unchanged_.move});
+    if (is_spare) spare_space_ = buffer_.pieces().size();
+  }
+
+  void drop_spare_space() {
+    if (buffer_.last_piece() != nullptr && spare_space_ == buffer_.pieces().size())
+      buffer_.pieces().pop_back();
+    spare_space_.reset();
   }
 
   [[nodiscard]] static Mark mark_of(Side side) {
@@ -266,12 +290,16 @@ class InlineDiff {
     return true;
   }
 
+  /// The banner of a reordering speaks for all of its moves.
+  [[nodiscard]] bool is_labelled(const Change& move) const {
+    return !context_.report.move(move.move).reordering || context_.options.expands_moves;
+  }
+
   void add_move(const Change& change) {
     const bool leaves = change.kind == ChangeKind::moved_out;
     const Side side = leaves ? Side::old_side : Side::new_side;
     const Move& move = context_.report.move(change.move);
-    // The banner of a reordering speaks for all of its moves.
-    const bool labelled = !move.reordering || context_.options.expands_moves;
+    const bool labelled = is_labelled(change);
     if (!shows(side) || (!labelled && side != side_)) return;
     enter(side, region_of(change, side).lines.begin);
     if (labelled)
@@ -294,6 +322,9 @@ class InlineDiff {
   RowBuffer& buffer_;
   VisibleSpace& blanks_;
   Piece unchanged_;
+  bool merges_spaces_ = false;
+  /// How many pieces there were after the last space that only the other side has.
+  std::optional<std::size_t> spare_space_;
 };
 
 bool is_inside_line(const Text& text, ByteOffset offset) {

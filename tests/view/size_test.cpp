@@ -43,6 +43,27 @@ TEST(Size, SortedImportsAreOneReordering) {
   EXPECT_EQ(occurrences(render(report, view(Format::html)), "<a class=\"end"), 1);
 }
 
+TEST(Size, SideBySideAReorderingMarksTheLinesThatMoved) {
+  const std::string rest = "import base64\nimport calendar\nimport decimal\n";
+  const Report report =
+      compare({modified("a.py", "import zipfile\n" + rest + "import argparse\nimport email\n",
+                        "import argparse\n" + rest + "import email\nimport zipfile\n")});
+  const std::string output = render(report, view(Format::side_by_side));
+  EXPECT_EQ(occurrences(output, "┃"), 4) << output;
+  EXPECT_EQ(occurrences(output, "┃  import zipfile"), 2) << output;
+  EXPECT_EQ(occurrences(output, "┃  import argparse"), 2) << output;
+}
+
+TEST(Size, ByWordAReorderingAddsNoSpaces) {
+  const Report report =
+      compare({modified("a.txt", "We sell mostly fresh bread from ovens and kitchens nearby.\n",
+                        "mostly We fresh sell bread from kitchens and ovens nearby.\n")},
+              Unit::word);
+  const std::string output = render(report, view(Format::unified));
+  ASSERT_EQ(occurrences(output, "reordered by"), 1) << output;
+  EXPECT_EQ(output.find("  ", output.find("{~mostly")), std::string::npos) << output;
+}
+
 TEST(Size, ByWordEachReorderingInALineHasOneBanner) {
   const std::string first = "alpha bravo charlie delta";
   const std::string second = "echo foxtrot golf hotel";

@@ -44,6 +44,15 @@ std::size_t batch_size(std::span<const FileDiff* const> files) {
   return count;
 }
 
+/// In two columns a reordering is its old lines beside its new ones, and only some of them moved.
+bool is_reordered(const Report& report, const Row& row, Side side) {
+  const std::optional<LineIndex> line = row.cell(side).line;
+  if (!row.frame.reordering || !line) return false;
+  const FileDiff& file = report.file(report.reordering(*row.frame.reordering).file);
+  const ChangedLine* changed = record_of(file).find(side, *line);
+  return changed != nullptr && changed->fate == Fate::moved;
+}
+
 }  // namespace
 
 void TerminalView::write(const FileDiff& file) {
@@ -125,7 +134,8 @@ Gutter TerminalView::frame_gutter(Frame frame) const {
 
 Gutter TerminalView::row_gutter(const Row& row, Side side) const {
   Gutter gutter = frame_gutter(row.frame);
-  if (row.kind == RowKind::moved && row_options_.columns == Columns::one)
+  if (row.kind == RowKind::moved &&
+      (row_options_.columns == Columns::one || is_reordered(report_, row, side)))
     gutter.rail = screen_.drawing.move_rail;
   if (row.kind == RowKind::mechanical) gutter = statement_gutter(row.frame);
   // A change in moved code is the easiest one to miss, and so is a change of place alone.
