@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 
+#include "document/imports.h"
 #include "document/words.h"
 #include "moves/boilerplate.h"
 #include "tuning.h"
@@ -50,9 +51,10 @@ std::span<const WordWeights::Word> WordWeights::words_of(const Units& units, Pos
 WordWeights::LineTraits WordWeights::traits_of(LineIndex line) {
   if (!lines_[line].has_traits) {
     lines_[line].has_traits = true;
-    lines_[line].traits = {static_cast<std::uint8_t>(document_->outline().depth_of(line)),
-                           line < licence_size_ || is_preamble(text_->line(line)),
-                           is_row_of_numbers(text_->line(line))};
+    lines_[line].traits = {
+        static_cast<std::uint8_t>(document_->outline().depth_of(line)),
+        line < licence_size_ || is_preamble(text_->line(line)) || is_import(*document_, line),
+        is_row_of_numbers(text_->line(line))};
   }
   return lines_[line].traits;
 }

@@ -71,6 +71,17 @@ TEST(Copies, AreNotImportsLicencesOrStockLines) {
   }
 }
 
+TEST(Copies, AreNotImportsInBrackets) {
+  std::string head = "package orchard\n\nimport (\n";
+  for (const std::string name : {"harvest_plan", "weather_station", "irrigation_valve",
+                                 "storage_cellar", "pruning_calendar", "market_prices"})
+    head += "\t\"example.org/gardeners/" + name + "\"\n";
+  head += ")\n\n";
+  EXPECT_EQ(links_of(sound_diff({file_pair("a.go", head + stays, head + stays + "var more int\n"),
+                                 file_pair("b.go", std::nullopt, head)})),
+            Lines{});
+}
+
 TEST(Copies, KeepMostOfTheirLines) {
   const std::string first = function("measure", 12);
   const auto copies_with = [&](std::size_t edits) {
