@@ -148,7 +148,7 @@ inline constexpr Points factor_past_definition = 4;
 /// Taking text that is kept in place, or that stands unchanged elsewhere, costs more than it is
 /// worth. So of two equal readings, the one in place wins.
 inline constexpr Points taking_percent = 150;
-/// The same for a mark, but just enough: a brace that is kept may be any block's.
+/// Taking a kept mark costs only just more than it is worth: a brace may be any block's.
 inline constexpr Points taking_mark = per_mark / 4;
 /// Text that could be one end of another move costs half its worth. The rest is at its other end.
 inline constexpr Points other_end_percent = 50;
@@ -202,8 +202,8 @@ inline constexpr Count smallest_move = 20;
 /// With no name to go by, two blocks that differ much may only follow one pattern. So the score
 /// must exceed the cost of the edits so many times. The same goes for the cuts of a short move.
 inline constexpr Points doubt_factor = 2;
-/// An edited line must be read at both ends, so a move is trusted by its whole lines. Unless it is
-/// neat or a whole definition, it must exceed this with none, one or two. A name halves that.
+/// The doubt of a move that has no, one or two unedited lines, and half of it where a name vouches
+/// for the move. A clean cut and a whole definition have none.
 inline constexpr std::array<Points, 3> doubt_by_lines = {50 * per_letter, 30 * per_letter,
                                                          6 * per_letter};
 /// A small function of which no line is the same may only share its name with the other.

@@ -350,7 +350,7 @@ struct Report {
 [[nodiscard]] std::vector<Range> deleted_ranges(const FileDiff& file);
 [[nodiscard]] std::vector<Range> inserted_ranges(const FileDiff& file);
 
-/// The same for the inside of an edited move or copy.
+/// What was deleted or inserted inside an edited move or copy.
 [[nodiscard]] std::vector<Range> deleted_ranges(const Report& report, const Move& move);
 [[nodiscard]] std::vector<Range> inserted_ranges(const Report& report, const Move& move);
 

@@ -21,7 +21,7 @@ namespace swapdiff {
 struct Edit {
   /// From the first changed token to the last. A side that has none gets an empty span.
   Sides<ByteSpan> words;
-  /// The same, with any comment leader that stands among them or beside them.
+  /// `words`, with any comment leader that stands among them or beside them.
   Sides<ByteSpan> with_leaders;
 
   /// As when "a b" becomes "a\n// b" in a comment.
@@ -55,7 +55,7 @@ struct Alignment {
 /// A run of encoded data counts as one token.
 [[nodiscard]] Alignment align(Documents documents, Sides<LineSpan> lines);
 
-/// The same without a search, for lines that are known to differ only in their indentation.
+/// Pairs lines that are known to differ only in their indentation, without a search.
 [[nodiscard]] Alignment align_reindented(Documents documents, Sides<LineSpan> lines);
 
 /// The alignments that the move search has asked for in one file. Most of those stretches reach
@@ -63,7 +63,7 @@ struct Alignment {
 class AlignmentCache {
  public:
   [[nodiscard]] const Alignment& get(Documents documents, Sides<LineSpan> lines);
-  /// The same, but the cache forgets it.
+  /// Hands an alignment over, and forgets it.
   [[nodiscard]] Alignment take(Documents documents, Sides<LineSpan> lines);
 
  private:

@@ -27,7 +27,7 @@ struct LineSums {
   std::uint64_t to_read = 0;
   /// Some line changed in more than layout, or moved.
   bool differs = false;
-  /// The same, and in more than stated replacements.
+  /// It differs in more than stated replacements.
   bool is_news = false;
 };
 

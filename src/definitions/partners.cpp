@@ -37,9 +37,9 @@ bool are_akin(std::string_view one, std::string_view other) {
   return 3 * (shared.prefix + shared.suffix) >= 2 * std::min(one.size(), other.size());
 }
 
-class Matchmaker {
+class DefinitionMatcher {
  public:
-  Matchmaker(Inventories& inventories, const Report& report)
+  DefinitionMatcher(Inventories& inventories, const Report& report)
       : inventories_(inventories), report_(report) {}
 
   void pair_children(Sides<FileId> file, Sides<std::optional<MemberIndex>> parent) {
@@ -193,7 +193,7 @@ class Matchmaker {
 }  // namespace
 
 void pair_by_name(Inventories& inventories, const Report& report, FileId file) {
-  Matchmaker(inventories, report).pair_children({file, file}, {});
+  DefinitionMatcher(inventories, report).pair_children({file, file}, {});
 }
 
 void pair_by_content(Inventories& inventories, const Report& report, const CallChanges& calls) {
@@ -211,7 +211,7 @@ void pair_by_content(Inventories& inventories, const Report& report, const CallC
     add({FileId{file}, FileId{file}}, {all, all});
   for (const Move& move : report.moves)
     add({move.from.file, move.to.file}, {move.from.region.lines, move.to.region.lines});
-  Matchmaker(inventories, report).pair_by_content(pools, calls);
+  DefinitionMatcher(inventories, report).pair_by_content(pools, calls);
 }
 
 }  // namespace swapdiff

@@ -16,7 +16,7 @@ namespace swapdiff {
 struct Leader {
   /// Empty where the line has none, and where it opens a block comment itself.
   ByteSpan bytes;
-  /// The same for any two lines between which words may flow.
+  /// Words may flow between two lines only if their marks are equal.
   std::string_view mark;
 };
 

@@ -86,7 +86,7 @@ void Lexer::start_in_comment() {
   }
 }
 
-// The same for a long string or a here-document, whose end has to be told by its look.
+// An excerpt may start in a long string or a here-document, whose end is told by its look.
 void Lexer::start_in_literal() {
   if (language_.has(here_documents))
     add(end_of_unopened_here_document(text_, at_), SyntaxKind::text);

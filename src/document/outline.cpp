@@ -308,40 +308,40 @@ std::optional<LineIndex> Outline::nearest_text(LineIndex line, int step) const {
 Cut Outline::cut_before(LineIndex line) const {
   std::atomic<std::uint16_t>& known = facts(line).cut;
   if (const std::uint16_t bits = known.load(relaxed); bits != 0)
-    return {static_cast<Seam>(bits & 0xf), (bits & 0x80) != 0, static_cast<std::uint8_t>(bits >> 8),
-            static_cast<Midst>(bits >> 4 & 3)};
+    return {static_cast<Boundary>(bits & 0xf), (bits & 0x80) != 0,
+            static_cast<std::uint8_t>(bits >> 8), static_cast<Inside>(bits >> 4 & 3)};
   const Cut cut = find_cut_before(line);
-  known.store(
-      static_cast<std::uint16_t>(cut.depth << 8 | (cut.continues ? 0x80 : 0) |
-                                 static_cast<int>(cut.midst) << 4 | static_cast<int>(cut.seam)),
-      relaxed);
+  known.store(static_cast<std::uint16_t>(cut.depth << 8 | (cut.continues ? 0x80 : 0) |
+                                         static_cast<int>(cut.inside) << 4 |
+                                         static_cast<int>(cut.boundary)),
+              relaxed);
   return cut;
 }
 
-Midst Outline::midst_between(LineIndex above, LineIndex below) const {
-  if (kind_of(below) == LineKind::string) return Midst::string;
-  if (language_.has(prose) || kind_of(above) != LineKind::code) return Midst::nothing;
+Inside Outline::inside_between(LineIndex above, LineIndex below) const {
+  if (kind_of(below) == LineKind::string) return Inside::string;
+  if (language_.has(prose) || kind_of(above) != LineKind::code) return Inside::nothing;
   const std::string_view next = trim_start(text_.line(below));
   const bool goes_on = is_one_of(trim_end(text_.line(above)).back(), ",([=+?\\") ||
                        next.starts_with("&&") || next.starts_with("||") || next.starts_with('.');
-  return goes_on ? Midst::statement : Midst::nothing;
+  return goes_on ? Inside::statement : Inside::nothing;
 }
 
 Cut Outline::find_cut_before(LineIndex line) const {
   const std::optional<LineIndex> above = nearest_text(line - 1, -1);
   const std::optional<LineIndex> below = nearest_text(line, 1);
   if (!below) return {};
-  Cut cut = {Seam::major, continues_block(*below), static_cast<std::uint8_t>(depth_of(*below))};
+  Cut cut = {Boundary::major, continues_block(*below), static_cast<std::uint8_t>(depth_of(*below))};
   if (!above) return cut;
-  cut.midst = midst_between(*above, *below);
+  cut.inside = inside_between(*above, *below);
   const bool spaced = *below > *above + 1;
   const bool ends_outermost_block =
       cut.depth == 0 && (spaced || text_.line(*above).starts_with('}'));
   // The last line of a block comment is one column deeper than its first.
   if (!spaced && indentation(text_.line(*above)) <= cut.depth + 1 && is_preface(*above)) {
-    cut.seam = Seam::attached;
+    cut.boundary = Boundary::attached;
   } else if (cut.continues || !(ends_outermost_block || definition_from(*below))) {
-    cut.seam = spaced ? Seam::paragraph : Seam::line;
+    cut.boundary = spaced ? Boundary::paragraph : Boundary::line;
   }
   return cut;
 }

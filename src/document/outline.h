@@ -21,7 +21,7 @@ enum class LineKind : std::uint8_t {
 };
 
 /// How tightly the text on the two sides of a cut belongs together, the loosest first.
-enum class Seam : std::uint8_t {
+enum class Boundary : std::uint8_t {
   major = 1,  ///< Between definitions, or between paragraphs that are not indented.
   sentence,   ///< By word.
   paragraph,  ///< A blank line inside a definition.
@@ -30,29 +30,30 @@ enum class Seam : std::uint8_t {
 };
 
 /// What a line may be in the middle of.
-enum class Midst : std::uint8_t { nothing, statement, string };
+enum class Inside : std::uint8_t { nothing, statement, string };
 
 /// A place at which a block of text could start or end.
 struct Cut {
-  Seam seam = Seam::major;
+  Boundary boundary = Boundary::major;
   /// Whether what follows goes on with the block above, as "}" and "else" do.
   bool continues = false;
   /// The indentation of what follows.
   std::uint8_t depth = 0;
-  Midst midst = Midst::nothing;
+  Inside inside = Inside::nothing;
 
   /// Whether a block that starts here, and whose shallowest line has `least_depth`, starts in the
   /// middle of something.
   [[nodiscard]] bool tears_start(int least_depth) const {
-    return seam == Seam::attached || continues || depth > least_depth;
+    return boundary == Boundary::attached || continues || depth > least_depth;
   }
-  /// The same for a block that ends here.
+  /// Whether a block that ends here ends in the middle of something.
   [[nodiscard]] bool tears_end(int least_depth) const {
-    return depth > least_depth || (depth == least_depth && (continues || seam == Seam::attached));
+    return depth > least_depth ||
+           (depth == least_depth && (continues || boundary == Boundary::attached));
   }
   /// A number that falls each time that a reader leaves a block.
   [[nodiscard]] int tightness() const {
-    return 8 * depth + (continues ? 6 : static_cast<int>(seam));
+    return 8 * depth + (continues ? 6 : static_cast<int>(boundary));
   }
 };
 
@@ -84,7 +85,7 @@ class Outline {
   /// The innermost definition that is named above a line and holds it.
   [[nodiscard]] std::optional<Definition> enclosing(LineIndex line) const;
 
-  /// The same, but a definition also holds its own first line, comment and decorators.
+  /// The innermost definition that holds a line, counting its signature, comment and decorators.
   [[nodiscard]] std::optional<Definition> definition_around(LineIndex line) const;
 
   /// The first definition from a line on, if it is not far down.
@@ -125,7 +126,7 @@ class Outline {
   [[nodiscard]] bool continues_block(LineIndex line) const;
   [[nodiscard]] std::optional<Definition> definition_from(LineIndex line) const;
   [[nodiscard]] std::optional<LineIndex> nearest_text(LineIndex line, int step) const;
-  [[nodiscard]] Midst midst_between(LineIndex above, LineIndex below) const;
+  [[nodiscard]] Inside inside_between(LineIndex above, LineIndex below) const;
   [[nodiscard]] std::optional<Definition> find_enclosing(LineIndex line) const;
   [[nodiscard]] Cut find_cut_before(LineIndex line) const;
 

@@ -43,7 +43,7 @@ struct Relocation {
 
 /// The largest first.
 [[nodiscard]] std::vector<Relocation> relocations(const Report& report);
-/// The same without the moves that the report's definitions tell of.
+/// Those of the `relocations` that the report's definitions do not tell of.
 [[nodiscard]] std::vector<Relocation> unexplained_relocations(const Report& report);
 
 struct Location {

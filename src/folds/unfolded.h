@@ -19,7 +19,7 @@ namespace swapdiff {
                                           Sides<const Text*> texts,
                                           std::span<const Change> changes);
 
-/// The same, and by word as `exact_changes`.
+/// The changes `outside` the stretches, and by word as `exact_changes`.
 [[nodiscard]] std::vector<Change> changes_to_draw(const Report& report, Sides<const Text*> texts,
                                                   Sides<ByteSpan> bounds,
                                                   std::span<const Change> changes,

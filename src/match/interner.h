@@ -30,7 +30,7 @@ class Interner {
     return symbols;
   }
 
-  /// The same for a text that is mostly runs of `model`, the first sequence that was interned.
+  /// Interns a text that is mostly runs of `model`, the first sequence that was interned.
   /// Along such a run, one comparison takes the place of a hash and a look into the table.
   template <class Spell>
   [[nodiscard]] std::vector<Symbol> intern_like(SymbolView model, Position count,

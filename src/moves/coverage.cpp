@@ -4,6 +4,7 @@
 #include <span>
 
 #include "document/calls.h"
+#include "document/markdown.h"
 #include "document/words.h"
 #include "tuning.h"
 
@@ -63,7 +64,7 @@ Coverage::Coverage(const FileMatch& file, AlignmentCache& alignments)
     return true;
   });
   for_each_gap(kept, file.pairing.whole(),
-               [&](Sides<SymbolSpan> stretch) { stretches_.push_back({stretch}); });
+               [&](Sides<SymbolSpan> hunk) { hunks_.push_back({hunk}); });
 }
 
 // A small run that is paired by chance: of its four neighbours, at least three are changed.
@@ -91,22 +92,20 @@ void Coverage::set(Use use, Side side, SymbolSpan span) {
   }
 }
 
-std::size_t Coverage::stretch_at(Side side, Position at) const {
-  const auto end = [&](const ChangedStretch& stretch) { return stretch.span[side].end; };
-  return std::min<std::size_t>(
-      std::ranges::upper_bound(stretches_, at, {}, end) - stretches_.begin(),
-      stretches_.size() - 1);
+std::size_t Coverage::hunk_at(Side side, Position at) const {
+  const auto end = [&](const Hunk& hunk) { return hunk.span[side].end; };
+  return std::min<std::size_t>(std::ranges::upper_bound(hunks_, at, {}, end) - hunks_.begin(),
+                               hunks_.size() - 1);
 }
 
 const EditInPlace* Coverage::edit_at(Side side, Position at) {
   if (use(side, at) != Use::changed || !file_->units[side].by_line()) return nullptr;
-  // Nearly every question is about the same stretch as the one before.
-  if (!stretches_[last_asked_[side]].span[side].contains(at))
-    last_asked_[side] = stretch_at(side, at);
-  ChangedStretch& stretch = stretches_[last_asked_[side]];
-  if (stretch.span[opposite(side)].empty() || !stretch.span[side].contains(at)) return nullptr;
-  if (!stretch.edits) align_in_place(stretch);
-  const EditInPlace& edit = (*stretch.edits)[side][at - stretch.span[side].begin];
+  // Nearly every question is about the same hunk as the one before.
+  if (!hunks_[last_asked_[side]].span[side].contains(at)) last_asked_[side] = hunk_at(side, at);
+  Hunk& hunk = hunks_[last_asked_[side]];
+  if (hunk.span[opposite(side)].empty() || !hunk.span[side].contains(at)) return nullptr;
+  if (!hunk.edits) align_in_place(hunk);
+  const EditInPlace& edit = (*hunk.edits)[side][at - hunk.span[side].begin];
   return edit.percent >= tuning::least_percent_of_edit &&
                  use(opposite(side), edit.partner) == Use::changed
              ? &edit
@@ -114,12 +113,12 @@ const EditInPlace* Coverage::edit_at(Side side, Position at) {
 }
 
 // Only by line. By word, the first pairing is already this alignment.
-void Coverage::align_in_place(ChangedStretch& stretch) {
-  stretch.edits = std::make_unique<Sides<std::vector<EditInPlace>>>();
+void Coverage::align_in_place(Hunk& hunk) {
+  hunk.edits = std::make_unique<Sides<std::vector<EditInPlace>>>();
   Sides<LineSpan> lines;
   for (const Side side : both_sides) {
-    (*stretch.edits)[side].resize(stretch.span[side].size());
-    lines[side] = file_->units[side].region(stretch.span[side]).lines;
+    (*hunk.edits)[side].resize(hunk.span[side].size());
+    lines[side] = file_->units[side].region(hunk.span[side]).lines;
   }
   const Alignment& alignment = alignments_->get(file_->documents, lines);
   auto segment = alignment.segments.begin();
@@ -128,20 +127,29 @@ void Coverage::align_in_place(ChangedStretch& stretch) {
     while (!segment->lines.old_side.contains(match.line.old_side)) ++segment;
     for (const Side side : both_sides) {
       const Side other = opposite(side);
-      (*stretch.edits)[side][match.line[side] - lines[side].begin] = {
+      (*hunk.edits)[side][match.line[side] - lines[side].begin] = {
           file_->units[other].first_from(match.line[other]), match.percent,
           kept_words(file_->units[side].text(), side, match.line[side], segment->edits)};
     }
   }
 }
 
+bool Coverage::is_list_number(Side side, SymbolSpan span) const {
+  const Units& units = file_->units[side];
+  if (units.by_line() || span.size() > 2) return false;
+  const std::string_view line = trim_start(units.text().line(units.line(span.begin)));
+  const std::string_view words = trim(units.str(span));
+  return words.data() == line.data() && is_digit(words.front()) &&
+         words.size() <= list_marker_size(line);
+}
+
 bool Coverage::is_renumbered(Side side, SymbolSpan span) const {
-  const Sides<SymbolSpan> stretch = stretches_[stretch_at(side, span.begin)].span;
-  if (stretch[side] != span || stretch[opposite(side)].size() != span.size() ||
+  const Sides<SymbolSpan> hunk = hunks_[hunk_at(side, span.begin)].span;
+  if (hunk[side] != span || hunk[opposite(side)].size() != span.size() ||
       span.size() > tuning::longest_label)
     return false;
-  return without_digits(file_->units.old_side.str(stretch.old_side)) ==
-         without_digits(file_->units.new_side.str(stretch.new_side));
+  return without_digits(file_->units.old_side.str(hunk.old_side)) ==
+         without_digits(file_->units.new_side.str(hunk.new_side));
 }
 
 std::optional<Position> Coverage::partner(Side side, Position at) {
@@ -155,7 +163,8 @@ std::optional<Position> Coverage::partner(Side side, Position at) {
 }
 
 bool Coverage::is_explained(Side side, Position at) {
-  return use(side, at) != Use::changed || has_twin(side, at) || edit_at(side, at) != nullptr;
+  return use(side, at) != Use::changed || has_twin(side, at) || edit_at(side, at) != nullptr ||
+         is_list_number(side, only(at));
 }
 
 Position Coverage::past_filler(Side side, Position at, Direction direction) const {
@@ -182,13 +191,13 @@ Surroundings Coverage::surroundings(Side side, Position cut, Direction direction
 }
 
 std::string_view Coverage::replacement(Side side, Position at) const {
-  return file_->units[opposite(side)].str(stretches_[stretch_at(side, at)].span[opposite(side)]);
+  return file_->units[opposite(side)].str(hunks_[hunk_at(side, at)].span[opposite(side)]);
 }
 
 bool Coverage::is_replaced_by_call(Side side, Position at, std::string_view name) const {
-  const Sides<SymbolSpan> stretch = stretches_[stretch_at(side, at)].span;
-  const Sides<ByteSpan> place = {file_->units.old_side.bytes(stretch.old_side),
-                                 file_->units.new_side.bytes(stretch.new_side)};
+  const Sides<SymbolSpan> hunk = hunks_[hunk_at(side, at)].span;
+  const Sides<ByteSpan> place = {file_->units.old_side.bytes(hunk.old_side),
+                                 file_->units.new_side.bytes(hunk.new_side)};
   return place[opposite(side)].size() < tuning::longest_call_site &&
          gains_call(file_->documents, place, opposite(side), name);
 }
@@ -198,11 +207,11 @@ bool Coverage::crosses_something(Sides<SymbolSpan> spans) {
     const Units& units = file_->units.old_side;
     for (Position at = beyond(spans.old_side, direction), count = 0; at < units.size();
          at = stepped(at, direction), ++count) {
-      // Far from the link, only what is kept is asked, so a stretch is passed in one step.
-      const SymbolSpan stretch = count < tuning::most_lines_searched
-                                     ? SymbolSpan()
-                                     : stretches_[stretch_at(Side::old_side, at)].span.old_side;
-      if (stretch.contains(at)) at = edge(stretch, direction);
+      // Far from the link, only what is kept is asked, so a hunk is passed in one step.
+      const SymbolSpan hunk = count < tuning::most_lines_searched
+                                  ? SymbolSpan()
+                                  : hunks_[hunk_at(Side::old_side, at)].span.old_side;
+      if (hunk.contains(at)) at = edge(hunk, direction);
       const std::optional<Position> across = partner(Side::old_side, at);
       if (!across || spans.new_side.contains(*across)) continue;
       const bool crosses = (*across < spans.new_side.begin) == (direction == Direction::forward);
@@ -213,7 +222,7 @@ bool Coverage::crosses_something(Sides<SymbolSpan> spans) {
 }
 
 bool Coverage::reorders_entries(Sides<SymbolSpan> spans, bool alone) {
-  const ChangedStretch& arrival = stretches_[stretch_at(Side::new_side, spans.new_side.begin)];
+  const Hunk& arrival = hunks_[hunk_at(Side::new_side, spans.new_side.begin)];
   const SymbolSpan passed =
       arrival.span.old_side.end <= spans.old_side.begin
           ? SymbolSpan{arrival.span.old_side.end, spans.old_side.begin}

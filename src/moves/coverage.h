@@ -54,6 +54,8 @@ class Coverage {
 
   /// How a changed line was edited where it stands, or null.
   [[nodiscard]] const EditInPlace* edit_at(Side side, Position at);
+  /// By word: whether a run is the "2." that starts an entry, which belongs to its place.
+  [[nodiscard]] bool is_list_number(Side side, SymbolSpan span) const;
   /// Whether only numbers changed where a run stood, as when the labels of a list shift.
   [[nodiscard]] bool is_renumbered(Side side, SymbolSpan span) const;
 
@@ -80,15 +82,15 @@ class Coverage {
   [[nodiscard]] bool reorders_entries(Sides<SymbolSpan> spans, bool alone);
 
  private:
-  struct ChangedStretch {
+  struct Hunk {
     Sides<SymbolSpan> span;
-    /// One for each line, or null until the stretch is aligned.
+    /// One for each line, or null until the hunk is aligned.
     std::unique_ptr<Sides<std::vector<EditInPlace>>> edits{};
   };
 
   [[nodiscard]] bool is_island(Run run) const;
-  [[nodiscard]] std::size_t stretch_at(Side side, Position at) const;
-  void align_in_place(ChangedStretch& stretch);
+  [[nodiscard]] std::size_t hunk_at(Side side, Position at) const;
+  void align_in_place(Hunk& hunk);
   [[nodiscard]] std::optional<Position> partner(Side side, Position at);
   [[nodiscard]] Position past_filler(Side side, Position at, Direction direction) const;
   [[nodiscard]] bool has_unique_unit(Sides<SymbolSpan> spans);
@@ -97,7 +99,7 @@ class Coverage {
   const FileMatch* file_;
   AlignmentCache* alignments_;
   Sides<std::vector<Use>> uses_;
-  std::vector<ChangedStretch> stretches_;  // Between the kept runs.
+  std::vector<Hunk> hunks_;  // Between the kept runs.
   Sides<std::size_t> last_asked_;
   Sides<std::vector<bool>> twins_;
   std::vector<Sides<std::uint8_t>> symbol_counts_;

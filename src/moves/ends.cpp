@@ -11,20 +11,21 @@ namespace {
 
 Points cost_of_cut(const Cut& cut, Surroundings surroundings, bool tears) {
   // Where the author cut, the outline only decides between places that are otherwise equal.
-  const Points taste = (tears ? per_letter : 0) + (cut.seam == Seam::major ? 0 : 1);
+  const Points taste = (tears ? per_letter : 0) + (cut.boundary == Boundary::major ? 0 : 1);
   if (surroundings == Surroundings::alone) return taste;
-  const bool parts_changes = surroundings == Surroundings::embedded && cut.seam >= Seam::paragraph;
+  const bool parts_changes =
+      surroundings == Surroundings::embedded && cut.boundary >= Boundary::paragraph;
   const Points parting =
-      cut.seam == Seam::paragraph ? tuning::cut_at_blank_line : tuning::cut_in_changes;
+      cut.boundary == Boundary::paragraph ? tuning::cut_at_blank_line : tuning::cut_in_changes;
   return taste + (tears ? tuning::torn_block : 0) + (parts_changes ? parting : 0);
 }
 
 /// A link may lie in a string or in a list of arguments, but does not start in one and go on past
 /// its end. `leaves_string` says that the link's other end lies in no string.
 Points cost_of_start(const Cut& cut, Surroundings surroundings, int depth, bool leaves_string) {
-  const bool starts_midway = cut.midst == Midst::string
+  const bool starts_midway = cut.inside == Inside::string
                                  ? leaves_string
-                                 : cut.midst == Midst::statement && cut.depth > depth;
+                                 : cut.inside == Inside::statement && cut.depth > depth;
   const Points midway = surroundings == Surroundings::alone ? per_letter : tuning::start_midway;
   return cost_of_cut(cut, surroundings, cut.tears_start(depth)) + (starts_midway ? midway : 0);
 }
@@ -71,8 +72,9 @@ bool leaves_own_lines(const Sides<FileSide>& sides, const Seed& seed, Sides<Posi
   if (seed.copy || !old.units->by_line()) return false;
   const std::optional<Sides<Position>> first = equal_lines_beyond(sides, seed, cut, direction);
   if (!first) return false;
-  const Position seam = first->old_side + (direction == Direction::forward ? 0 : 1);
-  if (old.coverage->has_twin(old.side, first->old_side) || old.cut_before(seam).seam >= Seam::line)
+  const Position boundary = first->old_side + (direction == Direction::forward ? 0 : 1);
+  if (old.coverage->has_twin(old.side, first->old_side) ||
+      old.cut_before(boundary).boundary >= Boundary::line)
     return true;
   Sides<Position> next = *first;
   for (Position count = 0; count < tuning::longest_scrap; ++count) {
@@ -222,7 +224,7 @@ CutFit fit_of(const Sides<FileSide>& sides, const End& start, const End& end) {
     use_stand_ins(end.overhang[side], Direction::backward, after, before);
     const int depth = std::min(start.extension.least_depth[side], end.extension.least_depth[side]);
     fit.cost +=
-        cost_of_start(start.cut[side], before, depth, end.cut[side].midst != Midst::string) +
+        cost_of_start(start.cut[side], before, depth, end.cut[side].inside != Inside::string) +
         cost_of_cut(end.cut[side], after, end.cut[side].tears_end(depth));
     fit.surroundings[side] = std::max(before, after);
     fit.ends_inside_block = fit.ends_inside_block || end.cut[side].tears_end(depth);

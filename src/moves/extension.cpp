@@ -25,8 +25,8 @@ class Extender {
 
   std::vector<Extension> run(std::int64_t& steps_left) && {
     offer(now_, now_.at);
-    now_.passed_major_cut =
-        direction_ == Direction::backward && cut_after(Side::new_side, 0).seam == Seam::major;
+    now_.passed_major_cut = direction_ == Direction::backward &&
+                            cut_after(Side::new_side, 0).boundary == Boundary::major;
     Checkpoint last_match = now_;
     Checkpoint peak = now_;
     while (words_.old_side.has(now_.at.old_side) && words_.new_side.has(now_.at.new_side)) {
@@ -98,7 +98,8 @@ class Extender {
     const bool ends_step = ends.old_side == now_.at.old_side || ends.new_side == now_.at.new_side;
     if ((ends_step || !are_same(now_.at)) && may_edit(now_.at, ends)) offer(now_, ends);
     if (ends.new_side == now_.at.new_side && !now_.passed_major_cut) {
-      now_.passed_major_cut = cut_after(Side::new_side, now_.at.new_side).seam == Seam::major;
+      now_.passed_major_cut =
+          cut_after(Side::new_side, now_.at.new_side).boundary == Boundary::major;
     }
   }
 
@@ -236,7 +237,7 @@ class Extender {
       for (std::size_t at = now_.at[side]; at <= until[side]; ++at) {
         const bool is_own_start = at == 0 && direction_ == Direction::forward;
         if (words_[side].completed(at) == at && !is_own_start &&
-            cut_after(side, at).seam == Seam::major)
+            cut_after(side, at).boundary == Boundary::major)
           ++cuts[side];
       }
     }
@@ -273,7 +274,8 @@ class Extender {
         tightest = cut.tightness();
         ends.push_back(at);
       }
-      if (cut.seam == Seam::major || !words_[side].has(at) || stands_unedited_elsewhere(side, at))
+      if (cut.boundary == Boundary::major || !words_[side].has(at) ||
+          stands_unedited_elsewhere(side, at))
         break;
     }
     return ends;
@@ -290,7 +292,7 @@ class Extender {
   /// Whether an end takes in unmatched lines that do not complete a definition.
   [[nodiscard]] bool pads(const Checkpoint& from, Counts until) const {
     const auto is_major = [&](Side side) {
-      return cut_after(side, until[side]).seam == Seam::major;
+      return cut_after(side, until[side]).boundary == Boundary::major;
     };
     return (from.passed_major_cut || !std::ranges::all_of(both_sides, is_major)) &&
            with_edit(from, until).differing_letters >

@@ -100,7 +100,8 @@ class Scorer {
   /// A link that fails says nothing about the seeds in the definitions that follow.
   [[nodiscard]] Link within_definition(Link link) const {
     Position end = seed_.at[own_] + 1;
-    while (end < link.span[own_].end && sides_[own_].cut_before(end).seam > Seam::paragraph) ++end;
+    while (end < link.span[own_].end && sides_[own_].cut_before(end).boundary > Boundary::paragraph)
+      ++end;
     link.span[own_].end = std::min(link.span[own_].end, end);
     return link;
   }
@@ -116,7 +117,7 @@ class Scorer {
   /// A smaller minimum lowers the prices of a move with it.
   [[nodiscard]] Points scaled(Points price) const {
     if (seed_.copy) return price;
-    return price * std::min(least_letters(Neatness::none, search_), tuning::smallest_move) /
+    return price * std::min(least_letters(CleanCut::none, search_), tuning::smallest_move) /
            tuning::smallest_move;
   }
 
@@ -137,23 +138,23 @@ class Scorer {
     const Points price =
         banner() + (is_ordinary_copy() ? tuning::copy_cut_factor * fit.cost : scaled(fit.cost));
     const Points score = sums.net() + fit.refund + evidence - price;
-    const bool may_be_neat =
+    const bool may_be_clean =
         !reworded && !link.copy && !is_altered_line(link) && (related_ || search_.only_rearranges);
-    const Neatness neatness = may_be_neat
-                                  ? neatness_of(link, fit.surroundings, sides_.old_side, search_)
-                                  : Neatness::none;
+    const CleanCut clean_cut = may_be_clean
+                                   ? clean_cut_of(link, fit.surroundings, sides_.old_side, search_)
+                                   : CleanCut::none;
     const bool is_definition = names.holds_signatures(link) && !fit.ends_inside_block;
     const Points boilerplate = doubt_of_boilerplate(link, sums, fit);
-    // A neat move is no guess of ours. It need only be worth more than the reading in place.
+    // A clean cut is no guess of ours. It need only be worth more than the reading in place.
     const Points doubt =
-        neatness != Neatness::none
+        clean_cut != CleanCut::none
             ? sums.spared / 2 + evidence - price
             : boilerplate + sums.forfeited * tuning::doubt_of_taking_percent / 100 +
                   (is_definition ? (sums.same_lines == 0 ? scaled(tuning::doubt_of_rewrite) : 0)
                    : link.copy   ? doubt_of_copy(fit)
                                  : doubt_of_move(sums, fit, evidence));
     const bool is_shown =
-        score > doubt && sums.letters >= least_letters(neatness, search_) &&
+        score > doubt && sums.letters >= least_letters(clean_cut, search_) &&
         is_alike_enough(link, sums, !is_ordinary_copy() && names.vouches_for(link), is_definition);
     return {is_shown, score - (is_shown ? 0 : boilerplate), scaled(fit.cost)};
   }
@@ -249,20 +250,20 @@ Candidate best_link(const Seed& seed, const Sides<FileSide>& sides, const Search
   return Scorer(seed, sides, search, related).best(steps_left);
 }
 
-Neatness neatness_of(const Link& link, Sides<Surroundings> surroundings, const FileSide& old_side,
-                     const SearchOptions& search) {
+CleanCut clean_cut_of(const Link& link, Sides<Surroundings> surroundings, const FileSide& old_side,
+                      const SearchOptions& search) {
   const auto [best, worst] = std::minmax(surroundings.old_side, surroundings.new_side);
   const bool alone = worst == Surroundings::alone;
   if (best != Surroundings::alone || is_scrap(old_side, link.span.old_side, search))
-    return Neatness::none;
+    return CleanCut::none;
   if (link.within_one_file() && old_side.coverage->reorders_entries(link.span, alone))
-    return Neatness::entry;
-  return alone ? Neatness::pasted : Neatness::none;
+    return CleanCut::entry;
+  return alone ? CleanCut::block : CleanCut::none;
 }
 
-Letters least_letters(Neatness neatness, const SearchOptions& search) {
-  return std::max(search.min_size.value_or(neatness == Neatness::entry ? 1 : tuning::smallest_move),
-                  1U);
+Letters least_letters(CleanCut clean_cut, const SearchOptions& search) {
+  return std::max(
+      search.min_size.value_or(clean_cut == CleanCut::entry ? 1 : tuning::smallest_move), 1U);
 }
 
 }  // namespace swapdiff

@@ -31,17 +31,17 @@ struct Candidate {
                                   std::int64_t& steps_left);
 
 /// How plainly an unedited block was cut and pasted, from the least to the most.
-enum class Neatness : std::uint8_t {
+enum class CleanCut : std::uint8_t {
   none,
-  pasted,  ///< Nothing else changed at its ends.
-  entry,   ///< It changed places in its list, and may be of any size.
+  block,  ///< Nothing else changed at its ends.
+  entry,  ///< It changed places in its list, and may be of any size.
 };
 
 /// `surroundings` are the worse ones of each end.
-[[nodiscard]] Neatness neatness_of(const Link& link, Sides<Surroundings> surroundings,
-                                   const FileSide& old_side, const SearchOptions& search);
+[[nodiscard]] CleanCut clean_cut_of(const Link& link, Sides<Surroundings> surroundings,
+                                    const FileSide& old_side, const SearchOptions& search);
 
 /// The fewest letters and digits that the ends of such a link share.
-[[nodiscard]] Letters least_letters(Neatness neatness, const SearchOptions& search);
+[[nodiscard]] Letters least_letters(CleanCut clean_cut, const SearchOptions& search);
 
 }  // namespace swapdiff

@@ -14,7 +14,7 @@ Link link_of(FileIndex file, Run run) {
 }
 
 /// The score's verdict on an equal run with nothing changed beside it, which takes no search.
-bool is_neat(const Link& run, const FileSide& olds, const SearchOptions& search) {
+bool is_cleanly_cut(const Link& run, const FileSide& olds, const SearchOptions& search) {
   Coverage& coverage = *olds.coverage;
   const Units& units = *olds.units;
   if (search.only_rearranges && !search.min_size) return true;
@@ -26,9 +26,9 @@ bool is_neat(const Link& run, const FileSide& olds, const SearchOptions& search)
            (search.only_rearranges || !coverage.is_renumbered(side, run.span[side]));
   };
   if (!std::ranges::all_of(both_sides, is_alone)) return false;
-  const Neatness neatness = neatness_of(run, {}, olds, search);
-  const Letters least = least_letters(neatness, search);
-  return neatness != Neatness::none && units.letters(run.span.old_side, least) == least;
+  const CleanCut clean_cut = clean_cut_of(run, {}, olds, search);
+  const Letters least = least_letters(clean_cut, search);
+  return clean_cut != CleanCut::none && units.letters(run.span.old_side, least) == least;
 }
 
 bool could_slide(const Link& run, Sides<const Units*> units) {
@@ -70,10 +70,15 @@ CrossingRuns sort_crossing_runs(FileMatches& files, std::vector<Coverage>& cover
     std::vector<Run> doubtful;
     for (const Run run : std::exchange(files[file].crossing, {})) {
       const Link link = link_of(file, run);
-      if (is_neat(link,
-                  {file, Side::old_side, &olds, &coverage[file],
-                   &files[file].documents.old_side->outline()},
-                  search)) {
+      const auto is_number = [&](Side side) {
+        return coverage[file].is_list_number(side, link.span[side]);
+      };
+      if (std::ranges::all_of(both_sides, is_number)) {
+        for (const Side side : both_sides) coverage[file].set(Use::changed, side, link.span[side]);
+      } else if (is_cleanly_cut(link,
+                                {file, Side::old_side, &olds, &coverage[file],
+                                 &files[file].documents.old_side->outline()},
+                                search)) {
         reordered[file].push_back(link);
         if (could_slide(link, files[file].both_units()))
           seeds[file].push_back(seed_in(file, run, olds));

@@ -24,9 +24,9 @@ std::vector<LineIndex> cut_continuations(const FileDiff& file) {
   std::vector<LineIndex> lines;
   for (const Change& change : file.changes) {
     if (!is_move(change)) continue;
-    for (const LineIndex seam : {change.new_region.lines.begin, change.new_region.lines.end}) {
-      if (cuts(*file.new_document, seam) && (lines.empty() || lines.back() != seam))
-        lines.push_back(seam);
+    for (const LineIndex boundary : {change.new_region.lines.begin, change.new_region.lines.end}) {
+      if (cuts(*file.new_document, boundary) && (lines.empty() || lines.back() != boundary))
+        lines.push_back(boundary);
     }
   }
   // A list may end with a backslash and a blank line, both before it is sorted and after.

@@ -32,8 +32,8 @@ class LineCounter {
 /// The files that a view shows.
 [[nodiscard]] std::vector<const FileDiff*> differing_files(const Report& report);
 
-/// The same for a person, who sees a conflicted file once, as its difference from one side, and
-/// no file that `--unread` leaves out.
+/// The files that a person is shown: a conflicted one once, as its difference from one side, and
+/// none that `--unread` leaves out.
 [[nodiscard]] std::vector<const FileDiff*> files_to_read(const Report& report);
 
 /// Whether one of the report's files is such a difference.

@@ -348,7 +348,7 @@ class RowMaker {
     quiet_.show(std::min(head_, quiet_.size()), frame_);
   }
 
-  // The same, and the last `tail` of them.
+  // Shows the head of the waiting lines, and the last `tail` of them.
   void flush(std::uint32_t tail) {
     show_head();
     if (!frame_.is_open()) tail = std::max(tail, context_size_.whole_above(current_line()));

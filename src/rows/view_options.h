@@ -142,7 +142,7 @@ struct ViewOptions {
   std::vector<Warning> warnings;
   /// Shared by all the reports of one text of Markdown, which must then be written in order.
   std::shared_ptr<MarkdownRoom> markdown_room;
-  /// The same for a page. Without it, a page has only the hunks.
+  /// Shared by all the reports of one page. Without it, a page has only the hunks.
   std::shared_ptr<PageState> page;
   /// Set where the files come from a patch.
   const PatchLayout* patch = nullptr;

@@ -17,7 +17,7 @@ class VisibleSpace {
   /// Appends a part of one line, as pieces that are otherwise like `model`.
   void add(Side side, ByteSpan part, Piece model, std::vector<Piece>& pieces);
 
-  /// The same for changed words, of which any replacement is quiet.
+  /// Appends changed words, of which any replacement is quiet.
   void add_changed(Side side, ByteSpan part, Piece model, std::vector<Piece>& pieces);
 
   /// True once, after tabs were left blank although the new text does not show that style.

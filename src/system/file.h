@@ -13,13 +13,13 @@ namespace swapdiff {
 /// Like everything here, it throws an Error that names the path.
 [[nodiscard]] Bytes read_file(const std::string& path);
 
-/// The same, but gives up and returns nothing past `max_size` bytes.
+/// All of a file, or nothing if it has more than `max_size` bytes.
 [[nodiscard]] std::optional<Bytes> read_file_up_to(const std::string& path, std::uint64_t max_size);
 
 /// For a file that nobody named as an operand: a pipe has no writer, so reading it would never end.
 void refuse_named_pipe(const std::string& path);
 
-/// The same as `read_file`, but returns nothing where there is no such file, and refuses a pipe.
+/// All of a file, or nothing where there is no such file. It refuses a pipe.
 [[nodiscard]] std::optional<Bytes> read_file_if_present(const std::string& path);
 
 /// Gives a file new content all at once. After a failure or a kill it has its old content.

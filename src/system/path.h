@@ -9,7 +9,7 @@ namespace swapdiff {
 /// "directory/name", or only the name where the directory is empty.
 [[nodiscard]] std::string join_path(std::string_view directory, std::string_view name);
 
-/// The same, except that an absolute `path` stands alone.
+/// As `join_path`, except that an absolute `path` stands alone.
 [[nodiscard]] std::string resolve_path(std::string_view directory, std::string_view path);
 
 /// What comes before the last slash.

@@ -21,7 +21,7 @@ class RecordStream {
 
   /// Nothing at the end.
   [[nodiscard]] std::optional<std::string> next() { return take_until({"\0", 1}); }
-  /// The same, but a line end counts as a NUL.
+  /// The next record, which a line end ends too.
   [[nodiscard]] std::optional<std::string> next_line() { return take_until({"\0\n", 2}); }
   /// It waits for no more output than it needs to tell.
   [[nodiscard]] bool comes_next(std::string_view start);

@@ -26,7 +26,7 @@ namespace swapdiff {
 /// What happened to a move on the way: "1 edited", "reindented +1 tab", or nothing.
 [[nodiscard]] std::string move_changes(const Report& report, const Move& move);
 
-/// The same for the block of a frame. For a copy: "2 differ, 1 left out".
+/// What happened to the block of a frame. For a copy: "2 differ, 1 left out".
 [[nodiscard]] std::string block_changes(const Report& report, Frame frame);
 
 /// "#1 moved from", "#1-#3 moved to" or "copied from", for the end of a block on one side.

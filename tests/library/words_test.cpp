@@ -17,6 +17,16 @@ TEST(Words, FindAMovedSentence) {
   EXPECT_EQ(other_changes(report), Lines{});
 }
 
+TEST(Words, TheNumbersOfAListStayWhenAnEntryMoves) {
+  const std::string rest = "Wash the leeks in cold water\n";
+  const std::string roast = "Roast the nuts until they are brown";
+  const Report report = sound_diff(
+      "1) " + rest + "2) Slice them as thinly as you can\n3) " + roast + "\n4) Serve\n",
+      "1) " + roast + "\n2) " + rest + "3) Slice them as thinly as you can\n4) Serve\n", by_word());
+  ASSERT_EQ(report.moves.size(), 1U);
+  EXPECT_TRUE(moved_texts(report).front().ends_with(roast));
+}
+
 TEST(Words, FindAMovedArgument) {
   const Report report = sound_diff("copy(target, source, size, flags);\n",
                                    "copy(source, size, target, flags);\n", by_word());

@@ -23,7 +23,7 @@ struct DiffDriver {
 [[nodiscard]] Bytes textconv_file(const std::string& command, const std::string& path,
                                   const Directories& directories);
 
-/// The same on a temporary file with `content`, named as the file at `path` is.
+/// Runs a textconv command on a temporary file with `content`, named as the file at `path` is.
 [[nodiscard]] Bytes textconv_content(const std::string& command, const std::string& path,
                                      std::string_view content, const Directories& directories);
 

@@ -27,10 +27,10 @@ using StoredForms = std::unordered_map<std::string, StoredForm>;
 [[nodiscard]] StoredForms convert_with_git(const std::vector<std::string>& paths,
                                            Submodules submodules, const Directories& directories);
 
-/// The same for one file or link as it is on disk, whatever the index says of it.
+/// Converts one file or link as it is on disk, whatever the index says of it.
 [[nodiscard]] StoredForm convert_without_index(const Version& file, const Directories& directories);
 
-/// The same for files whose ids alone are wanted.
+/// Asks git only for the ids that some files would get.
 [[nodiscard]] StoredForms hash_with_git(const std::vector<std::string>& paths,
                                         const Directories& directories);
 

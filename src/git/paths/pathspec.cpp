@@ -63,7 +63,7 @@ Magic take_magic(std::string_view& rest, const std::string& word) {
   return magic;
 }
 
-/// The same, with what git's global options such as --literal-pathspecs add.
+/// The magic of a pathspec, with what git's global options such as --literal-pathspecs add.
 Magic take_effective_magic(std::string_view& rest, const std::string& word) {
   Magic magic;
   if (environment_flag("GIT_LITERAL_PATHSPECS")) {

@@ -17,7 +17,7 @@ namespace swapdiff::git {
 [[nodiscard]] std::optional<std::string> find_repository_path(const Directories& directories,
                                                               std::string_view typed);
 
-/// The same, but throws an Error if it leads outside.
+/// As `find_repository_path`, but throws an Error if the path leads outside.
 [[nodiscard]] std::string repository_path(const Directories& directories, std::string_view typed);
 
 /// The paths that a command is limited to, with all of git's magic. libgit2 knows none of it.

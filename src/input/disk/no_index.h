@@ -14,7 +14,7 @@ namespace swapdiff {
                                                   const std::string& new_path,
                                                   const SourceOptions& options);
 
-/// The same for the temporary files of `git difftool`, shown under their real path, `name`.
+/// Compares the temporary files of `git difftool`, shown under their real path, `name`.
 /// With `--dir-diff`, and from jj, they are two directories.
 [[nodiscard]] std::vector<FilePair> compare_for_difftool(const std::string& old_path,
                                                          const std::string& new_path,

@@ -38,7 +38,7 @@ class PatchInput {
 
   /// A line with no colours, graph or line end. It is empty past the end.
   [[nodiscard]] std::string header(std::size_t ahead = 0);
-  /// The same for text around the diffs. It keeps its graph, and under -z a NUL may end it.
+  /// A line of the text around the diffs. It keeps its graph, and under -z a NUL may end it.
   [[nodiscard]] std::string text(std::size_t ahead = 0);
   /// The next lines as they came. Valid until the next call.
   [[nodiscard]] std::string_view upcoming(std::size_t count, bool is_text = false);

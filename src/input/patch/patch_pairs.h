@@ -22,7 +22,7 @@ struct BlobStore {
 [[nodiscard]] FilePair pair_from_patch(const FilePatch& patch, const std::string& commit,
                                        const BlobStore& blobs);
 
-/// The same for all files of a part, listed as the options ask and as git would list them.
+/// All files of a part, listed as the options ask and as git would list them.
 [[nodiscard]] std::vector<FilePair> pairs_from_patch(const PatchPart& part, const BlobStore& blobs,
                                                      const SourceOptions& options);
 

@@ -12,7 +12,7 @@ void write_definition_list(const Report& report, const FileDiff& file, const Anc
                            const ShortPaths& short_paths, std::string_view link_attributes,
                            Output& out);
 
-/// The same for the files that have most to read, at the top of the page.
+/// Lists the definitions of the files that have most to read, at the top of the page.
 void write_overview(const Report& report, const std::vector<FileTally>& files,
                     const Anchors& anchors, const ShortPaths& short_paths, Output& out);
 

@@ -19,7 +19,7 @@ void write_file_table(std::span<const FileTally> files, std::size_t width,
 
 /// Cuts a printable text to a width, and marks the cut. Under `--expand` it cuts nothing.
 [[nodiscard]] std::string cut_at_end(std::string text, std::size_t width, const Screen& screen);
-/// The same for a short path, which loses its directories before any of its name.
+/// Cuts a short path, which loses its directories before any of its name.
 [[nodiscard]] std::string cut_path(const std::string& path, std::size_t width,
                                    const Screen& screen);
 

@@ -31,7 +31,7 @@ class TextBox {
   void start(std::size_t width = unlimited);
   /// The style must stay valid until `finish`.
   void put(Style style, std::string_view text, Lookalikes lookalikes = Lookalikes::none);
-  /// The same, with a visible character for each one of white space.
+  /// Puts a text with a visible character for each one of white space.
   void put_visible(Style style, std::string_view text, const Drawing& drawing);
   /// Ends the last line. There is always at least one.
   void finish();
