@@ -147,6 +147,32 @@ class Statements {
   Sides<ByteSpan> bounds_;
 };
 
+/// A group of edits is stated as one, unless they are also made without each other.
+template <class Count>
+std::optional<Occurrence> as_one_group(const Statements& statements, std::size_t first,
+                                       std::size_t end, const Count& count_of) {
+  const auto group = end > first + 1 ? statements.together(first, end) : std::nullopt;
+  const std::uint32_t count = count_of(group);
+  if (count == 0) return std::nullopt;
+  std::vector<std::uint32_t> counts;
+  for (std::size_t each = first; each < end; ++each)
+    counts.push_back(count_of(statements.together(each, each + 1)));
+  const auto [least, most] = std::ranges::minmax(counts);
+  return least <= count && most <= dominance * count ? group : std::nullopt;
+}
+
+std::vector<Occurrence> without_overlaps(const std::vector<Occurrence>& found) {
+  const auto overlaps = [](const Occurrence& one, const Occurrence& next) {
+    return next.bytes.old_side.begin < one.bytes.old_side.end ||
+           next.bytes.new_side.begin < one.bytes.new_side.end;
+  };
+  std::vector<Occurrence> apart;
+  for (const Occurrence& each : found) {
+    if (apart.empty() || !overlaps(apart.back(), each)) apart.push_back(each);
+  }
+  return apart;
+}
+
 /// Whether an insertion or a deletion belongs to the name after it: "town." in "wind(town.clock".
 bool ends_as_qualifier(const WholeEdit& edit, Sides<const Text*> texts) {
   const Side side = edit.words.old_side.empty() ? Side::new_side : Side::old_side;
@@ -208,27 +234,19 @@ std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
     return true;
   };
   const Statements statements(segment, texts);
+  const auto count = [&](const std::optional<Occurrence>& each) { return count_of(each); };
   bool are_made_apart = false;
   for (std::size_t index = 0, group_end = 0; index < statements.edits().size(); ++index) {
     if (index == group_end) {
       group_end = statements.end_of_group(index);
-      // A group is stated as one unless its edits are also made without each other.
-      const auto group =
-          group_end > index + 1 ? statements.together(index, group_end) : std::nullopt;
-      const std::uint32_t count = count_of(group);
-      std::vector<std::uint32_t> counts;
-      for (std::size_t each = index; count > 0 && each < group_end; ++each)
-        counts.push_back(count_of(statements.together(each, each + 1)));
-      if (count > 0 && std::ranges::min(counts) <= count &&
-          std::ranges::max(counts) <= dominance * count && take(group)) {
+      if (take(as_one_group(statements, index, group_end, count))) {
         index = group_end - 1;
         continue;
       }
     }
     const std::optional<Occurrence> whole = statements.together(index, index + 1);
     const auto words = statements.word_for_word(index);
-    const auto recurs = [&](const auto& word) { return count_of(word) > 0; };
-    if (!words.empty() && std::ranges::all_of(words, recurs)) {
+    if (!words.empty() && std::ranges::all_of(words, count)) {
       std::ranges::for_each(words, take);
       are_made_apart = true;
       continue;
@@ -236,18 +254,12 @@ std::vector<Occurrence> SubstitutionCounts::find(const Segment& segment,
     const auto [left, right] = statements.anchored(index);
     if (!find_inside(statements.edits()[index], texts, dominance * count_of(whole), found) &&
         !take(whole)) {
-      const bool is_qualifier = right && ends_as_qualifier(statements.edits()[index], texts);
-      if (!is_qualifier || !take(right)) take(count_of(left) >= count_of(right) ? left : right);
+      const std::uint32_t to_beat =
+          ends_as_qualifier(statements.edits()[index], texts) ? 0 : count_of(left);
+      take(count_of(right) > to_beat ? right : left);
     }
   }
-  const auto overlaps = [](const Occurrence& one, const Occurrence& next) {
-    return next.bytes.old_side.begin < one.bytes.old_side.end ||
-           next.bytes.new_side.begin < one.bytes.new_side.end;
-  };
-  std::vector<Occurrence> apart;
-  for (const Occurrence& each : found) {
-    if (apart.empty() || !overlaps(apart.back(), each)) apart.push_back(each);
-  }
+  std::vector<Occurrence> apart = without_overlaps(found);
   return apart.size() > 1 && !are_made_apart
              ? as_one(std::move(apart), statements.together(0, statements.edits().size()))
              : apart;

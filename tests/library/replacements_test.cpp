@@ -99,7 +99,7 @@ TEST_P(Replacements, AQualifierIsStatedWithTheNameAfterIt) {
 TEST_P(Replacements, TwoThatSometimesStandSideBySideMakeNoThird) {
   std::string before;
   for (const std::string n : {"1", "2", "3"})
-    before += "void step" + n + "(Widget item);\nWidget make" + n + "();\nuse" + n + "(item);\n";
+    before += replaced("void step@(Widget item);\nWidget make@();\nuse@(item);\n", "@", n);
   const std::string after = replaced(replaced(before, "Widget", "Gadget"), "item", "part");
   EXPECT_EQ(replacements_in(compare(before, after)), (Lines{"Widget>Gadget 6", "item>part 6"}));
 }
